@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**'];
+const PURE = ['arrangement', 'geo', 'propagation', 'compliance', 'procedure', 'exchange', 'i18n'];
+
+export default defineConfig(
+  { ignores: ['.next', 'dist', 'next-env.d.ts', 'lib/server/database/generated', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
+  { files: ['**/*.mjs'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+  { files: ['app/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: PURE.map((folder) => `lib/${folder}/**`),
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['next', 'next/*', '@prisma/*', 'pg', '**/server/**', '@/app/**'],
+              message: 'The rules of the Arrangement stay free of the web server and the database.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,11 @@
+import accounts from './accounts.json';
+import check from './check.json';
+import common from './common.json';
+import demo from './demo.json';
+import mail from './mail.json';
+import procedure from './procedure.json';
+import requests from './requests.json';
+import system from './system.json';
+import { joinSubjects } from '../../join-subjects';
+
+export const en = joinSubjects(accounts, check, common, demo, mail, procedure, requests, system);
