@@ -44,7 +44,7 @@ function makeWords(locale: Locale): Words {
     locale: tag,
     messages: CATALOGUES[locale] as Record<string, string>,
     timeZone: 'UTC',
-  });
+  }) as (key: string, values?: Record<string, string | number>) => string;
   const dayFormat = new Intl.DateTimeFormat(tag, { dateStyle: 'long', timeZone: 'UTC' });
   const timeFormat = (party: Party): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(tag, { dateStyle: 'long', timeStyle: 'short', timeZone: TIME_ZONES[party] });
