@@ -1,0 +1,92 @@
+import type { Day } from '@/lib/arrangement/day';
+import type { Party } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
+
+export const ACT_TYPES = [
+  'send',
+  'cover-fax',
+  'receipt',
+  'remind',
+  'reminder-receipt',
+  'ask-extra-time',
+  'grant-extra-time',
+  'agree',
+  'object',
+  'propose',
+  'accept-counter-proposal',
+  'withdraw',
+  'dispute',
+  'close-dispute',
+  'correct',
+] as const;
+export type ActType = (typeof ACT_TYPES)[number];
+
+export const CHANNELS = ['mail', 'fax', 'email'] as const;
+export type Channel = (typeof CHANNELS)[number];
+
+/** What an act says, apart from its day and its assignments. */
+export interface ActDetails {
+  /** The letter's reference. */
+  letter?: string;
+  channel?: Channel;
+  /** The last day of the extra time. */
+  until?: Day;
+  conditions?: string;
+  calculations?: string;
+  counterProposal?: string;
+  /** Changed characteristics, each under the `id` of the assignment that it changes. */
+  stations?: Station[];
+  /** Why a request is withdrawn, a dispute opened or closed, or an act corrected. */
+  reason?: string;
+}
+
+/** The values that a correction puts in place of an act's own. An empty text removes the value. */
+export interface Replacement extends Omit<ActDetails, 'reason'> {
+  on?: Day;
+  assignments?: string[];
+}
+
+/** One recorded fact. It is plain JSON, and is never edited or deleted. */
+export interface Act extends ActDetails {
+  /** From 1, in the order entered. */
+  number: number;
+  type: ActType;
+  /** Whose act it is. A receipt is the affected Party's, whoever recorded it. */
+  party: Party;
+  on: Day;
+  assignments: string[];
+  /** A correction: the number of the act that it corrects, and either `voids` or `replacement`. */
+  corrects?: number;
+  voids?: boolean;
+  replacement?: Replacement;
+  /** In the time zone of `party`, so that `on < enteredOn` means back-dated. */
+  enteredOn: Day;
+  enteredBy: Party;
+}
+
+export interface RequestFile {
+  requestingParty: Party;
+  /** The assignments, as first requested. */
+  stations: Station[];
+  acts: Act[];
+}
+
+/** An act as an officer or a program asks for it. */
+export interface Command extends ActDetails {
+  type: ActType;
+  on?: Day;
+  assignments?: string[];
+  /** Who opens or closes a dispute; by default the officer's own Party. */
+  party?: Party;
+  corrects?: number;
+  voids?: boolean;
+  replacement?: Replacement;
+  hasAttachment?: boolean;
+}
+
+export interface Context {
+  /** The officer's Party. */
+  actingParty: Party;
+  hostedParties: readonly Party[];
+  now: Date;
+}

@@ -1,0 +1,169 @@
+import type { Day } from '@/lib/arrangement/day';
+import type { Party } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
+import type { Values } from '@/lib/i18n/problem';
+import type { Act, Channel } from './act';
+
+export const STATUSES = [
+  'draft',
+  'awaiting-receipt',
+  'awaiting-response',
+  'reminder-due',
+  'awaiting-reminder-receipt',
+  'final-period',
+  'deemed-agreed',
+  'extra-time',
+  'overdue',
+  'objected',
+  'agreed',
+  'withdrawn',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** How a date was reached. */
+export interface Derivation {
+  code:
+    | 'from-receipt'
+    | 'from-cover-fax'
+    | 'from-first-receipt'
+    | 'from-reminder-receipt'
+    | 'from-early-reminder'
+    | 'extra-time-asked'
+    | 'extra-time-granted'
+    | 'silence';
+  values: Values;
+}
+
+export interface DerivedDay {
+  day: Day;
+  why: Derivation;
+}
+
+export interface ExtraTime {
+  askedOn?: Day;
+  /** The day that the affected Party last named, whether or not it governs. */
+  askedUntil?: Day;
+  grantedOn?: Day;
+  /** The day that governs. In a 4.4 round there is none before a grant. */
+  until?: DerivedDay;
+}
+
+/** One run of ten weeks and two. What has not happened is absent. */
+export interface Round {
+  item: '4.2' | '4.4';
+  /** The number of the `send` or `propose` act. */
+  openedBy: number;
+  channel?: Channel;
+  sentOn: Day;
+  needsCoverFax: boolean;
+  coverFaxOn?: Day;
+  receivedOn?: Day;
+  /** R. */
+  periodStart?: Day;
+  /** R + 70. */
+  periodEnd?: DerivedDay;
+  /** Whether an act on which R rests was entered after R + 70. */
+  enteredLate: boolean;
+  remindedOn?: Day;
+  /** Q. */
+  reminderReceivedOn?: Day;
+  /** Q + 14. */
+  finalDay?: DerivedDay;
+  /** An irregular reminder starts nothing, but its receipt could be held against the affected Party. */
+  earlyReminderOn?: Day;
+  earlyReminderReceivedOn?: Day;
+  extraTime?: ExtraTime;
+  deemedConsentBarred: boolean;
+  /** The day of the refusal, the agreement or the withdrawal that ended the round. */
+  closedOn?: Day;
+}
+
+export interface CounterProposal {
+  /** The number of the objection. */
+  act: number;
+  on: Day;
+  text?: string;
+  station?: Station;
+}
+
+export interface Outcome {
+  basis: 'agreed' | 'counter-proposal-accepted' | 'deemed-agreed';
+  on: Day;
+  /** The act that gave consent; silence has none, and has `why` instead. */
+  act?: number;
+  why?: Derivation;
+  /** Exactly what was agreed. */
+  station: Station;
+  /** The conditions that bind: those of the agreement, or the text of the accepted counter-proposal. */
+  conditions?: string;
+  /** Deemed consent to an emission of which a part lies in 820-821 MHz, or may for all we know. */
+  excludes820To821Mhz: boolean;
+}
+
+export interface AssignmentState {
+  id: string;
+  status: Status;
+  dueOn: Day | null;
+  dueOnWhy: Derivation | null;
+  /** The earliest deadline that could be held against the affected Party, while it owes an answer. */
+  answerBy: Day | null;
+  answerByWhy: Derivation | null;
+  /** The latest round; none in a draft. */
+  round: Round | null;
+  earlierRounds: Round[];
+  /** The characteristics now asked for, or agreed. */
+  station: Station;
+  counterProposal: CounterProposal | null;
+  outcome: Outcome | null;
+  disputed: boolean;
+}
+
+/** Why an act has no effect on an assignment. */
+export type Obstacle =
+  | 'not-sent'
+  | 'already-sent'
+  | 'no-cover-fax-needed'
+  | 'period-not-started'
+  | 'reminder-too-early'
+  | 'no-reminder'
+  | 'reminder-was-early'
+  | 'extra-time-runs'
+  | 'extra-time-not-asked'
+  | 'already-refused'
+  | 'already-agreed'
+  | 'already-deemed-agreed'
+  | 'already-withdrawn'
+  | 'no-refusal'
+  | 'no-counter-proposal'
+  | 'empty-proposals'
+  | 'already-disputed'
+  | 'no-dispute';
+
+export type FlagCode = Obstacle | 'repeat' | 'lacks-calculations' | 'lacks-counter-proposal' | 'conditions-after-consent';
+
+export interface Flag {
+  /** `irregular` and `repeat`: the act moves nothing for these assignments. `note`: it counts, with this remark. */
+  kind: 'irregular' | 'repeat' | 'note';
+  code: FlagCode;
+  assignments: string[];
+}
+
+/** An act with its corrections applied. */
+export interface ActState extends Act {
+  flags: Flag[];
+  voided: boolean;
+  /** The numbers of the corrections in force. */
+  correctedBy: number[];
+}
+
+export interface RequestState {
+  day: Day;
+  requestingParty: Party;
+  affectedParty: Party;
+  /** In the order of the file's stations. */
+  assignments: AssignmentState[];
+  /** Those dated up to `day`, by day and then in the order entered; voided ones and corrections too. */
+  acts: ActState[];
+  /** The next day on which a status or a date changes with no further act. */
+  nextChangeOn: Day | null;
+}
