@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { isRefusal } from '@/lib/i18n/problem';
+import { wordsFor } from '@/lib/i18n/words';
+import { version } from '@/package.json';
+
+const words = wordsFor();
+const program = new Command('borderband').description(words.t('system.about')).version(version).exitOverride();
+
+// Each command imports its module only when it runs, so that `check` loads nothing of the server.
+// A command reports its status in `process.exitCode`, or throws a Refusal.
+
+function report(error: unknown): number {
+  // Commander has already printed its own message, or the help.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (isRefusal(error)) for (const problem of error.problems) console.error(words.problem(problem));
+  else console.error(error);
+  return 1;
+}
+
+// A reader such as `head` may close the pipe before we have finished.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
+
+// The migration engine and Next leave timers behind, so exit explicitly, once the output is flushed.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+process.exit();

@@ -1,0 +1,36 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { log } from '../log';
+import { PrismaClient, type Prisma } from './generated/client';
+
+export type Transaction = Prisma.TransactionClient;
+
+// The web app and the command line are bundled apart but run in one process, and share one pool.
+const shared = globalThis as { borderbandDatabase?: PrismaClient };
+
+/** The client for `DATABASE_URL`, which names the embedded database once that is open. */
+export function db(): PrismaClient {
+  return (shared.borderbandDatabase ??= connect());
+}
+
+function connect(): PrismaClient {
+  const connectionString = process.env.DATABASE_URL;
+  if (!connectionString) throw new Error('The database is not open: run this inside withDatabase() or the server.');
+  const adapter = new PrismaPg(
+    // Prisma sends instants without a zone, so a server set to local time would shift them.
+    { connectionString, connectionTimeoutMillis: 30_000, options: '-c TimeZone=UTC' },
+    { onPoolError: (error) => log.warn({ err: error }, 'An idle database connection was lost') },
+  );
+  return new PrismaClient({ adapter });
+}
+
+/** All of `work` is stored, or none of it. The limits allow for a large import on a busy machine. */
+export function inTransaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  return db().$transaction(work, { maxWait: 30_000, timeout: 120_000 });
+}
+
+/** Closes the pool. The next `db()` reads `DATABASE_URL` afresh. */
+export async function disconnect(): Promise<void> {
+  const client = shared.borderbandDatabase;
+  delete shared.borderbandDatabase;
+  await client?.$disconnect();
+}

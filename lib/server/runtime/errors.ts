@@ -1,0 +1,9 @@
+/** The code that Node or Postgres gave an error, such as `EADDRINUSE`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** What the system said, for quoting inside one of our sentences. */
+export function causeOf(error: unknown): string {
+  return (error instanceof Error && error.message) || codeOf(error) || String(error);
+}

@@ -1,0 +1,10 @@
+/** @type {import('next').NextConfig} */
+export default {
+  poweredByHeader: false,
+  outputFileTracingRoot: import.meta.dirname,
+  // `npm run lint` runs tsc over more than the web app, so the build need not repeat it.
+  typescript: { ignoreBuildErrors: true },
+  images: { unoptimized: true },
+  serverExternalPackages: ['@prisma/adapter-pg', 'graphile-worker', 'mailparser', 'nodemailer', 'smtp-server'],
+  experimental: { serverActions: { bodySizeLimit: '60mb' } },
+};
