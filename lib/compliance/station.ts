@@ -35,6 +35,8 @@ export interface Station {
   /** The name of an antenna pattern. */
   pattern?: string;
   serviceRadiusKm?: number;
+  /** The radius was stated for the whole file, not for this station. */
+  serviceRadiusAssumed?: boolean;
   /** A terminal's base station, by `id`. */
   servingStation?: string;
   inUseOn?: Day;

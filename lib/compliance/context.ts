@@ -1,0 +1,24 @@
+import type { Antenna } from '@/lib/propagation/antenna';
+import type { PathHeights } from '@/lib/propagation/heights';
+import type { Coordination } from './result';
+import type { Station } from './station';
+
+export interface RegisterEntry extends Coordination {
+  station: Station;
+}
+
+/** What a check needs to know beyond the stations themselves. */
+export interface CheckContext {
+  /** Every entry that has not ceased, and what is in pending requests. */
+  register?: readonly RegisterEntry[];
+  /** An administration's recorded decision: beyond this distance `eirp` is informative. */
+  eirpInformativeBeyondKm?: number;
+  /** How that decision is cited. */
+  eirpDecisionReference?: string;
+  /** Whether the notice that television has left the band is on record (preamble). */
+  televisionHasLeft?: boolean;
+  /** The antenna of a station that names a pattern, if that pattern is at hand. */
+  patternOf?: (station: Station) => Antenna | undefined;
+  /** Heights from terrain data, for a station that gives no effective height. */
+  terrainOf?: (station: Station) => PathHeights | undefined;
+}

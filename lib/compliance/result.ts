@@ -1,0 +1,92 @@
+import type { Band, Unit } from '@/lib/arrangement/figures';
+import type { Point } from '@/lib/geo/point';
+import type { en } from '@/lib/i18n/messages/en';
+import type { Values } from '@/lib/i18n/problem';
+
+// A result is plain JSON: it is frozen with the request that it led to.
+
+export const VERDICTS = [
+  'coordination-required',
+  'incomplete',
+  'radio-regulations',
+  'outside-arrangement',
+  'exempt',
+] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export type Rule = keyof (typeof en)['check']['rule'];
+export type FindingResult = 'pass' | 'fail' | 'unknown' | 'informative';
+
+/** An input that a condition lacks, by its column's name where it has one. */
+export type MissingInput = keyof (typeof en)['check']['input'];
+
+/** One condition of Article 2, applied to one part of an emission. */
+export interface Finding {
+  item: string;
+  rule: Rule;
+  /** Null where an input is missing, or the rule has no figure. */
+  value: number | null;
+  limit: number | null;
+  result: FindingResult;
+  unit: Unit | null;
+  /** The room left before the limit; negative beyond it. */
+  margin: number | null;
+  /** Null where the frequency is missing. */
+  band: Band | null;
+  missing?: MissingInput[];
+}
+
+/** The share of an emission that lies in one band, with the outcome for that share alone. */
+export interface PartResult {
+  band: Band;
+  fromMhz: number;
+  toMhz: number;
+  verdict: Verdict;
+}
+
+/** An assumption or a warning. */
+export interface Note {
+  code: keyof (typeof en)['check']['note'];
+  values?: Values;
+}
+
+/** A point of the border, as seen from the station. */
+export interface BorderPoint extends Point {
+  distanceKm: number;
+  azimuthDeg: number;
+}
+
+/** The circle that holds the most base stations. It names none of them, since operators compete. */
+export interface DensityCircle extends Point {
+  radiusKm: number;
+  count: number;
+  strip: 'inner' | 'outer';
+}
+
+/** On what ground a station is in the register. `pending` is an assignment of a request still open. */
+export type Basis =
+  'in-use-before' | 'coordinated-earlier' | 'exempt' | 'agreed' | 'deemed-agreed' | 'preliminary' | 'pending';
+
+export interface Coordination {
+  basis: Basis;
+  reference?: string;
+  conditions?: string;
+}
+
+export interface StationResult {
+  id: string;
+  name: string | null;
+  verdict: Verdict;
+  distanceKm: number;
+  findings: Finding[];
+  assumptions: Note[];
+  warnings: Note[];
+  parts: PartResult[];
+  nearestPoint: BorderPoint;
+  highestFieldPoint?: BorderPoint;
+  densityCircle?: DensityCircle;
+  /** No other condition fails. The text sets no distance at which this one ends, so such stations are listed apart. */
+  failsOnEirpAlone: boolean;
+  alreadyCoordinated?: Coordination;
+  versions: { figures: string; border: string };
+}

@@ -1,0 +1,78 @@
+import { isDay, type Day } from '@/lib/arrangement/day';
+import type { Problem, ProblemCode, Values } from '@/lib/i18n/problem';
+import type { Column } from './columns';
+
+const LONGEST_TEXT = 200;
+const LONGEST_QUOTE = 40;
+const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+const THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+// Controls, half a surrogate pair, and the marks that reverse the direction of text.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** A value as it may be quoted in a message. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'object' ? (Array.isArray(value) ? '[…]' : '{…}') : String(value);
+  return (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text).replace(UNPRINTABLE, '\ufffd');
+}
+
+/** Reads one record's values. An empty or faulty one gives `undefined`, and each fault is kept in `problems`. */
+export class Cells {
+  readonly problems: Problem[] = [];
+
+  constructor(private readonly record: Partial<Record<Column, unknown>>) {}
+
+  fault(field: Column, code: ProblemCode, values?: Values): undefined {
+    this.problems.push({ code, field, values: { field, ...values } });
+  }
+
+  require(field: Column): void {
+    if (this.raw(field) === undefined) this.fault(field, 'station-field-missing');
+  }
+
+  raw(field: Column): unknown {
+    const value = this.record[field];
+    return typeof value === 'string' ? value.trim() || undefined : (value ?? undefined);
+  }
+
+  text(field: Column): string | undefined {
+    const value = this.raw(field);
+    if (value === undefined) return undefined;
+    if (typeof value === 'number') return String(value);
+    if (typeof value !== 'string') return this.fault(field, 'station-not-text');
+    if (value.length > LONGEST_TEXT) return this.fault(field, 'station-text-too-long', { maximum: LONGEST_TEXT });
+    // A spreadsheet's cell may be wrapped over several lines.
+    const text = value.replace(/[\t\r\n]+/g, ' ');
+    return text.search(UNPRINTABLE) < 0 ? text : this.fault(field, 'station-control-character');
+  }
+
+  choice<Choice extends string>(field: Column, choices: readonly Choice[]): Choice | undefined {
+    const text = this.text(field);
+    if (text === undefined) return undefined;
+    const lowered = text.toLowerCase();
+    return (
+      choices.find((choice) => choice.toLowerCase() === lowered) ??
+      this.fault(field, 'station-not-one-of', { choices: choices.join(', '), text: quote(text) })
+    );
+  }
+
+  day(field: Column): Day | undefined {
+    const value = this.raw(field);
+    return value === undefined || isDay(value) ? value : this.fault(field, 'station-not-a-day', { text: quote(value) });
+  }
+
+  number(field: Column, minimum: number, maximum: number, value: unknown = this.raw(field)): number | undefined {
+    if (value === undefined) return undefined;
+    let number = typeof value === 'number' ? value : NaN;
+    if (typeof value === 'string') {
+      const text = value.trim().replace('−', '-');
+      if (DECIMAL.test(text)) number = Number(text.replace(',', '.'));
+      // A flight height of "3,000" is 3 m in Riga and 3 km in London.
+      if (field.endsWith('_m') && THOUSANDS.test(text) && Math.abs(number) * 1000 <= maximum) {
+        return this.fault(field, 'station-ambiguous-number', { text });
+      }
+    }
+    if (Number.isNaN(number)) return this.fault(field, 'station-not-a-number', { text: quote(value) });
+    if (number >= minimum && number <= maximum) return number;
+    return this.fault(field, 'station-out-of-range', { minimum, maximum, text: quote(value) });
+  }
+}

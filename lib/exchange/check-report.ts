@@ -1,0 +1,38 @@
+import { describeNote } from '@/lib/compliance/describe';
+import type { Note, StationResult } from '@/lib/compliance/result';
+import type { ProblemCode } from '@/lib/i18n/problem';
+import type { Words } from '@/lib/i18n/words';
+import type { RejectedRow } from './read-records';
+
+type WordedNote = Note & { message: string };
+
+/** What `borderband check --json` prints and `POST /api/v1/checks` answers. */
+export interface CheckReport {
+  stations: (StationResult & { assumptions: WordedNote[]; warnings: WordedNote[] })[];
+  rejected: { row: number; code: ProblemCode; message: string; id?: string; field?: string }[];
+}
+
+export function checkReport(
+  results: readonly StationResult[],
+  rejected: readonly RejectedRow[],
+  words: Words,
+): CheckReport {
+  // A network repeats the same few notes thousands of times.
+  const worded = new Map<string, WordedNote>();
+  const word = (note: Note): WordedNote => {
+    const key = note.values ? note.code + JSON.stringify(note.values) : note.code;
+    if (!worded.has(key)) worded.set(key, { ...note, message: describeNote(note, words) });
+    return worded.get(key)!;
+  };
+  return {
+    stations: results.map((result) => ({
+      ...result,
+      assumptions: result.assumptions.map(word),
+      warnings: result.warnings.map(word),
+    })),
+    rejected: rejected.map((problem) => {
+      const { row, code, id, field, others = [] } = problem;
+      return { row, code, message: [problem, ...others].map(words.problem).join(' '), id, field };
+    }),
+  };
+}
