@@ -6,5 +6,5 @@ export default {
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   serverExternalPackages: ['@prisma/adapter-pg', 'graphile-worker', 'mailparser', 'nodemailer', 'smtp-server'],
-  experimental: { serverActions: { bodySizeLimit: '60mb' } },
+  experimental: { authInterrupts: true, serverActions: { bodySizeLimit: '60mb' } },
 };

@@ -1,0 +1,34 @@
+import type { MessageKey } from '@/lib/i18n/words';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { isAdmin, isStaff } from '@/lib/server/accounts/roles';
+
+export interface MenuGroup {
+  title?: MessageKey;
+  links: { href: string; label: MessageKey }[];
+}
+
+type Entry = [href: string, label: MessageKey, shownTo?: (actor: Actor) => boolean];
+
+const MENU: { title?: MessageKey; entries: Entry[] }[] = [
+  {
+    entries: [
+      ['/', 'menu.home'],
+      ['/check', 'menu.check'],
+      ['/requests', 'menu.requests', isStaff],
+    ],
+  },
+  {
+    title: 'menu.administration',
+    entries: [
+      ['/admin/users', 'menu.users', isAdmin],
+      ['/admin/contacts', 'menu.contacts', isAdmin],
+    ],
+  },
+];
+
+export function menuFor(actor: Actor): MenuGroup[] {
+  return MENU.map(({ title, entries }) => ({
+    title,
+    links: entries.filter(([, , shownTo]) => shownTo?.(actor) ?? true).map(([href, label]) => ({ href, label })),
+  })).filter(({ links }) => links.length > 0);
+}

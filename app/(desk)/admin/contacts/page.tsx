@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { Facts } from '@/app/_ui/facts';
+import { Checkbox, Field, TextArea } from '@/app/_ui/fields';
+import { Form, Submit } from '@/app/_ui/form';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { Section } from '@/app/_ui/section';
+import { otherParty } from '@/lib/arrangement/party';
+import { isAdmin, requireRole } from '@/lib/server/accounts/roles';
+import { getContacts } from '@/lib/server/installation/contacts';
+import { setContactAction } from './actions';
+
+export default async function ContactsPage(): Promise<ReactNode> {
+  const { t } = await getWords();
+  const { actor, contacts } = await load(async (actor) => {
+    requireRole(actor, isAdmin);
+    return { actor, contacts: await getContacts(actor) };
+  });
+  return (
+    <PageFrame title={t('menu.contacts')} lead={t('contacts.lead')}>
+      <div className="grid items-start gap-5 xl:grid-cols-2">
+        {[contacts[actor.party], contacts[otherParty(actor.party)]].map((contact) => (
+          <Section key={contact.party} title={t(`party.${contact.party}`)} hint={t(`administration.${contact.party}`)}>
+            {contact.party !== actor.party && actor.hostedParties.includes(contact.party) ? (
+              <>
+                <Facts
+                  facts={[
+                    [t('contacts.email'), contact.email ?? t('ui.notSet')],
+                    [t('contacts.fax'), contact.fax ?? t('ui.notSet')],
+                    [t('contacts.postalAddress'), contact.postalAddress ?? t('ui.notSet')],
+                  ]}
+                />
+                <p className="hint">{t('problems.contact-of-hosted-party', { party: { party: contact.party } })}</p>
+              </>
+            ) : (
+              <Form action={setContactAction.bind(null, contact.party)}>
+                <Field name="email" type="email" label={t('contacts.email')} defaultValue={contact.email ?? ''} />
+                <Field name="fax" type="tel" label={t('contacts.fax')} defaultValue={contact.fax ?? ''} />
+                <TextArea name="postalAddress" rows={3} label={t('contacts.postalAddress')} defaultValue={contact.postalAddress ?? ''} />
+                {contact.party === actor.party && (
+                  <Checkbox
+                    name="approveReminders"
+                    label={t('contacts.approveReminders')}
+                    hint={t('contacts.approveRemindersHint')}
+                    defaultChecked={contact.approveReminders}
+                  />
+                )}
+                <Submit>{t('ui.save')}</Submit>
+              </Form>
+            )}
+          </Section>
+        ))}
+      </div>
+    </PageFrame>
+  );
+}

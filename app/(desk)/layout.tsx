@@ -1,0 +1,37 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { pageActor } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { Logo } from '@/app/_ui/logo';
+import { menuFor } from './_shell/menu';
+import { Navigation } from './_shell/navigation';
+import { SignOut } from './_shell/sign-out';
+
+export default async function DeskLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const actor = await pageActor();
+  const { t } = await getWords();
+  return (
+    <div className="lg:grid lg:min-h-dvh lg:grid-cols-[14.5rem_minmax(0,1fr)] print:block">
+      <a href="#content" className="button fixed -top-20 left-2 z-50 focus:top-2">
+        {t('ui.skip')}
+      </a>
+      <header className="bg-navy text-white **:focus-visible:outline-white print:hidden">
+        <div className="flex flex-wrap items-center justify-between gap-3 p-3 lg:sticky lg:top-0 lg:max-h-dvh lg:flex-col lg:flex-nowrap lg:items-stretch lg:overflow-y-auto">
+          <Link href="/" className="px-2 py-1 text-white no-underline lg:py-2">
+            <Logo />
+          </Link>
+          <Navigation groups={menuFor(actor)}>
+            <p className="font-medium">{actor.name}</p>
+            <p className="text-white/75">
+              {actor.operator?.name ?? t(`role.${actor.role}`)} · {t(`party.${actor.party}`)}
+            </p>
+            <SignOut />
+          </Navigation>
+        </div>
+      </header>
+      <main id="content" className="mx-auto w-full max-w-[88rem] px-3 py-5 sm:px-6 lg:px-8 lg:py-7 print:p-0">
+        {children}
+      </main>
+    </div>
+  );
+}

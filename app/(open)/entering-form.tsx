@@ -1,0 +1,20 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Form } from '@/app/_ui/form';
+import type { FormAction } from '@/app/_ui/form-result';
+import { enter } from './enter';
+
+/** A form that gives a user their password, and then signs them in with it. */
+export function EnteringForm({ action, children }: { action: FormAction; children: ReactNode }): ReactNode {
+  return (
+    <Form
+      action={action}
+      onDone={async (_, form) => {
+        if (!(await enter(form))) location.assign('/sign-in');
+      }}
+    >
+      {children}
+    </Form>
+  );
+}

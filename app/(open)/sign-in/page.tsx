@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { getWords } from '@/app/_server/words';
+import { Callout } from '@/app/_ui/callout';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { lacksUsers } from '@/lib/server/installation/set-up';
+import { SignInForm } from './sign-in-form';
+
+export default async function SignInPage(): Promise<ReactNode> {
+  const { t } = await getWords();
+  return (
+    <PageFrame title={t('signIn.title')}>
+      {(await lacksUsers()) && <Callout title={t('signIn.noUsers')}>{t('signIn.noUsersHint')}</Callout>}
+      <SignInForm />
+    </PageFrame>
+  );
+}

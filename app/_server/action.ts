@@ -1,0 +1,50 @@
+import { unstable_rethrow } from 'next/navigation';
+import type { FormResult } from '@/app/_ui/form-result';
+import { isRefusal, Refusal } from '@/lib/i18n/problem';
+import type { Words } from '@/lib/i18n/words';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { log } from '@/lib/server/log';
+import { currentActor } from './actor';
+import { getWords } from './words';
+
+/** The body of a server action that needs no sign-in: a refusal becomes the form's faults. */
+export async function runOpenAction<Data = undefined>(
+  work: (words: Words) => Promise<FormResult<Data> | void>,
+): Promise<FormResult<Data>> {
+  const words = await getWords();
+  try {
+    return (await work(words)) ?? {};
+  } catch (error) {
+    unstable_rethrow(error);
+    if (!isRefusal(error)) {
+      log.error({ err: error }, 'An action failed');
+      return { faults: [{ message: words.problem({ code: 'unexpected' }) }] };
+    }
+    return {
+      faults: error.problems.map((problem) => ({ field: problem.field, message: words.problem(problem) })),
+      signedOut: error.kind === 'unauthenticated',
+    };
+  }
+}
+
+/** The body of a server action of a signed-in user. */
+export function runAction<Data = undefined>(
+  work: (actor: Actor, words: Words) => Promise<FormResult<Data> | void>,
+): Promise<FormResult<Data>> {
+  return runOpenAction(async (words) => {
+    const actor = await currentActor();
+    if (!actor) throw new Refusal('unauthenticated', { code: 'not-signed-in' });
+    return work(actor, words);
+  });
+}
+
+/** A form's text fields by name. An empty field is a missing one. */
+export function textsOf(form: FormData): Record<string, string | undefined> {
+  const texts = [...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string');
+  return Object.fromEntries(texts.filter(([, text]) => text.trim() !== ''));
+}
+
+/** The files chosen in one field. A field left empty still sends a nameless file. */
+export function filesOf(form: FormData, name: string): File[] {
+  return form.getAll(name).filter((file): file is File => file instanceof File && (file.size > 0 || !['', 'blob', 'undefined'].includes(file.name)));
+}

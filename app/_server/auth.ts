@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import type { NextAuthOptions, User } from 'next-auth';
+import Credentials from 'next-auth/providers/credentials';
+import { checkCredentials, type SignIn } from '@/lib/server/accounts/sign-in';
+import { signInToDemo } from '@/lib/server/demo/sign-in';
+import { settings } from '@/lib/server/settings';
+
+const SIGN_IN_LIFETIME_S = 12 * 60 * 60;
+
+declare module 'next-auth' {
+  interface User {
+    signIn: SignIn;
+  }
+  interface Session {
+    signIn?: SignIn;
+  }
+}
+
+function asUser(signIn: SignIn | null): User | null {
+  return signIn && { id: signIn.userId, signIn };
+}
+
+/** Made on each call: the address and the secret are known only at run time. */
+export function authOptions(): NextAuthOptions {
+  const { secret, url, demo } = settings();
+  const secure = url.startsWith('https:');
+  // Browsers share cookies between the ports of one host, so a demo would sign its user out of the real installation.
+  const installation = createHash('sha256').update(url).digest('hex').slice(0, 8);
+  const byPassword = Credentials({
+    credentials: { email: {}, password: {} },
+    authorize: async (given) => asUser(await checkCredentials(given?.email ?? '', given?.password ?? '')),
+  });
+  const byOneClick = Credentials({
+    id: 'demo',
+    credentials: { email: {} },
+    authorize: async (given) => asUser(await signInToDemo(given?.email ?? '')),
+  });
+  return {
+    secret,
+    providers: demo ? [byPassword, byOneClick] : [byPassword],
+    session: { strategy: 'jwt', maxAge: SIGN_IN_LIFETIME_S },
+    pages: { signIn: '/sign-in', signOut: '/', error: '/sign-in' },
+    cookies: {
+      sessionToken: {
+        name: `${secure ? '__Host-' : ''}borderband-${installation}`,
+        options: { httpOnly: true, sameSite: 'lax', path: '/', secure },
+      },
+    },
+    callbacks: {
+      jwt: ({ token, user }) => (user ? { signIn: user.signIn } : token),
+      session: ({ session, token }) => ({ expires: session.expires, signIn: token.signIn as SignIn | undefined }),
+    },
+  };
+}

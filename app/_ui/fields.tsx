@@ -1,0 +1,147 @@
+'use client';
+
+import { useId, type ComponentProps, type ReactNode } from 'react';
+import { useForm } from './form';
+import { useWords } from './words';
+
+interface Labelled {
+  name: string;
+  label: string;
+  hint?: ReactNode;
+  optional?: boolean;
+  /** Classes of the whole field, for its width or its place in a grid. */
+  className?: string;
+}
+
+export interface Choice {
+  value: string;
+  label: string;
+  hint?: string;
+}
+
+interface Wiring {
+  control: { id: string; name: string; 'aria-invalid'?: true; 'aria-describedby'?: string };
+  caption: ReactNode;
+  notes: ReactNode;
+}
+
+/** Ties a control to its label, its hint and the fault that the form holds for it. */
+function useWiring({ name, label, hint, optional }: Labelled): Wiring {
+  const { t } = useWords();
+  const form = useForm();
+  const ownId = useId();
+  const id = `${form.id || ownId}-${name}`;
+  const fault = form.faults.find(({ field }) => field === name);
+  return {
+    control: { id, name, 'aria-invalid': fault && true, 'aria-describedby': fault || hint ? `${id}-notes` : undefined },
+    caption: (
+      <>
+        <span id={`${id}-label`}>{label}</span>
+        {optional && <span className="text-muted font-normal"> {t('ui.optional')}</span>}
+      </>
+    ),
+    notes: (fault || hint) && (
+      <div id={`${id}-notes`} className="mt-1">
+        {fault && <p className="text-bad text-sm font-medium">{fault.message}</p>}
+        {hint && <p className="text-muted text-[0.8125rem]">{hint}</p>}
+      </div>
+    ),
+  };
+}
+
+function Frame({ wiring, className, children }: { wiring: Wiring; className?: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={className}>
+      <label htmlFor={wiring.control.id} className="mb-1 block text-sm font-medium">
+        {wiring.caption}
+      </label>
+      {children}
+      {wiring.notes}
+    </div>
+  );
+}
+
+export function Field({ label, hint, optional, className, ...input }: Labelled & ComponentProps<'input'>): ReactNode {
+  const wiring = useWiring({ name: input.name, label, hint, optional });
+  return (
+    <Frame wiring={wiring} className={className}>
+      <input className="input" {...input} {...wiring.control} />
+    </Frame>
+  );
+}
+
+export function TextArea(props: Labelled & ComponentProps<'textarea'>): ReactNode {
+  const { label, hint, optional, className, ...input } = props;
+  const wiring = useWiring({ name: input.name, label, hint, optional });
+  return (
+    <Frame wiring={wiring} className={className}>
+      <textarea className="input" rows={4} {...input} {...wiring.control} />
+    </Frame>
+  );
+}
+
+export function Select(props: Labelled & ComponentProps<'select'> & { choices: Choice[] }): ReactNode {
+  const { label, hint, optional, className, choices, ...input } = props;
+  const wiring = useWiring({ name: input.name, label, hint, optional });
+  return (
+    <Frame wiring={wiring} className={className}>
+      <select className="input" {...input} {...wiring.control}>
+        {choices.map((choice) => (
+          <option key={choice.value} value={choice.value}>
+            {choice.label}
+          </option>
+        ))}
+      </select>
+    </Frame>
+  );
+}
+
+export function Checkbox({ label, hint, className, ...input }: Labelled & ComponentProps<'input'>): ReactNode {
+  const { control, caption, notes } = useWiring({ name: input.name, label, hint });
+  return (
+    <div className={className}>
+      <label className="flex cursor-pointer items-start gap-2 py-0.5 text-sm font-medium">
+        <input type="checkbox" className="mt-px" {...input} {...control} />
+        {caption}
+      </label>
+      <div className="pl-6.5">{notes}</div>
+    </div>
+  );
+}
+
+interface ChoicesProps extends Labelled {
+  choices: Choice[];
+  /** Checkboxes in place of radio buttons. */
+  multiple?: boolean;
+  chosen?: string[];
+  onChoose?: (value: string, checked: boolean) => void;
+}
+
+export function Choices({ choices, multiple, chosen = [], onChoose, className, ...labelled }: ChoicesProps): ReactNode {
+  const { control, caption, notes } = useWiring(labelled);
+  return (
+    <fieldset className={`min-w-0 ${className ?? ''}`} aria-describedby={control['aria-describedby']}>
+      <legend className="mb-1 text-sm font-medium">{caption}</legend>
+      <div className="max-h-72 overflow-y-auto px-1">
+        {choices.map(({ value, label, hint }, index) => (
+          <label key={value} className="flex cursor-pointer items-start gap-2 py-1 text-sm">
+            <input
+              id={index === 0 ? control.id : undefined}
+              type={multiple ? 'checkbox' : 'radio'}
+              className="mt-px"
+              name={control.name}
+              value={value}
+              defaultChecked={chosen.includes(value)}
+              onChange={(event) => onChoose?.(value, event.target.checked)}
+            />
+            <span className="min-w-0">
+              {label}
+              {hint && <span className="text-muted block text-[0.8125rem]">{hint}</span>}
+            </span>
+          </label>
+        ))}
+      </div>
+      {notes}
+    </fieldset>
+  );
+}

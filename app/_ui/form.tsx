@@ -1,0 +1,105 @@
+'use client';
+
+import { unstable_rethrow } from 'next/navigation';
+import { createContext, use, useId, useState, useTransition, type ReactNode, type SubmitEvent } from 'react';
+import { Callout } from './callout';
+import { FaultSummary } from './fault-summary';
+import type { Fault, FormAction, FormResult } from './form-result';
+import { useWords } from './words';
+import { useHydrated } from './use-hydrated';
+
+interface FormState {
+  id: string;
+  faults: Fault[];
+  pending: boolean;
+}
+
+const FormContext = createContext<FormState>({ id: '', faults: [], pending: false });
+
+export function useForm(): FormState {
+  return use(FormContext);
+}
+
+interface Props<Data> {
+  action: FormAction<Data>;
+  /** Called with the action's data when it had no faults. */
+  onDone?: (data: Data | undefined, form: FormData) => void | Promise<void>;
+  /** Called when the action found faults. */
+  onFaults?: (faults: Fault[]) => void;
+  resetWhenDone?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+/**
+ * Submits by hand, because React's own form actions empty the fields afterwards.
+ * What was typed, chosen files included, must outlive a refusal and a lost connection.
+ */
+export function Form<Data>(props: Props<Data>): ReactNode {
+  const { action, onDone, onFaults, resetWhenDone, className = 'space-y-4', children } = props;
+  const { t } = useWords();
+  const id = useId();
+  const [result, setResult] = useState<FormResult<Data>>({});
+  const [pending, startTransition] = useTransition();
+
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    if (pending) return;
+    const element = event.currentTarget;
+    const form = new FormData(element, event.nativeEvent.submitter);
+    startTransition(async () => {
+      const answer = await action(form).catch((error: unknown): FormResult<Data> => {
+        unstable_rethrow(error);
+        return { faults: [{ message: t('ui.unreachable') }] };
+      });
+      setResult(answer);
+      if (answer.faults) return onFaults?.(answer.faults);
+      if (resetWhenDone) element.reset();
+      await onDone?.(answer.data, form);
+    });
+  }
+
+  return (
+    <FormContext value={{ id, faults: result.faults ?? [], pending }}>
+      <form id={id} method="post" noValidate onSubmit={submit} className={className} aria-busy={pending}>
+        {result.faults && <FaultSummary formId={id} faults={result.faults} signedOut={result.signedOut} />}
+        {children}
+        {result.done && !pending && (
+          <div role="status" className="basis-full">
+            <Callout tone="good" title={result.done} />
+          </div>
+        )}
+      </form>
+    </FormContext>
+  );
+}
+
+interface SubmitProps {
+  /** `plain` for a lesser act, `danger` for one that takes something away. */
+  look?: 'primary' | 'plain' | 'danger';
+  small?: boolean;
+  name?: string;
+  value?: string;
+  children: ReactNode;
+}
+
+const LOOKS = { primary: 'button-primary', plain: '', danger: 'button-danger' };
+
+export function Submit({ look = 'primary', small, name, value, children }: SubmitProps): ReactNode {
+  const { pending } = useForm();
+  // Until the script has loaded, a submit would reload the page and lose what was typed.
+  const ready = useHydrated();
+  return (
+    <button
+      type="submit"
+      name={name}
+      value={value}
+      disabled={!ready}
+      aria-disabled={pending}
+      className={`button ${LOOKS[look]} ${small ? 'button-small' : ''}`}
+    >
+      {pending && <span aria-hidden className="size-3.5 animate-spin rounded-full border-2 border-t-transparent" />}
+      {children}
+    </button>
+  );
+}
