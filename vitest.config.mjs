@@ -1,7 +1,36 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const ON_DATABASE = '{app,emails,lib}/**/*.db.test.{ts,tsx}';
+
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
-  test: { include: ['{app,emails,lib}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // Whatever installation the shell is set up for, tests never reach its data or its mail server.
+    env: {
+      DATABASE_URL: '',
+      SMTP_URL: '',
+      MAIL_FROM: '',
+      BORDERBAND_URL: '',
+      BORDERBAND_PARTIES: '',
+      BORDERBAND_SECRET: 'a secret that only the tests ever use',
+    },
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['{app,emails,lib}/**/*.test.{ts,tsx}'], exclude: [ON_DATABASE] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'database',
+          include: [ON_DATABASE],
+          globalSetup: 'lib/server/testing/start-postgres.ts',
+          setupFiles: 'lib/server/testing/database-per-file.ts',
+        },
+      },
+    ],
+  },
 });

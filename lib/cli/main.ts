@@ -7,8 +7,25 @@ import { version } from '@/package.json';
 const words = wordsFor();
 const program = new Command('borderband').description(words.t('system.about')).version(version).exitOverride();
 
+// React picks its build when it is first imported, and the mail templates import it before Next starts.
+program.hook('preAction', (_program, command) => {
+  Object.assign(process.env, { NODE_ENV: command.opts().dev ? 'development' : 'production' });
+});
+
 // Each command imports its module only when it runs, so that `check` loads nothing of the server.
 // A command reports its status in `process.exitCode`, or throws a Refusal.
+
+program
+  .command('serve')
+  .description(words.t('system.serve'))
+  .option('--demo', words.t('system.serveDemo'))
+  .option('--dev', words.t('system.serveDev'))
+  .action(async (options) => (await import('./serve')).serve(options));
+
+program
+  .command('worker')
+  .description(words.t('system.worker'))
+  .action(async () => (await import('./worker')).work());
 
 function report(error: unknown): number {
   // Commander has already printed its own message, or the help.

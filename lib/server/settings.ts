@@ -26,7 +26,6 @@ export interface Settings {
 type Environment = Record<string, string | undefined>;
 
 const MAILBOX = /^(?:[^<>\p{Cc}]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/u;
-const MINIMUM_SECRET_LENGTH = 16;
 
 // Not an environment variable: a real installation could inherit one, and the demo lets anybody sign in.
 const shared = globalThis as { borderbandDemo?: true };
@@ -42,15 +41,13 @@ export function settings(env: Environment = process.env): Settings {
     if (!text) return undefined;
     const value = parse(text);
     // The value stays out of the message, since it may hold a password.
-    if (value === false)
-      throw new Refusal('invalid', { code, field: name, values: { minimum: MINIMUM_SECRET_LENGTH } });
+    if (value === false) throw new Refusal('invalid', { code, field: name });
     return value;
   }
 
   const port = read('PORT', 'setting-port', parsePort) ?? 3000;
   const host = read('HOST', 'setting-host', (text) => (isIPv6(text) || /^[\w.-]+$/.test(text)) && text) ?? '127.0.0.1';
   const dataDir = resolve(env.BORDERBAND_DATA_DIR || defaultDataDir(env));
-  const secret = read('BORDERBAND_SECRET', 'setting-secret', (text) => text.length >= MINIMUM_SECRET_LENGTH && text);
   read('BORDERBAND_LOG_LEVEL', 'setting-log-level', (text) => LOG_LEVELS.some((level) => level === text));
 
   return {
@@ -67,7 +64,7 @@ export function settings(env: Environment = process.env): Settings {
     mailFrom: read('MAIL_FROM', 'setting-mail-from', (text) => MAILBOX.test(text) && text),
     parties: read('BORDERBAND_PARTIES', 'setting-parties', parseParties),
     get secret() {
-      return secret ?? keptSecret(dataDir, 'secret');
+      return env.BORDERBAND_SECRET || keptSecret(dataDir, 'secret');
     },
     demo: shared.borderbandDemo === true,
   };

@@ -3,11 +3,11 @@ import type { Transaction } from '../database/client';
 export type Task = 'sweep' | 'deliver';
 
 /**
- * The key folds waiting jobs of one task into one. The job is due by the database's clock, which is the one that the
- * worker polls by; ours may have been moved. A failed job is not tried again, since the next minute brings another.
+ * The job is due by the database's clock, which the worker polls by; ours may have been moved. A key folds waiting
+ * jobs into one. Operations give none, since they would then wait for each other's lock on that one row.
  */
-async function queue(tx: Transaction, task: Task): Promise<void> {
-  await tx.$executeRaw`SELECT graphile_worker.add_job(${task}::text, job_key => ${task}::text, max_attempts => 1)`;
+export async function queue(tx: Transaction, task: Task, key: string | null = null): Promise<void> {
+  await tx.$executeRaw`SELECT graphile_worker.add_job(${task}::text, job_key => ${key}::text, max_attempts => 1)`;
 }
 
 /** Has a worker look for what is due, once `tx` commits. */

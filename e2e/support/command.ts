@@ -1,0 +1,30 @@
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const EXECUTABLE = fileURLToPath(new URL('../../dist/cli/borderband.js', import.meta.url));
+const SHIFT_CLOCK = new URL('shift-clock.mjs', import.meta.url).href;
+const SETTING = /^(BORDERBAND_.*|NEXTAUTH_.*|DATABASE_URL|SMTP_URL|MAIL_FROM|HOST|PORT|FORCE_COLOR)$/;
+
+export type Command = ReturnType<typeof launch>;
+
+/** Runs the built `borderband` with these settings and none from the shell. */
+export function launch(args: string[], env: Record<string, string>) {
+  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTING.test(name)));
+  const preload = env.TEST_CLOCK_FILE ? ['--import', SHIFT_CLOCK] : [];
+  const child = spawn(process.execPath, [...preload, EXECUTABLE, ...args], { env: { ...inherited, ...env } });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const ended = new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve) =>
+    child.on('close', (status) => resolve({ status, ...output })),
+  );
+  return {
+    output,
+    ended,
+    isRunning: () => child.exitCode === null && child.signalCode === null,
+    stop(signal: NodeJS.Signals = 'SIGINT') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}

@@ -1,0 +1,2 @@
+/** Hands the waiting mail to the mail server. */
+export async function deliverMail(): Promise<void> {}

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { simpleParser, type ParsedMail } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+
+export type ReceivedMail = ParsedMail & { sender: string; recipients: string[] };
+export type TestSmtp = Awaited<ReturnType<typeof startSmtp>>;
+
+/** A real SMTP server on loopback. It keeps its port and its mail when stopped and started again. */
+export async function startSmtp() {
+  const mails: ReceivedMail[] = [];
+  const refused: ReceivedMail[] = [];
+  let refusalCode: number | undefined;
+  let server: SMTPServer | undefined;
+  let port = 0;
+
+  async function start() {
+    if (server) return;
+    server = new SMTPServer({
+      authOptional: true,
+      disabledCommands: ['STARTTLS'],
+      disableReverseLookup: true,
+      closeTimeout: 100,
+      onData(stream, { envelope }, done) {
+        const sender = envelope.mailFrom ? envelope.mailFrom.address : '';
+        const recipients = envelope.rcptTo.map(({ address }) => address);
+        simpleParser(stream).then((mail) => {
+          (refusalCode ? refused : mails).push(Object.assign(mail, { sender, recipients }));
+          done(refusalCode ? Object.assign(new Error('Refused by the test'), { responseCode: refusalCode }) : null);
+        }, done);
+      },
+    });
+    // A client that is killed in mid-delivery resets its connection.
+    server.on('error', () => undefined);
+    const listener = server.listen(port, '127.0.0.1');
+    await once(listener, 'listening');
+    port = listener.address().port;
+  }
+
+  await start();
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    /** What it accepted, in order. */
+    mails,
+    /** What it read and then refused. */
+    refused,
+    start,
+    async stop() {
+      const running = server;
+      server = undefined;
+      if (running) await new Promise((resolve) => running.close(resolve));
+    },
+    /** Refuses every message: for now with a 4xx code, or for good with a 5xx. */
+    refuse(code = 451) {
+      refusalCode = code;
+    },
+    accept() {
+      refusalCode = undefined;
+    },
+  };
+}
