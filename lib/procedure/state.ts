@@ -72,6 +72,8 @@ export interface Round {
   /** An irregular reminder starts nothing, but its receipt could be held against the affected Party. */
   earlyReminderOn?: Day;
   earlyReminderReceivedOn?: Day;
+  /** A reminder sent after extra time barred deemed consent, or after the round ended. It has no legal effect. */
+  chasedOn?: Day;
   extraTime?: ExtraTime;
   deemedConsentBarred: boolean;
   /** The day of the refusal, the agreement or the withdrawal that ended the round. */
@@ -121,13 +123,11 @@ export interface AssignmentState {
 /** Why an act has no effect on an assignment. */
 export type Obstacle =
   | 'not-sent'
-  | 'already-sent'
   | 'no-cover-fax-needed'
   | 'period-not-started'
   | 'reminder-too-early'
   | 'no-reminder'
   | 'reminder-was-early'
-  | 'extra-time-runs'
   | 'extra-time-not-asked'
   | 'already-refused'
   | 'already-agreed'
@@ -139,7 +139,14 @@ export type Obstacle =
   | 'already-disputed'
   | 'no-dispute';
 
-export type FlagCode = Obstacle | 'repeat' | 'lacks-calculations' | 'lacks-counter-proposal' | 'conditions-after-consent';
+export type FlagCode =
+  | Obstacle
+  | 'repeat'
+  | 'round-over'
+  | 'extra-time-runs'
+  | 'lacks-calculations'
+  | 'lacks-counter-proposal'
+  | 'conditions-after-consent';
 
 export interface Flag {
   /** `irregular` and `repeat`: the act moves nothing for these assignments. `note`: it counts, with this remark. */

@@ -1,0 +1,119 @@
+import type { CorrectedAct } from './corrections';
+import { finalPeriodEnd, isDeemedAgreed, responsePeriodEnd } from './deadlines';
+import { takesEffect, type Ruling } from './judge';
+import type { Outcome, Round } from './state';
+import type { Move, Track } from './track';
+
+type Made = CorrectedAct & Move;
+
+/** Folds an act, as it was judged, into one assignment. */
+export function apply(track: Track, act: Made, ruling: Ruling): void {
+  const { round } = track;
+  if (!takesEffect(ruling)) return round && remember(track, round, act, ruling);
+  if (!round || act.type === 'propose') return openRound(track, act);
+
+  switch (act.type) {
+    case 'cover-fax':
+      round.coverFaxOn = act.on;
+      return startPeriod(track, round, act);
+    case 'receipt':
+      round.receivedOn = act.on;
+      return startPeriod(track, round, act);
+    case 'remind':
+      round.remindedOn = act.on;
+      return;
+    case 'reminder-receipt':
+      round.reminderReceivedOn = act.on;
+      round.finalDay = finalPeriodEnd(round, act.on, 'from-reminder-receipt');
+      return;
+    case 'ask-extra-time':
+      round.extraTime = { ...round.extraTime, askedOn: act.on, ...(act.until && { askedUntil: act.until }) };
+      // 4.2 makes an exception for a Party that asked for time; 4.4 makes none.
+      if (round.item === '4.2') extend(round, act, 'extra-time-asked');
+      return;
+    case 'grant-extra-time':
+      round.extraTime = { ...round.extraTime, grantedOn: act.on };
+      return extend(round, act, 'extra-time-granted');
+    case 'agree':
+      return consent(track, round, act, 'agreed', isDeemedAgreed(round, act.on) ? undefined : act.conditions);
+    case 'accept-counter-proposal':
+      track.station = track.counterProposal?.station ?? track.station;
+      return consent(track, round, act, 'counter-proposal-accepted', track.counterProposal?.text);
+    case 'object':
+      track.refused = true;
+      round.closedOn = act.on;
+      return tableCounterProposal(track, act);
+    case 'withdraw':
+      track.withdrawn = true;
+      track.counterProposal = undefined;
+      round.closedOn ??= act.on;
+      return;
+    case 'dispute':
+    case 'close-dispute':
+      track.disputed = act.type === 'dispute';
+  }
+}
+
+/** An act that changes no status may still have to be known later. */
+function remember(track: Track, round: Round, act: Made, ruling: Ruling): void {
+  const code = ruling?.code;
+  if (code === 'reminder-too-early' || code === 'period-not-started') round.earlyReminderOn ??= act.on;
+  else if (code === 'reminder-was-early') round.earlyReminderReceivedOn = act.on;
+  else if (act.type === 'remind' && code !== 'repeat') round.chasedOn ??= act.on;
+  // A further letter may bring the counter-proposal that the refusal lacked (4.5).
+  else if (act.type === 'object' && code === 'already-refused') tableCounterProposal(track, act);
+}
+
+function openRound(track: Track, act: Made): void {
+  const item = act.type === 'send' ? '4.2' : '4.4';
+  if (track.round) track.earlierRounds.push(track.round);
+  track.round = {
+    item,
+    openedBy: act.number,
+    channel: act.channel,
+    sentOn: act.on,
+    needsCoverFax: item === '4.2' && act.channel === 'email',
+    enteredLate: false,
+    deemedConsentBarred: false,
+  };
+  track.station = act.changed.get(track.id) ?? track.station;
+  track.openingLetter = act.letter;
+  track.startKnownOn = act.knownOn;
+  track.refused = false;
+  track.counterProposal = undefined;
+}
+
+/** Acts come in the order of their days, so the one that completes the pair of 4.1 is the later of the two. */
+function startPeriod(track: Track, round: Round, act: Made): void {
+  if (!track.startKnownOn || act.knownOn > track.startKnownOn) track.startKnownOn = act.knownOn;
+  if (!round.receivedOn || (round.needsCoverFax && !round.coverFaxOn)) return;
+  round.periodStart = act.on;
+  round.periodEnd = responsePeriodEnd(round, act.on, act.on === round.receivedOn ? 'from-receipt' : 'from-cover-fax');
+  round.enteredLate = track.startKnownOn > round.periodEnd.day;
+}
+
+function extend(round: Round, act: Made, code: 'extra-time-asked' | 'extra-time-granted'): void {
+  round.deemedConsentBarred = true;
+  if (!act.until) return;
+  const why = { code, values: { from: { day: act.on }, item: round.item } };
+  round.extraTime = { ...round.extraTime, until: { day: act.until, why } };
+}
+
+function tableCounterProposal(track: Track, act: Made): void {
+  const station = act.changed.get(track.id);
+  if (!station && !act.counterProposal) return;
+  track.counterProposal = { act: act.number, on: act.on, text: act.counterProposal, station };
+}
+
+function consent(track: Track, round: Round, act: Made, basis: Outcome['basis'], conditions?: string): void {
+  track.consent = {
+    basis,
+    on: act.on,
+    act: act.number,
+    station: track.station,
+    conditions,
+    excludes820To821Mhz: false,
+  };
+  track.counterProposal = undefined;
+  round.closedOn ??= act.on;
+}

@@ -1,0 +1,69 @@
+import { addDays, type Day } from '@/lib/arrangement/day';
+import { DAYS_IN_WEEK, FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
+import type { Derivation, DerivedDay, Round } from './state';
+
+const MAX_SUMS = 10_000;
+const sums = new Map<string, Day>();
+
+/** `addDays`, remembered: thousands of assignments share a handful of days, and each sum builds a zoned date. */
+export function plusDays(day: Day, days: number): Day {
+  if (sums.size > MAX_SUMS) sums.clear();
+  const key = `${day}/${days}`;
+  const sum = sums.get(key) ?? addDays(day, days);
+  sums.set(key, sum);
+  return sum;
+}
+
+export function earliest(days: readonly (Day | null | undefined)[]): Day | null {
+  return days.reduce<Day | null>((first, day) => (day && (!first || day < first) ? day : first), null);
+}
+
+function weeksFrom(from: Day, weeks: number, code: Derivation['code'], { item }: Round): DerivedDay {
+  return { day: plusDays(from, weeks * DAYS_IN_WEEK), why: { code, values: { weeks, from: { day: from }, item } } };
+}
+
+/** The last day of the ten weeks. */
+export function responsePeriodEnd(round: Round, from: Day, code: Derivation['code']): DerivedDay {
+  return weeksFrom(from, RESPONSE_PERIOD_WEEKS, code, round);
+}
+
+/** The last day of the two weeks. */
+export function finalPeriodEnd(round: Round, from: Day, code: Derivation['code']): DerivedDay {
+  return weeksFrom(from, FINAL_PERIOD_WEEKS, code, round);
+}
+
+export function isDeemedAgreed(round: Round, day: Day): boolean {
+  return !round.closedOn && !round.deemedConsentBarred && round.finalDay !== undefined && day > round.finalDay.day;
+}
+
+/** The day that is due but for any extra time. */
+export function otherwiseDue(round: Round): DerivedDay | undefined {
+  return round.finalDay ?? round.periodEnd;
+}
+
+function noEarlierThan(day: DerivedDay, floor: DerivedDay | undefined): DerivedDay {
+  return floor && floor.day > day.day ? floor : day;
+}
+
+/** Extra time never shortens a period. With no day named it has no end. */
+export function extraTimeEnd(round: Round): DerivedDay | undefined {
+  const until = round.extraTime?.until;
+  return until && noEarlierThan(until, otherwiseDue(round));
+}
+
+/** The day after which an answer is chased, once extra time bars deemed consent. */
+export function chaseAfter(round: Round): DerivedDay | undefined {
+  return extraTimeEnd(round) ?? otherwiseDue(round);
+}
+
+/** The earliest deadline that the requesting Party could claim, even with no covering fax or too early a reminder. */
+export function answerBy(round: Round, day: Day): DerivedDay | undefined {
+  if (!round.receivedOn) return undefined;
+  const code = round.receivedOn === round.periodStart ? 'from-receipt' : 'from-first-receipt';
+  const tenWeeks = responsePeriodEnd(round, round.receivedOn, code);
+  if (day <= tenWeeks.day) return tenWeeks;
+  const twoWeeks = round.earlyReminderReceivedOn
+    ? finalPeriodEnd(round, round.earlyReminderReceivedOn, 'from-early-reminder')
+    : round.finalDay;
+  return twoWeeks ? noEarlierThan(twoWeeks, round.periodEnd ?? tenWeeks) : tenWeeks;
+}

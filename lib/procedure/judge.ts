@@ -1,0 +1,84 @@
+import type { Day } from '@/lib/arrangement/day';
+import { isDeemedAgreed } from './deadlines';
+import type { Flag, FlagCode, Obstacle, Round } from './state';
+import type { Move, Track } from './track';
+
+/** What is to be said against an act for one assignment; null where it simply takes effect. */
+export type Ruling = Pick<Flag, 'kind' | 'code'> | null;
+
+const irregular = (code: Obstacle): Ruling => ({ kind: 'irregular', code });
+const repeat = (code: FlagCode = 'repeat'): Ruling => ({ kind: 'repeat', code });
+
+export function takesEffect(ruling: Ruling): boolean {
+  return ruling === null || ruling.kind === 'note';
+}
+
+/** Judges an act on its own day, against the acts before it. It changes nothing. */
+export function judge(track: Track, move: Move): Ruling {
+  const { round } = track;
+  if (!round) return move.type === 'send' ? null : irregular('not-sent');
+  const settled = settledBy(track, round, move.on);
+  const closed = settled ?? (track.refused ? irregular('already-refused') : null);
+
+  switch (move.type) {
+    case 'send':
+      return settled ?? repeat();
+    case 'cover-fax':
+      if (!round.needsCoverFax) return irregular('no-cover-fax-needed');
+      return round.coverFaxOn ? repeat() : closed && repeat('round-over');
+    case 'receipt':
+      return round.receivedOn ? repeat() : closed && repeat('round-over');
+    case 'remind':
+      return closed ?? judgeReminder(round, move.on);
+    case 'reminder-receipt':
+      return judgeReminderReceipt(round, closed !== null);
+    case 'ask-extra-time':
+    case 'object':
+      return closed;
+    case 'grant-extra-time':
+      return closed ?? (round.extraTime ? null : irregular('extra-time-not-asked'));
+    case 'agree':
+      if (settled?.code !== 'already-deemed-agreed') return settled;
+      return move.conditions ? { kind: 'note', code: 'conditions-after-consent' } : null;
+    case 'propose':
+      return settled ?? judgeProposals(track, round, move);
+    case 'accept-counter-proposal':
+      return settled ?? (track.counterProposal ? null : irregular('no-counter-proposal'));
+    case 'withdraw':
+      return track.withdrawn ? irregular('already-withdrawn') : null;
+    case 'dispute':
+      return track.disputed ? irregular('already-disputed') : null;
+    case 'close-dispute':
+      return track.disputed ? null : irregular('no-dispute');
+    case 'correct':
+      return null;
+  }
+}
+
+function settledBy(track: Track, round: Round, day: Day): Ruling {
+  if (track.withdrawn) return irregular('already-withdrawn');
+  if (track.consent) return irregular('already-agreed');
+  return isDeemedAgreed(round, day) ? irregular('already-deemed-agreed') : null;
+}
+
+function judgeReminder(round: Round, day: Day): Ruling {
+  if (!round.periodEnd) return irregular('period-not-started');
+  if (day <= round.periodEnd.day) return irregular('reminder-too-early');
+  if (round.remindedOn) return repeat();
+  return round.deemedConsentBarred ? repeat('extra-time-runs') : null;
+}
+
+function judgeReminderReceipt(round: Round, isClosed: boolean): Ruling {
+  if (!(round.remindedOn ?? round.chasedOn ?? round.earlyReminderOn)) return irregular('no-reminder');
+  if (round.reminderReceivedOn) return repeat();
+  if (isClosed) return repeat('round-over');
+  if (round.remindedOn) return null;
+  if (round.chasedOn) return repeat('extra-time-runs');
+  return round.earlyReminderReceivedOn ? repeat() : irregular('reminder-was-early');
+}
+
+function judgeProposals(track: Track, round: Round, move: Move): Ruling {
+  if (track.refused) return move.calculations || move.changed.has(track.id) ? null : irregular('empty-proposals');
+  const isCopy = round.item === '4.4' && move.letter !== undefined && move.letter === track.openingLetter;
+  return isCopy ? repeat() : irregular('no-refusal');
+}

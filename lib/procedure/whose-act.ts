@@ -1,0 +1,31 @@
+import { otherParty, PARTIES, type Party } from '@/lib/arrangement/party';
+import type { Act, ActType } from './act';
+
+const AFFECTED_PARTYS_ACTS: readonly ActType[] = ['receipt', 'reminder-receipt', 'ask-extra-time', 'agree', 'object'];
+const EITHER_PARTYS_ACTS: readonly ActType[] = ['dispute', 'close-dispute', 'correct'];
+
+/** Whose act one of this type is; null where it may be either Party's. */
+export function partyOf(type: ActType, requestingParty: Party): Party | null {
+  if (EITHER_PARTYS_ACTS.includes(type)) return null;
+  return AFFECTED_PARTYS_ACTS.includes(type) ? otherParty(requestingParty) : requestingParty;
+}
+
+/** A receipt is a fact that either side may record, not a statement of will. */
+export function isReceipt(type: ActType): boolean {
+  return type === 'receipt' || type === 'reminder-receipt';
+}
+
+export function hostsBoth(hostedParties: readonly Party[]): boolean {
+  return PARTIES.every((party) => hostedParties.includes(party));
+}
+
+export function isBackDated(act: Pick<Act, 'on' | 'enteredOn'>): boolean {
+  return act.on < act.enteredOn;
+}
+
+/** Only what a hosted Party does here and now is written to the other; the rest records what happened outside. */
+export function hasLetter(act: Act, hostedParties: readonly Party[]): boolean {
+  return (
+    act.type !== 'correct' && act.party === act.enteredBy && hostedParties.includes(act.party) && !isBackDated(act)
+  );
+}
