@@ -66,7 +66,7 @@ async function join(dataDir: string): Promise<Joined | undefined> {
 }
 
 async function startAndJoin(dataDir: string): Promise<Joined> {
-  const account = accountFor(cluster.clusterFolder(dataDir), dataDir);
+  const account = accountFor(cluster.clusterFolder(dataDir));
   const abandoned = cluster.lastPrograms(dataDir);
   const programs = findPrograms(account);
   let child: ChildProcess | undefined;

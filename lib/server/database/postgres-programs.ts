@@ -13,11 +13,11 @@ export type Account = { uid: number; gid: number } | undefined;
 const NOBODY = { uid: 65_534, gid: 65_534 };
 const COPY_PREFIX = 'borderband-postgres-';
 
-/** Postgres refuses to run as root, so root runs it as the owner of the first of these folders that has another. */
-export function accountFor(...folders: string[]): Account {
+/** Postgres refuses to run as root, so root runs it as the owner of the cluster's folder, or else as nobody. */
+export function accountFor(folder: string): Account {
   if (process.getuid?.() !== 0) return undefined;
-  const owner = folders.map((folder) => fs.statSync(folder, { throwIfNoEntry: false })).find((stats) => stats?.uid);
-  return owner ? { uid: owner.uid, gid: owner.gid } : NOBODY;
+  const owner = fs.statSync(folder, { throwIfNoEntry: false });
+  return owner?.uid ? { uid: owner.uid, gid: owner.gid } : NOBODY;
 }
 
 /** A fresh temporary folder that the account can reach, which root's own TMPDIR may not be. */

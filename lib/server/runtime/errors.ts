@@ -5,5 +5,7 @@ export function codeOf(error: unknown): string | undefined {
 
 /** What the system said, for quoting inside one of our sentences. */
 export function causeOf(error: unknown): string {
-  return (error instanceof Error && error.message) || codeOf(error) || String(error);
+  // A failed program's error repeats its whole command line before what it printed.
+  const printed = error instanceof Error && 'stderr' in error && String(error.stderr).trim().split('\n')[0];
+  return printed || (error instanceof Error && error.message) || codeOf(error) || String(error);
 }
