@@ -1,5 +1,6 @@
 import accounts from './accounts.json';
 import check from './check.json';
+import checkPage from './check-page.json';
 import common from './common.json';
 import demo from './demo.json';
 import mail from './mail.json';
@@ -8,4 +9,4 @@ import requests from './requests.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
 
-export const en = joinSubjects(accounts, check, common, demo, mail, procedure, requests, system);
+export const en = joinSubjects(accounts, check, checkPage, common, demo, mail, procedure, requests, system);
