@@ -1,0 +1,53 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { useWords } from '@/app/_ui/words';
+import { describeVerdict } from '@/lib/compliance/describe';
+import { VERDICTS } from '@/lib/compliance/result';
+import type { MapStation } from './map-station';
+import { COLOURS, POINT_MARKS, STATION_MARKS, type Mark } from './marks';
+
+const BORDER_MARK: Mark = { path: 'M-9 0H9', fill: 'none', stroke: COLOURS.border };
+const STRIP_MARK: Mark = { path: 'M-9 0h4m3 0h4m3 0h4', fill: 'none', stroke: COLOURS.strip };
+const DENSITY_MARK: Mark = { path: 'M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0', fill: '#14283f14', stroke: '#7d8896' };
+
+export function MarkIcon({ mark, className = 'size-4' }: { mark: Mark; className?: string }): ReactNode {
+  return (
+    <svg aria-hidden viewBox="-10 -10 20 20" className={`inline-block shrink-0 ${className}`}>
+      <path d={mark.path} fill={mark.fill} stroke={mark.stroke} strokeWidth={2} />
+    </svg>
+  );
+}
+
+/** Names only what the map shows. */
+export function Legend({ stations, selectedId }: { stations: readonly MapStation[]; selectedId?: string }): ReactNode {
+  const words = useWords();
+  const { t } = words;
+  const shown = new Set(stations.map(({ result }) => result?.verdict));
+  const result = stations.find(({ station }) => station.id === selectedId)?.result;
+  const entries: [shown: unknown, Mark, string][] = [
+    ...VERDICTS.map((verdict): [boolean, Mark, string] => [
+      shown.has(verdict),
+      STATION_MARKS[verdict],
+      describeVerdict(verdict, words),
+    ]),
+    [shown.has(undefined), STATION_MARKS.unchecked, t('map.unchecked')],
+    [result, POINT_MARKS.nearest, t('map.nearest')],
+    [result?.highestFieldPoint, POINT_MARKS.highest, t('map.highest')],
+    [result?.densityCircle, DENSITY_MARK, t('map.density')],
+    [true, BORDER_MARK, t('map.border')],
+    [true, STRIP_MARK, t('map.strips')],
+  ];
+  return (
+    <ul aria-label={t('map.legend')} className="flex flex-wrap gap-x-4 gap-y-1 text-xs">
+      {entries
+        .filter(([isShown]) => isShown)
+        .map(([, mark, label]) => (
+          <li key={label} className="flex items-center gap-1.5">
+            <MarkIcon mark={mark} />
+            {label}
+          </li>
+        ))}
+    </ul>
+  );
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import 'leaflet/dist/leaflet.css';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useWords } from '@/app/_ui/words';
+import type { Point } from '@/lib/geo/point';
+import { Legend } from './legend';
+import type { MapStation } from './map-station';
+import type { MapView } from './map-view';
+import { COLOURS } from './marks';
+
+interface Props {
+  stations: readonly MapStation[];
+  selectedId?: string;
+  onSelect?: (id: string) => void;
+  /** With this, a click gives a position and selects nothing. */
+  onPlace?: (point: Point) => void;
+}
+
+/** Without `onSelect`, the map keeps its own selection. */
+export function StationMap({ stations, selectedId: givenId, onSelect, onPlace }: Props): ReactNode {
+  const words = useWords();
+  const { t } = words;
+  const element = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<MapView>();
+  const [failed, setFailed] = useState(false);
+  const [ownId, setOwnId] = useState<string>();
+  const selectedId = ownId ?? givenId ?? (stations.length === 1 ? stations[0]?.station.id : undefined);
+
+  useEffect(() => {
+    let made: MapView | undefined;
+    let gone = false;
+    import('./map-view').then(
+      ({ MapView }) => !gone && element.current && setView((made = new MapView(element.current, words))),
+      () => setFailed(true),
+    );
+    return () => {
+      gone = true;
+      made?.remove();
+      setView(undefined);
+    };
+  }, [words]);
+  useEffect(() => view?.listen({ onSelect: onSelect ?? setOwnId, onPlace }), [view, onSelect, onPlace]);
+  useEffect(() => view?.show(stations, selectedId), [view, stations, selectedId]);
+
+  return (
+    <div className="break-inside-avoid space-y-2">
+      <div className="border-line relative isolate overflow-hidden rounded-md border">
+        <div
+          ref={element}
+          role="group"
+          aria-label={t('map.title')}
+          className="h-80 -outline-offset-2 sm:h-[28rem]"
+          style={{ background: COLOURS.sea }}
+        />
+        {view ? (
+          <button
+            type="button"
+            className="button button-small absolute top-2.5 right-2.5 z-[1000]"
+            onClick={() => view.fit()}
+          >
+            {t('map.fit')}
+          </button>
+        ) : (
+          <p className="absolute inset-0 grid place-items-center p-4 text-sm">
+            {t(failed ? 'map.failed' : 'map.loading')}
+          </p>
+        )}
+      </div>
+      <Legend stations={stations} selectedId={selectedId} />
+      <p className="text-muted text-xs">{t('map.credits')}</p>
+    </div>
+  );
+}
