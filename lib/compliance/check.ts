@@ -1,10 +1,137 @@
+import { BASE_ITEMS, FIGURES_VERSION, SIGNED_ON } from '@/lib/arrangement/figures';
+import { BORDER_VERSION } from '@/lib/geo/border';
+import { borderPointAt, BorderView, type Sight } from '@/lib/geo/border-view';
+import { Conditions, type Serving } from './conditions';
 import type { CheckContext } from './context';
-import type { StationResult } from './result';
+import { densities, type Density } from './density';
+import { partsOf } from './emission';
+import { plainFinding, verdictOf } from './findings';
+import { Register } from './register';
+import type { BorderPoint, Finding, MissingInput, StationResult } from './result';
+import { judgeServing } from './serving';
 import type { Station } from './station';
+import { warningsFor } from './warnings';
 
 export type { CheckContext, RegisterEntry } from './context';
 
+const VERSIONS = { figures: FIGURES_VERSION, border: BORDER_VERSION };
+
 /** Article 2 for each station, in input order. The stations are each other's neighbours. */
-export function checkStations(stations: readonly Station[], _context: CheckContext = {}): StationResult[] {
-  throw new Error(`The calculation is not available for these ${stations.length} stations.`);
+export function checkStations(stations: readonly Station[], context: CheckContext = {}): StationResult[] {
+  const check = new Check(stations, context);
+  return stations.map((station) => check.resultOf(station));
+}
+
+class Check {
+  private readonly register: Register;
+  private readonly byId: Map<string, Station>;
+  private readonly densities: Map<Station, Density>;
+  private readonly views = new Map<number, BorderView[]>();
+  private readonly judged = new Map<Station, StationResult>();
+
+  constructor(
+    stations: readonly Station[],
+    private readonly context: CheckContext,
+  ) {
+    this.register = new Register(context.register ?? []);
+    this.byId = new Map(stations.map((station) => [station.id, station]));
+    this.densities = densities(
+      new Set([...stations, ...stations.flatMap((station) => this.servingStations(station))]),
+      [...stations, ...this.register.stations],
+      (station) => this.viewFrom(station).nearest.distanceKm,
+      (station) => this.register.replacedBy(station),
+    );
+  }
+
+  resultOf(station: Station): StationResult {
+    const result = this.judge(station);
+    const coordination = this.register.coordinationOf(station);
+    if (coordination) result.alreadyCoordinated = coordination;
+    const { inUseOn: day, replaces } = station;
+    if (replaces !== undefined && !this.register.replacedBy(station))
+      result.warnings.push({ code: 'replaced-not-found', values: { id: replaces } });
+    if (day === undefined || day > SIGNED_ON) return result;
+    const changed = this.register.isChange(station);
+    result.assumptions.unshift({ code: changed ? 'changed-since' : 'in-use-before', values: { day: { day } } });
+    if (changed) return result;
+    return {
+      ...result,
+      verdict: 'outside-arrangement',
+      findings: result.findings.map((finding) => ({ ...finding, result: 'informative' })),
+      parts: result.parts.map((part) => ({ ...part, verdict: 'outside-arrangement' })),
+      failsOnEirpAlone: false,
+    };
+  }
+
+  /** The station as if it were new, which is also how a terminal's base station is judged. */
+  private judge(station: Station): StationResult {
+    const earlier = this.judged.get(station);
+    if (earlier) return earlier;
+    const view = this.viewFrom(station);
+    const { distanceKm } = view.nearest;
+    const conditions = new Conditions(station, view, this.context, this.densities.get(station), this.servingOf);
+    const emission = partsOf(station);
+    const findings = unknownBand(station);
+    const parts = emission.map((part) => {
+      const own = conditions.findingsFor(part);
+      findings.push(...own);
+      const deciding = findings.filter(({ band }) => band === null || band === part.band);
+      return { band: part.band, fromMhz: part.fromMhz, toMhz: part.toMhz, verdict: verdictOf(deciding, [part.band]) };
+    });
+    const failed = findings.filter(({ result }) => result === 'fail');
+    const { radiation, densityCircle } = conditions;
+    const result: StationResult = {
+      id: station.id,
+      name: station.name ?? null,
+      verdict: verdictOf(
+        findings,
+        parts.map(({ band }) => band),
+      ),
+      distanceKm,
+      findings,
+      assumptions: [...(radiation?.assumptions ?? []), ...conditions.assumptions],
+      warnings: [...conditions.warnings, ...warningsFor(station, distanceKm, emission, this.context)],
+      parts,
+      nearestPoint: toBorderPoint(view.nearest),
+      failsOnEirpAlone: failed.length === 1 && failed[0]!.rule === 'eirp',
+      versions: VERSIONS,
+    };
+    if (radiation?.peak) result.highestFieldPoint = toBorderPoint(radiation.peak.sight);
+    if (densityCircle) result.densityCircle = densityCircle;
+    this.judged.set(station, result);
+    return result;
+  }
+
+  private readonly servingOf = (terminal: Station): Serving =>
+    judgeServing(terminal, this.servingStations(terminal), (base) => this.judge(base).findings);
+
+  private servingStations(station: Station): Station[] {
+    if (station.kind !== 'terminal' || station.servingStation === undefined) return [];
+    const checked = this.byId.get(station.servingStation);
+    return checked ? [checked] : this.register.named(station.servingStation, station);
+  }
+
+  /** The sectors of a site share one view of the border. */
+  private viewFrom(station: Station): BorderView {
+    const views = this.views.get(station.latitudeDeg) ?? [];
+    let view = views.findLast(({ site }) => site.longitudeDeg === station.longitudeDeg);
+    if (!view) {
+      view = new BorderView(station);
+      this.views.set(station.latitudeDeg, [...views.slice(-7), view]);
+    }
+    return view;
+  }
+}
+
+/** Without its frequency and bandwidth, nobody can tell which bands an emission reaches. */
+function unknownBand({ party, frequencyMhz, bandwidthMhz }: Station): Finding[] {
+  const missing: MissingInput[] = [];
+  if (frequencyMhz === undefined) missing.push('frequency_mhz');
+  if (bandwidthMhz === undefined) missing.push('bandwidth_mhz');
+  return missing.length > 0 ? [plainFinding(BASE_ITEMS[party], null, 'band', 'unknown', missing)] : [];
+}
+
+function toBorderPoint({ position, distanceKm, azimuthDeg }: Sight): BorderPoint {
+  const { latitudeDeg, longitudeDeg } = borderPointAt(position);
+  return { latitudeDeg, longitudeDeg, distanceKm, azimuthDeg: (azimuthDeg + 360) % 360 };
 }

@@ -16,3 +16,8 @@ export function unpackLine(steps: readonly number[]): Point[] {
   }
   return line;
 }
+
+/** The same angle, within ±180°. */
+export function wrapDeg(angleDeg: number): number {
+  return angleDeg - 360 * Math.floor(angleDeg / 360 + 0.5);
+}

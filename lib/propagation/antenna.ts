@@ -1,3 +1,5 @@
+import { wrapDeg } from '@/lib/geo/point';
+
 /** An antenna's loss against its main beam. Azimuths run clockwise from north and may lie outside 0-360°. */
 export interface Antenna {
   /** False where the loss ignores elevation, which then need not be worked out. */
@@ -10,11 +12,6 @@ export interface Antenna {
 export const DEFAULT_FRONT_TO_BACK_DB = 20;
 
 export const ALL_ROUND: Antenna = { hasVerticalPattern: false, lossDb: () => 0, leastLossDb: () => 0 };
-
-/** The same angle, within ±180°. */
-export function wrapDeg(angleDeg: number): number {
-  return angleDeg - 360 * Math.round(angleDeg / 360);
-}
 
 /** The usual parabolic sector: 3 dB down at half the beamwidth, and never lower than its back lobe. */
 export class SectorAntenna implements Antenna {

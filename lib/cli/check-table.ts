@@ -1,0 +1,70 @@
+import {
+  describeCoordination,
+  describeFinding,
+  describeNote,
+  describeQuantity,
+  describeVerdict,
+} from '@/lib/compliance/describe';
+import { VERDICTS, type StationResult } from '@/lib/compliance/result';
+import type { CheckReport } from '@/lib/exchange';
+import type { Words } from '@/lib/i18n/words';
+
+const HEADINGS = ['item', 'condition', 'value', 'limit', 'margin', 'result'] as const;
+
+function align(rows: string[][]): string[] {
+  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** One station: its verdict, then each condition, then what was assumed. */
+export function stationLines(station: StationResult, words: Words): string[] {
+  const { id, name, verdict, distanceKm, findings, parts, assumptions, warnings, alreadyCoordinated } = station;
+  const rows = findings.map((finding) => {
+    const { item, rule, value, limit, margin, result, missing } = describeFinding(finding, words);
+    return [item, rule, value, limit, margin, result, missing];
+  });
+  const details = [
+    ...(alreadyCoordinated ? describeCoordination(alreadyCoordinated, words) : []),
+    ...(rows.length > 0 ? align([HEADINGS.map((heading) => words.t(`check.table.${heading}`)), ...rows]) : []),
+    ...(parts.length > 1 ? parts : []).map((part) =>
+      words.t('check.table.part', {
+        from: words.number(part.fromMhz),
+        to: words.number(part.toMhz),
+        verdict: describeVerdict(part.verdict, words),
+      }),
+    ),
+    ...assumptions.map((note) => words.t('check.table.assumed', { note: describeNote(note, words) })),
+    // The reminder about television holds for all stations alike, and stands once in the summary.
+    ...warnings
+      .filter(({ code }) => code !== 'television')
+      .map((note) => words.t('check.table.warning', { note: describeNote(note, words) })),
+  ];
+  const heading = words.t('check.table.station', {
+    station: name ? `${id} (${name})` : id,
+    verdict: describeVerdict(verdict, words),
+    distance: describeQuantity(distanceKm, 'km', words),
+  });
+  return [heading, ...details.map((line) => `  ${line}`), ''];
+}
+
+export function summaryLines(
+  stations: readonly StationResult[],
+  rejected: CheckReport['rejected'],
+  words: Words,
+): string[] {
+  const lines = [words.t('check.table.checked', { count: stations.length })];
+  for (const verdict of VERDICTS) {
+    const count = stations.filter((station) => station.verdict === verdict).length;
+    if (count > 0) lines.push(`  ${words.t('check.table.count', { verdict: describeVerdict(verdict, words), count })}`);
+  }
+  const ids = stations.filter(({ failsOnEirpAlone }) => failsOnEirpAlone).map(({ id }) => id);
+  if (ids.length > 0) lines.push(words.t('check.table.eirpAlone', { ids: ids.join(', ') }));
+  if (stations[0]?.warnings.some(({ code }) => code === 'television')) lines.push(words.t('check.note.television'));
+  if (rejected.length > 0) lines.push('', words.t('check.table.rejected', { count: rejected.length }));
+  return lines.concat(rejected.map(({ row, message }) => `  ${words.t('check.table.row', { row, message })}`));
+}

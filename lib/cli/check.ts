@@ -1,0 +1,109 @@
+import { readFile, stat } from 'node:fs/promises';
+import { SIGNED_ON } from '@/lib/arrangement/figures';
+import { PARTIES } from '@/lib/arrangement/party';
+import { checkStations, type RegisterEntry } from '@/lib/compliance/check';
+import type { StationResult } from '@/lib/compliance/result';
+import {
+  checkReport,
+  readStationFile,
+  type CheckReport,
+  type ReadStations,
+  type StationDefaults,
+} from '@/lib/exchange';
+import { Cells } from '@/lib/exchange/cells';
+import { refuseLargeFile } from '@/lib/exchange/read-file';
+import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
+import { isRefusal, Refusal } from '@/lib/i18n/problem';
+import { wordsFor, type Words } from '@/lib/i18n/words';
+import { stationLines, summaryLines } from './check-table';
+
+export interface CheckOptions {
+  json?: boolean;
+  register?: string;
+  party?: string;
+  serviceRadiusKm?: string | number;
+}
+
+const UNREADABLE = 2;
+/** Printing in batches keeps a large report from being held in memory as one text. */
+const BATCH = 200;
+
+/** Prints the Article 2 check of a file, and gives the exit status: 0 whatever the verdicts, 2 if anything was unreadable. */
+export async function runCheck(file: string, options: CheckOptions = {}): Promise<number> {
+  const words = wordsFor();
+  const cells = new Cells({ party: options.party, service_radius_km: options.serviceRadiusKm });
+  const defaults = {
+    party: cells.choice('party', PARTIES),
+    serviceRadiusKm: cells.number('service_radius_km', 0, GREATEST_SERVICE_RADIUS_KM),
+  };
+  for (const problem of cells.problems) console.error(words.problem(problem));
+  if (cells.problems.length > 0) return UNREADABLE;
+
+  const read = await readOrComplain(file, defaults, words);
+  const register = options.register === undefined ? [] : await readRegister(options.register, defaults, words);
+  if (!read || !register) return UNREADABLE;
+
+  const results = checkStations(read.stations, { register });
+  const { rejected } = checkReport([], read.rejected, words);
+  for (const text of (options.json ? asJson : asTable)(results, rejected, words)) {
+    const error = await new Promise((done) => process.stdout.write(text, done));
+    if (error) break;
+  }
+  return rejected.length > 0 ? UNREADABLE : 0;
+}
+
+function* asJson(results: StationResult[], rejected: CheckReport['rejected'], words: Words): Generator<string> {
+  yield '{"stations":[';
+  for (let start = 0; start < results.length; start += BATCH) {
+    const { stations } = checkReport(results.slice(start, start + BATCH), [], words);
+    yield (start > 0 ? ',' : '') + JSON.stringify(stations).slice(1, -1);
+  }
+  yield `],"rejected":${JSON.stringify(rejected)}}\n`;
+}
+
+function* asTable(results: StationResult[], rejected: CheckReport['rejected'], words: Words): Generator<string> {
+  for (const result of results) yield `${stationLines(result, words).join('\n')}\n`;
+  yield `${summaryLines(results, rejected, words).join('\n')}\n`;
+}
+
+/** A register with an unreadable row is not used at all: the neighbour left out could turn a failure into an exemption. */
+async function readRegister(
+  file: string,
+  defaults: StationDefaults,
+  words: Words,
+): Promise<RegisterEntry[] | undefined> {
+  const read = await readOrComplain(file, defaults, words);
+  if (!read) return undefined;
+  for (const { row, message } of checkReport([], read.rejected, words).rejected) {
+    console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));
+  }
+  if (read.rejected.length > 0) return undefined;
+  // A file of stations shows no consent, so none of its entries counts as coordinated.
+  return read.stations.map((station) => ({
+    station,
+    basis: station.inUseOn && station.inUseOn <= SIGNED_ON ? 'in-use-before' : 'pending',
+  }));
+}
+
+async function readOrComplain(
+  file: string,
+  defaults: StationDefaults,
+  words: Words,
+): Promise<ReadStations | undefined> {
+  try {
+    return await readStationFile(await readBytes(file), file, defaults);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    for (const problem of error.problems)
+      console.error(words.t('check.table.inFile', { file, message: words.problem(problem) }));
+    return undefined;
+  }
+}
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  const refuse = (error: Error): never => {
+    throw new Refusal('invalid', { code: 'station-file-unreadable', values: { reason: error.message.split(',')[0]! } });
+  };
+  refuseLargeFile((await stat(file).catch(refuse)).size);
+  return readFile(file).catch(refuse);
+}

@@ -1,0 +1,104 @@
+import { FIGURES } from '@/lib/arrangement/figures';
+import { highestOnBorder, type Level, type Peak } from '@/lib/geo/border-search';
+import type { BorderView } from '@/lib/geo/border-view';
+import { ALL_ROUND, DEFAULT_FRONT_TO_BACK_DB, SectorAntenna, type Antenna } from '@/lib/propagation/antenna';
+import { StatedHeights } from '@/lib/propagation/heights';
+import { AirborneField, AntennaGain, GroundField } from '@/lib/propagation/levels';
+import { LONGEST_PATH_KM } from '@/lib/propagation/p1546';
+import type { CheckContext } from './context';
+import type { MissingInput, Note } from './result';
+import type { Station } from './station';
+
+const TOLERANCE_DB = 0.004;
+/** For a level so near its limit that the usual tolerance could turn a failure into a pass. */
+const FINE_TOLERANCE_DB = 1e-7;
+
+/** What one station radiates towards the border, with what had to be assumed to work it out. */
+export class Radiation {
+  readonly assumptions: Note[] = [];
+  /** Undefined where the station names a pattern that is not at hand. */
+  readonly antenna: Antenna | undefined;
+  /** Set once a field strength has been asked for. */
+  peak: Peak | undefined;
+  private level: Level | undefined;
+
+  constructor(
+    private readonly station: Station,
+    private readonly view: BorderView,
+    private readonly context: CheckContext,
+  ) {
+    this.antenna = this.chooseAntenna();
+    if (station.tiltDeg && !this.antenna?.hasVerticalPattern) this.assumptions.push({ code: 'tilt-ignored' });
+  }
+
+  missingFor(quantity: 'field' | 'eirp'): MissingInput[] {
+    const { bandwidthMhz, eirpDbm, antennaHeightM } = this.station;
+    const missing: MissingInput[] = [];
+    if (bandwidthMhz === undefined) missing.push('bandwidth_mhz');
+    if (eirpDbm === undefined) missing.push('eirp_dbm');
+    if (antennaHeightM === undefined && (quantity === 'field' || this.antenna?.hasVerticalPattern))
+      missing.push('antenna_height_m');
+    if (!this.antenna) missing.push('pattern');
+    return missing;
+  }
+
+  /** The field for 0 dBm e.i.r.p. Needs the frequency, the antenna and its height. */
+  field(): Level {
+    return (this.level ??= this.chooseField());
+  }
+
+  /** The highest field on the border for an e.i.r.p., exact enough to be compared with the limit. */
+  highestFieldDb(eirpDbm: number, limitDb: number): number {
+    const peak = this.search(this.field(), limitDb - eirpDbm, this.peak);
+    this.peak = peak;
+    return eirpDbm + peak.levelDb;
+  }
+
+  /** The highest e.i.r.p. in any direction in which some point of the border lies. */
+  highestEirpDbm(eirpDbm: number, limitDbm: number): number {
+    const antenna = this.antenna!;
+    if (antenna === ALL_ROUND) return eirpDbm;
+    if (antenna.hasVerticalPattern) {
+      return eirpDbm + this.search(new AntennaGain(antenna, this.aboveReceiverM()), limitDbm - eirpDbm).levelDb;
+    }
+    const { fromDeg, toDeg } = this.view.directions();
+    return eirpDbm - antenna.leastLossDb(fromDeg, toDeg, 0, 0);
+  }
+
+  private search(level: Level, limitDb: number, peak = highestOnBorder(this.view, level, TOLERANCE_DB)): Peak {
+    const inDoubt = peak.levelDb <= limitDb && peak.levelDb + TOLERANCE_DB > limitDb;
+    return inDoubt ? highestOnBorder(this.view, level, FINE_TOLERANCE_DB) : peak;
+  }
+
+  private aboveReceiverM(): number {
+    return this.station.antennaHeightM! - FIGURES.receiverHeight.value;
+  }
+
+  private chooseAntenna(): Antenna | undefined {
+    const { pattern, azimuthDeg, beamwidthDeg, frontToBackDb } = this.station;
+    if (pattern !== undefined) return this.context.patternOf?.(this.station);
+    if (azimuthDeg === undefined || beamwidthDeg === undefined) {
+      this.assumptions.push({ code: azimuthDeg === undefined ? 'all-round' : 'no-beamwidth' });
+      return ALL_ROUND;
+    }
+    if (frontToBackDb === undefined)
+      this.assumptions.push({ code: 'front-to-back', values: { ratioDb: DEFAULT_FRONT_TO_BACK_DB } });
+    return new SectorAntenna(azimuthDeg, beamwidthDeg, frontToBackDb);
+  }
+
+  private chooseField(): Level {
+    const { kind, frequencyMhz, effectiveHeightM } = this.station;
+    const heightM = this.station.antennaHeightM!;
+    const gain = new AntennaGain(this.antenna!, this.aboveReceiverM());
+    if (kind === 'airborne') {
+      this.assumptions.push({ code: 'free-space' });
+      return new AirborneField(this.aboveReceiverM(), gain);
+    }
+    const terrain = effectiveHeightM === undefined ? this.context.terrainOf?.(this.station) : undefined;
+    if (terrain) this.assumptions.push({ code: 'terrain-height' });
+    else if (effectiveHeightM === undefined) this.assumptions.push({ code: 'effective-height', values: { heightM } });
+    if (this.view.nearest.distanceKm > LONGEST_PATH_KM)
+      this.assumptions.push({ code: 'beyond-curves', values: { distanceKm: LONGEST_PATH_KM } });
+    return new GroundField(frequencyMhz!, terrain ?? new StatedHeights(heightM, effectiveHeightM ?? heightM), gain);
+  }
+}

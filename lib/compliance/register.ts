@@ -1,0 +1,83 @@
+import type { RegisterEntry } from './context';
+import type { Basis, Coordination } from './result';
+import type { Station } from './station';
+
+const COORDINATED: readonly Basis[] = ['coordinated-earlier', 'agreed', 'deemed-agreed', 'preliminary'];
+const CHARACTERISTICS = [
+  'party',
+  'kind',
+  'latitudeDeg',
+  'longitudeDeg',
+  'frequencyMhz',
+  'bandwidthMhz',
+  'eirpDbm',
+  'antennaHeightM',
+  'effectiveHeightM',
+  'azimuthDeg',
+  'beamwidthDeg',
+  'frontToBackDb',
+  'tiltDeg',
+  'pattern',
+] as const;
+
+/** Equal for two stations that radiate alike from the same place, whatever they are called. */
+function fingerprint(station: Station): string {
+  return JSON.stringify(CHARACTERISTICS.map((name) => station[name]));
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The register, as a check asks about it. */
+export class Register {
+  readonly stations: Station[];
+  private readonly byId: Map<string, Station[]>;
+  private readonly coordinated: Map<string, RegisterEntry[]>;
+
+  constructor(entries: readonly RegisterEntry[]) {
+    this.stations = entries.map(({ station }) => station);
+    this.byId = groupBy(this.stations, ({ party, id }) => party + id);
+    this.coordinated = groupBy(
+      entries.filter(({ basis }) => COORDINATED.includes(basis)),
+      ({ station }) => fingerprint(station),
+    );
+  }
+
+  /** The entries that a station may mean by an id. An id is unique only for its sender, so its own operator's come first. */
+  named(id: string, by: Station): Station[] {
+    const all = this.byId.get(by.party + id) ?? [];
+    const own = all.filter(({ operator }) => operator === by.operator);
+    return own.length > 0 ? own : all;
+  }
+
+  /** Where the id is ambiguous nothing is replaced, and all its bearers still count as neighbours. */
+  replacedBy(station: Station): Station | undefined {
+    const named = station.replaces === undefined ? [] : this.named(station.replaces, station);
+    return named.length === 1 ? named[0] : undefined;
+  }
+
+  /** Whether the station says that it changes an entry, or differs from the entry of its own id. */
+  isChange(station: Station): boolean {
+    if (station.replaces !== undefined) return true;
+    const namesakes = this.named(station.id, station);
+    return namesakes.length > 0 && !namesakes.some((namesake) => fingerprint(namesake) === fingerprint(station));
+  }
+
+  coordinationOf(station: Station): Coordination | undefined {
+    // Two stations that both lack a characteristic are not thereby alike.
+    const { frequencyMhz, bandwidthMhz, eirpDbm, antennaHeightM } = station;
+    if (this.coordinated.size === 0 || [frequencyMhz, bandwidthMhz, eirpDbm, antennaHeightM].includes(undefined))
+      return undefined;
+    const matches = this.coordinated.get(fingerprint(station));
+    const entry = matches?.find((match) => match.station.id === station.id) ?? matches?.[0];
+    if (!entry) return undefined;
+    const { basis, reference, conditions } = entry;
+    return { basis, ...(reference && { reference }), ...(conditions && { conditions }) };
+  }
+}

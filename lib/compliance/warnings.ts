@@ -1,0 +1,46 @@
+import { FIGURES, LOWEST_BASE_MHZ } from '@/lib/arrangement/figures';
+import { territoryOf } from '@/lib/geo/territory';
+import type { CheckContext } from './context';
+import { isLatvianBase, stripEdgesKm } from './density';
+import type { Part } from './emission';
+import type { Note } from './result';
+import type { Station } from './station';
+
+/** The shipped line is not the legal one, so a distance this near a threshold may lie on its other side. */
+const NEAR_THRESHOLD_M = 100;
+
+/** What the reader of a result should know, though it changes no finding. */
+export function warningsFor(
+  station: Station,
+  distanceKm: number,
+  parts: readonly Part[],
+  context: CheckContext,
+): Note[] {
+  const warnings: Note[] = [];
+  const territory = territoryOf(station.party, station);
+  if (territory !== 'inside') {
+    warnings.push({
+      code: territory === 'outside' ? 'outside-territory' : 'territory-unverified',
+      values: { party: { party: station.party } },
+    });
+  }
+  if (station.kind === 'base' && parts.some(({ band }) => band === '790-820')) {
+    const near = thresholdsKm(station, context).filter((km) => Math.abs(distanceKm - km) <= NEAR_THRESHOLD_M / 1000);
+    for (const thresholdKm of new Set(near))
+      warnings.push({ code: 'near-threshold', values: { thresholdKm, withinM: NEAR_THRESHOLD_M } });
+  }
+  if (station.kind === 'base' && parts.some(({ fromMhz }) => fromMhz < LOWEST_BASE_MHZ)) {
+    warnings.push({ code: 'below-blocks', values: { frequencyMhz: LOWEST_BASE_MHZ } });
+  }
+  if (!context.televisionHasLeft) warnings.push({ code: 'television' });
+  return warnings;
+}
+
+function thresholdsKm(station: Station, { eirpInformativeBeyondKm }: CheckContext): number[] {
+  const thresholds = [FIGURES.leastDistance.value, FIGURES.antennaHeightWithin.value];
+  if (isLatvianBase(station)) thresholds.push(...stripEdgesKm(station.latitudeDeg));
+  if (station.serviceRadiusKm !== undefined)
+    thresholds.push(station.serviceRadiusKm + FIGURES.serviceAreaClearance.value);
+  if (typeof eirpInformativeBeyondKm === 'number') thresholds.push(eirpInformativeBeyondKm);
+  return thresholds;
+}

@@ -1,0 +1,117 @@
+import type { PlanePoint } from './local-plane';
+
+/** The centres of all the circles that contain one point. Discs of one site count once, and must be listed together. */
+export interface Disc extends PlanePoint {
+  radiusKm: number;
+  site: number;
+}
+
+export interface Fullest extends PlanePoint {
+  count: number;
+}
+
+/** A square of centres: `covering` sites reach all of it, and at most `most` reach any one point of it. */
+interface Cell extends PlanePoint {
+  halfKm: number;
+  covering: number;
+  most: number;
+  atCentre: number;
+  /** The discs whose edge passes through it, kept only until it is divided. */
+  crossing: readonly Disc[];
+  quarters: Cell[] | null;
+}
+
+const ROOT_HALF_KM = 256;
+/** Discs that meet within a cell of a few centimetres count as overlapping, which errs on the safe side. */
+const LEAST_HALF_KM = 2e-5;
+
+/**
+ * Finds, for any of the discs, the point in it that the most sites cover. It is a branch and bound over a quadtree
+ * that is divided on demand and shared by all questions, so a crowd costs little more per station than a scatter.
+ */
+export class CircleFinder {
+  private readonly root: Cell;
+  private best: Fullest = { xKm: 0, yKm: 0, count: 0 };
+  private readonly recent: Fullest[] = [];
+
+  constructor(discs: readonly Disc[]) {
+    this.root = makeCell(0, 0, ROOT_HALF_KM, 0, discs);
+  }
+
+  fullestAround(disc: Disc): Fullest {
+    this.best = { xKm: disc.xKm, yKm: disc.yKm, count: 1 };
+    // A neighbour's answer is a good start, and lets most cells be passed over.
+    for (const earlier of this.recent)
+      if (earlier.count > this.best.count && contains(disc, earlier)) this.best = earlier;
+    this.visit(this.root, disc);
+    if (!this.recent.includes(this.best) && this.recent.unshift(this.best) > 64) this.recent.pop();
+    return this.best;
+  }
+
+  private visit(cell: Cell, disc: Disc): void {
+    if (cell.most <= this.best.count || !reaches(disc, cell.xKm, cell.yKm, cell.halfKm, -1)) return;
+    const smallest = cell.halfKm < LEAST_HALF_KM;
+    const count = smallest ? cell.most : cell.atCentre;
+    if (count > this.best.count && (smallest || contains(disc, cell)))
+      this.best = { xKm: cell.xKm, yKm: cell.yKm, count };
+    if (cell.most <= this.best.count) return;
+    for (const quarter of cell.quarters ?? divide(cell)) this.visit(quarter, disc);
+  }
+}
+
+function contains(disc: Disc, point: PlanePoint): boolean {
+  return reaches(disc, point.xKm, point.yKm, 0, 1);
+}
+
+/** Whether the disc reaches the nearest (-1) or the furthest (1) point of a square. */
+function reaches(disc: Disc, xKm: number, yKm: number, halfKm: number, side: -1 | 1): boolean {
+  const x = Math.max(0, Math.abs(disc.xKm - xKm) + side * halfKm);
+  const y = Math.max(0, Math.abs(disc.yKm - yKm) + side * halfKm);
+  return x * x + y * y <= disc.radiusKm * disc.radiusKm;
+}
+
+function divide(cell: Cell): Cell[] {
+  const half = cell.halfKm / 2;
+  const quarter = (x: number, y: number): Cell =>
+    makeCell(cell.xKm + x, cell.yKm + y, half, cell.covering, cell.crossing);
+  cell.quarters = [quarter(-half, -half), quarter(half, -half), quarter(-half, half), quarter(half, half)];
+  cell.crossing = [];
+  return cell.quarters.sort((a, b) => b.most - a.most);
+}
+
+function makeCell(xKm: number, yKm: number, halfKm: number, covering: number, discs: readonly Disc[]): Cell {
+  const crossing: Disc[] = [];
+  let crossingSites = 0;
+  let centreSites = 0;
+  for (let index = 0; index < discs.length;) {
+    const { site } = discs[index]!;
+    const start = crossing.length;
+    let covers = false;
+    let coversCentre = false;
+    for (; index < discs.length && discs[index]!.site === site; index++) {
+      const disc = discs[index]!;
+      if (covers || !reaches(disc, xKm, yKm, halfKm, -1)) continue;
+      covers = reaches(disc, xKm, yKm, halfKm, 1);
+      if (covers) continue;
+      crossing.push(disc);
+      coversCentre ||= reaches(disc, xKm, yKm, 0, 1);
+    }
+    if (covers) {
+      covering++;
+      if (crossing.length > start) crossing.length = start;
+    } else if (crossing.length > start) {
+      crossingSites++;
+      if (coversCentre) centreSites++;
+    }
+  }
+  return {
+    xKm,
+    yKm,
+    halfKm,
+    covering,
+    most: covering + crossingSites,
+    atCentre: covering + centreSites,
+    crossing,
+    quarters: null,
+  };
+}
