@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { isRefusal } from '@/lib/i18n/problem';
 import { wordsFor } from '@/lib/i18n/words';
 import { version } from '@/package.json';
+import type { CheckOptions } from './check';
 
 const words = wordsFor();
 const program = new Command('borderband').description(words.t('system.about')).version(version).exitOverride();
@@ -26,6 +27,18 @@ program
   .command('worker')
   .description(words.t('system.worker'))
   .action(async () => (await import('./worker')).work());
+
+program
+  .command('check')
+  .description(words.t('check.command.about'))
+  .argument('<file>', words.t('check.command.file'))
+  .option('--json', words.t('check.command.json'))
+  .option('--register <file>', words.t('check.command.register'))
+  .option('--party <party>', words.t('check.command.party'))
+  .option('--service-radius-km <km>', words.t('check.command.serviceRadius'))
+  .action(async (file: string, options: CheckOptions) => {
+    process.exitCode = await (await import('./check')).runCheck(file, options);
+  });
 
 function report(error: unknown): number {
   // Commander has already printed its own message, or the help.
