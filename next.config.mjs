@@ -5,6 +5,14 @@ export default {
   // `npm run lint` runs tsc over more than the web app, so the build need not repeat it.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
-  serverExternalPackages: ['@prisma/adapter-pg', 'graphile-worker', 'mailparser', 'nodemailer', 'smtp-server'],
+  serverExternalPackages: [
+    '@react-email/render',
+    'pdfkit',
+    '@prisma/adapter-pg',
+    'graphile-worker',
+    'mailparser',
+    'nodemailer',
+    'smtp-server',
+  ],
   experimental: { authInterrupts: true, serverActions: { bodySizeLimit: '60mb' } },
 };

@@ -3,10 +3,11 @@ import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
 import demo from './demo.json';
+import letters from './letters.json';
 import mail from './mail.json';
 import procedure from './procedure.json';
 import requests from './requests.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
 
-export const en = joinSubjects(accounts, check, checkPage, common, demo, mail, procedure, requests, system);
+export const en = joinSubjects(accounts, check, checkPage, common, demo, letters, mail, procedure, requests, system);

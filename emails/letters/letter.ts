@@ -1,0 +1,37 @@
+import type { Party } from '@/lib/arrangement/party';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Words } from '@/lib/i18n/words';
+import type { Act, ActType, RequestFile } from '@/lib/procedure';
+
+export interface LetterContact {
+  email: string | null;
+  fax: string | null;
+  postalAddress: string | null;
+}
+
+export interface LetterInput {
+  reference: string;
+  /** With `act` as its last act. */
+  file: RequestFile;
+  act: Act;
+  /** The frozen check of the characteristics that the act carries. */
+  results?: StationResult[];
+  /** The officer's addition. */
+  paragraph?: string;
+  /** Absent in a preview, which is marked as not sent. */
+  chainHash?: string;
+  /** Absent for the automatic reminder. */
+  authorName?: string;
+  attachmentNames: string[];
+  contacts: Record<Party, LetterContact>;
+  now: Date;
+  words: Words;
+}
+
+export interface ComposedLetter {
+  kind: ActType;
+  subject: string;
+  text: string;
+  html: string;
+  files: { name: string; contentType: string; content: Buffer }[];
+}

@@ -1,0 +1,31 @@
+import type { Station } from './station';
+
+/** All that a Party is asked to consent to, in the order shown. */
+export const CHARACTERISTICS = [
+  'name',
+  'operator',
+  'party',
+  'kind',
+  'latitudeDeg',
+  'longitudeDeg',
+  'frequencyMhz',
+  'bandwidthMhz',
+  'eirpDbm',
+  'antennaHeightM',
+  'effectiveHeightM',
+  'azimuthDeg',
+  'beamwidthDeg',
+  'frontToBackDb',
+  'tiltDeg',
+  'pattern',
+  'serviceRadiusKm',
+  'servingStation',
+  'inUseOn',
+  'replaces',
+] as const satisfies readonly (keyof Station)[];
+export type Characteristic = (typeof CHARACTERISTICS)[number];
+
+/** The characteristics that differ, however slightly. One that is given on only one side differs too. */
+export function differences(earlier: Station, later: Station): Characteristic[] {
+  return CHARACTERISTICS.filter((key) => JSON.stringify(earlier[key]) !== JSON.stringify(later[key]));
+}

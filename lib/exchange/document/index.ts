@@ -1,0 +1,2 @@
+export * from './document';
+export { renderPdf } from './render-pdf';
