@@ -1,0 +1,26 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Badge } from '@/app/_ui/badge';
+import type { Tone } from '@/app/_ui/tone';
+import { useWords } from '@/app/_ui/words';
+import type { ShownMailState } from '@/lib/server/mail/mail-state';
+
+const TONES: Record<ShownMailState['state'], Tone> = {
+  queued: 'warn',
+  failed: 'bad',
+  accepted: 'info',
+  received: 'good',
+};
+
+/** Where a mail stands, and why it has not gone. */
+export function MailBadge({ mail: { state, obstacle, unsentSince } }: { mail: ShownMailState }): ReactNode {
+  const { t } = useWords();
+  return (
+    <span className="inline-flex flex-wrap items-baseline gap-x-2 gap-y-1">
+      <Badge tone={obstacle === 'voided' ? 'neutral' : TONES[state]}>{t(`outbox.state.${state}`)}</Badge>
+      {unsentSince && <Badge tone="bad">{t('outbox.unsentSince', { day: { day: unsentSince } })}</Badge>}
+      {obstacle && <span className="hint">{t(`outbox.obstacle.${obstacle}`)}</span>}
+    </span>
+  );
+}

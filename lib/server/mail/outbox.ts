@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import type { Day } from '@/lib/arrangement/day';
+import type { Party } from '@/lib/arrangement/party';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { isAdmin, isStaff, requireRole } from '../accounts/roles';
+import { db } from '../database/client';
+import type { MailKind, Prisma } from '../database/generated/client';
+import type { StoredFile } from '../files/blobs';
+import { line, parseInput } from '../input';
+import { pagingFields, rowsOf, type Page } from '../paging';
+import { MAIL_STATES, mailState, mailStateColumns, type ShownMailState } from './mail-state';
+
+export const MAIL_KINDS = ['letter', 'notice', 'account'] as const;
+const UNSENT_SHOWN = 50;
+
+export interface OutboxItem extends ShownMailState {
+  id: string;
+  kind: MailKind;
+  reference: string | null;
+  actNumber: number | null;
+  subject: string;
+  toParty: Party | null;
+  /** Null while a letter has not been tried and goes to its Party's address. */
+  address: string | null;
+  createdAt: Date;
+  acceptedAt: Date | null;
+  receivedOn: Day | null;
+}
+
+export interface OutboxMail extends OutboxItem {
+  messageId: string;
+  attempts: number;
+  lastError: string | null;
+  /** Null for a mail about an account, which carries a link that is its recipient's alone. */
+  text: string | null;
+  enclosures: StoredFile[];
+}
+
+export interface Outbox extends Page<OutboxItem> {
+  counts: Record<ShownMailState['state'], number>;
+}
+
+const querySchema = z.object({
+  ...pagingFields,
+  state: z.enum(MAIL_STATES).optional(),
+  kind: z.enum(MAIL_KINDS).optional(),
+  search: line().optional(),
+});
+
+const IN_STATE: Record<ShownMailState['state'], Prisma.MailWhereInput> = {
+  queued: { state: 'queued', receivedOn: null },
+  failed: { state: 'failed', receivedOn: null },
+  accepted: { state: 'accepted', receivedOn: null },
+  received: { receivedOn: { not: null } },
+};
+
+const itemColumns = {
+  ...mailStateColumns,
+  ...{ id: true, kind: true, actNumber: true, subject: true, toParty: true, address: true, sentTo: true },
+  acceptedAt: true,
+  request: { select: { reference: true } },
+} as const;
+
+function toItem(mail: Prisma.MailGetPayload<{ select: typeof itemColumns }>): OutboxItem {
+  const { id, kind, actNumber, subject, toParty, createdAt, acceptedAt, receivedOn } = mail;
+  return {
+    ...{ id, kind, actNumber, subject, toParty, createdAt, acceptedAt, receivedOn },
+    reference: mail.request?.reference ?? null,
+    address: mail.sentTo ?? mail.address,
+    ...mailState(mail),
+  };
+}
+
+/** What the actor's own Party sends. Mail about accounts concerns its administrators alone. */
+export function visibleMail(actor: Actor): Prisma.MailWhereInput {
+  requireRole(actor, isStaff);
+  return { party: actor.party, ...(!isAdmin(actor) && { kind: { not: 'account' } }) };
+}
+
+export async function listOutbox(actor: Actor, query: unknown = {}): Promise<Outbox> {
+  const visible = visibleMail(actor);
+  const { state, kind, search, ...paging } = parseInput(querySchema, query);
+  // Prisma passes the wildcards of LIKE through.
+  const text = { contains: search?.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
+  const matching = [visible, { kind }, search ? { OR: [{ subject: text }, { sentTo: text }, { address: text }] } : {}];
+  const count = (each: Prisma.MailWhereInput): Promise<number> =>
+    db().mail.count({ where: { AND: [...matching, each] } });
+  const [mails, queued, failed, accepted, received] = await Promise.all([
+    db().mail.findMany({
+      where: { AND: [...matching, state ? IN_STATE[state] : {}] },
+      select: itemColumns,
+      orderBy: [{ createdAt: 'desc' }, { id: 'asc' }],
+      ...rowsOf(paging),
+    }),
+    count(IN_STATE.queued),
+    count(IN_STATE.failed),
+    count(IN_STATE.accepted),
+    count(IN_STATE.received),
+  ]);
+  const counts = { queued, failed, accepted, received };
+  const total = state ? counts[state] : queued + failed + accepted + received;
+  return { ...paging, total, counts, items: mails.map(toItem) };
+}
+
+export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
+  const where = { ...visibleMail(actor), id };
+  const mail =
+    z.uuid().safeParse(id).success && (await db().mail.findFirst({ where, include: { request: itemColumns.request } }));
+  if (!mail) throw new Refusal('not-found', { code: 'not-found' });
+  const { messageId, attempts, lastError } = mail;
+  const text = mail.kind === 'account' ? null : mail.text;
+  return { ...toItem(mail), messageId, attempts, lastError, text, enclosures: mail.enclosures as StoredFile[] };
+}
+
+/** The Party's letters that have not left and are still needed, oldest first. An operator has none. */
+export async function unsentLetters(actor: Actor): Promise<OutboxItem[]> {
+  if (!isStaff(actor)) return [];
+  const mails = await db().mail.findMany({
+    where: {
+      party: actor.party,
+      kind: 'letter',
+      receivedOn: null,
+      OR: [{ state: 'queued' }, { state: 'failed', obstacle: 'refused' }],
+    },
+    select: itemColumns,
+    orderBy: { createdAt: 'asc' },
+    take: UNSENT_SHOWN,
+  });
+  return mails.map(toItem);
+}

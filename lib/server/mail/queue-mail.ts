@@ -1,0 +1,35 @@
+import { randomUUID } from 'node:crypto';
+import type { Party } from '@/lib/arrangement/party';
+import { now } from '../clock';
+import type { Transaction } from '../database/client';
+import type { MailKind } from '../database/generated/client';
+import type { StoredFile } from '../files/blobs';
+import { deliverSoon } from '../jobs/queue';
+import { mailDomain } from './sender';
+
+export interface NewMail {
+  kind: MailKind;
+  /** The Party that sends it. */
+  party: Party;
+  requestId?: string;
+  actNumber?: number;
+  /** It goes to this Party's address as that stands at delivery, unless `address` names another. */
+  toParty?: Party;
+  address?: string;
+  subject: string;
+  text: string;
+  html: string;
+  /** Their bytes must be stored in the same transaction, or before it. */
+  enclosures?: StoredFile[];
+}
+
+/** Puts a mail in the outbox, to leave once `tx` commits, with one Message-ID for all attempts. Returns its id. */
+export async function queueMail(tx: Transaction, { enclosures = [], ...mail }: NewMail): Promise<string> {
+  const id = randomUUID();
+  const createdAt = now();
+  await tx.mail.createMany({
+    data: { ...mail, id, enclosures, messageId: `<${id}@${mailDomain()}>`, createdAt, nextAttemptAt: createdAt },
+  });
+  await deliverSoon(tx);
+  return id;
+}
