@@ -114,13 +114,14 @@ function fullestCircles(
     const answers = new Map<Disc, Fullest>();
     for (const { station, disc, without } of sharing) {
       if (!asked.has(station)) continue;
-      if (!answers.has(disc)) answers.set(disc, finder.fullestAround(disc));
-      let answer = answers.get(disc)!;
-      if (without && answer.count > 1) {
+      const earlier = fullest.get(station);
+      let answer = answers.get(disc) ?? finder.fullestAround(disc, earlier);
+      if (answer !== earlier) answers.set(disc, answer);
+      if (without && answer.count > (earlier?.count ?? 1)) {
         const others = sharing.filter((other) => other !== without && mayShareCircle(other.disc, disc));
         answer = new CircleFinder(discsOf(others)).fullestAround(disc);
       }
-      if (answer.count > (fullest.get(station)?.count ?? 0)) fullest.set(station, answer);
+      if (answer.count > (earlier?.count ?? 0)) fullest.set(station, answer);
     }
   }
   return fullest;

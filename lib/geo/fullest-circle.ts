@@ -38,13 +38,15 @@ export class CircleFinder {
     this.root = makeCell(0, 0, ROOT_HALF_KM, 0, discs);
   }
 
-  fullestAround(disc: Disc): Fullest {
-    this.best = { xKm: disc.xKm, yKm: disc.yKm, count: 1 };
+  /** Gives back `toBeat` itself where no point is fuller. */
+  fullestAround(disc: Disc, toBeat: Fullest = { xKm: disc.xKm, yKm: disc.yKm, count: 1 }): Fullest {
+    this.best = toBeat;
     // A neighbour's answer is a good start, and lets most cells be passed over.
     for (const earlier of this.recent)
       if (earlier.count > this.best.count && contains(disc, earlier)) this.best = earlier;
     this.visit(this.root, disc);
-    if (!this.recent.includes(this.best) && this.recent.unshift(this.best) > 64) this.recent.pop();
+    if (this.best !== toBeat && !this.recent.includes(this.best) && this.recent.unshift(this.best) > 64)
+      this.recent.pop();
     return this.best;
   }
 

@@ -3,7 +3,8 @@ import { BorderView } from './border-view';
 import { destination } from './geodesy';
 import type { Point } from './point';
 
-const STEP_DEG = 0.2;
+const SWEEP_DEG = 10;
+const FINEST_DEG = 0.2;
 const WITHIN_KM = 0.002;
 
 export function distanceToBorderKm(point: Point): number {
@@ -31,19 +32,26 @@ function trace(distanceKm: number): Point[] {
   let here = start;
   let passedWest = false;
   while (!(passedWest && here.longitudeDeg >= start.longitudeDeg && here.latitudeDeg > top.latitudeDeg)) {
-    let inwardDeg = new BorderView(here).nearest.azimuthDeg;
-    let outwardDeg = inwardDeg - 180;
-    let next = here;
-    for (let tryDeg = inwardDeg - 90; inwardDeg - outwardDeg > STEP_DEG; tryDeg = (inwardDeg + outwardDeg) / 2) {
-      next = destination(here, tryDeg, stepKm);
-      const errorKm = distanceToBorderKm(next) - distanceKm;
-      if (Math.abs(errorKm) < WITHIN_KM) break;
-      if (errorKm < 0) inwardDeg = tryDeg;
-      else outwardDeg = tryDeg;
-    }
-    line.push((here = next));
+    here = stepAlong(here, stepKm, distanceKm);
+    line.push(here);
     passedWest ||= here.longitudeDeg < start.longitudeDeg;
     if (line.length > 100_000) throw new RangeError(`The line at ${distanceKm} km does not close.`);
   }
   return [...line.slice(0, -1), start];
+}
+
+/** Sweeps away from the border until a step would end outside the line, which in a narrow notch means turning back. */
+function stepAlong(here: Point, stepKm: number, distanceKm: number): Point {
+  const errorKm = (azimuthDeg: number): number =>
+    distanceToBorderKm(destination(here, azimuthDeg, stepKm)) - distanceKm;
+  const lastDeg = new BorderView(here).nearest.azimuthDeg - 360;
+  let outsideDeg = lastDeg + 290;
+  while (outsideDeg > lastDeg && errorKm(outsideDeg) < -WITHIN_KM) outsideDeg -= SWEEP_DEG;
+  let insideDeg = outsideDeg + SWEEP_DEG;
+  while (insideDeg - outsideDeg > FINEST_DEG) {
+    const middleDeg = (insideDeg + outsideDeg) / 2;
+    if (errorKm(middleDeg) < 0) insideDeg = middleDeg;
+    else outsideDeg = middleDeg;
+  }
+  return destination(here, outsideDeg, stepKm);
 }
