@@ -1,5 +1,5 @@
 import { TZDate, tz } from '@date-fns/tz';
-import { addDays as addToDate, differenceInCalendarDays, formatISO } from 'date-fns';
+import { addDays as addToDate, differenceInCalendarDays, formatISO, parseISO } from 'date-fns';
 import { TIME_ZONES, type Party } from './party';
 
 /** A calendar day, written YYYY-MM-DD, so that days compare as text. Legal dates have no time of day. */
@@ -25,4 +25,9 @@ export function daysBetween(from: Day, to: Day): number {
 /** The day that it is in the Party's capital at an instant. */
 export function dayIn(party: Party, instant: Date): Day {
   return formatISO(new TZDate(instant, TIME_ZONES[party]), { representation: 'date' });
+}
+
+/** The instant at which a day begins in the Party's capital. */
+export function startOfDayIn(party: Party, day: Day): Date {
+  return new Date(parseISO(day, { in: tz(TIME_ZONES[party]) }).getTime());
 }

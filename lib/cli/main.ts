@@ -40,6 +40,29 @@ program
     process.exitCode = await (await import('./check')).runCheck(file, options);
   });
 
+program
+  .command('user')
+  .description(words.t('commands.user'))
+  .command('add')
+  .description(words.t('commands.userAdd'))
+  .requiredOption('--email <address>', words.t('commands.email'))
+  .requiredOption('--name <name>', words.t('commands.name'))
+  .requiredOption('--party <party>', words.t('commands.party'))
+  .requiredOption('--role <role>', words.t('commands.role'))
+  .option('--operator <name>', words.t('commands.operator'))
+  .option('--token', words.t('commands.wantsToken'))
+  .action(async (options) => (await import('./user-add')).runUserAdd(options));
+
+program
+  .command('party')
+  .description(words.t('commands.parties'))
+  .command('set')
+  .description(words.t('commands.partySetAbout'))
+  .argument('<party>', words.t('commands.party'))
+  .requiredOption('--email <address>', words.t('commands.email'))
+  .option('--fax <number>', words.t('commands.fax'))
+  .action(async (party, options) => (await import('./party-set')).runPartySet(party, options));
+
 function report(error: unknown): number {
   // Commander has already printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -14,6 +14,8 @@ export interface Problem {
   values?: Values;
   /** The input at fault, by its name in the form or the request body. */
   field?: string;
+  /** Which of several stations or entries it concerns. */
+  about?: string;
 }
 
 /** In the order in which they are tested, which is that of the HTTP statuses 401, 404, 403, 413, 422 and 409. */

@@ -64,7 +64,10 @@ function makeWords(locale: Locale): Words {
     locale,
     t,
     day,
-    problem: ({ code, values }) => t(`problems.${code}`, values),
+    problem: ({ code, values, about }) => {
+      const message = t(`problems.${code}`, values);
+      return about === undefined ? message : t('ui.fault', { label: about, message });
+    },
     time: (instant, party) => t(`zone.${party}`, { time: timeFormats[party].format(new Date(instant)) }),
     number: (value, decimals) =>
       (numberFormats[decimals ?? -1] ??= new Intl.NumberFormat(tag, {

@@ -34,6 +34,21 @@ export const email = z
   .max(254)
   .refine((text) => z.regexes.html5Email.test(text), reporting('not-an-email'));
 
+/** The station reader judges each record, so that a fault is named by its row. */
+export const stationRecords = z.array(z.unknown().meta({ id: 'Station' }));
+
+/** One value of an input that has not been validated yet. */
+export function peek(input: unknown, name: string): unknown {
+  return input && typeof input === 'object' ? (input as Record<string, unknown>)[name] : undefined;
+}
+
+/** Programs send null or an empty text for what they do not have. */
+export function withoutEmpty(input: unknown): unknown {
+  if (!input || typeof input !== 'object' || Array.isArray(input)) return input;
+  const isEmpty = (value: unknown): boolean => value === null || (typeof value === 'string' && value.trim() === '');
+  return Object.fromEntries(Object.entries(input).filter(([, value]) => !isEmpty(value)));
+}
+
 /** The input as its schema reads it, or a refusal that names every faulty field. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const parsed = schema.safeParse(input, { reportInput: true });

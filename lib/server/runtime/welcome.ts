@@ -1,7 +1,13 @@
 import { wordsFor } from '@/lib/i18n/words';
+import { rememberHostedParties } from '../installation/hosted-parties';
+import { newSetUpLink } from '../installation/set-up';
 import { settings } from '../settings';
 
-/** Tells whoever started the server where to find it. */
+/** Tells whoever started the server where to find it, and how to set it up if nobody has. */
 export async function welcome(): Promise<void> {
-  console.log(wordsFor().t('system.serving', { url: settings().url }));
+  const { t } = wordsFor();
+  await rememberHostedParties();
+  const link = await newSetUpLink();
+  if (link) console.log(`${t('commands.setUpLink')}\n${link}\n`);
+  console.log(t('system.serving', { url: settings().url }));
 }

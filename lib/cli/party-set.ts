@@ -1,0 +1,12 @@
+import { z } from 'zod';
+import { wordsFor } from '@/lib/i18n/words';
+import { inTransaction } from '@/lib/server/database/client';
+import { withDatabase } from '@/lib/server/database/with-database';
+import { parseInput, party as partySchema } from '@/lib/server/input';
+import { storeContact } from '@/lib/server/installation/contacts';
+
+export async function runPartySet(symbol: string, contact: { email: string; fax?: string }): Promise<void> {
+  const { party } = parseInput(z.object({ party: partySchema }), { party: symbol });
+  await withDatabase(() => inTransaction((tx) => storeContact(tx, party, contact)));
+  console.log(wordsFor().t('commands.partySet', { party: { party }, email: contact.email }));
+}

@@ -1,0 +1,26 @@
+import { wordsFor } from '@/lib/i18n/words';
+import { INVITATION_LIFETIME_DAYS, newPasswordLink } from '@/lib/server/accounts/password-link';
+import { issueToken } from '@/lib/server/accounts/tokens';
+import { createUser, newUserSchema } from '@/lib/server/accounts/users';
+import { inTransaction } from '@/lib/server/database/client';
+import { parseInput } from '@/lib/server/input';
+import { hostedParties } from '@/lib/server/installation/hosted-parties';
+import { withDatabase } from '@/lib/server/database/with-database';
+
+export async function runUserAdd({ token: wantsToken, ...given }: { token?: boolean }): Promise<void> {
+  const { t } = wordsFor();
+  const user = parseInput(newUserSchema, given);
+  await withDatabase(async () => {
+    const { link, token } = await inTransaction(async (tx) => {
+      const userId = await createUser(tx, user);
+      return {
+        link: await newPasswordLink(tx, userId),
+        token: wantsToken && (await issueToken(tx, { userId, kind: 'api', label: 'borderband user add' })),
+      };
+    });
+    if (!(await hostedParties()).includes(user.party))
+      console.error(t('commands.userOfUnhostedParty', { party: { party: user.party } }));
+    console.log(`${t('commands.userAdded', { name: user.name, days: INVITATION_LIFETIME_DAYS })}\n${link}`);
+    if (token) console.log(`${t('commands.token')}\n${token}`);
+  });
+}

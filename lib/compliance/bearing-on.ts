@@ -1,0 +1,23 @@
+import type { Station } from './station';
+
+// Two stations in one circle of 100 km² are under 11.3 km apart, which is less than one cell either way in Latvia.
+const CELL_LATITUDE_DEG = 0.11;
+const CELL_LONGITUDE_DEG = 0.21;
+const STEPS = [-1, 0, 1];
+
+function cellOf({ latitudeDeg, longitudeDeg }: Station, north = 0, east = 0): string {
+  return `${Math.floor(latitudeDeg / CELL_LATITUDE_DEG) + north} ${Math.floor(longitudeDeg / CELL_LONGITUDE_DEG) + east}`;
+}
+
+/**
+ * A test of whether one of `others` could change the check of `stations`: as a terminal's base station, as the entry
+ * that a station replaces or matches, or as a neighbour for density. It errs towards yes.
+ */
+export function bearingOn(stations: readonly Station[], others: readonly Station[]): (other: Station) => boolean {
+  const named = new Set(stations.flatMap(({ id, servingStation, replaces }) => [id, servingStation, replaces]));
+  const centres = [...stations, ...others.filter(({ id }) => named.has(id))];
+  const cells = new Set(
+    centres.flatMap((centre) => STEPS.flatMap((north) => STEPS.map((east) => cellOf(centre, north, east)))),
+  );
+  return (other) => cells.has(cellOf(other));
+}

@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import type { CheckContext } from '@/lib/compliance/context';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import type { Act, ActType, RequestFile } from '@/lib/procedure';
+
+export interface FileDigest {
+  name: string;
+  contentType: string;
+  size: number;
+  sha256: string;
+}
+
+/** A letter as it was made. */
+export interface KeptLetter {
+  kind: ActType;
+  subject: string;
+  text: string;
+  html: string;
+  files: FileDigest[];
+}
+
+/** The requesting Party's other stations, which bore on a check. The salt keeps them from being guessed from their digest. */
+export interface Surroundings {
+  salt: string;
+  checkedWith: Station[];
+  register: NonNullable<CheckContext['register']>;
+}
+
+/** An Article 2 check with all its inputs. */
+export interface FrozenCheck {
+  stations: Station[];
+  results: StationResult[];
+  decisions: Pick<CheckContext, 'eirpInformativeBeyondKm' | 'eirpDecisionReference' | 'televisionHasLeft'>;
+  /** Withheld from the other Party, which can still follow the chain by the digest. */
+  surroundings?: Surroundings;
+  surroundingsSha256: string;
+}
+
+/** An act with all that was kept with it. */
+export interface ChainedAct {
+  act: Act;
+  /** Null for the automatic reminder. */
+  authorName: string | null;
+  recordedAt: string;
+  check: FrozenCheck | null;
+  attachments: FileDigest[];
+  /** Covers all of the above and everything before it. The act's letters print it, so it cannot cover them. */
+  hash: string;
+  letters: KeptLetter[];
+}
+
+export type ChainStart = Pick<RequestFile, 'requestingParty' | 'stations'> & { reference: string };
+
+/** JSON with its keys in order, since the database keeps none. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, each: unknown) =>
+    each && typeof each === 'object' && !Array.isArray(each)
+      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : each,
+  );
+}
+
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(canonical(value)).digest('hex');
+}
+
+/** What the next act is chained to: the last act with its letters, or for the first, the request itself. */
+export function linkAfter({ reference, requestingParty, stations }: ChainStart, last: ChainedAct | undefined): string {
+  return digestOf(last ? { hash: last.hash, letters: last.letters } : { reference, requestingParty, stations });
+}
+
+export function hashAct(link: string, entry: Omit<ChainedAct, 'hash' | 'letters'>): string {
+  const { act, authorName, recordedAt, check, attachments } = entry;
+  return digestOf({ link, act, authorName, recordedAt, attachments, check: check && { ...check, surroundings: undefined } });
+}

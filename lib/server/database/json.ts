@@ -1,0 +1,10 @@
+import type { Prisma } from './generated/client';
+
+/** Prisma's JSON types refuse interfaces, although ours are plain data. */
+export function toJson(value: object): Prisma.InputJsonValue {
+  return value as Prisma.InputJsonValue;
+}
+
+export function fromJson<Value>(value: Prisma.JsonValue): Value {
+  return value as Value;
+}

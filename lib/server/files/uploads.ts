@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { Refusal } from '@/lib/i18n/problem';
+import { line, peek, reporting } from '../input';
+
+export const LARGEST_ATTACHMENT_MB = 25;
+const LARGEST_ATTACHMENT_BYTES = LARGEST_ATTACHMENT_MB * 1024 * 1024;
+const MOST_ATTACHMENTS = 20;
+
+export interface Upload {
+  name: string;
+  contentType: string;
+  content: Buffer;
+}
+
+/** Checked by decoding: a regular expression would overflow the stack on 25 MB. */
+function isBase64(text: string): boolean {
+  const bare = (base64: string): string => base64.replace(/[\s=]/g, '');
+  return bare(Buffer.from(text, 'base64').toString('base64')) === bare(text);
+}
+
+const attachment = z
+  .object({
+    name: line(255),
+    contentType: z.string().max(200).optional(),
+    base64: z.string().min(1).refine(isBase64, reporting('not-base64')),
+  })
+  .transform(
+    ({ name, contentType = '', base64 }): Upload => ({
+      name,
+      contentType: /^[\w.+-]+\/[\w.+-]+/.exec(contentType)?.[0] ?? 'application/octet-stream',
+      content: Buffer.from(base64, 'base64'),
+    }),
+  );
+
+export const attachmentsSchema = z
+  .array(attachment)
+  .max(MOST_ATTACHMENTS)
+  .default([])
+  .describe(`Each at most ${LARGEST_ATTACHMENT_MB} MB.`);
+
+/** Run before the rest of an input is validated, since "too large" is reported before "invalid". */
+export function refuseLargeAttachments(attachments: unknown): void {
+  for (const each of Array.isArray(attachments) ? attachments : []) {
+    const base64 = peek(each, 'base64');
+    if (typeof base64 !== 'string' || base64.length <= LARGEST_ATTACHMENT_BYTES) continue;
+    if (Buffer.from(base64, 'base64').length <= LARGEST_ATTACHMENT_BYTES) continue;
+    const values = { name: String(peek(each, 'name')).slice(0, 255), limitMb: LARGEST_ATTACHMENT_MB };
+    throw new Refusal('too-large', { code: 'attachment-too-large', field: 'attachments', values });
+  }
+}

@@ -1,0 +1,30 @@
+import { Refusal } from '@/lib/i18n/problem';
+import type { Context } from '@/lib/procedure';
+import type { Actor } from '../accounts/actor';
+import { isOfficer, isStaff, requireRole } from '../accounts/roles';
+import { now } from '../clock';
+import type { Prisma } from '../database/generated/client';
+import { isReference } from '../references';
+import { readRequest, type StoredRequest } from './stored-request';
+
+/** Staff see what has been sent, and their own Party's drafts. Operators see no request: it may hold a competitor's plans. */
+export function requestsVisibleTo(actor: Actor): Prisma.RequestWhereInput {
+  return isStaff(actor) ? { OR: [{ sent: true }, { enteredBy: actor.party }] } : { id: { in: [] } };
+}
+
+export async function visibleRequest(actor: Actor, reference: string): Promise<StoredRequest> {
+  const request = isReference(reference) && (await readRequest({ reference, ...requestsVisibleTo(actor) }));
+  if (!request) throw new Refusal('not-found', { code: 'not-found' });
+  return request;
+}
+
+/** What is not theirs to see is absent before it is forbidden. */
+export async function requestToActOn(actor: Actor, reference: string): Promise<StoredRequest> {
+  const request = await visibleRequest(actor, reference);
+  requireRole(actor, isOfficer);
+  return request;
+}
+
+export function contextOf({ party, hostedParties }: Actor): Context {
+  return { actingParty: party, hostedParties, now: now() };
+}

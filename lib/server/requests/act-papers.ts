@@ -1,0 +1,47 @@
+import { composeLetters, type ComposedLetter } from '@/emails/letters';
+import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
+import { wordsFor } from '@/lib/i18n/words';
+import { currentState, hasLetter, type Act } from '@/lib/procedure';
+import { freezeCheck } from '../checks/freeze-check';
+import { now } from '../clock';
+import { administrationOf } from '../installation/contacts';
+import { hostedParties } from '../installation/hosted-parties';
+import type { Extras } from './append-act';
+import type { StoredRequest } from './stored-request';
+
+/** Article 2 for the characteristics that an act puts forward: all of them when the request is sent, later the changed ones. */
+export async function checkOfAct(request: StoredRequest, act: Act): Promise<FrozenCheck | null> {
+  const stations = act.type === 'send' ? request.file.stations : (act.stations ?? act.replacement?.stations);
+  if (!stations?.length) return null;
+  const changed = new Set(stations.map(({ id }) => id));
+  const rest = currentState(request.file, now())
+    .assignments.filter(({ id, status }) => !changed.has(id) && status !== 'withdrawn')
+    .map(({ station }) => station);
+  return freezeCheck(request, stations, rest);
+}
+
+export async function lettersOfAct(
+  { reference, file }: StoredRequest,
+  act: Act,
+  { authorName, paragraph, attachments = [], silent, check, chainHash }: Extras & { check: FrozenCheck | null; chainHash?: string },
+): Promise<ComposedLetter[]> {
+  if (silent || !hasLetter(act, await hostedParties())) return [];
+  return composeLetters({
+    reference,
+    file: { ...file, acts: [...file.acts, act] },
+    act,
+    results: check?.results,
+    paragraph,
+    chainHash,
+    authorName,
+    attachmentNames: attachments.map(({ name }) => name),
+    contacts: { LVA: await administrationOf('LVA'), RUS: await administrationOf('RUS') },
+    now: now(),
+    words: wordsFor(),
+  });
+}
+
+/** A letter by post or fax is the officer's to print and send. With no channel named, it goes by e-mail. */
+export function isMailed({ channel = 'email' }: Act): boolean {
+  return channel === 'email';
+}

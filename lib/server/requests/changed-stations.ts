@@ -1,0 +1,24 @@
+import type { Party } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
+import { toRecord } from '@/lib/exchange';
+import type { Actor } from '../accounts/actor';
+import { peek } from '../input';
+import { readOwnStations } from '../read-stations';
+
+const MARKS_OF_A_WHOLE_STATION = ['kind', 'latitude', 'longitude', 'frequency_mhz'];
+
+/** A whole record replaces the assignment of its id. One that gives only some values changes only those. */
+export function changedStations(actor: Actor, party: Party, current: Station[], records: unknown[]): Station[] {
+  const byId = new Map(current.map((station) => [station.id, station]));
+  const completed = records.map((record) => {
+    const earlier = byId.get(String(peek(record, 'id')));
+    const isWhole = MARKS_OF_A_WHOLE_STATION.every((column) => peek(record, column) !== undefined);
+    return earlier && !isWhole ? { ...toRecord(earlier), ...(record as object) } : record;
+  });
+  const stations = readOwnStations(completed, party, { acceptOutsideTerritory: !actor.hostedParties.includes(party) });
+  return stations.map((station) => {
+    const earlier = byId.get(station.id);
+    const keepsAssumption = earlier?.serviceRadiusAssumed && earlier.serviceRadiusKm === station.serviceRadiusKm;
+    return keepsAssumption ? { ...station, serviceRadiusAssumed: true } : station;
+  });
+}

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { isParty, type Party } from '@/lib/arrangement/party';
+import { bearingOn } from '@/lib/compliance/bearing-on';
+import { MOST_STATIONS, readStationRecords } from '@/lib/exchange';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { isOfficer, requireRole } from '../accounts/roles';
+import { now } from '../clock';
+import { inTransaction } from '../database/client';
+import { toJson } from '../database/json';
+import { parseInput, party, peek, stationRecords } from '../input';
+import { readOwnStations } from '../read-stations';
+import { nextReference } from '../references';
+import { project, storeSteps } from './projection';
+
+/** Beyond this a request's letters and page stop being something that a person could read. */
+export const MOST_ASSIGNMENTS = 5000;
+
+export const newRequestSchema = z.object({
+  requestingParty: party,
+  stations: stationRecords.min(1).max(MOST_ASSIGNMENTS),
+  checkedWith: stationRecords
+    .max(MOST_STATIONS)
+    .default([])
+    .describe('Other planned stations that bear on the check. They are not requested, and the other Party never sees them.'),
+  serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
+});
+
+/** Officers file for their own Party, and enter the requests of one that is not hosted. */
+export function mayFileFor(actor: Actor, requestingParty: Party): boolean {
+  return isOfficer(actor) && (requestingParty === actor.party || !actor.hostedParties.includes(requestingParty));
+}
+
+/** Makes a draft, which only the officer's Party sees. */
+export async function createRequest(actor: Actor, input: unknown): Promise<{ reference: string }> {
+  requireRole(actor, isOfficer);
+  const named = peek(input, 'requestingParty');
+  if (isParty(named) && !mayFileFor(actor, named))
+    throw new Refusal('forbidden', { code: 'act-of-other-party', values: { party: { party: named } } });
+
+  const { requestingParty, serviceRadiusKm, ...given } = parseInput(newRequestSchema, input);
+  const defaults = { party: requestingParty, serviceRadiusKm, acceptOutsideTerritory: requestingParty !== actor.party };
+  const stations = readOwnStations(given.stations, requestingParty, defaults);
+  const ids = new Set(stations.map(({ id }) => id));
+  const others = readStationRecords(given.checkedWith, defaults).stations.filter(({ id }) => !ids.has(id));
+  const checkedWith = others.filter(bearingOn(stations, others));
+
+  return inTransaction(async (tx) => {
+    const reference = await nextReference(tx, requestingParty);
+    const projection = project(reference, { requestingParty, stations, acts: [] });
+    const { id } = await tx.request.create({
+      select: { id: true },
+      data: {
+        reference,
+        requestingParty,
+        enteredBy: actor.party,
+        createdAt: now(),
+        stations: toJson(stations),
+        checkedWith: toJson(checkedWith),
+        responsibilities: { create: { party: actor.party, userId: actor.id } },
+        ...projection.columns,
+      },
+    });
+    await storeSteps(tx, id, projection);
+    return { reference };
+  });
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { db, inTransaction } from '../database/client';
+import { toJson } from '../database/json';
+import { parseInput, stationRecords } from '../input';
+import { requestToActOn } from './access';
+import { fileChanged } from './append-act';
+import { changedStations } from './changed-stations';
+import { MOST_ASSIGNMENTS } from './create-request';
+import { project, storeProjection } from './projection';
+import type { StoredRequest } from './stored-request';
+
+export const draftChangeSchema = z.object({
+  stations: stationRecords.max(MOST_ASSIGNMENTS).default([]).describe('Changes the assignment of the same id, or adds one.'),
+  remove: z.array(z.string()).default([]).describe('Ids of the assignments to take out.'),
+});
+
+function requireDraft({ file }: StoredRequest): void {
+  if (file.acts.length > 0) throw new Refusal('conflict', { code: 'request-frozen' });
+}
+
+export async function changeDraft(actor: Actor, reference: string, input: unknown): Promise<void> {
+  const request = await requestToActOn(actor, reference);
+  const { stations: records, remove } = parseInput(draftChangeSchema, input);
+  const { file } = request;
+  const byId = new Map(file.stations.map((station) => [station.id, station]));
+  for (const station of changedStations(actor, file.requestingParty, file.stations, records)) byId.set(station.id, station);
+  for (const id of remove)
+    if (!byId.delete(id)) throw new Refusal('invalid', { code: 'act-unknown-assignment', field: 'remove', values: { id } });
+  if (byId.size === 0) throw new Refusal('invalid', { code: 'draft-emptied', field: 'remove' });
+  if (byId.size > MOST_ASSIGNMENTS)
+    throw new Refusal('invalid', { code: 'too-many', field: 'stations', values: { maximum: MOST_ASSIGNMENTS } });
+  requireDraft(request);
+
+  const stations = [...byId.values()];
+  const change = {
+    version: { increment: 1 },
+    stations: toJson(stations),
+    checkedWith: toJson(request.checkedWith.filter(({ id }) => !byId.has(id))),
+  };
+  const projection = project(reference, { ...file, stations });
+  if (!(await inTransaction((tx) => storeProjection(tx, request, projection, change)))) throw fileChanged();
+}
+
+/** Its reference is not given out again. */
+export async function discardDraft(actor: Actor, reference: string): Promise<void> {
+  const request = await requestToActOn(actor, reference);
+  requireDraft(request);
+  const { count } = await db().request.deleteMany({ where: { id: request.id, version: request.version } });
+  if (count === 0) throw fileChanged();
+}

@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import type { ChainedAct } from '@/lib/exchange/dossier/chain';
+import { Refusal } from '@/lib/i18n/problem';
+import {
+  allowedActs,
+  correctableActs,
+  currentState,
+  deriveState,
+  nextSteps,
+  type AllowedAct,
+  type NextStep,
+  type RequestFile,
+  type RequestState,
+} from '@/lib/procedure';
+import type { Actor } from '../accounts/actor';
+import { isOfficer } from '../accounts/roles';
+import { freezeCheck } from '../checks/freeze-check';
+import { readBlob } from '../files/blobs';
+import type { Upload } from '../files/uploads';
+import { day, parseInput } from '../input';
+import { contextOf, visibleRequest } from './access';
+import type { StoredRequest } from './stored-request';
+
+export const requestQuerySchema = z.object({ on: day.optional().describe('Counts the acts dated up to this day. Default: today.') });
+
+/** A request as one user may see it. */
+export interface RequestView {
+  id: string;
+  reference: string;
+  version: number;
+  file: RequestFile;
+  state: RequestState;
+  chain: ChainedAct[];
+  steps: NextStep[];
+  allowed: AllowedAct[];
+  correctable: number[];
+  /** The check of these very characteristics: as frozen by an act, or for a draft, as it stands today. */
+  resultOf: (station: Station) => StationResult | undefined;
+}
+
+export async function getRequest(actor: Actor, reference: string, query: unknown = {}): Promise<RequestView> {
+  const request = await visibleRequest(actor, reference);
+  const { on } = parseInput(requestQuerySchema, query);
+  const { id, version, file } = request;
+  const context = contextOf(actor);
+  const state = on ? deriveState(file, on) : currentState(file, context.now);
+  return {
+    id,
+    reference,
+    version,
+    file,
+    state,
+    chain: chainSeenBy(actor, request),
+    steps: nextSteps(state, actor.party, actor.hostedParties),
+    allowed: isOfficer(actor) ? allowedActs(file, context) : [],
+    correctable: isOfficer(actor) ? correctableActs(file, context) : [],
+    resultOf: await resultFinder(request),
+  };
+}
+
+/** The stations that surround a check belong to the Party that entered the request. */
+export function chainSeenBy({ party }: Pick<Actor, 'party'>, { chain, enteredBy }: StoredRequest): ChainedAct[] {
+  if (party === enteredBy) return chain;
+  return chain.map((entry) => ({ ...entry, check: entry.check && { ...entry.check, surroundings: undefined } }));
+}
+
+async function resultFinder(request: StoredRequest): Promise<RequestView['resultOf']> {
+  const frozen = request.chain.flatMap(({ check }) => check ?? []);
+  const checks = frozen.length > 0 ? frozen : [await freezeCheck(request, request.file.stations, [])];
+  const byId = new Map<string, { station: Station; result?: StationResult }[]>();
+  for (const { stations, results } of checks)
+    stations.forEach((station, index) => byId.set(station.id, [...(byId.get(station.id) ?? []), { station, result: results[index] }]));
+  return (station) => byId.get(station.id)?.find((checked) => isDeepStrictEqual(checked.station, station))?.result;
+}
+
+/** A letter's PDF or an attachment, under the access rule of its request. */
+export async function getRequestFile(actor: Actor, reference: string, sha256: string): Promise<Upload> {
+  const { chain } = await visibleRequest(actor, reference);
+  const file = chain
+    .flatMap(({ attachments, letters }) => [...attachments, ...letters.flatMap(({ files }) => files)])
+    .find((each) => each.sha256 === sha256);
+  if (!file) throw new Refusal('not-found', { code: 'not-found' });
+  return { name: file.name, contentType: file.contentType, content: await readBlob(sha256) };
+}

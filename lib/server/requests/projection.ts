@@ -1,0 +1,85 @@
+import { otherParty, PARTIES } from '@/lib/arrangement/party';
+import { startOfDayIn, type Day } from '@/lib/arrangement/day';
+import { currentState, nextSteps, summaryStatus, urgencyChangesOn, URGENCIES, type NextStep, type RequestFile, type RequestState } from '@/lib/procedure';
+import { now } from '../clock';
+import { db, inTransaction, type Transaction } from '../database/client';
+import type { Prisma } from '../database/generated/client';
+import { toJson } from '../database/json';
+import { searchTextOf } from '../search-text';
+import { readRequest } from './stored-request';
+
+const SITES_IN_TITLE = 3;
+
+/** A step as lists show it. Which acts settle it depends on the hosted Parties, and is left to the request's page. */
+export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & { count: number };
+
+export interface Projection {
+  state: RequestState;
+  columns: Pick<
+    Prisma.RequestCreateManyInput,
+    'sent' | 'title' | 'assignmentCount' | 'searchText' | 'status' | 'dueOn' | 'staleAt' | 'operators' | 'statuses'
+  >;
+  steps: Omit<Prisma.StepCreateManyInput, 'requestId'>[];
+}
+
+const earliest = (days: (Day | null)[]): Day | null => days.filter((day) => day !== null).sort()[0] ?? null;
+
+/** All that is kept for lists, from the acts and the time alone. */
+export function project(reference: string, file: RequestFile): Projection {
+  const state = currentState(file, now());
+  const { stations, acts, requestingParty } = file;
+  // Only the Party that entered a draft sees it. An affected Party that did so is recording an unhosted one's request.
+  const steps = PARTIES.flatMap((party) => nextSteps(state, party, [party]).map((step) => ({ party, step })));
+  const staleOn = earliest([state.nextChangeOn, ...steps.map(({ step }) => urgencyChangesOn(step, state.day))]);
+  const sites = [...new Set(stations.map(({ id, name }) => name ?? id))];
+  return {
+    state,
+    columns: {
+      sent: acts.length > 0,
+      title: sites.slice(0, SITES_IN_TITLE).join(', ') + (sites.length > SITES_IN_TITLE ? ' …' : ''),
+      assignmentCount: stations.length,
+      operators: [...new Set(stations.flatMap(({ operator }) => operator ?? []))],
+      searchText: searchTextOf([
+        reference,
+        ...stations.flatMap(({ id, name, operator }) => [id, name, operator]),
+        ...state.acts.map(({ letter }) => letter),
+      ]),
+      status: summaryStatus(state),
+      statuses: [...new Set(state.assignments.map(({ status }) => status))],
+      dueOn: earliest(state.assignments.map(({ dueOn }) => dueOn)),
+      staleAt: staleOn && startOfDayIn(otherParty(requestingParty), staleOn),
+    },
+    steps: steps.map(({ party, step: { assignments, acts, ...step } }) => ({
+      party,
+      ours: step.kind === 'do',
+      rank: URGENCIES.indexOf(step.urgency),
+      dueOn: step.dueOn,
+      body: toJson({ ...step, count: assignments.length } satisfies ListedStep),
+    })),
+  };
+}
+
+export async function storeSteps(tx: Transaction, requestId: string, { steps }: Projection): Promise<void> {
+  await tx.step.deleteMany({ where: { requestId } });
+  await tx.step.createMany({ data: steps.map((step) => ({ ...step, requestId })) });
+}
+
+/** Writes the projection if the request still has the version that it was made from. */
+export async function storeProjection(
+  tx: Transaction,
+  { id, version }: { id: string; version: number },
+  projection: Projection,
+  change: Prisma.RequestUpdateManyMutationInput = {},
+): Promise<boolean> {
+  const { count } = await tx.request.updateMany({ where: { id, version }, data: { ...projection.columns, ...change } });
+  if (count > 0) await storeSteps(tx, id, projection);
+  return count > 0;
+}
+
+/** Lists call this first, so that what they show follows from the acts and the day, whether or not the worker has run. */
+export async function refreshStaleProjections(): Promise<void> {
+  for (const { id } of await db().request.findMany({ where: { staleAt: { lte: now() } }, select: { id: true } })) {
+    const request = await readRequest({ id, staleAt: { lte: now() } });
+    if (request) await inTransaction((tx) => storeProjection(tx, request, project(request.reference, request.file)));
+  }
+}

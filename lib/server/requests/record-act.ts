@@ -1,0 +1,43 @@
+import { currentState, type Act, type RequestState } from '@/lib/procedure';
+import type { StationResult } from '@/lib/compliance/result';
+import type { ComposedLetter } from '@/emails/letters';
+import type { Actor } from '../accounts/actor';
+import { now } from '../clock';
+import { requestToActOn } from './access';
+import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
+import { appendAct } from './append-act';
+import { prepareAct } from './prepare-act';
+
+export interface ActPreview {
+  act: Act;
+  before: RequestState;
+  after: RequestState;
+  results: StationResult[];
+  letters: ComposedLetter[];
+  /** Whether the first letter would go out by e-mail. */
+  mailed: boolean;
+}
+
+/** Makes the Party's own act, or records a receipt or an unhosted Party's letter. */
+export async function recordAct(actor: Actor, reference: string, input: unknown): Promise<Act> {
+  const request = await requestToActOn(actor, reference);
+  const { act, extras } = prepareAct(actor, request, input);
+  await appendAct(request, act, extras);
+  return act;
+}
+
+/** What `recordAct` would do and write, with nothing stored. */
+export async function previewAct(actor: Actor, reference: string, input: unknown): Promise<ActPreview> {
+  const request = await requestToActOn(actor, reference);
+  const { act, extras } = prepareAct(actor, request, input);
+  const check = await checkOfAct(request, act);
+  const letters = await lettersOfAct(request, act, { ...extras, check });
+  return {
+    act,
+    before: currentState(request.file, now()),
+    after: currentState({ ...request.file, acts: [...request.file.acts, act] }, now()),
+    results: check?.results ?? [],
+    letters,
+    mailed: letters.length > 0 && isMailed(act),
+  };
+}
