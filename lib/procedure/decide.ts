@@ -1,21 +1,30 @@
 import { dayIn } from '@/lib/arrangement/day';
+import { isParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
-import type { Act, Command, Context, RequestFile } from './act';
+import type { Act, ActType, Command, Context, RequestFile } from './act';
 import { detailsOf, fieldProblems, refuseInvalid, type Draft } from './check-fields';
 import { chooseAssignments } from './choose-assignments';
 import { decideCorrection } from './decide-correction';
 import { hostsBoth, isReceipt, partyOf } from './whose-act';
 
+/** Whose act this would be. Nobody acts in the name of the other hosted Party, though either may record a receipt. */
+export function requireOwnSide(file: RequestFile, type: ActType, named: unknown, context: Context): Party {
+  const { actingParty, hostedParties } = context;
+  const party = partyOf(type, file.requestingParty) ?? (isParty(named) ? named : actingParty);
+  const isHostedOthers = party !== actingParty && hostedParties.includes(party) && !isReceipt(type);
+  if (isHostedOthers || !hostedParties.includes(actingParty)) {
+    throw new Refusal('forbidden', { code: 'act-of-other-party', values: { party: { party } } });
+  }
+  return party;
+}
+
 /** Turns a command into the act to append, or throws a `Refusal`: forbidden first, then invalid, then a conflict. */
 export function decide(file: RequestFile, command: Command, context: Context): Act {
   const { actingParty, hostedParties, now } = context;
   const { type } = command;
-  const party = partyOf(type, file.requestingParty) ?? command.party ?? actingParty;
+  const party = requireOwnSide(file, type, command.party, context);
   const values = { party: { party } };
   const isOthers = party !== actingParty;
-  if (!hostedParties.includes(actingParty) || (isOthers && hostedParties.includes(party) && !isReceipt(type))) {
-    throw new Refusal('forbidden', { code: 'act-of-other-party', values });
-  }
   if (type === 'correct') return decideCorrection(file, command, context);
 
   const today = dayIn(party, now);

@@ -6,6 +6,7 @@ export * from './derive-state';
 export * from './describe';
 export * from './due-reminders';
 export * from './next-steps';
+export * from './sent-part';
 export * from './state';
 export * from './warnings';
 export { hasLetter, isBackDated, isReceipt, partyOf } from './whose-act';

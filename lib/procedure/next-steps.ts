@@ -7,7 +7,7 @@ import { groupAssignments } from './group';
 import type { AssignmentState, Derivation, DerivedDay, RequestState, Round } from './state';
 import { isReceipt, partyOf } from './whose-act';
 
-const URGENCIES = ['overdue', 'urgent', 'soon', 'normal', 'waiting'] as const;
+export const URGENCIES = ['overdue', 'urgent', 'soon', 'normal', 'waiting'] as const;
 const URGENT_DAYS = 7;
 const SOON_DAYS = 14;
 
@@ -84,6 +84,12 @@ export function nextSteps(state: RequestState, party: Party, hostedParties: read
 export function byUrgency(a: NextStep, b: NextStep): number {
   const lateness = (step: NextStep): string => step.dueOn ?? '9999';
   return URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) || lateness(a).localeCompare(lateness(b));
+}
+
+/** The next day on which a step grows more urgent with no further act. */
+export function urgencyChangesOn({ kind, dueOn }: NextStep, day: Day): Day | null {
+  if (kind === 'wait' || !dueOn) return null;
+  return [-SOON_DAYS, -URGENT_DAYS, 1].map((days) => plusDays(dueOn, days)).find((next) => next > day) ?? null;
 }
 
 function urgencyOf(code: StepCode, dueOn: Day | null, day: Day): NextStep['urgency'] {

@@ -43,6 +43,7 @@ export interface ChainedAct {
   /** Null for the automatic reminder. */
   authorName: string | null;
   recordedAt: string;
+  /** It also freezes the characteristics that the act sent or changed. */
   check: FrozenCheck | null;
   attachments: FileDigest[];
   /** Covers all of the above and everything before it. The act's letters print it, so it cannot cover them. */
@@ -50,7 +51,7 @@ export interface ChainedAct {
   letters: KeptLetter[];
 }
 
-export type ChainStart = Pick<RequestFile, 'requestingParty' | 'stations'> & { reference: string };
+export type ChainStart = Pick<RequestFile, 'requestingParty'> & { reference: string };
 
 /** JSON with its keys in order, since the database keeps none. */
 function canonical(value: unknown): string {
@@ -65,9 +66,9 @@ export function digestOf(value: unknown): string {
   return createHash('sha256').update(canonical(value)).digest('hex');
 }
 
-/** What the next act is chained to: the last act with its letters, or for the first, the request itself. */
-export function linkAfter({ reference, requestingParty, stations }: ChainStart, last: ChainedAct | undefined): string {
-  return digestOf(last ? { hash: last.hash, letters: last.letters } : { reference, requestingParty, stations });
+/** What the next act is chained to: the last act with its letters, or for the first, the request's name. */
+export function linkAfter({ reference, requestingParty }: ChainStart, last: ChainedAct | undefined): string {
+  return digestOf(last ? { hash: last.hash, letters: last.letters } : { reference, requestingParty });
 }
 
 export function hashAct(link: string, entry: Omit<ChainedAct, 'hash' | 'letters'>): string {

@@ -1,5 +1,5 @@
 import { Refusal } from '@/lib/i18n/problem';
-import type { Context } from '@/lib/procedure';
+import { sentPart, type Context, type RequestFile } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isStaff, requireRole } from '../accounts/roles';
 import { now } from '../clock';
@@ -27,4 +27,8 @@ export async function requestToActOn(actor: Actor, reference: string): Promise<S
 
 export function contextOf({ party, hostedParties }: Actor): Context {
   return { actingParty: party, hostedParties, now: now() };
+}
+
+export function fileSeenBy({ party }: Actor, { file, enteredBy }: StoredRequest): RequestFile {
+  return party === enteredBy ? file : sentPart(file);
 }

@@ -1,7 +1,7 @@
 import { composeLetters, type ComposedLetter } from '@/emails/letters';
 import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
 import { wordsFor } from '@/lib/i18n/words';
-import { currentState, hasLetter, type Act } from '@/lib/procedure';
+import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';
 import { now } from '../clock';
 import { administrationOf } from '../installation/contacts';
@@ -9,9 +9,12 @@ import { hostedParties } from '../installation/hosted-parties';
 import type { Extras } from './append-act';
 import type { StoredRequest } from './stored-request';
 
-/** Article 2 for the characteristics that an act puts forward: all of them when the request is sent, later the changed ones. */
+/** Article 2 for the characteristics that an act puts forward: those that it first sends, or those that it changes. */
 export async function checkOfAct(request: StoredRequest, act: Act): Promise<FrozenCheck | null> {
-  const stations = act.type === 'send' ? request.file.stations : (act.stations ?? act.replacement?.stations);
+  const sentBefore = new Set(sentPart(request.file).stations.map(({ id }) => id));
+  const covered = new Set(act.assignments);
+  const firstSent = request.file.stations.filter(({ id }) => covered.has(id) && !sentBefore.has(id));
+  const stations = firstSent.length > 0 ? firstSent : (act.stations ?? act.replacement?.stations);
   if (!stations?.length) return null;
   const changed = new Set(stations.map(({ id }) => id));
   const rest = currentState(request.file, now())

@@ -38,7 +38,7 @@ export async function appendAct(request: StoredRequest, act: Act, extras: Extras
   const hash = hashAct(linkAfter({ ...file, reference }, request.chain.at(-1)), entry);
   const composed = await lettersOfAct(request, act, { ...extras, check, chainHash: hash });
   const letters = composed.map((letter) => ({ ...letter, files: letter.files.map(describeFile) }));
-  const projection = project(reference, { ...file, acts: [...file.acts, act] });
+  const projection = project(request, { ...file, acts: [...file.acts, act] });
   const hosted = await hostedParties();
 
   await inTransaction(async (tx) => {

@@ -47,7 +47,7 @@ export async function createRequest(actor: Actor, input: unknown): Promise<{ ref
 
   return inTransaction(async (tx) => {
     const reference = await nextReference(tx, requestingParty);
-    const projection = project(reference, { requestingParty, stations, acts: [] });
+    const projection = project({ reference, enteredBy: actor.party }, { requestingParty, stations, acts: [] });
     const { id } = await tx.request.create({
       select: { id: true },
       data: {

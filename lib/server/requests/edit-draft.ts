@@ -39,7 +39,7 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
     stations: toJson(stations),
     checkedWith: toJson(request.checkedWith.filter(({ id }) => !byId.has(id))),
   };
-  const projection = project(reference, { ...file, stations });
+  const projection = project(request, { ...file, stations });
   if (!(await inTransaction((tx) => storeProjection(tx, request, projection, change)))) throw fileChanged();
 }
 

@@ -10,6 +10,7 @@ import {
   currentState,
   deriveState,
   nextSteps,
+  sentPart,
   type AllowedAct,
   type NextStep,
   type RequestFile,
@@ -21,7 +22,7 @@ import { freezeCheck } from '../checks/freeze-check';
 import { readBlob } from '../files/blobs';
 import type { Upload } from '../files/uploads';
 import { day, parseInput } from '../input';
-import { contextOf, visibleRequest } from './access';
+import { contextOf, fileSeenBy, visibleRequest } from './access';
 import type { StoredRequest } from './stored-request';
 
 export const requestQuerySchema = z.object({ on: day.optional().describe('Counts the acts dated up to this day. Default: today.') });
@@ -44,7 +45,8 @@ export interface RequestView {
 export async function getRequest(actor: Actor, reference: string, query: unknown = {}): Promise<RequestView> {
   const request = await visibleRequest(actor, reference);
   const { on } = parseInput(requestQuerySchema, query);
-  const { id, version, file } = request;
+  const { id, version } = request;
+  const file = fileSeenBy(actor, request);
   const context = contextOf(actor);
   const state = on ? deriveState(file, on) : currentState(file, context.now);
   return {
@@ -69,7 +71,10 @@ export function chainSeenBy({ party }: Pick<Actor, 'party'>, { chain, enteredBy 
 
 async function resultFinder(request: StoredRequest): Promise<RequestView['resultOf']> {
   const frozen = request.chain.flatMap(({ check }) => check ?? []);
-  const checks = frozen.length > 0 ? frozen : [await freezeCheck(request, request.file.stations, [])];
+  const sent = sentPart(request.file).stations;
+  const sentIds = new Set(sent.map(({ id }) => id));
+  const drafts = request.file.stations.filter(({ id }) => !sentIds.has(id));
+  const checks = drafts.length > 0 ? [...frozen, await freezeCheck(request, drafts, sent)] : frozen;
   const byId = new Map<string, { station: Station; result?: StationResult }[]>();
   for (const { stations, results } of checks)
     stations.forEach((station, index) => byId.set(station.id, [...(byId.get(station.id) ?? []), { station, result: results[index] }]));

@@ -3,7 +3,7 @@ import { ACT_TYPES, currentState, decide, requireOwnSide, type Act, type Command
 import type { Actor } from '../accounts/actor';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, withoutEmpty } from '../input';
-import { contextOf } from './access';
+import { contextOf, fileSeenBy } from './access';
 import { actSchema } from './act-input';
 import { fileChanged, type Extras } from './append-act';
 import { changedStations } from './changed-stations';
@@ -11,7 +11,7 @@ import type { StoredRequest } from './stored-request';
 
 /** Reads and judges an act without storing it. Refusals come in the order forbidden, too large, invalid, conflict. */
 export function prepareAct(actor: Actor, request: StoredRequest, input: unknown): { act: Act; extras: Extras } {
-  const { file } = request;
+  const file = fileSeenBy(actor, request);
   const context = contextOf(actor);
   const type = ACT_TYPES.find((each) => each === peek(input, 'type'));
   if (type) requireOwnSide(file, type, peek(input, 'party'), context);

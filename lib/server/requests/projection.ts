@@ -1,12 +1,12 @@
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
 import { startOfDayIn, type Day } from '@/lib/arrangement/day';
-import { currentState, nextSteps, summaryStatus, urgencyChangesOn, URGENCIES, type NextStep, type RequestFile, type RequestState } from '@/lib/procedure';
+import { currentState, nextSteps, sentPart, summaryStatus, urgencyChangesOn, URGENCIES, type NextStep, type RequestFile, type RequestState } from '@/lib/procedure';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { toJson } from '../database/json';
 import { searchTextOf } from '../search-text';
-import { readRequest } from './stored-request';
+import { readRequest, type StoredRequest } from './stored-request';
 
 const SITES_IN_TITLE = 3;
 
@@ -25,11 +25,14 @@ export interface Projection {
 const earliest = (days: (Day | null)[]): Day | null => days.filter((day) => day !== null).sort()[0] ?? null;
 
 /** All that is kept for lists, from the acts and the time alone. */
-export function project(reference: string, file: RequestFile): Projection {
+export function project({ reference, enteredBy }: Pick<StoredRequest, 'reference' | 'enteredBy'>, file: RequestFile): Projection {
   const state = currentState(file, now());
-  const { stations, acts, requestingParty } = file;
-  // Only the Party that entered a draft sees it. An affected Party that did so is recording an unhosted one's request.
-  const steps = PARTIES.flatMap((party) => nextSteps(state, party, [party]).map((step) => ({ party, step })));
+  const { acts, requestingParty } = file;
+  // Both Parties read the columns of a sent request, so these say nothing of assignments that were held back.
+  const { stations } = acts.length > 0 ? sentPart(file) : file;
+  const shown = new Set(stations.map(({ id }) => id));
+  const assignments = state.assignments.filter(({ id }) => shown.has(id));
+  const steps = PARTIES.flatMap((party) => nextSteps(state, party, [enteredBy]).map((step) => ({ party, step })));
   const staleOn = earliest([state.nextChangeOn, ...steps.map(({ step }) => urgencyChangesOn(step, state.day))]);
   const sites = [...new Set(stations.map(({ id, name }) => name ?? id))];
   return {
@@ -44,8 +47,8 @@ export function project(reference: string, file: RequestFile): Projection {
         ...stations.flatMap(({ id, name, operator }) => [id, name, operator]),
         ...state.acts.map(({ letter }) => letter),
       ]),
-      status: summaryStatus(state),
-      statuses: [...new Set(state.assignments.map(({ status }) => status))],
+      status: summaryStatus({ ...state, assignments }),
+      statuses: [...new Set(assignments.map(({ status }) => status))],
       dueOn: earliest(state.assignments.map(({ dueOn }) => dueOn)),
       staleAt: staleOn && startOfDayIn(otherParty(requestingParty), staleOn),
     },
@@ -80,6 +83,6 @@ export async function storeProjection(
 export async function refreshStaleProjections(): Promise<void> {
   for (const { id } of await db().request.findMany({ where: { staleAt: { lte: now() } }, select: { id: true } })) {
     const request = await readRequest({ id, staleAt: { lte: now() } });
-    if (request) await inTransaction((tx) => storeProjection(tx, request, project(request.reference, request.file)));
+    if (request) await inTransaction((tx) => storeProjection(tx, request, project(request, request.file)));
   }
 }

@@ -3,7 +3,7 @@ import type { StationResult } from '@/lib/compliance/result';
 import type { ComposedLetter } from '@/emails/letters';
 import type { Actor } from '../accounts/actor';
 import { now } from '../clock';
-import { requestToActOn } from './access';
+import { fileSeenBy, requestToActOn } from './access';
 import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
 import { appendAct } from './append-act';
 import { prepareAct } from './prepare-act';
@@ -32,10 +32,11 @@ export async function previewAct(actor: Actor, reference: string, input: unknown
   const { act, extras } = prepareAct(actor, request, input);
   const check = await checkOfAct(request, act);
   const letters = await lettersOfAct(request, act, { ...extras, check });
+  const file = fileSeenBy(actor, request);
   return {
     act,
-    before: currentState(request.file, now()),
-    after: currentState({ ...request.file, acts: [...request.file.acts, act] }, now()),
+    before: currentState(file, now()),
+    after: currentState({ ...file, acts: [...file.acts, act] }, now()),
     results: check?.results ?? [],
     letters,
     mailed: letters.length > 0 && isMailed(act),
