@@ -2,7 +2,11 @@ import { signIn } from 'next-auth/react';
 
 /** Signs in with the form's address and password and opens the home page. False if they are not accepted. */
 export async function enter(form: FormData): Promise<boolean> {
-  const answer = await signIn('credentials', { email: form.get('email'), password: form.get('password'), redirect: false });
+  const answer = await signIn('credentials', {
+    email: form.get('email'),
+    password: form.get('password'),
+    redirect: false,
+  });
   if (!answer?.ok || answer.error) return false;
   location.assign('/');
   return true;

@@ -46,5 +46,9 @@ export function textsOf(form: FormData): Record<string, string | undefined> {
 
 /** The files chosen in one field. A field left empty still sends a nameless file. */
 export function filesOf(form: FormData, name: string): File[] {
-  return form.getAll(name).filter((file): file is File => file instanceof File && (file.size > 0 || !['', 'blob', 'undefined'].includes(file.name)));
+  return form
+    .getAll(name)
+    .filter(
+      (file): file is File => file instanceof File && (file.size > 0 || !['', 'blob', 'undefined'].includes(file.name)),
+    );
 }

@@ -6,7 +6,13 @@ import { PageFrame } from './page-frame';
 import { useWords } from './words';
 
 /** A page that could not be shown, with the way out. */
-export function DeadEnd({ kind, children }: { kind: 'notFound' | 'forbidden' | 'failed'; children?: ReactNode }): ReactNode {
+export function DeadEnd({
+  kind,
+  children,
+}: {
+  kind: 'notFound' | 'forbidden' | 'failed';
+  children?: ReactNode;
+}): ReactNode {
   const { t } = useWords();
   return (
     <div className="card mx-auto mt-10 max-w-xl">

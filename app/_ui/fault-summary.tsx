@@ -24,7 +24,12 @@ export function FaultSummary({ formId, faults, signedOut }: Props): ReactNode {
   }
 
   return (
-    <div ref={box} role="alert" tabIndex={-1} className="border-bad bg-bad-soft col-span-full basis-full rounded-md border-l-4 px-4 py-3">
+    <div
+      ref={box}
+      role="alert"
+      tabIndex={-1}
+      className="border-bad bg-bad-soft col-span-full basis-full rounded-md border-l-4 px-4 py-3"
+    >
       <p className="text-bad font-semibold">{t('ui.faults', { count: faults.length })}</p>
       <ul className="space-y-1 text-sm">
         {faults.map(({ field, message }, index) => {

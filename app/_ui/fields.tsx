@@ -49,7 +49,15 @@ function useWiring({ name, label, hint, optional }: Labelled): Wiring {
   };
 }
 
-function Frame({ wiring, className, children }: { wiring: Wiring; className?: string; children: ReactNode }): ReactNode {
+function Frame({
+  wiring,
+  className,
+  children,
+}: {
+  wiring: Wiring;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className={className}>
       <label htmlFor={wiring.control.id} className="mb-1 block text-sm font-medium">

@@ -9,7 +9,13 @@ export function Secret({ label, value }: { label: string; value: string }): Reac
   const [copied, setCopied] = useState<string>();
   return (
     <div className="flex items-center gap-2">
-      <input readOnly aria-label={label} value={value} onFocus={(event) => event.target.select()} className="input font-mono text-sm" />
+      <input
+        readOnly
+        aria-label={label}
+        value={value}
+        onFocus={(event) => event.target.select()}
+        className="input font-mono text-sm"
+      />
       <button
         type="button"
         className="button shrink-0"

@@ -70,7 +70,9 @@ function problemOf(issue: z.core.$ZodIssue): Problem {
     case 'unrecognized_keys':
       return { code: 'unknown-field', values: { name: issue.keys.join(', ') } };
     case 'too_small':
-      return issue.origin === 'number' ? { code: 'too-low', values: { minimum: Number(issue.minimum) } } : { code: 'required' };
+      return issue.origin === 'number'
+        ? { code: 'too-low', values: { minimum: Number(issue.minimum) } }
+        : { code: 'required' };
     case 'too_big': {
       const code = issue.origin === 'number' ? 'too-high' : issue.origin === 'array' ? 'too-many' : 'too-long';
       return { code, values: { maximum: Number(issue.maximum) } };

@@ -9,13 +9,11 @@ const MOST_PROBLEMS = 50;
 export function readOwnStations(records: unknown[], party: Party, defaults: StationDefaults = {}): Station[] {
   const { stations, rejected } = readStationRecords(records, { ...defaults, party });
   const problems = rejected.flatMap(({ row, id, others = [], ...first }) =>
-    [first, ...others].map(
-      (problem): Problem => ({
-        ...problem,
-        field: ['stations', row - 1, problem.field].filter((part) => part !== undefined).join('.'),
-        about: id ?? String(row),
-      }),
-    ),
+    [first, ...others].map((problem): Problem => ({
+      ...problem,
+      field: ['stations', row - 1, problem.field].filter((part) => part !== undefined).join('.'),
+      about: id ?? String(row),
+    })),
   );
   for (const { id } of stations.filter((station) => station.party !== party))
     problems.push({ code: 'station-of-other-party', field: 'stations', about: id, values: { party: { party } } });

@@ -27,7 +27,11 @@ export function Navigation({ groups, children }: { groups: MenuGroup[]; children
       >
         {t('menu.title')}
       </button>
-      <nav id="menu" aria-label={t('menu.title')} className={`w-full space-y-4 text-sm lg:block ${open ? '' : 'hidden'}`}>
+      <nav
+        id="menu"
+        aria-label={t('menu.title')}
+        className={`w-full space-y-4 text-sm lg:block ${open ? '' : 'hidden'}`}
+      >
         {groups.map(({ title, links }, index) => (
           <div key={index}>
             {title && <p className="px-2.5 pb-1 text-xs font-semibold text-white/65">{t(title)}</p>}

@@ -73,5 +73,12 @@ export function linkAfter({ reference, requestingParty }: ChainStart, last: Chai
 
 export function hashAct(link: string, entry: Omit<ChainedAct, 'hash' | 'letters'>): string {
   const { act, authorName, recordedAt, check, attachments } = entry;
-  return digestOf({ link, act, authorName, recordedAt, attachments, check: check && { ...check, surroundings: undefined } });
+  return digestOf({
+    link,
+    act,
+    authorName,
+    recordedAt,
+    attachments,
+    check: check && { ...check, surroundings: undefined },
+  });
 }

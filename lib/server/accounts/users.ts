@@ -12,7 +12,10 @@ import { isAdmin, requireRole } from './roles';
 export const newUserSchema = z
   .object({ email, name: line(), party, role: z.enum(ROLES), operator: line().optional() })
   .refine((user) => user.role !== 'operator' || user.operator, { path: ['operator'], ...reporting('operator-needed') })
-  .refine((user) => user.role === 'operator' || !user.operator, { path: ['operator'], ...reporting('operator-unwanted') });
+  .refine((user) => user.role === 'operator' || !user.operator, {
+    path: ['operator'],
+    ...reporting('operator-unwanted'),
+  });
 
 export interface UserRow {
   id: string;

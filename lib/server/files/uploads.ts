@@ -1,16 +1,11 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import { line, peek, reporting } from '../input';
+import type { NewFile } from './blobs';
 
 export const LARGEST_ATTACHMENT_MB = 25;
 const LARGEST_ATTACHMENT_BYTES = LARGEST_ATTACHMENT_MB * 1024 * 1024;
 const MOST_ATTACHMENTS = 20;
-
-export interface Upload {
-  name: string;
-  contentType: string;
-  content: Buffer;
-}
 
 /** Checked by decoding: a regular expression would overflow the stack on 25 MB. */
 function isBase64(text: string): boolean {
@@ -24,13 +19,11 @@ const attachment = z
     contentType: z.string().max(200).optional(),
     base64: z.string().min(1).refine(isBase64, reporting('not-base64')),
   })
-  .transform(
-    ({ name, contentType = '', base64 }): Upload => ({
-      name,
-      contentType: /^[\w.+-]+\/[\w.+-]+/.exec(contentType)?.[0] ?? 'application/octet-stream',
-      content: Buffer.from(base64, 'base64'),
-    }),
-  );
+  .transform(({ name, contentType = '', base64 }): NewFile => ({
+    name,
+    contentType: /^[\w.+-]+\/[\w.+-]+/.exec(contentType)?.[0] ?? 'application/octet-stream',
+    content: Buffer.from(base64, 'base64'),
+  }));
 
 export const attachmentsSchema = z
   .array(attachment)

@@ -46,7 +46,11 @@ export async function setUp(token: string, input: unknown): Promise<void> {
   const given = parseInput(setUpSchema, input);
   const hostedParties = settings().parties ?? (given.hostsBoth ? [...PARTIES] : [given.party]);
   if (!hostedParties.includes(given.party))
-    throw new Refusal('invalid', { code: 'party-not-hosted', field: 'party', values: { party: { party: given.party } } });
+    throw new Refusal('invalid', {
+      code: 'party-not-hosted',
+      field: 'party',
+      values: { party: { party: given.party } },
+    });
   const passwordHash = await hashPassword(given.password);
 
   await inTransaction(async (tx) => {
@@ -56,7 +60,8 @@ export async function setUp(token: string, input: unknown): Promise<void> {
     });
     if (claimed.count === 0) throw spent;
     await createUser(tx, { name: given.name, email: given.email, party: given.party, role: 'admin' }, passwordHash);
-    for (const each of PARTIES) await storeContact(tx, each, { email: given[`email${each}`], fax: given[`fax${each}`] });
+    for (const each of PARTIES)
+      await storeContact(tx, each, { email: given[`email${each}`], fax: given[`fax${each}`] });
   });
 }
 

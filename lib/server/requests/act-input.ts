@@ -19,7 +19,9 @@ export const actSchema = z.object({
   conditions: prose().optional(),
   calculations: prose(200_000).optional(),
   counterProposal: prose(200_000).optional(),
-  stations: stations.optional().describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
+  stations: stations
+    .optional()
+    .describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
   reason: prose().optional(),
   party: party.optional().describe("Who opens or closes a dispute. Default: the caller's Party."),
   corrects: z.number().int().optional().describe('The number of the act that a correction voids or changes.'),
@@ -41,5 +43,9 @@ export const actSchema = z.object({
     .describe('The values that a correction puts in place. An empty text removes one.'),
   paragraph: prose().optional().describe("Added to the act's letter."),
   attachments: attachmentsSchema,
-  version: z.number().int().optional().describe('The version that the caller read. The act is refused if the request has changed since.'),
+  version: z
+    .number()
+    .int()
+    .optional()
+    .describe('The version that the caller read. The act is refused if the request has changed since.'),
 });

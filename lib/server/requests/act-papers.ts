@@ -26,7 +26,14 @@ export async function checkOfAct(request: StoredRequest, act: Act): Promise<Froz
 export async function lettersOfAct(
   { reference, file }: StoredRequest,
   act: Act,
-  { authorName, paragraph, attachments = [], silent, check, chainHash }: Extras & { check: FrozenCheck | null; chainHash?: string },
+  {
+    authorName,
+    paragraph,
+    attachments = [],
+    silent,
+    check,
+    chainHash,
+  }: Extras & { check: FrozenCheck | null; chainHash?: string },
 ): Promise<ComposedLetter[]> {
   if (silent || !hasLetter(act, await hostedParties())) return [];
   return composeLetters({

@@ -5,8 +5,7 @@ import { currentState, type Act } from '@/lib/procedure';
 import { now } from '../clock';
 import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
-import { describeFile, storeFiles } from '../files/blobs';
-import type { Upload } from '../files/uploads';
+import { describeFile, storeFiles, type NewFile } from '../files/blobs';
 import { hostedParties } from '../installation/hosted-parties';
 import { queueMail } from '../mail/queue-mail';
 import { noticeAct } from '../notices/notice-act';
@@ -18,7 +17,7 @@ export interface Extras {
   /** Absent for the worker. */
   authorName?: string;
   paragraph?: string;
-  attachments?: Upload[];
+  attachments?: NewFile[];
   /** It happened on paper, so it has no letter, whatever its day. */
   silent?: boolean;
 }
@@ -42,7 +41,8 @@ export async function appendAct(request: StoredRequest, act: Act, extras: Extras
   const hosted = await hostedParties();
 
   await inTransaction(async (tx) => {
-    if (!(await storeProjection(tx, request, projection, { version: { increment: 1 }, sweepAt: recordedAt }))) throw fileChanged();
+    if (!(await storeProjection(tx, request, projection, { version: { increment: 1 }, sweepAt: recordedAt })))
+      throw fileChanged();
     await storeFiles(tx, [...uploads, ...composed.flatMap(({ files }) => files)]);
     await tx.act.create({
       select: { id: true },

@@ -22,7 +22,9 @@ export const newRequestSchema = z.object({
   checkedWith: stationRecords
     .max(MOST_STATIONS)
     .default([])
-    .describe('Other planned stations that bear on the check. They are not requested, and the other Party never sees them.'),
+    .describe(
+      'Other planned stations that bear on the check. They are not requested, and the other Party never sees them.',
+    ),
   serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
 });
 

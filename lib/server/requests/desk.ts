@@ -8,7 +8,9 @@ import { line, parseInput, prose } from '../input';
 import { requestToActOn, visibleRequest } from './access';
 
 export const noteSchema = z.object({ text: prose() });
-export const responsibleSchema = z.object({ userId: line().nullable().describe("An officer's id, or null for nobody.") });
+export const responsibleSchema = z.object({
+  userId: line().nullable().describe("An officer's id, or null for nobody."),
+});
 
 export interface Officer {
   id: string;
@@ -25,7 +27,11 @@ export async function getDesk(actor: Actor, reference: string): Promise<Desk> {
   const where = { requestId: (await visibleRequest(actor, reference)).id, party: actor.party };
   const [responsibility, notes] = await Promise.all([
     db().responsibility.findFirst({ where, select: { user: { select: { id: true, name: true } } } }),
-    db().note.findMany({ where, select: { id: true, authorName: true, text: true, createdAt: true }, orderBy: { createdAt: 'asc' } }),
+    db().note.findMany({
+      where,
+      select: { id: true, authorName: true, text: true, createdAt: true },
+      orderBy: { createdAt: 'asc' },
+    }),
   ]);
   return { responsible: responsibility?.user ?? null, notes };
 }

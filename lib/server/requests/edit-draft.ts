@@ -12,7 +12,10 @@ import { project, storeProjection } from './projection';
 import type { StoredRequest } from './stored-request';
 
 export const draftChangeSchema = z.object({
-  stations: stationRecords.max(MOST_ASSIGNMENTS).default([]).describe('Changes the assignment of the same id, or adds one.'),
+  stations: stationRecords
+    .max(MOST_ASSIGNMENTS)
+    .default([])
+    .describe('Changes the assignment of the same id, or adds one.'),
   remove: z.array(z.string()).default([]).describe('Ids of the assignments to take out.'),
 });
 
@@ -25,9 +28,11 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
   const { stations: records, remove } = parseInput(draftChangeSchema, input);
   const { file } = request;
   const byId = new Map(file.stations.map((station) => [station.id, station]));
-  for (const station of changedStations(actor, file.requestingParty, file.stations, records)) byId.set(station.id, station);
+  for (const station of changedStations(actor, file.requestingParty, file.stations, records))
+    byId.set(station.id, station);
   for (const id of remove)
-    if (!byId.delete(id)) throw new Refusal('invalid', { code: 'act-unknown-assignment', field: 'remove', values: { id } });
+    if (!byId.delete(id))
+      throw new Refusal('invalid', { code: 'act-unknown-assignment', field: 'remove', values: { id } });
   if (byId.size === 0) throw new Refusal('invalid', { code: 'draft-emptied', field: 'remove' });
   if (byId.size > MOST_ASSIGNMENTS)
     throw new Refusal('invalid', { code: 'too-many', field: 'stations', values: { maximum: MOST_ASSIGNMENTS } });

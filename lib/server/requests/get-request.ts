@@ -19,13 +19,14 @@ import {
 import type { Actor } from '../accounts/actor';
 import { isOfficer } from '../accounts/roles';
 import { freezeCheck } from '../checks/freeze-check';
-import { readBlob } from '../files/blobs';
-import type { Upload } from '../files/uploads';
+import { readBlob, type NewFile } from '../files/blobs';
 import { day, parseInput } from '../input';
 import { contextOf, fileSeenBy, visibleRequest } from './access';
 import type { StoredRequest } from './stored-request';
 
-export const requestQuerySchema = z.object({ on: day.optional().describe('Counts the acts dated up to this day. Default: today.') });
+export const requestQuerySchema = z.object({
+  on: day.optional().describe('Counts the acts dated up to this day. Default: today.'),
+});
 
 /** A request as one user may see it. */
 export interface RequestView {
@@ -77,12 +78,14 @@ async function resultFinder(request: StoredRequest): Promise<RequestView['result
   const checks = drafts.length > 0 ? [...frozen, await freezeCheck(request, drafts, sent)] : frozen;
   const byId = new Map<string, { station: Station; result?: StationResult }[]>();
   for (const { stations, results } of checks)
-    stations.forEach((station, index) => byId.set(station.id, [...(byId.get(station.id) ?? []), { station, result: results[index] }]));
+    stations.forEach((station, index) =>
+      byId.set(station.id, [...(byId.get(station.id) ?? []), { station, result: results[index] }]),
+    );
   return (station) => byId.get(station.id)?.find((checked) => isDeepStrictEqual(checked.station, station))?.result;
 }
 
 /** A letter's PDF or an attachment, under the access rule of its request. */
-export async function getRequestFile(actor: Actor, reference: string, sha256: string): Promise<Upload> {
+export async function getRequestFile(actor: Actor, reference: string, sha256: string): Promise<NewFile> {
   const { chain } = await visibleRequest(actor, reference);
   const file = chain
     .flatMap(({ attachments, letters }) => [...attachments, ...letters.flatMap(({ files }) => files)])

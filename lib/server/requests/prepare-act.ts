@@ -17,10 +17,18 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   if (type) requireOwnSide(file, type, peek(input, 'party'), context);
   refuseLargeAttachments(peek(input, 'attachments'));
 
-  const { attachments, paragraph, version, stations, replacement, ...given } = parseInput(actSchema, withoutEmpty(input));
+  const { attachments, paragraph, version, stations, replacement, ...given } = parseInput(
+    actSchema,
+    withoutEmpty(input),
+  );
   const read = (records: unknown[] | undefined): Command['stations'] =>
     records &&
-    changedStations(actor, file.requestingParty, currentState(file, context.now).assignments.map(({ station }) => station), records);
+    changedStations(
+      actor,
+      file.requestingParty,
+      currentState(file, context.now).assignments.map(({ station }) => station),
+      records,
+    );
   const command: Command = {
     ...given,
     stations: read(stations),

@@ -1,6 +1,16 @@
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
 import { startOfDayIn, type Day } from '@/lib/arrangement/day';
-import { currentState, nextSteps, sentPart, summaryStatus, urgencyChangesOn, URGENCIES, type NextStep, type RequestFile, type RequestState } from '@/lib/procedure';
+import {
+  currentState,
+  nextSteps,
+  sentPart,
+  summaryStatus,
+  urgencyChangesOn,
+  URGENCIES,
+  type NextStep,
+  type RequestFile,
+  type RequestState,
+} from '@/lib/procedure';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
@@ -25,7 +35,10 @@ export interface Projection {
 const earliest = (days: (Day | null)[]): Day | null => days.filter((day) => day !== null).sort()[0] ?? null;
 
 /** All that is kept for lists, from the acts and the time alone. */
-export function project({ reference, enteredBy }: Pick<StoredRequest, 'reference' | 'enteredBy'>, file: RequestFile): Projection {
+export function project(
+  { reference, enteredBy }: Pick<StoredRequest, 'reference' | 'enteredBy'>,
+  file: RequestFile,
+): Projection {
   const state = currentState(file, now());
   const { acts, requestingParty } = file;
   // Both Parties read the columns of a sent request, so these say nothing of assignments that were held back.

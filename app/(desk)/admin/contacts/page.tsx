@@ -37,7 +37,12 @@ export default async function ContactsPage(): Promise<ReactNode> {
               <Form action={setContactAction.bind(null, contact.party)}>
                 <Field name="email" type="email" label={t('contacts.email')} defaultValue={contact.email ?? ''} />
                 <Field name="fax" type="tel" label={t('contacts.fax')} defaultValue={contact.fax ?? ''} />
-                <TextArea name="postalAddress" rows={3} label={t('contacts.postalAddress')} defaultValue={contact.postalAddress ?? ''} />
+                <TextArea
+                  name="postalAddress"
+                  rows={3}
+                  label={t('contacts.postalAddress')}
+                  defaultValue={contact.postalAddress ?? ''}
+                />
                 {contact.party === actor.party && (
                   <Checkbox
                     name="approveReminders"
