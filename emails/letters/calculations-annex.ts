@@ -1,0 +1,65 @@
+import { describeFinding, describeNote } from '@/lib/compliance/describe';
+import type { StationResult } from '@/lib/compliance/result';
+import { MARK, type Annex, type Block, type Cell } from '@/lib/exchange/document/document';
+import type { Occasion } from './occasion';
+
+/** The officer's own calculations and the check against Article 2. None where the act carries neither. */
+export function calculationsAnnexes(occasion: Occasion): Annex[] {
+  const { act, t, results = [] } = occasion;
+  const named = new Set(act.assignments);
+  const checked = results.filter(({ id }) => named.has(id));
+  const blocks: Block[] = act.calculations?.trim()
+    ? [{ type: 'quotation', text: act.calculations, fixedWidth: true }]
+    : [];
+  if (checked.length > 0) blocks.push(...findings(occasion, checked), ...assumptions(occasion, checked));
+  return blocks.length > 0 ? [{ title: t('annex.calculations'), landscape: checked.length > 0, blocks }] : [];
+}
+
+function findings({ t, words }: Occasion, results: StationResult[]): Block[] {
+  const rows = results.flatMap(({ id, findings, verdict }): Cell[][] => {
+    if (findings.length === 0) return [[id, '', '', '', '', '', words.t(`check.verdict.${verdict}`)]];
+    return findings.map((finding) => {
+      const { item, rule, band, value, limit, result, missing } = describeFinding(finding, words);
+      return [id, item, band, rule, value || missing, limit, { text: result, marked: finding.result === 'fail' }];
+    });
+  });
+  return [
+    { type: 'heading', text: t('annex.check') },
+    { type: 'paragraph', style: 'small', text: t('annex.method', { mark: MARK }) },
+    {
+      type: 'table',
+      columns: [
+        { heading: t('assignment') },
+        { heading: words.t('check.table.item') },
+        { heading: t('annex.band') },
+        { heading: words.t('check.table.condition') },
+        { heading: words.t('check.table.value'), align: 'right' },
+        { heading: words.t('check.table.limit'), align: 'right' },
+        { heading: words.t('check.table.result') },
+      ],
+      rows,
+    },
+  ];
+}
+
+/** Each assumption once, with the assignments that rest on it. */
+function assumptions({ t, words }: Occasion, results: StationResult[]): Block[] {
+  const resting = new Map<string, string[]>();
+  for (const { id, assumptions: notes } of results) {
+    for (const text of new Set(notes.map((note) => describeNote(note, words)))) {
+      const ids = resting.get(text) ?? [];
+      ids.push(id);
+      resting.set(text, ids);
+    }
+  }
+  if (resting.size === 0) return [];
+  const whose = (ids: string[]): string =>
+    ids.length > 1 && ids.length === results.length ? t('annex.all') : ids.join(', ');
+  return [
+    {
+      type: 'table',
+      columns: [{ heading: t('annex.assumption') }, { heading: t('annex.appliesTo') }],
+      rows: [...resting].map(([text, ids]) => [text, whose(ids)]),
+    },
+  ];
+}

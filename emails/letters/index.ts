@@ -1,0 +1,74 @@
+import { renderPdf } from '@/lib/exchange/document/render-pdf';
+import type { ActType } from '@/lib/procedure';
+import { renderMail } from '../render';
+import { acceptance } from './acceptance';
+import { agreement } from './agreement';
+import { correction } from './correction';
+import { coverFax } from './cover-fax';
+import { dispute, disputeClosed } from './dispute';
+import { extraTimeAsked, extraTimeGranted } from './extra-time';
+import { frame } from './frame';
+import type { ComposedLetter, LetterInput } from './letter';
+import { objection } from './objection';
+import { occasionOf, type Occasion, type Template } from './occasion';
+import { proposals } from './proposals';
+import { receipt } from './receipt';
+import { reminder } from './reminder';
+import { reminderReceipt } from './reminder-receipt';
+import { request } from './request';
+import { shortenForMail } from './shorten';
+import { withdrawal } from './withdrawal';
+
+export type { ComposedLetter, LetterContact, LetterInput } from './letter';
+
+const LETTERS: Record<ActType, { template: Template; fileName: string }> = {
+  send: { template: request, fileName: 'request' },
+  'cover-fax': { template: coverFax, fileName: 'covering-fax' },
+  receipt: { template: receipt, fileName: 'receipt' },
+  remind: { template: reminder, fileName: 'urgent-reminder' },
+  'reminder-receipt': { template: reminderReceipt, fileName: 'reminder-receipt' },
+  'ask-extra-time': { template: extraTimeAsked, fileName: 'extra-time-asked' },
+  'grant-extra-time': { template: extraTimeGranted, fileName: 'extra-time-granted' },
+  agree: { template: agreement, fileName: 'agreement' },
+  object: { template: objection, fileName: 'objection' },
+  propose: { template: proposals, fileName: 'proposals' },
+  'accept-counter-proposal': { template: acceptance, fileName: 'acceptance' },
+  withdraw: { template: withdrawal, fileName: 'withdrawal' },
+  dispute: { template: dispute, fileName: 'dispute' },
+  'close-dispute': { template: disputeClosed, fileName: 'dispute-closed' },
+  correct: { template: correction, fileName: 'correction' },
+};
+
+/**
+ * The letters of an act. A request by e-mail comes with its covering fax (4.1), for an officer to print and fax, so
+ * the act that records that fax has none of its own. Whether an act is written to the other Party is for `hasLetter`.
+ */
+export async function composeLetters(input: LetterInput): Promise<ComposedLetter[]> {
+  const { act } = input;
+  if (act.type === 'cover-fax') return [];
+  const letters = [await compose(act.type, occasionOf(input))];
+  if (act.type === 'send' && act.channel === 'email') {
+    letters.push(
+      await compose('cover-fax', {
+        ...occasionOf(input),
+        act: { ...act, channel: 'fax' },
+        paragraph: undefined,
+        attachmentNames: [],
+      }),
+    );
+  }
+  return letters;
+}
+
+async function compose(kind: ActType, occasion: Occasion): Promise<ComposedLetter> {
+  const { reference, act, words, now, chainHash } = occasion;
+  const { template, fileName } = LETTERS[kind];
+  const document = frame(occasion, template(occasion));
+  const name = `${reference}-${act.number}-${fileName}${chainHash ? '' : '-preview'}`.replace(/[^\w-]+/g, '_');
+  return {
+    kind,
+    subject: document.title,
+    ...(await renderMail(shortenForMail(document, occasion), words)),
+    files: [{ name: `${name}.pdf`, contentType: 'application/pdf', content: await renderPdf(document, words, now) }],
+  };
+}

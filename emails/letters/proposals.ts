@@ -1,0 +1,31 @@
+import { calculationsAnnexes } from './calculations-annex';
+import { changesAnnexes, currentCharacteristics } from './characteristics-annex';
+import type { Content, Occasion } from './occasion';
+import { forEachCase, othersUntouched, PERIODS } from './passages';
+
+/** 4.3, opening a round under 4.4. */
+export function proposals(occasion: Occasion): Content {
+  const { act, concerned, t, say } = occasion;
+  const current = [currentCharacteristics(occasion, 'annex.characteristics')];
+  const changes = changesAnnexes(
+    occasion,
+    concerned.map(({ before, station }) => [before.station, station]),
+    'annex.proposed',
+  );
+  const calculations = calculationsAnnexes(occasion);
+  return {
+    title: t('propose.title'),
+    blocks: [
+      ...forEachCase(occasion, ({ before }) => [
+        say('propose.lead', { refusedOn: { day: before.round?.closedOn ?? act.on } }),
+      ]),
+      changes.length > 0 ? say('changes', { number: current.length + 1 }) : say('propose.unchanged'),
+      ...(calculations.length > 0
+        ? [say('propose.calculations', { number: current.length + changes.length + 1 })]
+        : []),
+      say('propose.answer', PERIODS),
+      ...othersUntouched(occasion),
+    ],
+    annexes: [...current, ...changes, ...calculations],
+  };
+}

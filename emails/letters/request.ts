@@ -1,0 +1,19 @@
+import { calculationsAnnexes } from './calculations-annex';
+import { currentCharacteristics } from './characteristics-annex';
+import type { Content, Occasion } from './occasion';
+import { PERIODS } from './passages';
+
+/** 4.1. */
+export function request(occasion: Occasion): Content {
+  const { act, t, say } = occasion;
+  const calculations = calculationsAnnexes(occasion);
+  return {
+    title: t('send.title'),
+    blocks: [
+      say(calculations.length > 0 ? 'send.leadWithCalculations' : 'send.lead'),
+      say(act.channel === 'email' ? 'send.confirmBoth' : 'send.confirm'),
+      say('send.answer', PERIODS),
+    ],
+    annexes: [currentCharacteristics(occasion, 'annex.characteristics'), ...calculations],
+  };
+}
