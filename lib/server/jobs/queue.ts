@@ -1,4 +1,5 @@
 import type { Transaction } from '../database/client';
+import { Prisma } from '../database/generated/client';
 
 export type Task = 'sweep' | 'deliver';
 
@@ -18,4 +19,10 @@ export function sweepSoon(tx: Transaction): Promise<void> {
 /** Has a worker deliver the waiting mail, once `tx` commits. */
 export function deliverSoon(tx: Transaction): Promise<void> {
   return queue(tx, 'deliver');
+}
+
+/** Has a worker deliver the waiting mail after a pause. A later call replaces an earlier one. */
+export async function deliverIn(tx: Transaction, pauseMs: number): Promise<void> {
+  const runAt = Prisma.sql`now() + ${Math.ceil(pauseMs)}::float8 * interval '1 millisecond'`;
+  await tx.$executeRaw`SELECT graphile_worker.add_job('deliver', run_at => ${runAt}, job_key => 'deliver-later', max_attempts => 1)`;
 }

@@ -1,6 +1,30 @@
+import { isRefusal } from '@/lib/i18n/problem';
+import { now } from '../clock';
 import { db } from '../database/client';
+import { hostedParties, saveInstallation } from '../installation/hosted-parties';
+import { log } from '../log';
+import { sendDigest } from '../notices/send-digest';
+import { sweepRequest } from './sweep-request';
 
-/** Does whatever is due and not yet done, and records that it ran. */
+/**
+ * Does whatever is due and not yet done, and records that it ran. It reads only the requests whose time has come,
+ * and any number of workers may run it at once. What it queues is left to `deliverMail`.
+ */
 export async function sweep(): Promise<void> {
-  await db().installation.updateMany({ data: { lastSweepAt: new Date(Date.now()) } });
+  const hosted = await hostedParties();
+  const due = await db().request.findMany({
+    where: { sweepAt: { lte: now() } },
+    select: { id: true, reference: true },
+    orderBy: { sweepAt: 'asc' },
+  });
+  for (const { id, reference } of due) {
+    // Whatever goes wrong, the request stays due, and the next sweep reads it afresh.
+    await sweepRequest(id, hosted).catch((error: unknown) => {
+      if (isRefusal(error) && error.problems[0].code === 'file-changed') return;
+      log.error({ err: error, reference }, 'A request could not be swept');
+    });
+  }
+  for (const party of hosted)
+    await sendDigest(party).catch((error: unknown) => log.error({ err: error, party }, 'A digest could not be sent'));
+  await saveInstallation({ lastSweepAt: now() });
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { run, type Runner } from 'graphile-worker';
 import { db } from '../database/client';
 import { log } from '../log';
-import { deliverMail } from '../mail/deliver';
+import { deliverMail, endPauses } from '../mail/deliver';
 import { settings } from '../settings';
 import { queue, type Task } from './queue';
 import { queueLogger } from './queue-logger';
@@ -15,6 +15,7 @@ const STOP_LIMIT_MS = 8_000;
 
 /** Sweeps and delivers mail at once, every minute, and whenever an operation asks. Returns what stops it. */
 export async function startWorker(): Promise<() => Promise<void>> {
+  await endPauses();
   // A runner for each task, so that a mail server that hangs cannot hold up the sweep.
   const runners = await Promise.all(TASKS.map(startRunner));
   await queueAll();

@@ -41,7 +41,7 @@ export interface Outbox extends Page<OutboxItem> {
   counts: Record<ShownMailState['state'], number>;
 }
 
-const querySchema = z.object({
+export const outboxQuerySchema = z.object({
   ...pagingFields,
   state: z.enum(MAIL_STATES).optional(),
   kind: z.enum(MAIL_KINDS).optional(),
@@ -80,7 +80,7 @@ export function visibleMail(actor: Actor): Prisma.MailWhereInput {
 
 export async function listOutbox(actor: Actor, query: unknown = {}): Promise<Outbox> {
   const visible = visibleMail(actor);
-  const { state, kind, search, ...paging } = parseInput(querySchema, query);
+  const { state, kind, search, ...paging } = parseInput(outboxQuerySchema, query);
   // Prisma passes the wildcards of LIKE through.
   const text = { contains: search?.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
   const matching = [visible, { kind }, search ? { OR: [{ subject: text }, { sentTo: text }, { address: text }] } : {}];

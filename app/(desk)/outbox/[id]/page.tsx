@@ -1,0 +1,62 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { Facts } from '@/app/_ui/facts';
+import { Field } from '@/app/_ui/fields';
+import { Form, Submit } from '@/app/_ui/form';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { Section } from '@/app/_ui/section';
+import { isOfficer } from '@/lib/server/accounts/roles';
+import { getMail } from '@/lib/server/mail/outbox';
+import { sendAgainAction } from '../actions';
+import { MailBadge } from '../mail-badge';
+
+export default async function MailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { t, time, day, list } = await getWords();
+  const { id } = await params;
+  const { actor, mail } = await load(async (actor) => ({ actor, mail: await getMail(actor, id) }));
+  const { reference, toParty, acceptedAt, receivedOn } = mail;
+  return (
+    <PageFrame
+      narrow
+      title={mail.subject}
+      lead={<MailBadge mail={mail} />}
+      back={{ href: '/outbox', label: t('outbox.title') }}
+    >
+      <Section title={t('outbox.delivery')}>
+        <Facts
+          facts={[
+            [t('outbox.column.kind'), t(`outbox.kind.${mail.kind}`)],
+            [t('outbox.column.request'), reference && <Link href={`/requests/${reference}`}>{reference}</Link>],
+            [t('outbox.column.to'), mail.address ?? (toParty && t(`party.${toParty}`))],
+            [t('outbox.column.queued'), time(mail.createdAt, actor.party)],
+            [t('outbox.column.accepted'), acceptedAt && time(acceptedAt, actor.party)],
+            [t('outbox.column.received'), receivedOn && day(receivedOn)],
+            [t('outbox.column.attempts'), mail.attempts],
+            [t('outbox.column.answer'), mail.lastError],
+            [t('outbox.column.enclosures'), list(mail.enclosures.map(({ name }) => name))],
+            [t('outbox.column.messageId'), mail.messageId],
+          ]}
+        />
+      </Section>
+      {mail.obstacle === 'refused' && isOfficer(actor) && (
+        <Section title={t('outbox.again')} hint={t('outbox.againHint')}>
+          <Form action={sendAgainAction.bind(null, id)}>
+            {mail.kind === 'letter' && (
+              <Field optional name="address" type="email" label={t('outbox.address')} hint={t('outbox.addressHint')} />
+            )}
+            <Submit>{t('outbox.again')}</Submit>
+          </Form>
+        </Section>
+      )}
+      <Section title={t('outbox.text')}>
+        {mail.text === null ? (
+          <p className="hint">{t('outbox.textWithheld')}</p>
+        ) : (
+          <pre className="text-[0.8125rem] whitespace-pre-wrap">{mail.text}</pre>
+        )}
+      </Section>
+    </PageFrame>
+  );
+}

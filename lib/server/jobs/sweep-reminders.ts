@@ -1,0 +1,29 @@
+import { otherParty, type Party } from '@/lib/arrangement/party';
+import { decide, type DueReminder } from '@/lib/procedure';
+import { now } from '../clock';
+import { administrationOf } from '../installation/contacts';
+import { log } from '../log';
+import type { ReminderHold } from '../notices/notice';
+import { appendAct } from '../requests/append-act';
+import type { StoredRequest } from '../requests/stored-request';
+import { settings } from '../settings';
+
+/** Why a due reminder is an officer's task, if it is. */
+export async function reminderHold(requestingParty: Party, reminder: DueReminder): Promise<ReminderHold | undefined> {
+  if (reminder.enteredLate) return 'entered-late';
+  if ((await administrationOf(requestingParty)).approveReminders) return 'approval';
+  if (!settings().smtpUrl) return 'no-server';
+  return (await administrationOf(otherParty(requestingParty))).email ? undefined : 'no-address';
+}
+
+/** 4.2, 4.4. The act is what makes it go once: it lands only on the version that was read, and then none is due. */
+export async function sendReminder(
+  request: StoredRequest,
+  { assignments }: DueReminder,
+  hostedParties: readonly Party[],
+): Promise<void> {
+  const { file, reference } = request;
+  const context = { actingParty: file.requestingParty, hostedParties, now: now() };
+  await appendAct(request, decide(file, { type: 'remind', channel: 'email', assignments }, context));
+  log.info({ reference }, 'An urgent reminder was queued');
+}

@@ -1,0 +1,74 @@
+import type { Party } from '@/lib/arrangement/party';
+import { currentState, dueReminders, type DueReminder } from '@/lib/procedure';
+import { now } from '../clock';
+import { inTransaction } from '../database/client';
+import { fromJson } from '../database/json';
+import { followLetters } from '../mail/follow-letters';
+import type { NoticeBody, ReminderHold } from '../notices/notice';
+import { tell } from '../notices/tell';
+import { readRequest, type StoredRequest } from '../requests/stored-request';
+import { nextSweepAt, nextWarningOn } from './sweep-next';
+import { raiseWarnings, tellOfDeemedConsent } from './sweep-notices';
+import { reminderHold, sendReminder } from './sweep-reminders';
+
+interface HeldReminder extends DueReminder {
+  hold: ReminderHold;
+}
+
+/** Sends a request's due reminders, tells its officers what they have not been told, and sets when to look again. */
+export async function sweepRequest(id: string, hostedParties: readonly Party[]): Promise<void> {
+  const instant = now();
+  const request = await readRequest({ id, sweepAt: { lte: instant } });
+  if (!request) return;
+  const { file } = request;
+  const held: HeldReminder[] = [];
+  for (const reminder of hostedParties.includes(file.requestingParty) ? dueReminders(file, instant) : []) {
+    const hold = await reminderHold(file.requestingParty, reminder);
+    if (hold) held.push({ ...reminder, hold });
+    else {
+      await sendReminder(request, reminder, hostedParties);
+      // The act changed the file, and another round's reminder may be due too.
+      return sweepRequest(id, hostedParties);
+    }
+  }
+  await settle(request, held, hostedParties, instant);
+}
+
+async function settle(
+  request: StoredRequest,
+  held: HeldReminder[],
+  hostedParties: readonly Party[],
+  instant: Date,
+): Promise<void> {
+  const { id, version, file } = request;
+  const state = currentState(file, instant);
+  await inTransaction(async (tx) => {
+    // This locks the row, so no act lands while we tell of the state that we read, and a second worker waits.
+    const { count } = await tx.request.updateMany({ where: { id, version }, data: { sweepAt: instant } });
+    if (count === 0) return;
+    const notices = await tx.notice.findMany({ where: { requestId: id }, select: { party: true, body: true } });
+    const warningDays = [];
+    for (const party of hostedParties) {
+      const audience = { request, party, state, hostedParties };
+      const told = notices.filter((notice) => notice.party === party).map(({ body }) => fromJson<NoticeBody>(body));
+      await tellOfDeemedConsent(tx, audience, told, file.acts.length);
+      warningDays.push(nextWarningOn(state, party, await raiseWarnings(tx, audience, told)));
+    }
+    const requester = { request, party: file.requestingParty, state, hostedParties };
+    for (const { round, periodEnd, assignments, hold } of held) {
+      // Whoever has just typed in an overdue file sees the task at once.
+      const byMail = hold !== 'entered-late';
+      await tell(
+        tx,
+        requester,
+        `reminder/${round}/${periodEnd}`,
+        { code: 'reminder-task', hold, assignments },
+        { byMail },
+      );
+    }
+    await followLetters(tx, id, state);
+    // A reminder that only a setting holds back stays due, and goes once the setting allows it.
+    if (held.some(({ hold }) => hold !== 'entered-late')) return;
+    await tx.request.updateMany({ where: { id }, data: { sweepAt: nextSweepAt(state, warningDays, instant) } });
+  });
+}

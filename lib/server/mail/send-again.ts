@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { isOfficer, requireRole } from '../accounts/roles';
+import { now } from '../clock';
+import { inTransaction } from '../database/client';
+import { email, parseInput } from '../input';
+import { deliverSoon } from '../jobs/queue';
+import { log } from '../log';
+import { getMail } from './outbox';
+
+const inputSchema = z.object({ address: email.optional() });
+
+/** Queues a failed mail again, a letter also to a corrected address. It is no act, so it moves no date. */
+export async function sendAgain(actor: Actor, id: string, input: unknown = {}): Promise<void> {
+  const mail = await getMail(actor, id);
+  requireRole(actor, isOfficer);
+  const { address = null } = parseInput(inputSchema, input);
+  const isLetter = mail.kind === 'letter';
+  // Otherwise a colleague's link to set a password could be sent anywhere.
+  if (address && !isLetter) throw new Refusal('invalid', { code: 'mail-address-fixed', field: 'address' });
+  if (mail.obstacle === 'voided') throw new Refusal('conflict', { code: 'mail-voided' });
+  await inTransaction(async (tx) => {
+    const { count } = await tx.mail.updateMany({
+      where: { id, state: 'failed', obstacle: 'refused' },
+      data: {
+        state: 'queued',
+        obstacle: null,
+        sentTo: null,
+        nextAttemptAt: now(),
+        ...((address || mail.toParty) && { address }),
+      },
+    });
+    if (count === 0) throw new Refusal('conflict', { code: 'mail-not-failed' });
+    await deliverSoon(tx);
+  });
+  log.info({ mail: id, user: actor.id, address }, 'A mail was queued again');
+}

@@ -1,0 +1,64 @@
+import { createTransport } from 'nodemailer';
+import type { Mail } from '../database/generated/client';
+import { readBlob, type StoredFile } from '../files/blobs';
+import type { Obstacle } from './mail-state';
+import { senderFor } from './sender';
+
+/** Each is shorter than the lease, so that a server that hangs is given up before another worker takes the mail. */
+const TIMEOUTS_MS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 40_000 };
+const AUTHENTICATION_REQUIRED = 530;
+const CLOSING = 421;
+const LONGEST_ANSWER = 500;
+
+export interface Failure {
+  obstacle: Extract<Obstacle, 'server-down' | 'deferred' | 'refused'>;
+  lastError: string;
+}
+
+/** Resolves once the mail server has accepted the mail. */
+export async function handOver(smtpUrl: string, mail: Mail, address: string): Promise<void> {
+  const attachments = [];
+  for (const { name, contentType, sha256 } of mail.enclosures as StoredFile[]) {
+    // Without a stated encoding, a text file's line ends would change on the way, and its digest with them.
+    const encoded = { contentTransferEncoding: 'base64', contentDisposition: 'attachment' } as const;
+    attachments.push({ filename: name, contentType, content: await readBlob(sha256), ...encoded });
+  }
+  const url = new URL(smtpUrl);
+  for (const [name, ms] of Object.entries(TIMEOUTS_MS))
+    if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms));
+  const transport = createTransport(url.href);
+  try {
+    await transport.sendMail({
+      ...(await senderFor(mail.party)),
+      to: { name: '', address },
+      messageId: mail.messageId,
+      date: mail.createdAt,
+      subject: mail.subject,
+      text: mail.text,
+      html: mail.html,
+      attachments,
+      // RFC 3834: keeps absence replies away. A letter is meant to be answered.
+      headers: mail.kind === 'letter' ? {} : { 'Auto-Submitted': 'auto-generated' },
+      disableFileAccess: true,
+      disableUrlAccess: true,
+    });
+  } finally {
+    transport.close();
+  }
+}
+
+/** Only a refusal of this very mail is final. A wrong password or certificate would fail every mail, so those wait. */
+export function failureOf(error: unknown): Failure {
+  const { code, responseCode, message } = error as { code?: string; responseCode?: number; message?: string };
+  const lastError = String(message ?? error)
+    .replace(/\p{Cc}+/gu, ' ')
+    .slice(0, LONGEST_ANSWER)
+    .toWellFormed();
+  if (code === 'EENVELOPE' || code === 'EMESSAGE') {
+    if (responseCode === AUTHENTICATION_REQUIRED || responseCode === CLOSING)
+      return { obstacle: 'server-down', lastError };
+    return { obstacle: responseCode && responseCode < 500 ? 'deferred' : 'refused', lastError };
+  }
+  // A fault of ours in one mail has no code of the mail library's, and must not hold up the others.
+  return { obstacle: code?.startsWith('E') ? 'server-down' : 'deferred', lastError };
+}

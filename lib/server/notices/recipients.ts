@@ -1,0 +1,54 @@
+import { renderMail } from '@/emails/render';
+import type { Party } from '@/lib/arrangement/party';
+import type { Document } from '@/lib/exchange/document/document';
+import { LOCALES, wordsFor, type Words } from '@/lib/i18n/words';
+import type { Transaction } from '../database/client';
+import { queueMail } from '../mail/queue-mail';
+import { settings } from '../settings';
+
+export interface Recipient {
+  email: string;
+  party: Party;
+  locale: string | null;
+}
+
+const select = { email: true, party: true, locale: true } as const;
+
+export function officersOf(tx: Transaction, party: Party): Promise<Recipient[]> {
+  return tx.user.findMany({ where: { party, active: true, role: { in: ['officer', 'admin'] } }, select });
+}
+
+/** The users of each of the Party's operators that has any. */
+export function operatorsOf(
+  tx: Transaction,
+  party: Party,
+  names: string[],
+): Promise<{ name: string; users: Recipient[] }[]> {
+  const where = { active: true, role: 'operator' } as const;
+  return tx.operator.findMany({
+    where: { party, name: { in: names }, users: { some: where } },
+    select: { name: true, users: { where, select } },
+  });
+}
+
+export function requestUrl(reference: string): string {
+  return `${settings().url}/requests/${reference}`;
+}
+
+/** Queues a mail for each, in their own language, so that one bad address fails alone. The title is its subject. */
+export async function mailTo(
+  tx: Transaction,
+  recipients: readonly Recipient[],
+  compose: (words: Words) => Document,
+  requestId?: string,
+): Promise<void> {
+  for (const locale of LOCALES) {
+    const readers = recipients.filter((each) => (LOCALES.find((known) => known === each.locale) ?? 'en') === locale);
+    if (readers.length === 0) continue;
+    const words = wordsFor(locale);
+    const document = compose(words);
+    const bodies = await renderMail(document, words);
+    for (const { email, party } of readers)
+      await queueMail(tx, { kind: 'notice', party, requestId, address: email, subject: document.title, ...bodies });
+  }
+}
