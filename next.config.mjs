@@ -14,5 +14,5 @@ export default {
     'nodemailer',
     'smtp-server',
   ],
-  experimental: { authInterrupts: true, serverActions: { bodySizeLimit: '60mb' } },
+  experimental: { authInterrupts: true, serverActions: { bodySizeLimit: '80mb' } },
 };

@@ -1,4 +1,5 @@
 interface Subject {
+  [section: string]: unknown;
   problems?: object;
 }
 

@@ -34,7 +34,7 @@ export function describeOutcome(words: Words, outcome: Outcome): string[] {
   return outcome.excludes820To821Mhz ? [basis, words.t('procedure.outcome.excludes-820-821')] : [basis];
 }
 
-export function describeStep(words: Words, step: NextStep): { title: string; help: string } {
+export function describeStep(words: Words, step: Pick<NextStep, 'code'>): { title: string; help: string } {
   return { title: words.t(`procedure.step.${step.code}.title`), help: words.t(`procedure.step.${step.code}.help`) };
 }
 

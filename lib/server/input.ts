@@ -35,7 +35,8 @@ export const email = z
   .refine((text) => z.regexes.html5Email.test(text), reporting('not-an-email'));
 
 /** The station reader judges each record, so that a fault is named by its row. */
-export const stationRecords = z.array(z.unknown().meta({ id: 'Station' }));
+export const stationRecord = z.unknown();
+export const stationRecords = z.array(stationRecord);
 
 /** One value of an input that has not been validated yet. */
 export function peek(input: unknown, name: string): unknown {

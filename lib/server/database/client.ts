@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { log } from '../log';
 import { PrismaClient, type Prisma } from './generated/client';
@@ -7,8 +8,14 @@ export type Transaction = Prisma.TransactionClient;
 // The web app and the command line are bundled apart but run in one process, and share one pool.
 const shared = globalThis as { borderbandDatabase?: PrismaClient };
 
-/** The client for `DATABASE_URL`, which names the embedded database once that is open. */
-export function db(): PrismaClient {
+const enclosing = new AsyncLocalStorage<Transaction>();
+
+/** The client for `DATABASE_URL`, which names the embedded database once that is open; within a transaction, that transaction. */
+export function db(): Transaction {
+  return enclosing.getStore() ?? client();
+}
+
+function client(): PrismaClient {
   return (shared.borderbandDatabase ??= connect());
 }
 
@@ -23,14 +30,19 @@ function connect(): PrismaClient {
   return new PrismaClient({ adapter });
 }
 
-/** All of `work` is stored, or none of it. The limits allow for a large import on a busy machine. */
+/**
+ * All of `work` is stored, or none of it. A transaction within another joins it, so operations can be composed, and none
+ * waits for a second connection while it holds one. The limits allow for a large import on a busy machine.
+ */
 export function inTransaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
-  return db().$transaction(work, { maxWait: 30_000, timeout: 120_000 });
+  const outer = enclosing.getStore();
+  if (outer) return work(outer);
+  return client().$transaction((tx) => enclosing.run(tx, async () => work(tx)), { maxWait: 30_000, timeout: 120_000 });
 }
 
 /** Closes the pool. The next `db()` reads `DATABASE_URL` afresh. */
 export async function disconnect(): Promise<void> {
-  const client = shared.borderbandDatabase;
+  const open = shared.borderbandDatabase;
   delete shared.borderbandDatabase;
-  await client?.$disconnect();
+  await open?.$disconnect();
 }

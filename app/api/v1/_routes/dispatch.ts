@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import { fileResponse, problemResponse, readBody } from '@/app/_server/http';
+import { getWords } from '@/app/_server/words';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Words } from '@/lib/i18n/words';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { actorOfToken } from '@/lib/server/accounts/tokens';
+import { line, parseInput } from '@/lib/server/input';
+import { once } from '@/lib/server/once';
+import { DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
+import { ROUTES } from './index';
+import { openApiDocument } from './openapi';
+
+const keySchema = z.object({ 'Idempotency-Key': line(255).nullable() });
+
+/** Answers a call to /api/v1. */
+export async function dispatch(request: Request, path: string[]): Promise<Response> {
+  const words = await getWords();
+  try {
+    // It describes the product and holds nobody's data, and a client generator has no token.
+    if (request.method === 'GET' && path.join('/') === 'openapi.json') return Response.json(openApiDocument(ROUTES));
+    const actor = await authenticate(request);
+    const found = ROUTES.find((each) => each.method === request.method && matches(each, path));
+    if (!found) throw new Refusal('not-found', { code: 'no-such-route', values: { method: request.method } });
+    return await answer(found, request, path, actor, words);
+  } catch (error) {
+    return problemResponse(error, words);
+  }
+}
+
+async function authenticate(request: Request): Promise<Actor> {
+  const token = /^Bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+  const actor = token && (await actorOfToken('api', token));
+  if (!actor) throw new Refusal('unauthenticated', { code: 'no-valid-token' });
+  return actor;
+}
+
+const partsOf = ({ path }: ApiRoute): string[] => path.split('/').slice(1);
+
+function matches(found: ApiRoute, path: string[]): boolean {
+  const parts = partsOf(found);
+  return parts.length === path.length && parts.every((part, index) => part.startsWith('{') || part === path[index]);
+}
+
+async function answer(
+  found: ApiRoute,
+  request: Request,
+  path: string[],
+  actor: Actor,
+  words: Words,
+): Promise<Response> {
+  const param = (name: string): string => path[partsOf(found).indexOf(`{${name}}`)] ?? '';
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  await found.guard?.({ actor, param, query, words });
+  const bytes = found.body && (await readBody(request, found.bodyLimitMb ?? DEFAULT_BODY_LIMIT_MB));
+  const call = { actor, param, query, words, body: bytes && parseJson(bytes) };
+  if ('download' in found) return fileResponse(await found.download(call));
+
+  const { status = 200 } = found;
+  const run = async (): Promise<string> => JSON.stringify(await found.run(call));
+  const key = parseInput(keySchema, { 'Idempotency-Key': request.headers.get('idempotency-key') })['Idempotency-Key'];
+  const fingerprint = (): string =>
+    createHash('sha256')
+      .update(JSON.stringify([path, call.body]))
+      .digest('hex');
+  const body = await (key && status === 201 ? once(actor, key, fingerprint(), run) : run());
+  return new Response(body, { status, headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' } });
+}
+
+function parseJson(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch (error) {
+    throw new Refusal('invalid', { code: 'not-json', values: { reason: error instanceof Error ? error.message : '' } });
+  }
+}

@@ -1,0 +1,6 @@
+import type { ApiRoute } from './api-route';
+import { checkRoutes } from './checks';
+import { deskRoutes } from './desk';
+import { requestRoutes } from './requests';
+
+export const ROUTES: ApiRoute[] = [...checkRoutes, ...requestRoutes, ...deskRoutes];

@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { VERDICTS } from '@/lib/compliance/result';
+import { toRecord } from '@/lib/exchange';
+import type { Words } from '@/lib/i18n/words';
+import {
+  ACT_TYPES,
+  describeDerivation,
+  describeFlag,
+  STATUSES,
+  summaryStatus,
+  type AssignmentState,
+} from '@/lib/procedure';
+import { day, party, stationRecord, stationRecords } from '@/lib/server/input';
+import type { RequestView } from '@/lib/server/requests/get-request';
+import { noteSchema } from './schemas';
+
+const text = z.string().optional();
+const fileSchema = z.object({ name: z.string(), contentType: z.string(), size: z.number(), sha256: z.string() });
+
+export const assignmentSchema = z.object({
+  id: z.string(),
+  status: z.enum(STATUSES),
+  dueOn: day.nullable(),
+  dueOnWhy: z.string().nullable(),
+  answerBy: day.nullable(),
+  answerByWhy: z.string().nullable(),
+  disputed: z.boolean(),
+  station: stationRecord,
+  counterProposal: z.object({ text, station: stationRecord.optional() }).nullable(),
+  outcome: z
+    .object({ basis: z.string(), on: day, station: stationRecord, conditions: text, excludes820To821Mhz: z.boolean() })
+    .nullable(),
+});
+
+export const requestSchema = z.object({
+  reference: z.string(),
+  requestingParty: party,
+  version: z.number(),
+  on: day,
+  status: z.enum(STATUSES),
+  assignments: z.array(assignmentSchema.extend({ verdict: z.enum(VERDICTS).optional() })),
+  acts: z.array(
+    z.object({
+      number: z.number(),
+      type: z.enum(ACT_TYPES),
+      party,
+      on: day,
+      assignments: z.array(z.string()),
+      letter: text,
+      channel: text,
+      until: day.optional(),
+      conditions: text,
+      calculations: text,
+      counterProposal: text,
+      reason: text,
+      stations: stationRecords.optional(),
+      corrects: z.number().optional(),
+      voided: z.boolean(),
+      flags: z.array(noteSchema.extend({ kind: z.string(), assignments: z.array(z.string()) })),
+      enteredBy: party,
+      author: z.string().nullish(),
+      recordedAt: text,
+      hash: text,
+      attachments: z.array(fileSchema),
+      letters: z.array(z.object({ subject: z.string(), files: z.array(fileSchema) })),
+    }),
+  ),
+  allowedActs: z.array(
+    z.object({ type: z.enum(ACT_TYPES), party, standing: z.string(), assignments: z.array(z.string()) }),
+  ),
+});
+
+export function assignmentAnswer(assignment: AssignmentState, words: Words): z.output<typeof assignmentSchema> {
+  const { id, status, dueOn, dueOnWhy, answerBy, answerByWhy, disputed, station, counterProposal, outcome } =
+    assignment;
+  return {
+    id,
+    status,
+    dueOn,
+    dueOnWhy: dueOnWhy && describeDerivation(words, dueOnWhy),
+    answerBy,
+    answerByWhy: answerByWhy && describeDerivation(words, answerByWhy),
+    disputed,
+    station: toRecord(station),
+    counterProposal: counterProposal && {
+      text: counterProposal.text,
+      station: counterProposal.station && toRecord(counterProposal.station),
+    },
+    outcome: outcome && {
+      basis: outcome.basis,
+      on: outcome.on,
+      station: toRecord(outcome.station),
+      conditions: outcome.conditions,
+      excludes820To821Mhz: outcome.excludes820To821Mhz,
+    },
+  };
+}
+
+export function requestAnswer(view: RequestView, words: Words): z.output<typeof requestSchema> {
+  const { reference, version, state, chain, allowed } = view;
+  return {
+    reference,
+    requestingParty: state.requestingParty,
+    version,
+    on: state.day,
+    status: summaryStatus(state),
+    assignments: state.assignments.map((each) => ({
+      ...assignmentAnswer(each, words),
+      verdict: view.resultOf(each.station)?.verdict,
+    })),
+    acts: state.acts.map(({ stations, replacement, flags, ...act }) => {
+      const kept = chain[act.number - 1];
+      return {
+        ...act,
+        stations: stations?.map(toRecord),
+        replacement: replacement && { ...replacement, stations: replacement.stations?.map(toRecord) },
+        flags: flags.map((flag) => ({ ...flag, message: describeFlag(words, flag) })),
+        author: kept?.authorName,
+        recordedAt: kept?.recordedAt,
+        hash: kept?.hash,
+        attachments: kept?.attachments ?? [],
+        letters: kept?.letters.map(({ subject, files }) => ({ subject, files })) ?? [],
+      };
+    }),
+    allowedActs: allowed,
+  };
+}

@@ -1,0 +1,140 @@
+import { z } from 'zod';
+import { LARGEST_FILE_MB } from '@/lib/exchange';
+import { ACT_TYPES, describeStep, STATUSES } from '@/lib/procedure';
+import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
+import { day, party } from '@/lib/server/input';
+import { requestToActOn } from '@/lib/server/requests/access';
+import { actSchema } from '@/lib/server/requests/act-input';
+import { createRequest, newRequestSchema } from '@/lib/server/requests/create-request';
+import { changeDraft, discardDraft, draftChangeSchema } from '@/lib/server/requests/edit-draft';
+import { getRequest, getRequestFile, requestQuerySchema } from '@/lib/server/requests/get-request';
+import { listQuerySchema, listRequests } from '@/lib/server/requests/list-requests';
+import { listSteps, stepsQuerySchema } from '@/lib/server/requests/list-steps';
+import { previewAct, recordAct } from '@/lib/server/requests/record-act';
+import { route, type ApiRoute, type Call } from './api-route';
+import { assignmentAnswer, assignmentSchema, requestAnswer, requestSchema } from './request-answer';
+import { emptySchema, pageOf, referenceSchema } from './schemas';
+
+/** Room for two attachments of the largest size, in base64. */
+const ACT_LIMIT_MB = 72;
+
+export function mayAct({ actor, param }: Omit<Call, 'body'>): Promise<unknown> {
+  return requestToActOn(actor, param('reference'));
+}
+
+const rowSchema = z.object({
+  reference: z.string(),
+  requestingParty: party,
+  title: z.string(),
+  assignmentCount: z.number(),
+  operators: z.array(z.string()),
+  status: z.enum(STATUSES),
+  dueOn: day.nullable(),
+  responsible: z.string().nullable(),
+});
+
+export const requestRoutes: ApiRoute[] = [
+  route({
+    method: 'POST',
+    path: '/requests',
+    summary: 'Make a draft request',
+    guard: ({ actor }) => requireRole(actor, isOfficer),
+    body: newRequestSchema,
+    bodyLimitMb: LARGEST_FILE_MB,
+    status: 201,
+    answer: referenceSchema,
+    run: ({ actor, body }) => createRequest(actor, body),
+  }),
+  route({
+    method: 'GET',
+    path: '/requests',
+    summary: 'List requests',
+    query: listQuerySchema,
+    answer: pageOf(rowSchema),
+    run: ({ actor, query }) => listRequests(actor, query),
+  }),
+  route({
+    method: 'GET',
+    path: '/steps',
+    summary: 'List what the Party must do, the most urgent first',
+    query: stepsQuerySchema,
+    answer: pageOf(
+      z.object({
+        reference: z.string(),
+        code: z.string(),
+        task: z.string(),
+        dueOn: day.nullable(),
+        urgency: z.string(),
+      }),
+    ),
+    async run({ actor, query, words }) {
+      const page = await listSteps(actor, query);
+      return { ...page, items: page.items.map((step) => ({ ...step, task: describeStep(words, step).title })) };
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/requests/{reference}',
+    summary: 'Read a request as it stands on a day',
+    query: requestQuerySchema,
+    answer: requestSchema,
+    run: async ({ actor, param, query, words }) =>
+      requestAnswer(await getRequest(actor, param('reference'), query), words),
+  }),
+  route({
+    method: 'PATCH',
+    path: '/requests/{reference}',
+    summary: "Change a draft's assignments",
+    guard: mayAct,
+    body: draftChangeSchema,
+    bodyLimitMb: LARGEST_FILE_MB,
+    answer: emptySchema,
+    run: ({ actor, param, body }) => changeDraft(actor, param('reference'), body).then(() => ({})),
+  }),
+  route({
+    method: 'DELETE',
+    path: '/requests/{reference}',
+    summary: 'Discard a draft',
+    answer: emptySchema,
+    run: ({ actor, param }) => discardDraft(actor, param('reference')).then(() => ({})),
+  }),
+  route({
+    method: 'POST',
+    path: '/requests/{reference}/acts',
+    summary: 'Make or record an act',
+    guard: mayAct,
+    body: actSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    status: 201,
+    answer: z.object({ number: z.number(), type: z.enum(ACT_TYPES), party, on: day, assignments: z.array(z.string()) }),
+    async run({ actor, param, body }) {
+      const { number, type, party, on, assignments } = await recordAct(actor, param('reference'), body);
+      return { number, type, party, on, assignments };
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/requests/{reference}/previews',
+    summary: 'See what an act would do and write, without making it',
+    guard: mayAct,
+    body: actSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    answer: z.object({
+      assignments: z.array(assignmentSchema),
+      letters: z.array(z.object({ subject: z.string(), text: z.string() })),
+    }),
+    async run({ actor, param, body, words }) {
+      const { after, letters } = await previewAct(actor, param('reference'), body);
+      return {
+        assignments: after.assignments.map((each) => assignmentAnswer(each, words)),
+        letters: letters.map(({ subject, text }) => ({ subject, text })),
+      };
+    },
+  }),
+  {
+    method: 'GET',
+    path: '/requests/{reference}/files/{sha256}',
+    summary: "Download an attachment or a letter's PDF",
+    download: ({ actor, param }) => getRequestFile(actor, param('reference'), param('sha256')),
+  },
+];
