@@ -3,13 +3,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { clipPolygon, clipPolyline } from 'lineclip';
 import simplify from 'simplify-js';
 import { feature } from 'topojson-client';
+import { bundle } from './steps.mjs';
 
 const COAST_BOX = [8, 48, 48, 64];
 const OUTLINE_BOX = [19.01, 53.01, 35.99, 60.99];
 const TOLERANCE_DEG = 0.003;
 
 const read = (path) => JSON.parse(readFileSync(new URL(`../${path}`, import.meta.url), 'utf8'));
-const round = (degrees) => Number(degrees.toFixed(3));
+const round = (degrees, decimals = 3) => Number(degrees.toFixed(decimals));
 
 /** From GeoJSON's order to Leaflet's, latitude first. */
 function thin(line) {
@@ -45,6 +46,13 @@ const places = read('app/_map/data/places.geojson')
     longitudeDeg: round(coordinates[0]),
   }));
 
+await bundle({ 'strip-lines': 'app/_map/strip-lines.ts' }, 'dist/map');
+const { stripLines } = await import('../dist/map/strip-lines.js');
+const strips = stripLines().map(({ distanceKm, points }) => ({
+  distanceKm,
+  line: points.map(({ latitudeDeg, longitudeDeg }) => [latitudeDeg, longitudeDeg].map((degrees) => round(degrees, 4))),
+}));
+
 const sources = {
   land: 'Natural Earth (public domain), through the npm package world-atlas',
   boundaries: '© OpenStreetMap contributors (ODbL 1.0)',
@@ -52,5 +60,5 @@ const sources = {
 };
 writeFileSync(
   new URL('../app/_map/data/base-map.json', import.meta.url),
-  JSON.stringify({ sources, land, boundaries, places }),
+  JSON.stringify({ sources, land, boundaries, places, strips }),
 );

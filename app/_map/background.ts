@@ -20,11 +20,20 @@ export function drawBackground(map: LeafletMap): void {
     map,
   );
   polyline(base.boundaries as LatLngTuple[][], { ...still, color: COLOURS.boundary, weight: 1 }).addTo(map);
+  const strips = base.strips.map(({ line }) => line as LatLngTuple[]);
+  polyline(strips, { ...still, color: COLOURS.strip, weight: 1, dashArray: '4 4' }).addTo(map);
   polyline(BORDER_LINE, { ...still, color: COLOURS.border, weight: 2.5 }).addTo(map);
 }
 
 export function labelBackground(sheet: Sheet, { t }: Words): void {
   for (const party of PARTIES)
     sheet.label(COUNTRY_LABELS[party], t(`party.${party}`).toUpperCase(), { font: '600 14px' });
+  for (const { distanceKm, line } of base.strips) {
+    const inView = (line as LatLngTuple[])
+      .map(([latitudeDeg, longitudeDeg]) => ({ latitudeDeg, longitudeDeg }))
+      .filter((point) => sheet.pixelOf(point));
+    const middle = inView[Math.floor(inView.length / 2)];
+    if (middle) sheet.label(middle, t('map.stripLabel', { distanceKm }), { font: '600 11px', colour: COLOURS.strip });
+  }
   for (const place of base.places) sheet.label(place, place.name, { abovePx: 12 });
 }

@@ -31,6 +31,6 @@ export const COLOURS = {
   land: '#f8f7f2',
   boundary: '#a9b1bb',
   border: '#14283f',
-  strip: '#b5791c',
+  strip: '#96620f',
   label: '#465362',
 };

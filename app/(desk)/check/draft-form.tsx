@@ -1,0 +1,53 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Form, Submit } from '@/app/_ui/form';
+import { useWords } from '@/app/_ui/words';
+import type { Party } from '@/lib/arrangement/party';
+import { draftAction } from './actions';
+import type { Checked, Purpose } from './checked';
+import { draftOf, mayBeTicked } from './drafting';
+
+interface Props {
+  checked: Checked;
+  ticked: ReadonlySet<string>;
+  purpose: Purpose;
+}
+
+/** The one step from a check to a request: a button for each Party that has ticked stations. */
+export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
+  const { t } = useWords();
+  const { ownParty, incomingFrom, draftsFor } = purpose;
+  const countOf = (party: Party): number =>
+    checked.stations.filter(({ station }) => station.party === party && ticked.has(station.id)).length;
+  const parties = draftsFor.filter((party) => countOf(party) > 0);
+  const foreign = incomingFrom ? checked.stations.filter(({ station }) => station.party !== incomingFrom).length : 0;
+  const pressing =
+    incomingFrom ||
+    checked.stations.some(
+      ({ station, result }) => ticked.has(station.id) && result.verdict === 'coordination-required',
+    );
+
+  if (!checked.stations.some((entry) => mayBeTicked(entry, purpose))) {
+    const needed = checked.stations.some(({ result }) => result.verdict === 'coordination-required');
+    return (needed || foreign > 0) && <p className="hint">{t('checkPage.draft.notYours')}</p>;
+  }
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-2 print:hidden">
+      {parties.map((party) => (
+        <Form key={party} action={() => draftAction(draftOf(checked, ticked, party))} className="space-y-2">
+          <Submit look={pressing && party === parties[0] ? 'primary' : 'plain'}>
+            {t(party === ownParty ? 'checkPage.draft.own' : 'checkPage.draft.incoming', {
+              count: countOf(party),
+              party: { party },
+            })}
+          </Submit>
+        </Form>
+      ))}
+      <p className="hint">{t(parties.length > 0 ? 'checkPage.draft.hint' : 'checkPage.draft.noneTicked')}</p>
+      {foreign > 0 && (
+        <p className="text-warn basis-full text-sm font-medium">{t('checkPage.draft.foreign', { count: foreign })}</p>
+      )}
+    </div>
+  );
+}

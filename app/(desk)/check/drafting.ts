@@ -1,0 +1,35 @@
+import type { Party } from '@/lib/arrangement/party';
+import { toRecord, type StationRecord } from '@/lib/exchange/columns';
+import type { Checked, CheckedStation, Purpose } from './checked';
+
+export interface Draft {
+  requestingParty: Party;
+  stations: StationRecord[];
+  checkedWith: StationRecord[];
+  serviceRadiusKm?: number;
+}
+
+/** What an unhosted Party sent is always recorded, whatever our own check says of it. */
+export function mayBeTicked({ station, result }: CheckedStation, { draftsFor, incomingFrom }: Purpose): boolean {
+  return draftsFor.includes(station.party) && (incomingFrom !== undefined || result.verdict !== 'outside-arrangement');
+}
+
+export function tickedAtFirst(stations: readonly CheckedStation[], purpose: Purpose): Set<string> {
+  const wanted = ({ result }: CheckedStation): boolean =>
+    purpose.incomingFrom !== undefined || (result.verdict === 'coordination-required' && !result.alreadyCoordinated);
+  return new Set(
+    stations.filter((entry) => mayBeTicked(entry, purpose) && wanted(entry)).map(({ station }) => station.id),
+  );
+}
+
+/** The stations left out go along as neighbours, so that density and terminals come out as they did in the check. */
+export function draftOf(checked: Checked, ticked: ReadonlySet<string>, requestingParty: Party): Draft {
+  const draft: Draft = { requestingParty, stations: [], checkedWith: [], serviceRadiusKm: checked.serviceRadiusKm };
+  for (const { station } of checked.stations) {
+    if (station.party !== requestingParty) continue;
+    // A radius stated for the whole file must stay an assumption.
+    const record = toRecord(station.serviceRadiusAssumed ? { ...station, serviceRadiusKm: undefined } : station);
+    (ticked.has(station.id) ? draft.stations : draft.checkedWith).push(record);
+  }
+  return draft;
+}

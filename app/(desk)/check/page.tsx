@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { singleValues, type Query } from '@/app/_ui/address';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
+import { purposeOf } from './purpose';
+import { Sources } from './sources';
+
+export default async function CheckPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const { t } = await getWords();
+  const { party = '', incoming } = singleValues(await searchParams);
+  const purpose = await load(async (actor) => purposeOf(actor, incoming && party));
+  const sender = purpose.incomingFrom && { party: { party: purpose.incomingFrom } };
+  return (
+    <PageFrame
+      title={sender ? t('checkPage.incoming.title', sender) : t('menu.check')}
+      lead={sender ? t('checkPage.incoming.lead', sender) : t('checkPage.lead')}
+    >
+      <Sources
+        key={purpose.incomingFrom}
+        purpose={purpose}
+        limits={{ stations: MOST_STATIONS, sizeMb: LARGEST_FILE_MB }}
+      />
+    </PageFrame>
+  );
+}
