@@ -71,7 +71,8 @@ function stationTable({ t, words }: Occasion, stations: Station[], candidates: C
     (key) => ESSENTIAL.includes(key) || stations.some((station) => station[key] !== undefined),
   );
   const isFigure = (key: Characteristic): boolean =>
-    ESSENTIAL.includes(key) || stations.some((station) => typeof station[key] === 'number');
+    ESSENTIAL.includes(key) ||
+    stations.some((station) => typeof station[key] === 'number' || Array.isArray(station[key]));
   const cell = (station: Station, key: Characteristic): string =>
     Array.isArray(station[key]) ? t('annex.seeHeights') : (characteristicValue(station, key, words) ?? NOT_GIVEN);
   return {

@@ -13,7 +13,7 @@ export const STYLES = {
   smallStrong: { face: 'bold', size: 8.5 },
   fixed: { face: 'fixed', size: 8.5 },
   title: { face: 'bold', size: 12 },
-  footer: { face: 'regular', size: 7 },
+  footer: { face: 'regular', size: 8 },
 } satisfies Record<string, Style>;
 
 /** Lengths are in points. */
