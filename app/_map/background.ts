@@ -9,7 +9,7 @@ import type { Sheet } from './sheet';
 
 const COUNTRY_LABELS = {
   LVA: { latitudeDeg: 56.75, longitudeDeg: 26.3 },
-  RUS: { latitudeDeg: 57.15, longitudeDeg: 29.3 },
+  RUS: { latitudeDeg: 57.2, longitudeDeg: 28.9 },
 };
 
 export const BORDER_LINE = BORDER.map(toLatLng);

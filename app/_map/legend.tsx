@@ -13,7 +13,7 @@ const DENSITY_MARK: Mark = { path: 'M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0', fill: 
 
 export function MarkIcon({ mark, className = 'size-4' }: { mark: Mark; className?: string }): ReactNode {
   return (
-    <svg aria-hidden viewBox="-10 -10 20 20" className={`inline-block shrink-0 ${className}`}>
+    <svg aria-hidden viewBox="-10 -10 20 20" className={`inline-block shrink-0 overflow-visible ${className}`}>
       <path d={mark.path} fill={mark.fill} stroke={mark.stroke} strokeWidth={2} />
     </svg>
   );

@@ -77,14 +77,18 @@ export class MapView {
     this.draw();
   }
 
-  /** Brings every station into view, with the border that it faces. */
-  fit(): void {
-    const points = this.stations.flatMap(({ station, result }) =>
+  /** Brings the stations into view, with the border that they face. */
+  fit(stations = this.stations, maxZoom = 10): void {
+    const points = stations.flatMap(({ station, result }) =>
       result ? [station, result.nearestPoint, result.highestFieldPoint ?? station] : [station],
     );
     const line = points.map(toLatLng);
-    const bounds = latLngBounds(this.stations.some(({ result }) => result) ? line : line.concat(BORDER_LINE));
-    this.map.fitBounds(bounds, { padding: [45, 45], maxZoom: 10, animate: false });
+    const bounds = latLngBounds(stations.some(({ result }) => result) ? line : line.concat(BORDER_LINE));
+    this.map.fitBounds(bounds, { padding: [45, 45], maxZoom, animate: false });
+  }
+
+  closeIn(): void {
+    if (this.selected) this.fit([this.selected], 13);
   }
 
   remove(): void {

@@ -22,8 +22,8 @@ export const STATION_MARKS: Record<Verdict | 'unchecked', Mark> = {
 
 export const POINT_MARKS = {
   selected: { path: disc(12), fill: 'transparent', stroke: '#14283f' },
-  nearest: { path: disc(4), fill: '#ffffff', stroke: '#14283f' },
-  highest: { path: 'M0-9 2.5-2.5 9 0 2.5 2.5 0 9-2.5 2.5-9 0-2.5-2.5Z', fill: '#8a2bb8' },
+  nearest: { path: disc(3.5), fill: '#ffffff', stroke: '#14283f' },
+  highest: { path: 'M0-12 4-4 12 0 4 4 0 12-4 4-12 0-4-4Z', fill: '#8a2bb8' },
 } satisfies Record<string, Mark>;
 
 export const COLOURS = {

@@ -44,7 +44,7 @@ export class Sheet {
     pen.translate(-x, -y);
   }
 
-  /** Centred on the point, or `abovePx` over it. A label that would cover an earlier one is left out. */
+  /** Centred on the point, or `abovePx` over it. A label that would cover an earlier one, or be cut off, is left out. */
   label(point: Point, text: string, { font = '11px', colour = COLOURS.label, abovePx = 0 } = {}): void {
     const { pen } = this;
     const pixel = this.pixelOf(point);
@@ -52,6 +52,7 @@ export class Sheet {
     const { x, y } = pixel.subtract([0, abovePx]);
     Object.assign(pen, { font: `${font} system-ui, sans-serif`, textAlign: 'center', textBaseline: 'middle' });
     const half = pen.measureText(text).width / 2 + 6;
+    if (x < half || x + half > this.map.getSize().x || y < 8) return;
     const box: Box = [x - half, y - 10, x + half, y + 10];
     if (
       this.taken.some(

@@ -50,17 +50,20 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace }:
           ref={element}
           role="group"
           aria-label={t('map.title')}
-          className="h-80 -outline-offset-2 sm:h-[28rem]"
+          className="h-80 -outline-offset-2 sm:h-[30rem]"
           style={{ background: COLOURS.sea }}
         />
         {view ? (
-          <button
-            type="button"
-            className="button button-small absolute top-2.5 right-2.5 z-[1000]"
-            onClick={() => view.fit()}
-          >
-            {t('map.fit')}
-          </button>
+          <div className="absolute top-2.5 right-2.5 z-[1000] flex gap-1.5">
+            {stations.some(({ station, result }) => result && station.id === selectedId) && (
+              <button type="button" className="button button-small" onClick={() => view.closeIn()}>
+                {t('map.closeIn')}
+              </button>
+            )}
+            <button type="button" className="button button-small" onClick={() => view.fit()}>
+              {t('map.fit')}
+            </button>
+          </div>
         ) : (
           <p className="absolute inset-0 grid place-items-center p-4 text-sm">
             {t(failed ? 'map.failed' : 'map.loading')}

@@ -22,6 +22,10 @@ export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
     checked.stations.filter(({ station }) => station.party === party && ticked.has(station.id)).length;
   const parties = draftsFor.filter((party) => countOf(party) > 0);
   const foreign = incomingFrom ? checked.stations.filter(({ station }) => station.party !== incomingFrom).length : 0;
+  const othersToFile = checked.stations.filter(
+    ({ station, result }) =>
+      !incomingFrom && !draftsFor.includes(station.party) && result.verdict === 'coordination-required',
+  ).length;
   const pressing =
     incomingFrom ||
     checked.stations.some(
@@ -45,6 +49,9 @@ export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
         </Form>
       ))}
       <p className="hint">{t(parties.length > 0 ? 'checkPage.draft.hint' : 'checkPage.draft.noneTicked')}</p>
+      {othersToFile > 0 && (
+        <p className="hint basis-full">{t('checkPage.draft.othersToFile', { count: othersToFile })}</p>
+      )}
       {foreign > 0 && (
         <p className="text-warn basis-full text-sm font-medium">{t('checkPage.draft.foreign', { count: foreign })}</p>
       )}

@@ -51,7 +51,7 @@ export function StationTable({ stations, selected, onSelect, purpose, ticked, on
 
   return (
     <>
-      <div ref={box} className="relative max-h-[30rem] overflow-auto print:max-h-none">
+      <div ref={box} className="relative max-h-[33rem] overflow-auto print:max-h-none">
         <table
           className="data-table [&_:is(th,td)]:px-2 [&_:is(th,td)]:py-1.5 [&_:is(th,td)]:align-middle"
           aria-label={t('checkPage.table.title')}
@@ -102,7 +102,7 @@ export function StationTable({ stations, selected, onSelect, purpose, ticked, on
                   <th scope="row">
                     <button
                       type="button"
-                      className="min-h-6 w-full cursor-pointer text-left wrap-anywhere"
+                      className="min-h-6 w-full cursor-pointer text-left wrap-anywhere min-w-24"
                       onClick={() => onSelect(id)}
                     >
                       <span className="text-accent underline underline-offset-2 max-sm:block">{id}</span>{' '}
