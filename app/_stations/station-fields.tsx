@@ -15,7 +15,7 @@ interface Props {
   fixed?: readonly Column[];
 }
 
-const GRID = 'grid grid-cols-2 items-start gap-3 @2xl:grid-cols-4';
+const GRID = 'grid grid-cols-2 items-start gap-3 @xl:grid-cols-4';
 const FURTHER = [
   'effective_height_m',
   'front_to_back_db',
