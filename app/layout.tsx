@@ -1,5 +1,6 @@
 import { connection } from 'next/server';
 import type { ReactNode } from 'react';
+import { DemoBar } from './_demo/demo-bar';
 import { getWords } from './_server/words';
 import { WordsProvider } from './_ui/words';
 import './globals.css';
@@ -11,7 +12,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang={locale}>
       <body>
-        <WordsProvider locale={locale}>{children}</WordsProvider>
+        <WordsProvider locale={locale}>
+          <DemoBar />
+          {children}
+        </WordsProvider>
       </body>
     </html>
   );

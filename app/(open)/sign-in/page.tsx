@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DemoEntrance } from '@/app/_demo/demo-entrance';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
 import { PageFrame } from '@/app/_ui/page-frame';
@@ -10,6 +11,7 @@ export default async function SignInPage(): Promise<ReactNode> {
   return (
     <PageFrame title={t('signIn.title')}>
       {(await lacksUsers()) && <Callout title={t('signIn.noUsers')}>{t('signIn.noUsersHint')}</Callout>}
+      <DemoEntrance />
       <SignInForm />
     </PageFrame>
   );

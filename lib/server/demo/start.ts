@@ -1,2 +1,30 @@
+import { addDays } from '@/lib/arrangement/day';
+import { moveClockTo, now, todayIn } from '../clock';
+import { db } from '../database/client';
+import { addCast } from './cast';
+import { catchUp, deliverAll, morningOf } from './clock-control';
+import { openMailbox } from './mailbox';
+import type { Seed } from './scene';
+import { seedRequests } from './seeds/requests';
+
+const SEEDS: Seed[] = [seedRequests];
+
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */
-export async function startDemo(): Promise<void> {}
+export async function startDemo(): Promise<void> {
+  process.env.SMTP_URL = await openMailbox();
+  const opening = now();
+  const today = todayIn('LVA');
+  const scenes = SEEDS.flatMap((seed) => seed(today));
+  const days = [...new Set(scenes.map(({ daysAgo }) => daysAgo))].sort((a, b) => b - a);
+
+  await addCast();
+  for (const daysAgo of days) {
+    moveClockTo(morningOf(addDays(today, -daysAgo)));
+    for (const scene of scenes) if (scene.daysAgo === daysAgo) await scene.play();
+    // Months of notices to every officer would bury the letters in the mailbox. The notices themselves are kept.
+    await db().mail.deleteMany({ where: { state: 'queued', kind: { not: 'letter' } } });
+    await deliverAll();
+  }
+  moveClockTo(opening);
+  await catchUp();
+}

@@ -1,0 +1,8 @@
+import { notFound } from 'next/navigation';
+import { connection } from 'next/server';
+import { settings } from '@/lib/server/settings';
+
+export async function onlyInDemo(): Promise<void> {
+  await connection();
+  if (!settings().demo) notFound();
+}
