@@ -25,6 +25,8 @@ test('the demo has a request in each status, even while the capitals are in diff
   await refreshStaleProjections();
   expect((await db().request.findMany()).map(({ status }) => status).sort()).toEqual([...STATUSES].sort());
   expect(await db().mail.count({ where: { state: { not: 'accepted' } } })).toBe(0);
+  const results = (await db().act.findMany()).flatMap(({ body, check }) => (body.type === 'send' ? check.results : []));
+  expect([...new Set(results.map(({ verdict }) => verdict))]).toEqual(['coordination-required']);
   expect(listMessages().length).toBeLessThan(30);
   expect(
     listMessages()
