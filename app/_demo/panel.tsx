@@ -24,7 +24,7 @@ export function Panel({ title, children }: { title: string; children: ReactNode 
         popover="auto"
         aria-label={title}
         onClick={({ target, currentTarget }) => (target as Element).closest('a') && currentTarget.hidePopover()}
-        className="card text-ink inset-auto top-11 right-2 max-h-[calc(100dvh-3.5rem)] w-[min(32rem,100vw-1rem)] space-y-3 shadow-xl"
+        className="card text-ink inset-auto top-16 sm:top-11 right-2 max-h-[calc(100dvh-4.5rem)] w-[min(32rem,100vw-1rem)] space-y-3 shadow-xl"
       >
         <div className="flex items-center justify-between gap-3">
           <h2>{title}</h2>
