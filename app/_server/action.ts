@@ -52,3 +52,13 @@ export function filesOf(form: FormData, name: string): File[] {
       (file): file is File => file instanceof File && (file.size > 0 || !['', 'blob', 'undefined'].includes(file.name)),
     );
 }
+
+/** The files of a form's `attachments` field, as the operations take them from the API too. */
+export async function attachmentsOf(form: FormData): Promise<{ name: string; contentType: string; base64: string }[]> {
+  return Promise.all(
+    filesOf(form, 'attachments').map(async (file) => {
+      if (file.size === 0) throw new Refusal('invalid', { code: 'attachment-empty', field: 'attachments', values: { name: file.name } });
+      return { name: file.name, contentType: file.type, base64: Buffer.from(await file.arrayBuffer()).toString('base64') };
+    }),
+  );
+}

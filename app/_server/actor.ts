@@ -6,6 +6,7 @@ import { isRefusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { actorOfSignIn } from '@/lib/server/accounts/sign-in';
 import { authOptions } from './auth';
+import { getWords } from './words';
 
 /** The cookie only names the user. Their role and whether they are active are read anew for every request. */
 export const currentActor = cache(async (): Promise<Actor | null> => {
@@ -28,5 +29,16 @@ export async function load<Result>(read: (actor: Actor) => Promise<Result>): Pro
     if (isRefusal(error) && error.kind === 'not-found') notFound();
     if (isRefusal(error) && error.kind === 'forbidden') forbidden();
     throw error;
+  }
+}
+
+/** For a list whose address may hold a faulty filter: the page then says so in place of the list. */
+export async function orRefusal<Result>(read: Promise<Result>): Promise<{ result?: Result; fault?: string }> {
+  try {
+    return { result: await read };
+  } catch (error) {
+    if (!isRefusal(error) || error.kind !== 'invalid') throw error;
+    const [problem] = error.problems;
+    return { fault: (await getWords()).problem({ about: problem.field, ...problem }) };
   }
 }

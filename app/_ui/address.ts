@@ -12,3 +12,8 @@ export function addressOf(path: string, query: Query): string {
 export function singleValues(query: Query): Record<string, string | undefined> {
   return Object.fromEntries(Object.entries(query).map(([name, values]) => [name, [values].flat()[0] || undefined]));
 }
+
+/** A page number from an address, or the first page if it is none. */
+export function pageNumber(text: string | undefined): number {
+  return /^[1-9]\d{0,5}$/.test(text ?? '') ? Number(text) : 1;
+}

@@ -1,0 +1,49 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { getWords } from '@/app/_server/words';
+import { Callout } from '@/app/_ui/callout';
+import { otherParty } from '@/lib/arrangement/party';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { isAdmin } from '@/lib/server/accounts/roles';
+import { getContacts } from '@/lib/server/installation/contacts';
+import { unsentLetters } from '@/lib/server/mail/outbox';
+import { settings } from '@/lib/server/settings';
+import { MailBadge } from '../outbox/mail-badge';
+
+const LETTERS_SHOWN = 5;
+
+/** What keeps letters from going out. */
+export async function Obstacles({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const { t } = await getWords();
+  const other = otherParty(actor.party);
+  const [letters, contacts] = await Promise.all([unsentLetters(actor), getContacts(actor)]);
+  const stuck = letters.filter(({ obstacle, unsentSince }) => obstacle ?? unsentSince);
+  const lacksServer = !settings().smtpUrl;
+  const lacksAddress = !contacts[other].email;
+  return (
+    <>
+      {stuck.length > 0 && (
+        <Callout tone="bad" title={t('home.unsent', { count: stuck.length })}>
+          {stuck.slice(0, LETTERS_SHOWN).map((letter) => (
+            <p key={letter.id}>
+              <Link prefetch={false} href={`/outbox/${letter.id}`} className="mr-2">
+                {letter.subject}
+              </Link>
+              <MailBadge mail={letter} />
+            </p>
+          ))}
+        </Callout>
+      )}
+      {(lacksServer || lacksAddress) && (
+        <Callout tone="warn" title={t('home.manualReminders')}>
+          {lacksServer && <p>{t('home.noServer')}</p>}
+          {lacksAddress && (
+            <p>
+              {t('home.noAddress', { party: { party: other } })} {isAdmin(actor) && <Link href="/admin/contacts">{t('menu.contacts')}</Link>}
+            </p>
+          )}
+        </Callout>
+      )}
+    </>
+  );
+}

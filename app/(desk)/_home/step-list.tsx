@@ -1,0 +1,56 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { getWords } from '@/app/_server/words';
+import { pageNumber } from '@/app/_ui/address';
+import { DueDay } from '@/app/_ui/due-day';
+import { Empty } from '@/app/_ui/empty';
+import { Pager } from '@/app/_ui/pager';
+import { Section } from '@/app/_ui/section';
+import { otherParty } from '@/lib/arrangement/party';
+import { describeDerivation, describeStep } from '@/lib/procedure';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { todayIn } from '@/lib/server/clock';
+import { listSteps } from '@/lib/server/requests/list-steps';
+import { UrgencyBadge } from '../requests/_parts/badges';
+
+interface Props {
+  actor: Actor;
+  kind: 'do' | 'wait';
+  query: Record<string, string | undefined>;
+}
+
+export async function StepList({ actor, kind, query }: Props): Promise<ReactNode> {
+  const words = await getWords();
+  const { t } = words;
+  const { items, ...paging } = await listSteps(actor, { kind, page: pageNumber(query[kind]), pageSize: kind === 'do' ? 20 : 8 });
+  return (
+    <Section title={t(`home.${kind}.title`)}>
+      {items.length === 0 && <Empty title={t(`home.${kind}.none`)} hint={t(`home.${kind}.noneHint`)} />}
+      <ul>
+        {items.map((step, index) => (
+          <li key={index} className="border-line flex flex-wrap items-baseline gap-x-4 gap-y-1 border-t py-2.5 text-sm last:pb-0">
+            {kind === 'do' && (
+              <span className="w-24 shrink-0">
+                <UrgencyBadge urgency={step.urgency} />
+              </span>
+            )}
+            <div className="min-w-0 flex-1 basis-56">
+              <Link prefetch={false} href={`/requests/${step.reference}`} className="font-medium">
+                {describeStep(words, step).title}
+              </Link>
+              <p className="text-muted">
+                {step.reference} · {step.title} · {t('request.assignmentCount', { count: step.count })}
+              </p>
+            </div>
+            {step.dueOn && (
+              <p className="sm:w-72">
+                <DueDay day={step.dueOn} today={todayIn(otherParty(step.requestingParty))} why={step.why && describeDerivation(words, step.why)} />
+              </p>
+            )}
+          </li>
+        ))}
+      </ul>
+      <Pager paging={paging} path="/" query={query} name={kind} />
+    </Section>
+  );
+}

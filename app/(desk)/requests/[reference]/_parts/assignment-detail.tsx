@@ -1,0 +1,43 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Characteristics, Comparison } from '@/app/_stations/characteristics';
+import { Findings } from '@/app/_stations/findings';
+import { VerdictBadge } from '@/app/_stations/verdict-badge';
+import { Callout } from '@/app/_ui/callout';
+import { useWords } from '@/app/_ui/words';
+import { differences } from '@/lib/compliance/differences';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import type { AssignmentState } from '@/lib/procedure';
+
+export interface ShownAssignment extends Omit<AssignmentState, 'round' | 'earlierRounds'> {
+  /** As first requested. */
+  requested: Station;
+  result?: StationResult;
+  counterResult?: StationResult;
+}
+
+export function AssignmentDetail({ assignment }: { assignment: ShownAssignment }): ReactNode {
+  const { t } = useWords();
+  const { id, station, requested, outcome, counterProposal, result, counterResult } = assignment;
+  const label = t(outcome ? 'request.agreedCharacteristics' : 'request.askedCharacteristics');
+  return (
+    <div className="min-w-0 space-y-3">
+      <h3>{t('ui.fault', { label: id, message: label })}</h3>
+      {differences(requested, station).length > 0 ? (
+        <Comparison earlier={requested} later={station} laterLabel={label} />
+      ) : (
+        <Characteristics station={station} />
+      )}
+      {counterProposal && !outcome && (
+        <Callout tone="warn" title={t('request.counterProposalOf', { on: { day: counterProposal.on } })}>
+          {counterProposal.text && <p className="whitespace-pre-line">{counterProposal.text}</p>}
+          {counterProposal.station && <Comparison changesOnly earlier={station} later={counterProposal.station} laterLabel={t('act.counterProposal')} />}
+          {counterResult && <VerdictBadge verdict={counterResult.verdict} />}
+        </Callout>
+      )}
+      {result && <Findings result={result} />}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { getWords } from '@/app/_server/words';
+import { Facts } from '@/app/_ui/facts';
+import { Select, TextArea } from '@/app/_ui/fields';
+import { Form, Submit } from '@/app/_ui/form';
+import { Section } from '@/app/_ui/section';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { isOfficer } from '@/lib/server/accounts/roles';
+import type { Desk, Officer } from '@/lib/server/requests/desk';
+import { addNoteAction, setResponsibleAction } from '../actions';
+
+interface Props {
+  reference: string;
+  actor: Actor;
+  desk: Desk;
+  officers: Officer[];
+}
+
+export async function DeskPanel({ reference, actor, desk: { responsible, notes }, officers }: Props): Promise<ReactNode> {
+  const { t, time } = await getWords();
+  const choices = new Map([...(responsible ? [responsible] : []), ...officers].map(({ id, name }) => [id, name]));
+  return (
+    <Section title={t('desk.title')} hint={t('desk.hint')}>
+      {isOfficer(actor) ? (
+        <Form action={setResponsibleAction.bind(null, reference)} className="flex flex-wrap items-end gap-2">
+          <Select
+            name="userId"
+            className="min-w-0 flex-1"
+            label={t('desk.responsible')}
+            defaultValue={responsible?.id}
+            choices={[{ value: '', label: t('desk.nobody') }, ...[...choices].map(([value, label]) => ({ value, label }))]}
+          />
+          <Submit look="plain">{t('ui.save')}</Submit>
+        </Form>
+      ) : (
+        <Facts facts={[[t('desk.responsible'), responsible?.name ?? t('desk.nobody')]]} />
+      )}
+      {notes.map(({ id, text, authorName, createdAt }) => (
+        <div key={id} className="bg-paper rounded-md p-3 text-sm">
+          <p className="whitespace-pre-line">{text}</p>
+          <p className="text-muted mt-1 text-xs">
+            {authorName} · {time(createdAt, actor.party)}
+          </p>
+        </div>
+      ))}
+      {isOfficer(actor) && (
+        <Form action={addNoteAction.bind(null, reference)} resetWhenDone className="space-y-2">
+          <TextArea name="text" rows={2} label={t('desk.note')} />
+          <Submit look="plain">{t('desk.addNote')}</Submit>
+        </Form>
+      )}
+    </Section>
+  );
+}

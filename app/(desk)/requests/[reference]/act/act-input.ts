@@ -1,0 +1,25 @@
+import { attachmentsOf, textsOf } from '@/app/_server/action';
+import { stationRecordOf } from '@/app/_stations/station-record';
+
+const REPLACEABLE = ['on', 'channel', 'letter', 'until', 'conditions', 'calculations', 'counterProposal'];
+
+/** The act's form, or the correction's, in the shape of the API's body. */
+export async function actInputOf(form: FormData): Promise<{ attachments: { name: string }[] }> {
+  const { version, corrects, remedy, ...texts } = textsOf(form);
+  const assignments = form.has('choosesAssignments') ? form.getAll('assignments') : undefined;
+  const common = { version: Number(version), attachments: await attachmentsOf(form) };
+  if (corrects) {
+    const change = remedy === 'void' ? { voids: true } : { replacement: replacementOf(form, assignments) };
+    return { ...common, ...change, ...{ type: 'correct', corrects: Number(corrects), reason: texts.reason } };
+  }
+  const stations = [];
+  while (form.has(`stations.${stations.length}.id`)) stations.push(stationRecordOf(form, `stations.${stations.length}.`));
+  return { ...texts, ...common, ...{ assignments, stations } };
+}
+
+/** Only what the officer changed: the form carries each field's present value beside it. */
+function replacementOf(form: FormData, assignments: unknown[] | undefined): object {
+  const changed = REPLACEABLE.filter((name) => form.has(name) && form.get(name) !== form.get(`was.${name}`));
+  const sameAssignments = JSON.stringify(assignments) === form.get('was.assignments');
+  return { ...Object.fromEntries(changed.map((name) => [name, form.get(name)])), ...(!sameAssignments && { assignments }) };
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { singleValues } from '@/app/_ui/address';
+import { AttachmentsField } from '@/app/_ui/attachments-field';
+import { Callout } from '@/app/_ui/callout';
+import { Field, TextArea } from '@/app/_ui/fields';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { ReviewedForm } from '@/app/_ui/reviewed-form';
+import { isParty } from '@/lib/arrangement/party';
+import { toRecord } from '@/lib/exchange/columns';
+import { ACT_TYPES, describeButton, fieldsOf, isReceipt } from '@/lib/procedure';
+import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
+import { todayIn } from '@/lib/server/clock';
+import { getRequest } from '@/lib/server/requests/get-request';
+import { notFound } from 'next/navigation';
+import type { RequestPageProps } from '../page';
+import { recordActAction, reviewActAction } from './actions';
+import { ChangedStations } from './changed-stations';
+import { AssignmentChoices, DetailFields, takesReason } from './detail-fields';
+
+export default async function ActPage({ params, searchParams }: RequestPageProps): Promise<ReactNode> {
+  const words = await getWords();
+  const { t } = words;
+  const { reference } = await params;
+  const { party, step, ...query } = singleValues(await searchParams);
+  const { actor, view } = await load(async (actor) => {
+    const view = await getRequest(actor, reference);
+    requireRole(actor, isOfficer);
+    return { actor, view };
+  });
+  const type = ACT_TYPES.find((each) => each === query.type && each !== 'correct');
+  if (!type || !isParty(party)) notFound();
+
+  // An act that has ceased to be possible keeps its form, so that what was typed into it is not lost.
+  const allowed = view.allowed.find((each) => each.type === type && each.party === party);
+  const own = party === actor.party;
+  const hosted = actor.hostedParties.includes(party);
+  const title = describeButton(words, { type, party, mode: own ? 'own' : 'record' });
+  const ofStep = view.steps[Number(step)];
+  const chosen = ofStep?.acts.includes(type) ? ofStep.assignments : (allowed?.assignments ?? []);
+  // The other Party's letter may name any assignment, whatever its status.
+  const offeredIds = new Set([...chosen, ...(allowed?.assignments ?? [])]);
+  const offered = view.state.assignments.filter(({ id }) => !hosted || !allowed || offeredIds.has(id));
+  const writes = own && type !== 'cover-fax';
+  const today = todayIn(party);
+  const coverFax = view.chain.flatMap(({ letters }) => letters).findLast(({ kind }) => kind === 'cover-fax')?.files[0];
+
+  return (
+    <PageFrame narrow title={title} lead={t(`act.about.${type}`)} back={{ href: `/requests/${reference}`, label: reference }}>
+      {allowed?.standing !== 'regular' && <Callout tone="warn" title={t(`act.standing.${allowed?.standing ?? 'impossible'}`)} />}
+      {type === 'cover-fax' && own && coverFax && (
+        <a className="button" href={`/requests/${reference}/files/${coverFax.sha256}`}>
+          {t('act.downloadCoverFax')}
+        </a>
+      )}
+      <ReviewedForm review={reviewActAction.bind(null, reference)} confirm={recordActAction.bind(null, reference)} confirmLabel={title}>
+        <input type="hidden" name="type" value={type} />
+        <input type="hidden" name="party" value={party} />
+        <input type="hidden" name="version" value={view.version} />
+        <Field
+          name="on"
+          type="date"
+          className="max-w-sm"
+          max={today}
+          defaultValue={today}
+          label={t(isReceipt(type) ? 'act.receivedOn' : 'act.sentOn')}
+          hint={writes ? t('act.backDatedHint') : undefined}
+        />
+        <AssignmentChoices offered={offered} chosen={chosen} words={words} />
+        <DetailFields type={type} hosted={hosted} writes={writes} given={{ channel: own ? 'email' : undefined }} words={words} />
+        {fieldsOf(type).includes('stations') && <ChangedStations stations={offered.map(({ station }) => toRecord(station))} />}
+        {takesReason(type) && <TextArea name="reason" label={t('act.reason')} optional />}
+        {writes && <TextArea name="paragraph" rows={2} label={t('act.paragraph')} optional />}
+        <AttachmentsField required={allowed?.needsAttachment} hint={t(allowed?.needsAttachment ? 'act.proofHint' : 'act.attachmentsHint')} />
+      </ReviewedForm>
+    </PageFrame>
+  );
+}

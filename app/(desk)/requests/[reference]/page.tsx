@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { singleValues, type Query } from '@/app/_ui/address';
+import { Badge } from '@/app/_ui/badge';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { summaryStatus } from '@/lib/procedure';
+import { isOfficer } from '@/lib/server/accounts/roles';
+import { lettersOfRequest } from '@/lib/server/mail/outbox';
+import { getDesk, listOfficers } from '@/lib/server/requests/desk';
+import { getRequest } from '@/lib/server/requests/get-request';
+import { StatusBadge } from '../_parts/badges';
+import { Assignments } from './_parts/assignments';
+import { Correspondence } from './_parts/correspondence';
+import { DeskPanel } from './_parts/desk-panel';
+import { JustDone } from './_parts/just-done';
+import { NextSteps } from './_parts/next-steps';
+import { OtherActs } from './_parts/other-acts';
+import { Timelines } from './_parts/timelines';
+
+export interface RequestPageProps {
+  params: Promise<{ reference: string }>;
+  searchParams: Promise<Query>;
+}
+
+export default async function RequestPage({ params, searchParams }: RequestPageProps): Promise<ReactNode> {
+  const { t } = await getWords();
+  const { reference } = await params;
+  const { done, page } = singleValues(await searchParams);
+  const { actor, view, desk, officers, mails } = await load(async (actor) => {
+    const view = await getRequest(actor, reference);
+    const [desk, officers, mails] = await Promise.all([getDesk(actor, reference), listOfficers(actor), lettersOfRequest(actor, view.id)]);
+    return { actor, view, desk, officers, mails };
+  });
+  const { state } = view;
+  const mayEdit = isOfficer(actor) && view.chain.length === 0;
+  return (
+    <PageFrame
+      title={reference}
+      back={{ href: '/requests', label: t('menu.requests') }}
+      mark={
+        <>
+          <StatusBadge status={summaryStatus(state)} />
+          {state.assignments.some(({ disputed }) => disputed) && <Badge tone="bad">{t('request.disputed')}</Badge>}
+        </>
+      }
+      lead={t('request.lead', {
+        requesting: { party: state.requestingParty },
+        affected: { party: state.affectedParty },
+        count: state.assignments.length,
+      })}
+    >
+      <JustDone view={view} number={Number(done)} mails={mails} />
+      <NextSteps view={view} />
+      <Timelines state={state} />
+      <Assignments view={view} page={Number(page)} mayEdit={mayEdit} />
+      <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_21rem] print:block">
+        <Correspondence view={view} mails={mails} />
+        <div className="min-w-0 space-y-5 print:hidden">
+          <OtherActs view={view} mayDiscard={mayEdit} />
+          <DeskPanel reference={reference} actor={actor} desk={desk} officers={officers} />
+        </div>
+      </div>
+    </PageFrame>
+  );
+}

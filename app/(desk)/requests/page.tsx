@@ -1,0 +1,78 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { load, orRefusal } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { singleValues, type Query } from '@/app/_ui/address';
+import { Callout } from '@/app/_ui/callout';
+import { DueDay } from '@/app/_ui/due-day';
+import { Empty } from '@/app/_ui/empty';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { Pager } from '@/app/_ui/pager';
+import { Table } from '@/app/_ui/table';
+import { otherParty } from '@/lib/arrangement/party';
+import { todayIn } from '@/lib/server/clock';
+import { listOfficers } from '@/lib/server/requests/desk';
+import { listRequests } from '@/lib/server/requests/list-requests';
+import { StatusBadge } from './_parts/badges';
+import { Filters } from './_parts/filters';
+import { NewRequestLinks } from './_parts/new-request-links';
+
+export default async function RequestsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
+  const { t } = await getWords();
+  const query = singleValues(await searchParams);
+  const [actor, officers, { result: list, fault }] = await load((actor) =>
+    Promise.all([actor, listOfficers(actor), orRefusal(listRequests(actor, query))]),
+  );
+  const filtered = Object.values(query).some(Boolean);
+  return (
+    <PageFrame title={t('menu.requests')} lead={t('requests.lead')} actions={<NewRequestLinks actor={actor} />}>
+      {(filtered || Boolean(list?.total)) && <Filters query={query} officers={officers} />}
+      {fault && <Callout tone="bad" title={fault} />}
+      {list && (
+        <div className="card space-y-3">
+          {list.items.length === 0 ? (
+            <Empty title={t(filtered ? 'filter.nothing' : 'requests.none')} hint={filtered ? undefined : t('requests.noneHint')} />
+          ) : (
+            <Table label={t('menu.requests')}>
+              <thead>
+                <tr>
+                  <th>{t('requests.reference')}</th>
+                  <th>{t('requests.status')}</th>
+                  <th>{t('requests.due')}</th>
+                  <th>{t('requests.sites')}</th>
+                  <th>{t('desk.responsible')}</th>
+                </tr>
+              </thead>
+              <tbody>
+                {list.items.map((row) => (
+                  <tr key={row.reference}>
+                    <th scope="row">
+                      <Link prefetch={false} href={`/requests/${row.reference}`} className="whitespace-nowrap">
+                        {row.reference}
+                      </Link>
+                      <span className="text-muted block text-xs font-normal">
+                        {t(row.requestingParty === actor.party ? 'requests.outgoing' : 'requests.incoming')}
+                      </span>
+                    </th>
+                    <td>
+                      <StatusBadge status={row.status} />
+                    </td>
+                    <td>{row.dueOn && <DueDay day={row.dueOn} today={todayIn(otherParty(row.requestingParty))} />}</td>
+                    <td className="min-w-44">
+                      {row.title}
+                      <span className="text-muted block text-xs">
+                        {[t('request.assignmentCount', { count: row.assignmentCount }), ...row.operators.slice(0, 3)].join(' · ')}
+                      </span>
+                    </td>
+                    <td>{row.responsible}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </Table>
+          )}
+          <Pager paging={{ page: list.page, pageSize: list.pageSize, total: list.total }} path="/requests" query={query} />
+        </div>
+      )}
+    </PageFrame>
+  );
+}

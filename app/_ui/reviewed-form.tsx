@@ -1,0 +1,67 @@
+'use client';
+
+import { useRef, useState, type ReactNode } from 'react';
+import { attachmentFaults } from './attachments-field';
+import { Form, Submit } from './form';
+import type { FormAction } from './form-result';
+import { useWords } from './words';
+
+interface Props {
+  /** Checks the input and gives what the review shows. It stores nothing. */
+  review: FormAction<ReactNode>;
+  /** Does the act, and leads away from the page. */
+  confirm: FormAction;
+  /** Names the act on the button that makes it. */
+  confirmLabel: string;
+  children: ReactNode;
+}
+
+/** A form for an act with legal effect: fill in, review, confirm. The fields stay in the page, so going back loses nothing. */
+export function ReviewedForm({ review, confirm, confirmLabel, children }: Props): ReactNode {
+  const words = useWords();
+  const { t } = words;
+  const [shown, setShown] = useState<ReactNode>();
+  const fields = useRef<HTMLDivElement>(null);
+
+  const action: FormAction<ReactNode> = async (form) => {
+    const faults = attachmentFaults(form, words);
+    if (faults.length > 0) return { faults };
+    return shown ? confirm(form) : review(form);
+  };
+
+  function goBack(): void {
+    setShown(undefined);
+    requestAnimationFrame(() => fields.current?.focus());
+  }
+
+  return (
+    <Form action={action} onDone={(data) => data && setShown(data)} onFaults={() => setShown(undefined)}>
+      <div ref={fields} tabIndex={-1} hidden={Boolean(shown)} className="card space-y-4 outline-none">
+        {children}
+        <Submit>{t('review.continue')}</Submit>
+      </div>
+      {shown && (
+        <div className="card space-y-4">
+          <div>
+            <h2 ref={takeFocus} tabIndex={-1} className="outline-none">
+              {t('review.title')}
+            </h2>
+            <p className="hint">{t('review.hint')}</p>
+          </div>
+          {shown}
+          <div className="border-line sticky bottom-0 flex flex-wrap gap-2 border-t bg-white py-3">
+            <Submit>{confirmLabel}</Submit>
+            <button type="button" className="button" onClick={goBack}>
+              {t('review.change')}
+            </button>
+          </div>
+        </div>
+      )}
+    </Form>
+  );
+}
+
+function takeFocus(heading: HTMLElement | null): void {
+  heading?.focus({ preventScroll: true });
+  if (heading) scrollTo(0, 0);
+}
