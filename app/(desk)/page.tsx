@@ -15,7 +15,11 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
   const actor = await pageActor();
   const query = singleValues(await searchParams);
   return (
-    <PageFrame title={t('home.title')} lead={t('home.lead', { today: { day: todayIn(actor.party) } })} actions={<NewRequestLinks actor={actor} />}>
+    <PageFrame
+      title={t('home.title')}
+      lead={t('home.lead', { today: { day: todayIn(actor.party) } })}
+      actions={<NewRequestLinks actor={actor} />}
+    >
       {isStaff(actor) && (
         <>
           <Obstacles actor={actor} />

@@ -57,8 +57,13 @@ export function filesOf(form: FormData, name: string): File[] {
 export async function attachmentsOf(form: FormData): Promise<{ name: string; contentType: string; base64: string }[]> {
   return Promise.all(
     filesOf(form, 'attachments').map(async (file) => {
-      if (file.size === 0) throw new Refusal('invalid', { code: 'attachment-empty', field: 'attachments', values: { name: file.name } });
-      return { name: file.name, contentType: file.type, base64: Buffer.from(await file.arrayBuffer()).toString('base64') };
+      if (file.size === 0)
+        throw new Refusal('invalid', { code: 'attachment-empty', field: 'attachments', values: { name: file.name } });
+      return {
+        name: file.name,
+        contentType: file.type,
+        base64: Buffer.from(await file.arrayBuffer()).toString('base64'),
+      };
     }),
   );
 }

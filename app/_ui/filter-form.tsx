@@ -10,7 +10,13 @@ import { useWords } from './words';
 export function FilterForm({ path, query, children }: { path: string; query: Query; children: ReactNode }): ReactNode {
   const { t } = useWords();
   return (
-    <NextForm key={JSON.stringify(query)} action={path} prefetch={false} role="search" className="card space-y-3 print:hidden">
+    <NextForm
+      key={JSON.stringify(query)}
+      action={path}
+      prefetch={false}
+      role="search"
+      className="card space-y-3 print:hidden"
+    >
       <div className="grid grid-cols-2 items-end gap-3 md:grid-cols-4">{children}</div>
       <div className="flex flex-wrap gap-2">
         <button type="submit" className="button button-primary">

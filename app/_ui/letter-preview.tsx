@@ -28,7 +28,12 @@ export function LetterPreview({ subject, text, pdf, open }: Props): ReactNode {
 
 export function LetterText({ text, label }: { text: string; label: string }): ReactNode {
   return (
-    <pre role="group" aria-label={label} tabIndex={0} className="bg-paper my-1 max-h-[28rem] overflow-y-auto rounded p-3 font-sans text-sm whitespace-pre-wrap print:max-h-none">
+    <pre
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className="bg-paper my-1 max-h-[28rem] overflow-y-auto rounded p-3 font-sans text-sm whitespace-pre-wrap print:max-h-none"
+    >
       {text}
     </pre>
   );

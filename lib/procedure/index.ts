@@ -1,5 +1,6 @@
 export * from './act';
 export * from './allowed-acts';
+export { fieldsOf } from './check-fields';
 export { correctableActs } from './decide-correction';
 export * from './decide';
 export * from './derive-state';

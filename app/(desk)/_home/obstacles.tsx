@@ -39,7 +39,8 @@ export async function Obstacles({ actor }: { actor: Actor }): Promise<ReactNode>
           {lacksServer && <p>{t('home.noServer')}</p>}
           {lacksAddress && (
             <p>
-              {t('home.noAddress', { party: { party: other } })} {isAdmin(actor) && <Link href="/admin/contacts">{t('menu.contacts')}</Link>}
+              {t('home.noAddress', { party: { party: other } })}{' '}
+              {isAdmin(actor) && <Link href="/admin/contacts">{t('menu.contacts')}</Link>}
             </p>
           )}
         </Callout>

@@ -22,13 +22,20 @@ interface Props {
 export async function StepList({ actor, kind, query }: Props): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
-  const { items, ...paging } = await listSteps(actor, { kind, page: pageNumber(query[kind]), pageSize: kind === 'do' ? 20 : 8 });
+  const { items, ...paging } = await listSteps(actor, {
+    kind,
+    page: pageNumber(query[kind]),
+    pageSize: kind === 'do' ? 20 : 8,
+  });
   return (
     <Section title={t(`home.${kind}.title`)}>
       {items.length === 0 && <Empty title={t(`home.${kind}.none`)} hint={t(`home.${kind}.noneHint`)} />}
       <ul>
         {items.map((step, index) => (
-          <li key={index} className="border-line flex flex-wrap items-baseline gap-x-4 gap-y-1 border-t py-2.5 text-sm last:pb-0">
+          <li
+            key={index}
+            className="border-line flex flex-wrap items-baseline gap-x-4 gap-y-1 border-t py-2.5 text-sm last:pb-0"
+          >
             {kind === 'do' && (
               <span className="w-24 shrink-0">
                 <UrgencyBadge urgency={step.urgency} />
@@ -44,7 +51,11 @@ export async function StepList({ actor, kind, query }: Props): Promise<ReactNode
             </div>
             {step.dueOn && (
               <p className="sm:w-72">
-                <DueDay day={step.dueOn} today={todayIn(otherParty(step.requestingParty))} why={step.why && describeDerivation(words, step.why)} />
+                <DueDay
+                  day={step.dueOn}
+                  today={todayIn(otherParty(step.requestingParty))}
+                  why={step.why && describeDerivation(words, step.why)}
+                />
               </p>
             )}
           </li>

@@ -31,7 +31,10 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
       {list && (
         <div className="card space-y-3">
           {list.items.length === 0 ? (
-            <Empty title={t(filtered ? 'filter.nothing' : 'requests.none')} hint={filtered ? undefined : t('requests.noneHint')} />
+            <Empty
+              title={t(filtered ? 'filter.nothing' : 'requests.none')}
+              hint={filtered ? undefined : t('requests.noneHint')}
+            />
           ) : (
             <Table label={t('menu.requests')}>
               <thead>
@@ -61,7 +64,10 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
                     <td className="min-w-44">
                       {row.title}
                       <span className="text-muted block text-xs">
-                        {[t('request.assignmentCount', { count: row.assignmentCount }), ...row.operators.slice(0, 3)].join(' · ')}
+                        {[
+                          t('request.assignmentCount', { count: row.assignmentCount }),
+                          ...row.operators.slice(0, 3),
+                        ].join(' · ')}
                       </span>
                     </td>
                     <td>{row.responsible}</td>
@@ -70,7 +76,11 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
               </tbody>
             </Table>
           )}
-          <Pager paging={{ page: list.page, pageSize: list.pageSize, total: list.total }} path="/requests" query={query} />
+          <Pager
+            paging={{ page: list.page, pageSize: list.pageSize, total: list.total }}
+            path="/requests"
+            query={query}
+          />
         </div>
       )}
     </PageFrame>

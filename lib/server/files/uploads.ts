@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import { line, peek, reporting } from '../input';
 import type { NewFile } from './blobs';
+import { BYTES_PER_MB, LARGEST_ATTACHMENT_MB } from './limits';
 
-export const LARGEST_ATTACHMENT_MB = 25;
-const LARGEST_ATTACHMENT_BYTES = LARGEST_ATTACHMENT_MB * 1024 * 1024;
+const LARGEST_ATTACHMENT_BYTES = LARGEST_ATTACHMENT_MB * BYTES_PER_MB;
 const MOST_ATTACHMENTS = 20;
 
 /** Checked by decoding: a regular expression would overflow the stack on 25 MB. */

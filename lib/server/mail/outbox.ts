@@ -129,3 +129,13 @@ export async function unsentLetters(actor: Actor): Promise<OutboxItem[]> {
   });
   return mails.map(toItem);
 }
+
+/** The Party's own letters in one request, the latest first. */
+export async function lettersOfRequest(actor: Actor, requestId: string): Promise<OutboxItem[]> {
+  const mails = await db().mail.findMany({
+    where: { ...visibleMail(actor), requestId, kind: 'letter' },
+    select: itemColumns,
+    orderBy: { createdAt: 'desc' },
+  });
+  return mails.map(toItem);
+}

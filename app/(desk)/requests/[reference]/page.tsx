@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
-import { singleValues, type Query } from '@/app/_ui/address';
+import { pageNumber, singleValues, type Query } from '@/app/_ui/address';
 import { Badge } from '@/app/_ui/badge';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { summaryStatus } from '@/lib/procedure';
@@ -29,7 +29,11 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
   const { done, page } = singleValues(await searchParams);
   const { actor, view, desk, officers, mails } = await load(async (actor) => {
     const view = await getRequest(actor, reference);
-    const [desk, officers, mails] = await Promise.all([getDesk(actor, reference), listOfficers(actor), lettersOfRequest(actor, view.id)]);
+    const [desk, officers, mails] = await Promise.all([
+      getDesk(actor, reference),
+      listOfficers(actor),
+      lettersOfRequest(actor, view.id),
+    ]);
     return { actor, view, desk, officers, mails };
   });
   const { state } = view;
@@ -53,7 +57,7 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
       <JustDone view={view} number={Number(done)} mails={mails} />
       <NextSteps view={view} />
       <Timelines state={state} />
-      <Assignments view={view} page={Number(page)} mayEdit={mayEdit} />
+      <Assignments view={view} page={pageNumber(page)} mayEdit={mayEdit} />
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_21rem] print:block">
         <Correspondence view={view} mails={mails} />
         <div className="min-w-0 space-y-5 print:hidden">

@@ -6,17 +6,33 @@ import { STATUSES } from '@/lib/procedure';
 import type { Officer } from '@/lib/server/requests/desk';
 import { SORTS } from '@/lib/server/requests/list-requests';
 
-export async function Filters({ query, officers }: { query: Record<string, string | undefined>; officers: Officer[] }): Promise<ReactNode> {
+export async function Filters({
+  query,
+  officers,
+}: {
+  query: Record<string, string | undefined>;
+  officers: Officer[];
+}): Promise<ReactNode> {
   const { t } = await getWords();
   const any = { value: '', label: t('filter.any') };
   return (
     <FilterForm path="/requests" query={query}>
-      <Field name="q" type="search" className="col-span-2" label={t('filter.search')} placeholder={t('requests.searchHint')} defaultValue={query.q} />
+      <Field
+        name="q"
+        type="search"
+        className="col-span-2"
+        label={t('filter.search')}
+        placeholder={t('requests.searchHint')}
+        defaultValue={query.q}
+      />
       <Select
         name="direction"
         label={t('requests.direction')}
         defaultValue={query.direction}
-        choices={[any, ...(['outgoing', 'incoming'] as const).map((value) => ({ value, label: t(`requests.${value}`) }))]}
+        choices={[
+          any,
+          ...(['outgoing', 'incoming'] as const).map((value) => ({ value, label: t(`requests.${value}`) })),
+        ]}
       />
       <Select
         name="status"
@@ -30,9 +46,18 @@ export async function Filters({ query, officers }: { query: Record<string, strin
         name="responsible"
         label={t('desk.responsible')}
         defaultValue={query.responsible}
-        choices={[any, { value: 'none', label: t('desk.nobody') }, ...officers.map(({ id, name }) => ({ value: id, label: name }))]}
+        choices={[
+          any,
+          { value: 'none', label: t('desk.nobody') },
+          ...officers.map(({ id, name }) => ({ value: id, label: name })),
+        ]}
       />
-      <Select name="sort" label={t('filter.sort')} defaultValue={query.sort} choices={SORTS.map((value) => ({ value, label: t(`requests.sort.${value}`) }))} />
+      <Select
+        name="sort"
+        label={t('filter.sort')}
+        defaultValue={query.sort}
+        choices={SORTS.map((value) => ({ value, label: t(`requests.sort.${value}`) }))}
+      />
     </FilterForm>
   );
 }

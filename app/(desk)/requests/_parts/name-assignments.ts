@@ -6,7 +6,10 @@ const MOST_NAMED = 6;
 export function nameAssignments(words: Words, ids: readonly string[], total: number): string {
   if (ids.length === total && total > 1) return words.t('request.allAssignments', { count: total });
   if (ids.length <= MOST_NAMED) return words.list(ids);
-  return words.t('request.someAssignments', { ids: ids.slice(0, MOST_NAMED).join(', '), count: ids.length - MOST_NAMED });
+  return words.t('request.someAssignments', {
+    ids: ids.slice(0, MOST_NAMED).join(', '),
+    count: ids.length - MOST_NAMED,
+  });
 }
 
 /** Gathers the items that have the same key, in the order in which the keys first appear. */

@@ -45,10 +45,17 @@ export function AssignmentBrowser({ assignments, today, editPath, children }: Pr
           {assignments.map(({ id, station, status, disputed, dueOn, dueOnWhy, result }) => (
             <tr key={id} className={id === chosen?.id && assignments.length > 1 ? 'bg-accent-soft/50' : ''}>
               <th scope="row">
-                <button type="button" aria-pressed={id === chosen?.id} onClick={() => setChosenId(id)} className="text-accent min-h-6 min-w-6 cursor-pointer text-left underline underline-offset-2">
+                <button
+                  type="button"
+                  aria-pressed={id === chosen?.id}
+                  onClick={() => setChosenId(id)}
+                  className="text-accent min-h-6 min-w-6 cursor-pointer text-left underline underline-offset-2"
+                >
                   {id}
                 </button>
-                <span className="text-muted block text-xs font-normal">{[station.name, station.operator].filter(Boolean).join(' · ')}</span>
+                <span className="text-muted block text-xs font-normal">
+                  {[station.name, station.operator].filter(Boolean).join(' · ')}
+                </span>
               </th>
               <td>
                 <StatusBadge status={status} /> {disputed && <Badge tone="bad">{t('request.disputed')}</Badge>}
@@ -64,7 +71,8 @@ export function AssignmentBrowser({ assignments, today, editPath, children }: Pr
               <td className="whitespace-nowrap">
                 {describeCharacteristic(station, 'frequencyMhz', words)}
                 <span className="text-muted block text-xs">
-                  {describeCharacteristic(station, 'bandwidthMhz', words)} · {describeCharacteristic(station, 'eirpDbm', words)}
+                  {describeCharacteristic(station, 'bandwidthMhz', words)} ·{' '}
+                  {describeCharacteristic(station, 'eirpDbm', words)}
                 </span>
               </td>
               <td>{result && <VerdictBadge verdict={result.verdict} />}</td>

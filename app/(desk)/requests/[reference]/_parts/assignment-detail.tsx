@@ -33,7 +33,14 @@ export function AssignmentDetail({ assignment }: { assignment: ShownAssignment }
       {counterProposal && !outcome && (
         <Callout tone="warn" title={t('request.counterProposalOf', { on: { day: counterProposal.on } })}>
           {counterProposal.text && <p className="whitespace-pre-line">{counterProposal.text}</p>}
-          {counterProposal.station && <Comparison changesOnly earlier={station} later={counterProposal.station} laterLabel={t('act.counterProposal')} />}
+          {counterProposal.station && (
+            <Comparison
+              changesOnly
+              earlier={station}
+              later={counterProposal.station}
+              laterLabel={t('act.counterProposal')}
+            />
+          )}
           {counterResult && <VerdictBadge verdict={counterResult.verdict} />}
         </Callout>
       )}

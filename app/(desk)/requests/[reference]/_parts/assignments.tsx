@@ -11,23 +11,35 @@ import type { ShownAssignment } from './assignment-detail';
 
 const PAGE_SIZE = 50;
 
-export async function Assignments({ view, page: asked, mayEdit }: { view: RequestView; page: number; mayEdit: boolean }): Promise<ReactNode> {
+export async function Assignments({
+  view,
+  page: asked,
+  mayEdit,
+}: {
+  view: RequestView;
+  page: number;
+  mayEdit: boolean;
+}): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
   const { reference, state, file } = view;
   const total = state.assignments.length;
-  const page = Math.min(Math.max(1, Math.trunc(asked) || 1), Math.ceil(total / PAGE_SIZE));
+  const page = Math.min(asked, Math.ceil(total / PAGE_SIZE));
   const first = (page - 1) * PAGE_SIZE;
-  const shown = state.assignments.slice(first, first + PAGE_SIZE).map(({ round, earlierRounds, ...assignment }, index): ShownAssignment => {
-    const offered = assignment.counterProposal?.station;
-    return {
-      ...assignment,
-      requested: file.stations[first + index] ?? assignment.station,
-      result: view.resultOf(assignment.station),
-      counterResult: offered && view.resultOf(offered),
-    };
-  });
-  const outside = state.assignments.filter(({ station }) => territoryOf(station.party, station) === 'outside').map(({ id }) => id);
+  const shown = state.assignments
+    .slice(first, first + PAGE_SIZE)
+    .map(({ round, earlierRounds, ...assignment }, index): ShownAssignment => {
+      const offered = assignment.counterProposal?.station;
+      return {
+        ...assignment,
+        requested: file.stations[first + index] ?? assignment.station,
+        result: view.resultOf(assignment.station),
+        counterResult: offered && view.resultOf(offered),
+      };
+    });
+  const outside = state.assignments
+    .filter(({ station }) => territoryOf(station.party, station) === 'outside')
+    .map(({ id }) => id);
   return (
     <Section title={t('request.assignments')} hint={t(view.chain.length > 0 ? 'request.frozen' : 'request.notFrozen')}>
       {outside.length > 0 && (
@@ -35,7 +47,12 @@ export async function Assignments({ view, page: asked, mayEdit }: { view: Reques
           {t('request.concerns', { ids: nameAssignments(words, outside, total) })}
         </Callout>
       )}
-      <AssignmentBrowser key={page} assignments={shown} today={state.day} editPath={mayEdit ? `/requests/${reference}/edit` : undefined}>
+      <AssignmentBrowser
+        key={page}
+        assignments={shown}
+        today={state.day}
+        editPath={mayEdit ? `/requests/${reference}/edit` : undefined}
+      >
         <Pager paging={{ page, pageSize: PAGE_SIZE, total }} path={`/requests/${reference}`} />
       </AssignmentBrowser>
     </Section>

@@ -27,26 +27,51 @@ export async function Correspondence({ view, mails }: { view: RequestView; mails
       {view.state.acts.length === 0 && <Empty title={t('request.noActs')} hint={t('request.noActsHint')} />}
       <ol>
         {view.state.acts.toReversed().map((act) => (
-          <Entry key={act.number} act={act} view={view} mail={mails.find(({ actNumber }) => actNumber === act.number)} words={words} />
+          <Entry
+            key={act.number}
+            act={act}
+            view={view}
+            mail={mails.find(({ actNumber }) => actNumber === act.number)}
+            words={words}
+          />
         ))}
       </ol>
     </Section>
   );
 }
 
-function Entry({ act, view, mail, words }: { act: ActState; view: RequestView; mail?: OutboxItem; words: Words }): ReactNode {
+function Entry({
+  act,
+  view,
+  mail,
+  words,
+}: {
+  act: ActState;
+  view: RequestView;
+  mail?: OutboxItem;
+  words: Words;
+}): ReactNode {
   const { t } = words;
   const { reference, file } = view;
   const kept = view.chain[act.number - 1];
   if (!kept) return null;
   const total = file.stations.length;
-  const earlier = act.stations && deriveState({ ...file, acts: file.acts.slice(0, act.number - 1) }, act.on).assignments;
+  const earlier =
+    act.stations && deriveState({ ...file, acts: file.acts.slice(0, act.number - 1) }, act.on).assignments;
   const link = ({ sha256, name }: FileDigest): ReactNode => (
-    <a key={sha256 + name} href={`/requests/${reference}/files/${sha256}`} className="mr-3 inline-block py-0.5 break-all">
+    <a
+      key={sha256 + name}
+      href={`/requests/${reference}/files/${sha256}`}
+      className="mr-3 inline-block py-0.5 break-all"
+    >
       {name}
     </a>
   );
-  const entered = { time: words.time(kept.recordedAt, act.enteredBy), party: { party: act.enteredBy }, number: act.number };
+  const entered = {
+    time: words.time(kept.recordedAt, act.enteredBy),
+    party: { party: act.enteredBy },
+    number: act.number,
+  };
   return (
     <li className="border-line break-inside-avoid space-y-2 border-t py-3 last:pb-0">
       <div className="flex flex-wrap items-baseline gap-x-3 gap-y-1">
@@ -56,14 +81,27 @@ function Entry({ act, view, mail, words }: { act: ActState; view: RequestView; m
         {!act.voided && act.correctedBy.length > 0 && <Badge tone="warn">{t('request.corrected')}</Badge>}
         {isBackDated(kept.act) && <Badge>{t('request.backDated')}</Badge>}
       </div>
-      <Facts facts={[...actFacts(act, total, words), [t('attachments.label'), kept.attachments.length > 0 && kept.attachments.map(link)]]} />
+      <Facts
+        facts={[
+          ...actFacts(act, total, words),
+          [t('attachments.label'), kept.attachments.length > 0 && kept.attachments.map(link)],
+        ]}
+      />
       {act.stations?.slice(0, MOST_COMPARED).map((later) => (
-        <Comparison key={later.id} changesOnly earlier={earlier?.find(({ id }) => id === later.id)?.station ?? later} later={later} laterLabel={t('comparison.later')} />
+        <Comparison
+          key={later.id}
+          changesOnly
+          earlier={earlier?.find(({ id }) => id === later.id)?.station ?? later}
+          later={later}
+          laterLabel={t('comparison.later')}
+        />
       ))}
       {act.flags.map((flag) => (
         <Callout key={flag.code} tone="warn">
           <p>{describeFlag(words, flag)}</p>
-          {flag.assignments.length < act.assignments.length && <p>{t('request.concerns', { ids: nameAssignments(words, flag.assignments, total) })}</p>}
+          {flag.assignments.length < act.assignments.length && (
+            <p>{t('request.concerns', { ids: nameAssignments(words, flag.assignments, total) })}</p>
+          )}
         </Callout>
       ))}
       {kept.letters.map(({ kind, subject, text, files }) => (
@@ -84,9 +122,15 @@ function Entry({ act, view, mail, words }: { act: ActState; view: RequestView; m
         </p>
       )}
       <p className="text-muted text-xs">
-        {kept.authorName === null ? t('request.enteredItself', entered) : t('request.enteredBy', { ...entered, author: kept.authorName })}
+        {kept.authorName === null
+          ? t('request.enteredItself', entered)
+          : t('request.enteredBy', { ...entered, author: kept.authorName })}
         {view.correctable.includes(act.number) && (
-          <Link prefetch={false} href={`/requests/${reference}/correct?number=${act.number}`} className="ml-3 inline-block py-1 print:hidden">
+          <Link
+            prefetch={false}
+            href={`/requests/${reference}/correct?number=${act.number}`}
+            className="ml-3 inline-block py-1 print:hidden"
+          >
             {t('request.correct', { number: act.number })}
           </Link>
         )}

@@ -16,7 +16,12 @@ interface Props {
   officers: Officer[];
 }
 
-export async function DeskPanel({ reference, actor, desk: { responsible, notes }, officers }: Props): Promise<ReactNode> {
+export async function DeskPanel({
+  reference,
+  actor,
+  desk: { responsible, notes },
+  officers,
+}: Props): Promise<ReactNode> {
   const { t, time } = await getWords();
   const choices = new Map([...(responsible ? [responsible] : []), ...officers].map(({ id, name }) => [id, name]));
   return (
@@ -28,7 +33,10 @@ export async function DeskPanel({ reference, actor, desk: { responsible, notes }
             className="min-w-0 flex-1"
             label={t('desk.responsible')}
             defaultValue={responsible?.id}
-            choices={[{ value: '', label: t('desk.nobody') }, ...[...choices].map(([value, label]) => ({ value, label }))]}
+            choices={[
+              { value: '', label: t('desk.nobody') },
+              ...[...choices].map(([value, label]) => ({ value, label })),
+            ]}
           />
           <Submit look="plain">{t('ui.save')}</Submit>
         </Form>

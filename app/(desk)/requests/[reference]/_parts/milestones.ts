@@ -15,9 +15,20 @@ export interface Milestone {
 }
 
 /** The points of a round's timeline: what has happened, and what follows if nobody answers. */
-export function milestonesOf(round: Round, status: Status, outcome: Outcome | null, today: Day, words: Words): Milestone[] {
+export function milestonesOf(
+  round: Round,
+  status: Status,
+  outcome: Outcome | null,
+  today: Day,
+  words: Words,
+): Milestone[] {
   const { t } = words;
-  const fact = (label: string, day?: Day, note?: string): Milestone => ({ label, day, note, reached: day !== undefined });
+  const fact = (label: string, day?: Day, note?: string): Milestone => ({
+    label,
+    day,
+    note,
+    reached: day !== undefined,
+  });
   const deadline = (label: string, due?: DerivedDay): Milestone => ({
     label,
     day: due?.day,
@@ -31,22 +42,35 @@ export function milestonesOf(round: Round, status: Status, outcome: Outcome | nu
     arrival.splice(faxCameLater ? 1 : 0, 0, fact(t('timeline.coverFax'), round.coverFaxOn));
   }
   const afterTenWeeks = round.deemedConsentBarred
-    ? [{ note: t('timeline.noDeemedConsent'), ...withoutGaps(deadline(t('timeline.extraTimeEnds'), round.extraTime?.until)) }]
+    ? [
+        {
+          note: t('timeline.noDeemedConsent'),
+          ...withoutGaps(deadline(t('timeline.extraTimeEnds'), round.extraTime?.until)),
+        },
+      ]
     : [
         fact(t('timeline.reminded'), round.remindedOn),
         { ...fact(t('timeline.reminderReceived'), round.reminderReceivedOn), period: t('timeline.twoWeeks') },
         deadline(t('timeline.finalDay'), round.finalDay),
       ];
   const all = [
-    fact(t(round.item === '4.2' ? 'timeline.sent' : 'timeline.proposed'), round.sentOn, round.channel && t(`procedure.channel.${round.channel}`)),
-    ...arrival.map((each, index) => (index === arrival.length - 1 ? { ...each, period: t('timeline.tenWeeks') } : each)),
+    fact(
+      t(round.item === '4.2' ? 'timeline.sent' : 'timeline.proposed'),
+      round.sentOn,
+      round.channel && t(`procedure.channel.${round.channel}`),
+    ),
+    ...arrival.map((each, index) =>
+      index === arrival.length - 1 ? { ...each, period: t('timeline.tenWeeks') } : each,
+    ),
     deadline(t('timeline.periodEnds'), round.periodEnd),
     ...afterTenWeeks,
   ];
 
   const endedOn = outcome?.on ?? round.closedOn;
   if (!endedOn) return markToday(all, today);
-  const past = all.filter(({ reached }) => reached).map((each, index, kept) => (index === kept.length - 1 ? { ...each, period: undefined } : each));
+  const past = all
+    .filter(({ reached }) => reached)
+    .map((each, index, kept) => (index === kept.length - 1 ? { ...each, period: undefined } : each));
   return [...past, fact(t(`procedure.status.${status}`), endedOn)];
 }
 
@@ -58,5 +82,7 @@ function markToday(milestones: Milestone[], today: Day): Milestone[] {
   const index = milestones.findLastIndex(({ reached }) => reached);
   const [from, to] = [milestones[index]?.day, milestones[index + 1]?.day];
   const share = from && to && to > from ? daysBetween(from, today) / daysBetween(from, to) : 0.5;
-  return milestones.map((each, place) => (place === index ? { ...each, today: Math.min(1, Math.max(0, share)) } : each));
+  return milestones.map((each, place) =>
+    place === index ? { ...each, today: Math.min(1, Math.max(0, share)) } : each,
+  );
 }

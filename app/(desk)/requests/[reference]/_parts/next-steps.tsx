@@ -9,7 +9,11 @@ import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
 import { ActLink } from './act-link';
 
 /** What the page leads with: what to do next, and what has been settled. */
-export async function NextSteps({ view: { reference, state, steps, allowed } }: { view: RequestView }): Promise<ReactNode> {
+export async function NextSteps({
+  view: { reference, state, steps, allowed },
+}: {
+  view: RequestView;
+}): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
   const total = state.assignments.length;
@@ -24,7 +28,10 @@ export async function NextSteps({ view: { reference, state, steps, allowed } }: 
         const leads = index === 0 && step.kind === 'do';
         const acts = step.acts.flatMap((type) => allowed.filter((act) => act.type === type));
         return (
-          <div key={index} className={`card flex flex-wrap justify-between gap-x-8 gap-y-3 border-l-4 ${step.kind === 'do' ? 'border-l-accent' : ''}`}>
+          <div
+            key={index}
+            className={`card flex flex-wrap justify-between gap-x-8 gap-y-3 border-l-4 ${step.kind === 'do' ? 'border-l-accent' : ''}`}
+          >
             <div className="min-w-0 flex-1 basis-80 space-y-1">
               <div className="flex flex-wrap items-center gap-2">
                 <h2>{title}</h2>
@@ -32,12 +39,19 @@ export async function NextSteps({ view: { reference, state, steps, allowed } }: 
               </div>
               <p className="text-muted text-sm">{help}</p>
               {step.assignments.length < total && (
-                <p className="text-sm">{t('request.concerns', { ids: nameAssignments(words, step.assignments, total) })}</p>
+                <p className="text-sm">
+                  {t('request.concerns', { ids: nameAssignments(words, step.assignments, total) })}
+                </p>
               )}
               {acts.length > 0 && (
                 <div className="flex flex-wrap gap-2 pt-2">
                   {acts.map((act, place) => (
-                    <ActLink key={act.type} {...{ reference, act, words }} step={index} className={`button ${leads && place === 0 ? 'button-primary' : ''}`} />
+                    <ActLink
+                      key={act.type}
+                      {...{ reference, act, words }}
+                      step={index}
+                      className={`button ${leads && place === 0 ? 'button-primary' : ''}`}
+                    />
                   ))}
                 </div>
               )}
@@ -59,7 +73,9 @@ export async function NextSteps({ view: { reference, state, steps, allowed } }: 
           <Callout key={id} tone={outcome ? 'good' : 'neutral'} title={title}>
             <p>{t('request.concerns', { ids: nameAssignments(words, ids, total) })}</p>
             {outcome?.why && <p>{describeDerivation(words, outcome.why)}</p>}
-            {outcome?.conditions && <p className="whitespace-pre-line">{t('check.conditions', { conditions: outcome.conditions })}</p>}
+            {outcome?.conditions && (
+              <p className="whitespace-pre-line">{t('check.conditions', { conditions: outcome.conditions })}</p>
+            )}
             {limits.map((limit) => (
               <p key={limit} className="font-medium">
                 {limit}

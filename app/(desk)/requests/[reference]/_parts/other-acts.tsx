@@ -8,7 +8,13 @@ import { discardDraftAction } from '../actions';
 import { ActLink } from './act-link';
 
 /** What this user may do now beyond the next steps. */
-export async function OtherActs({ view: { reference, allowed, steps }, mayDiscard }: { view: RequestView; mayDiscard: boolean }): Promise<ReactNode> {
+export async function OtherActs({
+  view: { reference, allowed, steps },
+  mayDiscard,
+}: {
+  view: RequestView;
+  mayDiscard: boolean;
+}): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
   const others = allowed.filter(({ type }) => !steps.some(({ acts }) => acts.includes(type)));

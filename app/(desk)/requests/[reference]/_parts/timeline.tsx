@@ -4,7 +4,15 @@ import type { Words } from '@/lib/i18n/words';
 import type { Milestone } from './milestones';
 
 /** Drawn across on a wide screen and downwards on a narrow one. */
-export function Timeline({ milestones, today, words }: { milestones: Milestone[]; today: Day; words: Words }): ReactNode {
+export function Timeline({
+  milestones,
+  today,
+  words,
+}: {
+  milestones: Milestone[];
+  today: Day;
+  words: Words;
+}): ReactNode {
   const { t } = words;
   return (
     <ol className="md:flex">
@@ -13,15 +21,23 @@ export function Timeline({ milestones, today, words }: { milestones: Milestone[]
         const next = milestones[index + 1];
         const edge = !next ? 'max-md:border-transparent' : next.reached ? 'max-md:border-accent' : 'max-md:border-line';
         return (
-          <li key={label} className={`relative min-w-0 max-md:ml-2 max-md:border-l-2 max-md:pb-4 max-md:pl-4 ${edge} ${period ? 'md:flex-[1.6]' : 'md:flex-1'}`}>
+          <li
+            key={label}
+            className={`relative min-w-0 max-md:ml-2 max-md:border-l-2 max-md:pb-4 max-md:pl-4 ${edge} ${period ? 'md:flex-[1.6]' : 'md:flex-1'}`}
+          >
             <Track milestone={milestone} next={next} todayLabel={t('timeline.today')} />
-            <span aria-hidden className={`absolute top-0.5 -left-2 size-3.5 rounded-full border-2 md:hidden ${reached ? 'border-accent bg-accent' : 'border-edge bg-white'}`} />
+            <span
+              aria-hidden
+              className={`absolute top-0.5 -left-2 size-3.5 rounded-full border-2 md:hidden ${reached ? 'border-accent bg-accent' : 'border-edge bg-white'}`}
+            />
             <div className="text-sm md:pr-3">
               <p className={reached ? 'font-semibold' : 'text-muted font-medium'}>{label}</p>
               <p className={day ? '' : 'text-muted'}>{day ? words.day(day) : t('timeline.notYet')}</p>
               {note && <p className="text-muted text-xs">{note}</p>}
               {milestone.today !== undefined && (
-                <p className="text-warn mt-2 font-semibold md:sr-only">{t('timeline.todayIs', { today: { day: today } })}</p>
+                <p className="text-warn mt-2 font-semibold md:sr-only">
+                  {t('timeline.todayIs', { today: { day: today } })}
+                </p>
               )}
             </div>
           </li>
@@ -31,7 +47,15 @@ export function Timeline({ milestones, today, words }: { milestones: Milestone[]
   );
 }
 
-function Track({ milestone: { reached, period, today }, next, todayLabel }: { milestone: Milestone; next?: Milestone; todayLabel: string }): ReactNode {
+function Track({
+  milestone: { reached, period, today },
+  next,
+  todayLabel,
+}: {
+  milestone: Milestone;
+  next?: Milestone;
+  todayLabel: string;
+}): ReactNode {
   // Today's mark keeps clear of the dots at both ends.
   const todayAt = today === undefined ? undefined : `${14 + today * 78}%`;
   const doneTo = next?.reached ? '100%' : todayAt;
@@ -45,7 +69,13 @@ function Track({ milestone: { reached, period, today }, next, todayLabel }: { mi
           {period}
         </text>
       )}
-      <circle cx="7" cy="28" r="7" strokeWidth="2" className={reached ? 'fill-accent stroke-white' : 'stroke-edge fill-white'} />
+      <circle
+        cx="7"
+        cy="28"
+        r="7"
+        strokeWidth="2"
+        className={reached ? 'fill-accent stroke-white' : 'stroke-edge fill-white'}
+      />
       {todayAt && (
         <>
           <line x1={todayAt} x2={todayAt} y1="16" y2="35" strokeWidth="2" className="stroke-warn" />

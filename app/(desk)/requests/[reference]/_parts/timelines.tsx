@@ -26,16 +26,25 @@ export async function Timelines({ state }: { state: RequestState }): Promise<Rea
         return (
           <div key={id} className="border-line break-inside-avoid space-y-2 border-t pt-3">
             <h3 className="text-sm">
-              {heading(round, earlierRounds.length)} <span className="text-muted font-normal">· {nameAssignments(words, ids, total)}</span>
+              {heading(round, earlierRounds.length)}{' '}
+              <span className="text-muted font-normal">· {nameAssignments(words, ids, total)}</span>
             </h3>
-            <Timeline milestones={milestonesOf(round, status, outcome, state.day, words)} today={state.day} words={words} />
+            <Timeline
+              milestones={milestonesOf(round, status, outcome, state.day, words)}
+              today={state.day}
+              words={words}
+            />
             {round.extraTime?.askedOn && !round.deemedConsentBarred && (
               <p className="hint">{t('timeline.extraTimeAsked', { on: { day: round.extraTime.askedOn } })}</p>
             )}
             {earlierRounds.map((earlier, index) => (
               <details key={earlier.openedBy} className="text-sm">
                 <summary>{heading(earlier, index)}</summary>
-                <Timeline milestones={milestonesOf(earlier, 'objected', null, state.day, words)} today={state.day} words={words} />
+                <Timeline
+                  milestones={milestonesOf(earlier, 'objected', null, state.day, words)}
+                  today={state.day}
+                  words={words}
+                />
               </details>
             ))}
           </div>

@@ -13,7 +13,8 @@ export async function actInputOf(form: FormData): Promise<{ attachments: { name:
     return { ...common, ...change, ...{ type: 'correct', corrects: Number(corrects), reason: texts.reason } };
   }
   const stations = [];
-  while (form.has(`stations.${stations.length}.id`)) stations.push(stationRecordOf(form, `stations.${stations.length}.`));
+  while (form.has(`stations.${stations.length}.id`))
+    stations.push(stationRecordOf(form, `stations.${stations.length}.`));
   return { ...texts, ...common, ...{ assignments, stations } };
 }
 
@@ -21,5 +22,8 @@ export async function actInputOf(form: FormData): Promise<{ attachments: { name:
 function replacementOf(form: FormData, assignments: unknown[] | undefined): object {
   const changed = REPLACEABLE.filter((name) => form.has(name) && form.get(name) !== form.get(`was.${name}`));
   const sameAssignments = JSON.stringify(assignments) === form.get('was.assignments');
-  return { ...Object.fromEntries(changed.map((name) => [name, form.get(name)])), ...(!sameAssignments && { assignments }) };
+  return {
+    ...Object.fromEntries(changed.map((name) => [name, form.get(name)])),
+    ...(!sameAssignments && { assignments }),
+  };
 }

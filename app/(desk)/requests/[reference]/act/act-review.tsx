@@ -45,14 +45,25 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
       />
       {act.stations?.map((later, index) => (
         <div key={later.id} className="space-y-1">
-          <Comparison changesOnly earlier={earlier.get(later.id)?.station ?? later} later={later} laterLabel={t('comparison.later')} />
-          {results[index] && <Facts facts={[[t('request.article2'), <VerdictBadge key="verdict" verdict={results[index].verdict} />]]} />}
+          <Comparison
+            changesOnly
+            earlier={earlier.get(later.id)?.station ?? later}
+            later={later}
+            laterLabel={t('comparison.later')}
+          />
+          {results[index] && (
+            <Facts facts={[[t('request.article2'), <VerdictBadge key="verdict" verdict={results[index].verdict} />]]} />
+          )}
         </div>
       ))}
       {after.acts
         .find(({ number }) => number === act.number)
-        ?.flags.map((flag) => <Callout key={flag.code} tone="warn" title={describeFlag(words, flag)} />)}
-      {incomplete.length > 0 && <Callout tone="warn" title={t('act.incomplete', { ids: nameAssignments(words, incomplete, total) })} />}
+        ?.flags.map((flag) => (
+          <Callout key={flag.code} tone="warn" title={describeFlag(words, flag)} />
+        ))}
+      {incomplete.length > 0 && (
+        <Callout tone="warn" title={t('act.incomplete', { ids: nameAssignments(words, incomplete, total) })} />
+      )}
       <h3>{t('act.effect')}</h3>
       <Table label={t('act.effect')}>
         <thead>
@@ -68,22 +79,40 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
             const [{ id, status, dueOn, dueOnWhy }] = group;
             return (
               <tr key={id}>
-                <th scope="row">{nameAssignments(words, group.map((each) => each.id), total)}</th>
+                <th scope="row">
+                  {nameAssignments(
+                    words,
+                    group.map((each) => each.id),
+                    total,
+                  )}
+                </th>
                 <td>
                   <StatusBadge status={earlier.get(id)?.status ?? 'draft'} />
                 </td>
                 <td>
                   <StatusBadge status={status} />
                 </td>
-                <td>{dueOn && <DueDay day={dueOn} today={after.day} why={dueOnWhy && describeDerivation(words, dueOnWhy)} />}</td>
+                <td>
+                  {dueOn && (
+                    <DueDay day={dueOn} today={after.day} why={dueOnWhy && describeDerivation(words, dueOnWhy)} />
+                  )}
+                </td>
               </tr>
             );
           })}
         </tbody>
       </Table>
-      <Callout tone={delivery === 'noLetter' ? 'neutral' : 'info'}>{t(`act.${delivery}`, { party: { party: otherParty(act.party) } })}</Callout>
+      <Callout tone={delivery === 'noLetter' ? 'neutral' : 'info'}>
+        {t(`act.${delivery}`, { party: { party: otherParty(act.party) } })}
+      </Callout>
       {letters.map(({ kind, subject, text, files: [pdf] }, index) => (
-        <LetterPreview key={kind} open={index === 0} subject={subject} text={text} pdf={pdf && { name: pdf.name, base64: pdf.content.toString('base64') }} />
+        <LetterPreview
+          key={kind}
+          open={index === 0}
+          subject={subject}
+          text={text}
+          pdf={pdf && { name: pdf.name, base64: pdf.content.toString('base64') }}
+        />
       ))}
     </>
   );

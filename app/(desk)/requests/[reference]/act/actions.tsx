@@ -20,7 +20,9 @@ export async function reviewActAction(reference: string, form: FormData): Promis
   return runAction(async (actor, words) => {
     const input = await actInputOf(form);
     const preview = await previewAct(actor, reference, input).catch(refreshIfChanged);
-    return { data: <ActReview preview={preview} attachmentNames={input.attachments.map(({ name }) => name)} words={words} /> };
+    return {
+      data: <ActReview preview={preview} attachmentNames={input.attachments.map(({ name }) => name)} words={words} />,
+    };
   });
 }
 

@@ -17,7 +17,11 @@ export function ChangedStations({ stations }: { stations: StationRecord[] }): Re
         <fieldset key={String(station.id)} className="border-line min-w-0 space-y-3 rounded-md border p-3">
           <legend className="px-1 text-sm font-semibold">{t('act.changedOf', { id: String(station.id) })}</legend>
           <StationFields prefix={`stations.${index}.`} defaults={station} fixed={['id', 'party', 'kind']} />
-          <button type="button" className="button button-small" onClick={() => setOpen(open.filter((each) => each !== station))}>
+          <button
+            type="button"
+            className="button button-small"
+            onClick={() => setOpen(open.filter((each) => each !== station))}
+          >
             {t('act.leaveUnchanged')}
           </button>
         </fieldset>
@@ -30,7 +34,10 @@ export function ChangedStations({ stations }: { stations: StationRecord[] }): Re
           optional
           value=""
           onChange={({ target }) => setOpen([...open, ...closed.filter(({ id }) => id === target.value)])}
-          choices={[{ value: '', label: t('act.chooseAssignment') }, ...closed.map(({ id }) => ({ value: String(id), label: String(id) }))]}
+          choices={[
+            { value: '', label: t('act.chooseAssignment') },
+            ...closed.map(({ id }) => ({ value: String(id), label: String(id) })),
+          ]}
         />
       )}
     </>

@@ -22,11 +22,15 @@ export function DetailFields({ type, hosted, writes, given, words: { t } }: Prop
   const channels = CHANNELS.toReversed().map((value) => ({
     value,
     label: t(`procedure.channel.${value}`),
-    hint: writes ? t(value === 'email' && type === 'send' ? 'act.channelHint.request' : `act.channelHint.${value}`) : undefined,
+    hint: writes
+      ? t(value === 'email' && type === 'send' ? 'act.channelHint.request' : `act.channelHint.${value}`)
+      : undefined,
   }));
   return (
     <>
-      {(NEEDS_CHANNEL.includes(type) || writes) && <Choices name="channel" label={t('act.channel')} choices={channels} chosen={given.channel && [given.channel]} />}
+      {(NEEDS_CHANNEL.includes(type) || writes) && (
+        <Choices name="channel" label={t('act.channel')} choices={channels} chosen={given.channel && [given.channel]} />
+      )}
       <Field
         name="letter"
         className="max-w-sm"
@@ -35,8 +39,19 @@ export function DetailFields({ type, hosted, writes, given, words: { t } }: Prop
         optional={hosted || isReceipt(type)}
         defaultValue={given.letter}
       />
-      {has('until') && <Field name="until" type="date" className="max-w-sm" label={t('act.until')} optional={type === 'ask-extra-time'} defaultValue={given.until} />}
-      {has('conditions') && <TextArea name="conditions" label={t('act.conditions')} optional defaultValue={given.conditions} />}
+      {has('until') && (
+        <Field
+          name="until"
+          type="date"
+          className="max-w-sm"
+          label={t('act.until')}
+          optional={type === 'ask-extra-time'}
+          defaultValue={given.until}
+        />
+      )}
+      {has('conditions') && (
+        <TextArea name="conditions" label={t('act.conditions')} optional defaultValue={given.conditions} />
+      )}
       {has('calculations') && (
         <TextArea
           name="calculations"
@@ -48,7 +63,13 @@ export function DetailFields({ type, hosted, writes, given, words: { t } }: Prop
         />
       )}
       {has('counterProposal') && (
-        <TextArea name="counterProposal" label={t('act.counterProposal')} hint={t('act.counterProposalHint')} optional={!hosted} defaultValue={given.counterProposal} />
+        <TextArea
+          name="counterProposal"
+          label={t('act.counterProposal')}
+          hint={t('act.counterProposalHint')}
+          optional={!hosted}
+          defaultValue={given.counterProposal}
+        />
       )}
     </>
   );
@@ -58,8 +79,15 @@ export function takesReason(type: ActType): boolean {
   return TAKES_REASON.includes(type);
 }
 
-
-export function AssignmentChoices({ offered, chosen, words: { t } }: { offered: AssignmentState[]; chosen: string[]; words: Words }): ReactNode {
+export function AssignmentChoices({
+  offered,
+  chosen,
+  words: { t },
+}: {
+  offered: AssignmentState[];
+  chosen: string[];
+  words: Words;
+}): ReactNode {
   return (
     <>
       <input type="hidden" name="choosesAssignments" value="yes" />
@@ -69,7 +97,10 @@ export function AssignmentChoices({ offered, chosen, words: { t } }: { offered: 
         label={t('request.assignments')}
         hint={offered.length > 1 ? t('act.assignmentsHint') : undefined}
         chosen={chosen}
-        choices={offered.map(({ id, station }) => ({ value: id, label: [id, station.name].filter(Boolean).join(' · ') }))}
+        choices={offered.map(({ id, station }) => ({
+          value: id,
+          label: [id, station.name].filter(Boolean).join(' · '),
+        }))}
       />
     </>
   );

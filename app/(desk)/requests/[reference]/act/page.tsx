@@ -47,14 +47,25 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   const coverFax = view.chain.flatMap(({ letters }) => letters).findLast(({ kind }) => kind === 'cover-fax')?.files[0];
 
   return (
-    <PageFrame narrow title={title} lead={t(`act.about.${type}`)} back={{ href: `/requests/${reference}`, label: reference }}>
-      {allowed?.standing !== 'regular' && <Callout tone="warn" title={t(`act.standing.${allowed?.standing ?? 'impossible'}`)} />}
+    <PageFrame
+      narrow
+      title={title}
+      lead={t(`act.about.${type}`)}
+      back={{ href: `/requests/${reference}`, label: reference }}
+    >
+      {allowed?.standing !== 'regular' && (
+        <Callout tone="warn" title={t(`act.standing.${allowed?.standing ?? 'impossible'}`)} />
+      )}
       {type === 'cover-fax' && own && coverFax && (
         <a className="button" href={`/requests/${reference}/files/${coverFax.sha256}`}>
           {t('act.downloadCoverFax')}
         </a>
       )}
-      <ReviewedForm review={reviewActAction.bind(null, reference)} confirm={recordActAction.bind(null, reference)} confirmLabel={title}>
+      <ReviewedForm
+        review={reviewActAction.bind(null, reference)}
+        confirm={recordActAction.bind(null, reference)}
+        confirmLabel={title}
+      >
         <input type="hidden" name="type" value={type} />
         <input type="hidden" name="party" value={party} />
         <input type="hidden" name="version" value={view.version} />
@@ -68,11 +79,22 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
           hint={writes ? t('act.backDatedHint') : undefined}
         />
         <AssignmentChoices offered={offered} chosen={chosen} words={words} />
-        <DetailFields type={type} hosted={hosted} writes={writes} given={{ channel: own ? 'email' : undefined }} words={words} />
-        {fieldsOf(type).includes('stations') && <ChangedStations stations={offered.map(({ station }) => toRecord(station))} />}
+        <DetailFields
+          type={type}
+          hosted={hosted}
+          writes={writes}
+          given={{ channel: own ? 'email' : undefined }}
+          words={words}
+        />
+        {fieldsOf(type).includes('stations') && (
+          <ChangedStations stations={offered.map(({ station }) => toRecord(station))} />
+        )}
         {takesReason(type) && <TextArea name="reason" label={t('act.reason')} optional />}
         {writes && <TextArea name="paragraph" rows={2} label={t('act.paragraph')} optional />}
-        <AttachmentsField required={allowed?.needsAttachment} hint={t(allowed?.needsAttachment ? 'act.proofHint' : 'act.attachmentsHint')} />
+        <AttachmentsField
+          required={allowed?.needsAttachment}
+          hint={t(allowed?.needsAttachment ? 'act.proofHint' : 'act.attachmentsHint')}
+        />
       </ReviewedForm>
     </PageFrame>
   );

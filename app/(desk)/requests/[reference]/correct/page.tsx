@@ -25,19 +25,42 @@ export default async function CorrectionPage({ params, searchParams }: RequestPa
   const { on, channel, letter, until, conditions, calculations, counterProposal } = act;
   const covered = new Set(act.assignments);
   const assignments = view.state.assignments.map(({ id }) => id).filter((id) => covered.has(id));
-  const present = { on, channel, letter, until, conditions, calculations, counterProposal, assignments: JSON.stringify(assignments) };
+  const present = {
+    on,
+    channel,
+    letter,
+    until,
+    conditions,
+    calculations,
+    counterProposal,
+    assignments: JSON.stringify(assignments),
+  };
   const remedies = act.type === 'correct' ? (['void'] as const) : (['change', 'void'] as const);
   const title = t('request.correct', { number });
   return (
-    <PageFrame narrow title={title} lead={t('correction.lead', { act: describeAct(words, act), on: { day: on } })} back={{ href: `/requests/${reference}`, label: reference }}>
-      <ReviewedForm review={reviewActAction.bind(null, reference)} confirm={recordActAction.bind(null, reference)} confirmLabel={title}>
+    <PageFrame
+      narrow
+      title={title}
+      lead={t('correction.lead', { act: describeAct(words, act), on: { day: on } })}
+      back={{ href: `/requests/${reference}`, label: reference }}
+    >
+      <ReviewedForm
+        review={reviewActAction.bind(null, reference)}
+        confirm={recordActAction.bind(null, reference)}
+        confirmLabel={title}
+      >
         <input type="hidden" name="corrects" value={number} />
         <input type="hidden" name="version" value={view.version} />
         {Object.entries(present).map(([name, value]) => (
           <input key={name} type="hidden" name={`was.${name}`} value={value ?? ''} />
         ))}
         <div className="group space-y-4">
-          <Choices name="remedy" label={t('correction.remedy')} chosen={[remedies[0]]} choices={remedies.map((value) => ({ value, label: t(`correction.${value}`) }))} />
+          <Choices
+            name="remedy"
+            label={t('correction.remedy')}
+            chosen={[remedies[0]]}
+            choices={remedies.map((value) => ({ value, label: t(`correction.${value}`) }))}
+          />
           <div className="space-y-4 group-has-[[value=void]:checked]:hidden">
             <Field name="on" type="date" className="max-w-sm" label={t('act.day')} defaultValue={on} />
             <AssignmentChoices offered={view.state.assignments} chosen={assignments} words={words} />

@@ -19,7 +19,11 @@ export default async function EditAssignmentPage({ params, searchParams }: Reque
   const station = file.stations.find((each) => each.id === id);
   if (!station || file.acts.length > 0) notFound();
   return (
-    <PageFrame narrow title={t('request.editTitle', { id: station.id })} back={{ href: `/requests/${reference}`, label: reference }}>
+    <PageFrame
+      narrow
+      title={t('request.editTitle', { id: station.id })}
+      back={{ href: `/requests/${reference}`, label: reference }}
+    >
       <Form action={changeAssignmentAction.bind(null, reference)} className="card space-y-4">
         <StationFields prefix="stations.0." defaults={toRecord(station)} fixed={['id', 'party']} />
         <Submit>{t('ui.save')}</Submit>
