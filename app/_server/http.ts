@@ -23,6 +23,7 @@ export function problemResponse(error: unknown, words: Words): Response {
   const errors = problems.map((problem) => ({
     code: problem.code,
     field: problem.field,
+    about: problem.about,
     message: words.problem(problem),
   }));
   const body = {
@@ -37,6 +38,7 @@ export function problemResponse(error: unknown, words: Words): Response {
   };
   const headers = {
     'Content-Type': 'application/problem+json',
+    'Cache-Control': 'no-store',
     ...(status === 401 && { 'WWW-Authenticate': 'Bearer' }),
   };
   return new Response(JSON.stringify(body), { status, headers });

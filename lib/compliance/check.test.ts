@@ -115,6 +115,10 @@ test('the register gives neighbours, less the one replaced, and shows what is co
 test('a failure on e.i.r.p. alone is marked, and a recorded distance lifts it', () => {
   const strong = [{ ...A, eirpDbm: 56 }];
   expect(check(strong).failsOnEirpAlone).toBe(true);
+  expect(check([{ ...strong[0], serviceRadiusKm: undefined }])).toMatchObject({
+    verdict: 'coordination-required',
+    failsOnEirpAlone: false,
+  });
   expect([21, 22].map((km) => check(strong, { eirpInformativeBeyondKm: km }).verdict)).toEqual([EXEMPT, REQUIRED]);
 });
 

@@ -78,7 +78,8 @@ class Check {
       const deciding = findings.filter(({ band }) => band === null || band === part.band);
       return { band: part.band, fromMhz: part.fromMhz, toMhz: part.toMhz, verdict: verdictOf(deciding, [part.band]) };
     });
-    const failed = findings.filter(({ result }) => result === 'fail');
+    // A condition that is still unknown may yet fail too.
+    const unmet = findings.filter(({ result }) => result === 'fail' || result === 'unknown');
     const { radiation, densityCircle } = conditions;
     const result: StationResult = {
       id: station.id,
@@ -93,7 +94,7 @@ class Check {
       warnings: [...conditions.warnings, ...warningsFor(station, distanceKm, emission, this.context)],
       parts,
       nearestPoint: toBorderPoint(view.nearest),
-      failsOnEirpAlone: failed.length === 1 && failed[0]!.rule === 'eirp',
+      failsOnEirpAlone: unmet.length > 0 && unmet.every(({ rule, result }) => rule === 'eirp' && result === 'fail'),
       versions: VERSIONS,
     };
     if (radiation?.peak) result.highestFieldPoint = toBorderPoint(radiation.peak.sight);

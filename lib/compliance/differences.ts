@@ -1,9 +1,7 @@
 import type { Station } from './station';
 
-/** All that a Party is asked to consent to, in the order shown. */
-export const CHARACTERISTICS = [
-  'name',
-  'operator',
+/** What decides how a station radiates, and from where. */
+export const RADIO_CHARACTERISTICS = [
   'party',
   'kind',
   'latitudeDeg',
@@ -18,6 +16,13 @@ export const CHARACTERISTICS = [
   'frontToBackDb',
   'tiltDeg',
   'pattern',
+] as const;
+
+/** All that a Party is asked to consent to, in the order shown. */
+export const CHARACTERISTICS = [
+  'name',
+  'operator',
+  ...RADIO_CHARACTERISTICS,
   'serviceRadiusKm',
   'servingStation',
   'inUseOn',

@@ -1,28 +1,13 @@
 import type { RegisterEntry } from './context';
+import { RADIO_CHARACTERISTICS } from './differences';
 import type { Basis, Coordination } from './result';
 import type { Station } from './station';
 
 const COORDINATED: readonly Basis[] = ['coordinated-earlier', 'agreed', 'deemed-agreed', 'preliminary'];
-const CHARACTERISTICS = [
-  'party',
-  'kind',
-  'latitudeDeg',
-  'longitudeDeg',
-  'frequencyMhz',
-  'bandwidthMhz',
-  'eirpDbm',
-  'antennaHeightM',
-  'effectiveHeightM',
-  'azimuthDeg',
-  'beamwidthDeg',
-  'frontToBackDb',
-  'tiltDeg',
-  'pattern',
-] as const;
 
 /** Equal for two stations that radiate alike from the same place, whatever they are called. */
 function fingerprint(station: Station): string {
-  return JSON.stringify(CHARACTERISTICS.map((name) => station[name]));
+  return JSON.stringify(RADIO_CHARACTERISTICS.map((name) => station[name]));
 }
 
 function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {

@@ -8,7 +8,7 @@ import { judge, takesEffect, type Ruling } from './judge';
 import { LAST_DAY, replay, type Replay } from './replay';
 import type { FlagCode, Obstacle } from './state';
 import { moveOf, type Move, type Track } from './track';
-import { isReceipt } from './whose-act';
+import { hostsBoth, isReceipt } from './whose-act';
 
 export interface Judged {
   track: Track;
@@ -77,13 +77,16 @@ export function holdToLaterFacts(
   file: RequestFile,
   type: ActType,
   latest: Replay,
-  { now }: Context,
+  { now, hostedParties }: Context,
 ): Judged[] {
   const agreed = new Set(latest.tracks.filter((track) => track.consent).map((track) => track.id));
   const affectedToday = dayIn(otherParty(file.requestingParty), now);
+  // Consent is final. Dated before it, a second agreement would add conditions, and the other hosted Party's proposals
+  // or acceptance would change what was agreed.
+  const altersConsent =
+    type === 'agree' || (hostsBoth(hostedParties) && (type === 'propose' || type === 'accept-counter-proposal'));
   return judged.map(({ track, ruling }) => {
-    // Dating a second agreement before the first would put new conditions on a consent that is final.
-    if (type === 'agree' && takesEffect(ruling) && agreed.has(track.id)) {
+    if (altersConsent && takesEffect(ruling) && agreed.has(track.id)) {
       return { track, ruling: { kind: 'irregular', code: 'already-agreed' } };
     }
     // In winter, Moscow's next day begins while the ten weeks still have an hour to run in Riga.

@@ -37,7 +37,8 @@ export function refuseLargeAttachments(attachments: unknown): void {
     const base64 = peek(each, 'base64');
     if (typeof base64 !== 'string' || base64.length <= LARGEST_ATTACHMENT_BYTES) continue;
     if (Buffer.from(base64, 'base64').length <= LARGEST_ATTACHMENT_BYTES) continue;
-    const values = { name: String(peek(each, 'name')).slice(0, 255), limitMb: LARGEST_ATTACHMENT_MB };
+    const name = peek(each, 'name');
+    const values = { name: typeof name === 'string' ? name.slice(0, 255) : '', limitMb: LARGEST_ATTACHMENT_MB };
     throw new Refusal('too-large', { code: 'attachment-too-large', field: 'attachments', values });
   }
 }

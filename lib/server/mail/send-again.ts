@@ -9,13 +9,13 @@ import { deliverSoon } from '../jobs/queue';
 import { log } from '../log';
 import { getMail } from './outbox';
 
-const inputSchema = z.object({ address: email.optional() });
+export const sendAgainSchema = z.object({ address: email.optional() });
 
 /** Queues a failed mail again, a letter also to a corrected address. It is no act, so it moves no date. */
 export async function sendAgain(actor: Actor, id: string, input: unknown = {}): Promise<void> {
   const mail = await getMail(actor, id);
   requireRole(actor, isOfficer);
-  const { address = null } = parseInput(inputSchema, input);
+  const { address = null } = parseInput(sendAgainSchema, input);
   const isLetter = mail.kind === 'letter';
   // Otherwise a colleague's link to set a password could be sent anywhere.
   if (address && !isLetter) throw new Refusal('invalid', { code: 'mail-address-fixed', field: 'address' });

@@ -11,7 +11,8 @@ const MARKS_OF_A_WHOLE_STATION = ['kind', 'latitude', 'longitude', 'frequency_mh
 export function changedStations(actor: Actor, party: Party, current: Station[], records: unknown[]): Station[] {
   const byId = new Map(current.map((station) => [station.id, station]));
   const completed = records.map((record) => {
-    const earlier = byId.get(String(peek(record, 'id')));
+    const id = peek(record, 'id');
+    const earlier = typeof id === 'object' ? undefined : byId.get(String(id).trim());
     const isWhole = MARKS_OF_A_WHOLE_STATION.every((column) => peek(record, column) !== undefined);
     return earlier && !isWhole ? { ...toRecord(earlier), ...(record as object) } : record;
   });

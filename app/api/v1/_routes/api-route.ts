@@ -27,8 +27,9 @@ interface Described {
 }
 
 interface DataRoute<Answer extends z.ZodType = z.ZodType> extends Described {
-  /** 201 marks a call that creates something, which an Idempotency-Key then protects. */
   status?: 200 | 201;
+  /** A POST that only works something out. */
+  storesNothing?: true;
   answer: Answer;
   run: (call: Call) => Promise<z.output<Answer>>;
 }
@@ -39,6 +40,11 @@ interface FileRoute extends Described {
 
 /** One entry both serves a route and describes it in openapi.json. */
 export type ApiRoute = DataRoute | FileRoute;
+
+/** Whether an Idempotency-Key applies. */
+export function changesData(described: ApiRoute): boolean {
+  return described.method !== 'GET' && !('storesNothing' in described);
+}
 
 /** Has the compiler hold `run` to the described answer. */
 export function route<Answer extends z.ZodType>(described: DataRoute<Answer>): ApiRoute {

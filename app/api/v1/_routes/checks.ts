@@ -17,6 +17,7 @@ export const checkRoutes = [
     method: 'POST',
     path: '/checks',
     summary: 'Check stations against Article 2',
+    storesNothing: true,
     body: checkSchema,
     bodyLimitMb: LARGEST_FILE_MB,
     answer: checkReportSchema,

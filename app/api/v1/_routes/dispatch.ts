@@ -8,7 +8,7 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { actorOfToken } from '@/lib/server/accounts/tokens';
 import { line, parseInput } from '@/lib/server/input';
 import { once } from '@/lib/server/once';
-import { DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
+import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
 import { ROUTES } from './index';
 import { openApiDocument } from './openapi';
 
@@ -17,12 +17,13 @@ const keySchema = z.object({ 'Idempotency-Key': line(255).nullable() });
 /** Answers a call to /api/v1. */
 export async function dispatch(request: Request, path: string[]): Promise<Response> {
   const words = await getWords();
+  const method = request.method === 'HEAD' ? 'GET' : request.method;
   try {
     // It describes the product and holds nobody's data, and a client generator has no token.
-    if (request.method === 'GET' && path.join('/') === 'openapi.json') return Response.json(openApiDocument(ROUTES));
+    if (method === 'GET' && path.join('/') === 'openapi.json') return Response.json(openApiDocument(ROUTES));
     const actor = await authenticate(request);
-    const found = ROUTES.find((each) => each.method === request.method && matches(each, path));
-    if (!found) throw new Refusal('not-found', { code: 'no-such-route', values: { method: request.method } });
+    const found = ROUTES.find((each) => each.method === method && matches(each, path));
+    if (!found) throw new Refusal('not-found', { code: 'no-such-route', values: { method } });
     return await answer(found, request, path, actor, words);
   } catch (error) {
     return problemResponse(error, words);
@@ -54,7 +55,7 @@ async function answer(
   const query = Object.fromEntries(new URL(request.url).searchParams);
   await found.guard?.({ actor, param, query, words });
   const bytes = found.body && (await readBody(request, found.bodyLimitMb ?? DEFAULT_BODY_LIMIT_MB));
-  const call = { actor, param, query, words, body: bytes && parseJson(bytes) };
+  const call = { actor, param, query, words, body: bytes && (bytes.length > 0 ? parseJson(bytes) : {}) };
   if ('download' in found) return fileResponse(await found.download(call));
 
   const { status = 200 } = found;
@@ -62,9 +63,10 @@ async function answer(
   const key = parseInput(keySchema, { 'Idempotency-Key': request.headers.get('idempotency-key') })['Idempotency-Key'];
   const fingerprint = (): string =>
     createHash('sha256')
-      .update(JSON.stringify([path, call.body]))
+      .update(JSON.stringify([found.method, path]))
+      .update(bytes ?? '')
       .digest('hex');
-  const body = await (key && status === 201 ? once(actor, key, fingerprint(), run) : run());
+  const body = await (key && changesData(found) ? once(actor, key, fingerprint(), run) : run());
   return new Response(body, { status, headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' } });
 }
 

@@ -1,6 +1,7 @@
 import type { ApiRoute } from './api-route';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
+import { outboxRoutes } from './outbox';
 import { requestRoutes } from './requests';
 
-export const ROUTES: ApiRoute[] = [...checkRoutes, ...requestRoutes, ...deskRoutes];
+export const ROUTES: ApiRoute[] = [...checkRoutes, ...requestRoutes, ...deskRoutes, ...outboxRoutes];

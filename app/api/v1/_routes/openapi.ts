@@ -4,7 +4,7 @@ import { wordsFor } from '@/lib/i18n/words';
 import type { RefusalKind } from '@/lib/i18n/problem';
 import { stationRecord } from '@/lib/server/input';
 import { version } from '@/package.json';
-import { DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
+import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
 import { problemSchema, stationSchema } from './schemas';
 
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchema.BaseSchema {
@@ -13,6 +13,7 @@ function jsonSchema(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchem
     unrepresentable: 'any',
     override: ({ zodSchema, jsonSchema: made }) => {
       if (zodSchema === stationRecord) made.$ref = '#/components/schemas/Station';
+      if (zodSchema instanceof z.ZodDate) Object.assign(made, { type: 'string', format: 'date-time' });
       // Answers may gain fields in a later version.
       if (io === 'output') delete made.additionalProperties;
     },
@@ -35,8 +36,11 @@ function parametersOf(route: ApiRoute): object[] {
     required: required.includes(name),
     schema,
   }));
-  const creates = 'status' in route && route.status === 201;
-  return [...inPath, ...inQuery, ...(creates ? [{ name: 'Idempotency-Key', in: 'header', schema: text }] : [])];
+  return [
+    ...inPath,
+    ...inQuery,
+    ...(changesData(route) ? [{ name: 'Idempotency-Key', in: 'header', schema: text }] : []),
+  ];
 }
 
 function operationOf(route: ApiRoute): object {
@@ -50,6 +54,8 @@ function operationOf(route: ApiRoute): object {
       ? [200, { 'application/octet-stream': {} }]
       : [route.status ?? 200, { 'application/json': { schema: jsonSchema(route.answer, 'output') } }];
   return {
+    operationId:
+      route.method.toLowerCase() + route.path.replace(/\W+(\w?)/g, (_, first: string) => first.toUpperCase()),
     summary: route.summary,
     parameters: parametersOf(route),
     requestBody: route.body && {

@@ -12,10 +12,9 @@ import {
 } from '@/lib/procedure';
 import { day, party, stationRecord, stationRecords } from '@/lib/server/input';
 import type { RequestView } from '@/lib/server/requests/get-request';
-import { noteSchema } from './schemas';
+import { fileSchema, noteSchema } from './schemas';
 
 const text = z.string().optional();
-const fileSchema = z.object({ name: z.string(), contentType: z.string(), size: z.number(), sha256: z.string() });
 
 export const assignmentSchema = z.object({
   id: z.string(),

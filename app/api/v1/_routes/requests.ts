@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LARGEST_FILE_MB } from '@/lib/exchange';
 import { ACT_TYPES, describeStep, STATUSES } from '@/lib/procedure';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
+import { ATTACHMENTS_TOGETHER_MB } from '@/lib/server/files/limits';
 import { day, party } from '@/lib/server/input';
 import { requestToActOn } from '@/lib/server/requests/access';
 import { actSchema } from '@/lib/server/requests/act-input';
@@ -15,8 +16,8 @@ import { route, type ApiRoute, type Call } from './api-route';
 import { assignmentAnswer, assignmentSchema, requestAnswer, requestSchema } from './request-answer';
 import { emptySchema, pageOf, referenceSchema } from './schemas';
 
-/** Room for two attachments of the largest size, in base64. */
-const ACT_LIMIT_MB = 72;
+/** As many attachments as the browser takes, in base64, and room for the rest of the act. */
+const ACT_LIMIT_MB = Math.ceil((ATTACHMENTS_TOGETHER_MB * 4) / 3) + 4;
 
 export function mayAct({ actor, param }: Omit<Call, 'body'>): Promise<unknown> {
   return requestToActOn(actor, param('reference'));
@@ -116,6 +117,7 @@ export const requestRoutes: ApiRoute[] = [
     method: 'POST',
     path: '/requests/{reference}/previews',
     summary: 'See what an act would do and write, without making it',
+    storesNothing: true,
     guard: mayAct,
     body: actSchema,
     bodyLimitMb: ACT_LIMIT_MB,

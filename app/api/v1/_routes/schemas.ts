@@ -37,7 +37,7 @@ export const problemSchema = z.object({
   status: z.number(),
   code: z.string(),
   detail: z.string(),
-  errors: z.array(z.object({ code: z.string(), field: text, message: z.string() })),
+  errors: z.array(z.object({ code: z.string(), field: text, about: text, message: z.string() })),
 });
 
 export const noteSchema = z.object({ code: z.string(), message: z.string() });
@@ -73,3 +73,5 @@ export function pageOf<Item extends z.ZodType>(
 ): z.ZodObject<{ items: z.ZodArray<Item> } & Record<'page' | 'pageSize' | 'total', z.ZodNumber>> {
   return z.object({ items: z.array(item), page: z.number(), pageSize: z.number(), total: z.number() });
 }
+
+export const fileSchema = z.object({ name: z.string(), contentType: z.string(), size: z.number(), sha256: z.string() });
