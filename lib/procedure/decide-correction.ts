@@ -16,14 +16,19 @@ export function correctableActs(file: RequestFile, { actingParty }: Context): nu
     .map((act) => act.number);
 }
 
+/** Only the Party that entered an act may correct it. */
+export function requireOwnEntry(file: RequestFile, corrects: unknown, { actingParty }: Context): void {
+  const party = file.acts.find((act) => act.number === corrects)?.enteredBy ?? actingParty;
+  if (party !== actingParty)
+    throw new Refusal('forbidden', { code: 'correction-not-yours', values: { party: { party } } });
+}
+
 /** A correction puts the record right. It must leave a record that could have been entered so in the first place. */
 export function decideCorrection(file: RequestFile, command: Command, context: Context): Act {
   const { actingParty, hostedParties, now } = context;
   const target = applyCorrections(file.acts).find((act) => act.number === command.corrects);
   if (!target) throw new Refusal('invalid', { code: 'correction-needs-act', field: 'corrects' });
-  if (target.enteredBy !== actingParty) {
-    throw new Refusal('forbidden', { code: 'correction-not-yours', values: { party: { party: target.enteredBy } } });
-  }
+  requireOwnEntry(file, target.number, context);
   const root = rootOf(file, target);
   const replacement = replacementOf(command);
   const isSubstantive = command.voids === true || Object.keys(replacement).some((field) => field !== 'letter');

@@ -1,7 +1,7 @@
 export * from './act';
 export * from './allowed-acts';
 export { fieldsOf } from './check-fields';
-export { correctableActs } from './decide-correction';
+export { correctableActs, requireOwnEntry } from './decide-correction';
 export * from './decide';
 export * from './derive-state';
 export * from './describe';

@@ -1,5 +1,13 @@
 import { Refusal } from '@/lib/i18n/problem';
-import { ACT_TYPES, currentState, decide, requireOwnSide, type Act, type Command } from '@/lib/procedure';
+import {
+  ACT_TYPES,
+  currentState,
+  decide,
+  requireOwnEntry,
+  requireOwnSide,
+  type Act,
+  type Command,
+} from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, withoutEmpty } from '../input';
@@ -15,6 +23,7 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   const context = contextOf(actor);
   const type = ACT_TYPES.find((each) => each === peek(input, 'type'));
   if (type) requireOwnSide(file, type, peek(input, 'party'), context);
+  if (type === 'correct') requireOwnEntry(file, peek(input, 'corrects'), context);
   refuseLargeAttachments(peek(input, 'attachments'));
 
   const { attachments, paragraph, version, stations, replacement, ...given } = parseInput(
