@@ -4,9 +4,16 @@ export default defineConfig({
   testDir: 'e2e',
   // Each test runs a server, a database and a browser of its own.
   workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { locale: 'en-GB', actionTimeout: 30_000, screenshot: 'only-on-failure', trace: 'retain-on-failure' },
+  use: {
+    locale: 'en-GB',
+    actionTimeout: 30_000,
+    navigationTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    trace: 'retain-on-failure',
+  },
 });

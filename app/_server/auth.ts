@@ -43,7 +43,8 @@ export function authOptions(): NextAuthOptions {
     cookies: {
       sessionToken: {
         name: `${secure ? '__Host-' : ''}borderband-${installation}`,
-        options: { httpOnly: true, sameSite: 'lax', path: '/', secure },
+        // With an age and not only a date, the cookie also works where the browser's clock differs from ours.
+        options: { httpOnly: true, sameSite: 'lax', path: '/', secure, maxAge: SIGN_IN_LIFETIME_S },
       },
     },
     callbacks: {

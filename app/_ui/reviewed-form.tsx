@@ -35,7 +35,7 @@ export function ReviewedForm({ review, confirm, confirmLabel, children }: Props)
   }
 
   return (
-    <Form action={action} onDone={(data) => data && setShown(data)} onFaults={() => setShown(undefined)}>
+    <Form action={action} onDone={(data) => setShown(data ?? shown)} onFaults={() => setShown(undefined)}>
       <div ref={fields} tabIndex={-1} hidden={Boolean(shown)} className="card space-y-4 outline-none">
         {children}
         <Submit>{t('review.continue')}</Submit>
