@@ -3,7 +3,7 @@ import { getWords } from '@/app/_server/words';
 import { Section } from '@/app/_ui/section';
 import type { RequestState, Round } from '@/lib/procedure';
 import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
-import { milestonesOf } from './milestones';
+import { milestonesOf } from '@/lib/procedure/milestones';
 import { Timeline } from './timeline';
 
 /** One timeline for each set of assignments that share their dates. */

@@ -1,6 +1,7 @@
 import { daysBetween, type Day } from '@/lib/arrangement/day';
 import type { Words } from '@/lib/i18n/words';
-import { describeDerivation, type DerivedDay, type Outcome, type Round, type Status } from '@/lib/procedure';
+import { describeDerivation } from './describe';
+import type { DerivedDay, Outcome, Round, Status } from './state';
 
 export interface Milestone {
   label: string;
