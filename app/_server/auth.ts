@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { NextAuthOptions, User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
-import { checkCredentials, type SignIn } from '@/lib/server/accounts/sign-in';
+import { checkCredentials, SIGN_IN_LIFETIME_S, type SignIn } from '@/lib/server/accounts/sign-in';
 import { signInToDemo } from '@/lib/server/demo/sign-in';
 import { settings } from '@/lib/server/settings';
 
-const SIGN_IN_LIFETIME_S = 12 * 60 * 60;
+// next-auth renews its token at every use, so its expiry ends nothing. A sign-in carries its own, fixed end.
+const TOKEN_LIFETIME_S = 20 * 365 * 24 * 60 * 60;
 
 declare module 'next-auth' {
   interface User {
@@ -39,6 +40,7 @@ export function authOptions(): NextAuthOptions {
     secret,
     providers: demo ? [byPassword, byOneClick] : [byPassword],
     session: { strategy: 'jwt', maxAge: SIGN_IN_LIFETIME_S },
+    jwt: { maxAge: TOKEN_LIFETIME_S },
     pages: { signIn: '/sign-in', signOut: '/', error: '/sign-in' },
     cookies: {
       sessionToken: {

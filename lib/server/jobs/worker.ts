@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { run, type Runner } from 'graphile-worker';
+import { runTaskList } from 'graphile-worker';
+import pg from 'pg';
 import { db } from '../database/client';
 import { log } from '../log';
 import { deliverMail, endPauses } from '../mail/deliver';
@@ -17,33 +18,35 @@ const STOP_LIMIT_MS = 8_000;
 export async function startWorker(): Promise<() => Promise<void>> {
   await endPauses();
   // A runner for each task, so that a mail server that hangs cannot hold up the sweep.
-  const runners = await Promise.all(TASKS.map(startRunner));
+  const stops = TASKS.map(startRunner);
   await queueAll();
-  // Not the queue's own cron, which reads the time of day and stalls or races when the clock is moved.
   const timer = setInterval(queueAll, INTERVAL_MS);
 
   return async () => {
     clearInterval(timer);
     // A job that is cut short is taken up again at the next start.
-    await Promise.race([Promise.allSettled(runners.map((runner) => runner.stop())), sleep(STOP_LIMIT_MS)]);
+    await Promise.race([Promise.allSettled(stops.map((stop) => stop())), sleep(STOP_LIMIT_MS)]);
   };
 }
 
-function startRunner(task: Task): Promise<Runner> {
-  return run({
-    connectionString: settings().databaseUrl,
-    concurrency: 1,
-    maxPoolSize: 3,
-    noHandleSignals: true,
-    parsedCronItems: [],
-    logger: queueLogger,
-    taskList: {
-      // A failed job is not kept for another attempt: the next minute's asks again what is due and not done.
-      [task]: async () => {
-        await WORK[task]().catch((error: unknown) => log.error({ err: error, task }, 'A job failed'));
-      },
-    },
-  });
+/** Without the queue's own cron, which spins when the clock is moved. Returns what stops it. */
+function startRunner(task: Task): () => Promise<void> {
+  const onError = (error: Error): void => log.warn({ err: error, task }, "A worker's database connection was lost");
+  const connections = new pg.Pool({ connectionString: settings().databaseUrl, max: 3 });
+  connections.on('error', onError).on('connect', (client) => client.on('error', onError));
+  // A failed job is not kept for another attempt: the next minute's asks again what is due and not done.
+  const work = async (): Promise<void> => {
+    await WORK[task]().catch((error: unknown) => log.error({ err: error, task }, 'A job failed'));
+  };
+  const runner = runTaskList(
+    { concurrency: 1, noHandleSignals: true, logger: queueLogger },
+    { [task]: work },
+    connections,
+  );
+  return async () => {
+    await runner.gracefulShutdown();
+    await connections.end();
+  };
 }
 
 async function queueAll(): Promise<void> {
