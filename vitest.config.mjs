@@ -15,6 +15,7 @@ export default defineConfig({
       MAIL_FROM: '',
       BORDERBAND_URL: '',
       BORDERBAND_PARTIES: '',
+      BORDERBAND_LOG_LEVEL: 'warn',
       BORDERBAND_SECRET: 'a secret that only the tests ever use',
     },
     projects: [

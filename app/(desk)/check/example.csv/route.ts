@@ -1,10 +1,10 @@
+import { download } from '@/app/_server/http';
 import { EXAMPLE_CSV, EXAMPLE_FILE_NAME } from '../example';
 
-export function GET(): Response {
-  return new Response(EXAMPLE_CSV, {
-    headers: {
-      'Content-Type': 'text/csv; charset=utf-8',
-      'Content-Disposition': `attachment; filename="${EXAMPLE_FILE_NAME}"`,
-    },
-  });
+export function GET(): Promise<Response> {
+  return download(async () => ({
+    name: EXAMPLE_FILE_NAME,
+    contentType: 'text/csv; charset=utf-8',
+    content: Buffer.from(EXAMPLE_CSV),
+  }));
 }
