@@ -1,4 +1,4 @@
-// Usage: migration.mjs NAME. Writes the SQL that takes the existing migrations to prisma/schema.prisma.
+// Usage: migration.mjs NAME. Writes the SQL that takes the existing migrations to prisma/schema.
 import { bundle } from './steps.mjs';
 
 const [name = ''] = process.argv.slice(2);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT, runTool } from './run.mjs';
 
 export function generateClient() {
-  runTool('prisma/build/index.js', ['generate', '--no-hints'], {
+  runTool('prisma/build/index.js', ['generate', '--no-hints', '--schema', 'prisma/schema'], {
     // Generating never runs the native engine, but Prisma downloads it unless this names a file that exists.
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
     CHECKPOINT_DISABLE: '1',

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packageFolder } from '../runtime/package-folder';
@@ -10,11 +10,12 @@ import { migrationList, migrationsFolder, NO_FILTERS, readMigrations, withSchema
  * Prisma compares neither triggers nor functions, so those written by hand stay.
  */
 export async function missingSql(scratchUrl: string): Promise<string | undefined> {
-  const path = join(packageFolder(), 'prisma/schema.prisma');
+  const folder = join(packageFolder(), 'prisma/schema');
+  const files = readdirSync(folder).map((path) => ({ path, content: readFileSync(join(folder, path), 'utf8') }));
   const { exitCode, stdout } = await withSchemaEngine(scratchUrl, (engine) =>
     engine.diff({
       from: { tag: 'migrations', ...migrationList(readMigrations()) },
-      to: { tag: 'schemaDatamodel', files: [{ path, content: readFileSync(path, 'utf8') }] },
+      to: { tag: 'schemaDatamodel', files },
       script: true,
       exitCode: true,
       filters: NO_FILTERS,
