@@ -41,6 +41,14 @@ program
   });
 
 program
+  .command('verify')
+  .description(words.t('dossier.verify.about'))
+  .argument('<dossier>', words.t('dossier.verify.file'))
+  .action(async (path: string) => {
+    process.exitCode = await (await import('./verify')).runVerify(path);
+  });
+
+program
   .command('user')
   .description(words.t('commands.user'))
   .command('add')

@@ -48,6 +48,13 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
           {state.assignments.some(({ disputed }) => disputed) && <Badge tone="bad">{t('request.disputed')}</Badge>}
         </>
       }
+      actions={
+        view.chain.length > 0 && (
+          <a className="button" href={`/requests/${reference}/dossier`} download>
+            {t('dossier.download')}
+          </a>
+        )
+      }
       lead={t('request.lead', {
         requesting: { party: state.requestingParty },
         affected: { party: state.affectedParty },

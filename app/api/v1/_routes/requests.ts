@@ -7,6 +7,7 @@ import { day, party } from '@/lib/server/input';
 import { requestToActOn } from '@/lib/server/requests/access';
 import { actSchema } from '@/lib/server/requests/act-input';
 import { createRequest, newRequestSchema } from '@/lib/server/requests/create-request';
+import { getDossier } from '@/lib/server/requests/dossier';
 import { changeDraft, discardDraft, draftChangeSchema } from '@/lib/server/requests/edit-draft';
 import { getRequest, getRequestFile, requestQuerySchema } from '@/lib/server/requests/get-request';
 import { listQuerySchema, listRequests } from '@/lib/server/requests/list-requests';
@@ -138,5 +139,11 @@ export const requestRoutes: ApiRoute[] = [
     path: '/requests/{reference}/files/{sha256}',
     summary: "Download an attachment or a letter's PDF",
     download: ({ actor, param }) => getRequestFile(actor, param('reference'), param('sha256')),
+  },
+  {
+    method: 'GET',
+    path: '/requests/{reference}/dossier',
+    summary: "Download a request's dossier as a ZIP file",
+    download: ({ actor, param, words }) => getDossier(actor, param('reference'), words),
   },
 ];

@@ -3,6 +3,7 @@ import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
 import demo from './demo.json';
+import dossier from './dossier.json';
 import letters from './letters.json';
 import mail from './mail.json';
 import procedure from './procedure.json';
@@ -10,4 +11,16 @@ import requests from './requests.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
 
-export const en = joinSubjects(accounts, check, checkPage, common, demo, letters, mail, procedure, requests, system);
+export const en = joinSubjects(
+  accounts,
+  check,
+  checkPage,
+  common,
+  demo,
+  dossier,
+  letters,
+  mail,
+  procedure,
+  requests,
+  system,
+);

@@ -1,0 +1,51 @@
+import { readFile, stat } from 'node:fs/promises';
+import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/exchange/dossier/unpack';
+import { verifyDossier, type Verdict } from '@/lib/exchange/dossier/verify';
+import { isRefusal, Refusal } from '@/lib/i18n/problem';
+import { wordsFor, type Words } from '@/lib/i18n/words';
+import { describeStatus } from '@/lib/procedure';
+
+/** Exits with 0 if the dossier is unaltered, 1 if it was altered, and 2 if it cannot be read. */
+export async function runVerify(path: string): Promise<number> {
+  const words = wordsFor();
+  try {
+    const verdict = verifyDossier(await readDossier(path));
+    // A name in the dossier must not steer the terminal, or pass for a line of ours.
+    for (const line of report(verdict, words)) console.log(line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd'));
+    return verdict.findings.length > 0 ? 1 : 0;
+  } catch (error) {
+    console.error(isRefusal(error) ? words.problem(error.problems[0]) : error);
+    return 2;
+  }
+}
+
+async function readDossier(path: string): Promise<Buffer> {
+  const unreadable = (): never => {
+    throw new Refusal('not-found', { code: 'dossier-unreadable', values: { path } });
+  };
+  const file = await stat(path).catch(unreadable);
+  if (!file.isFile()) unreadable();
+  if (file.size > LARGEST_DOSSIER_MB * 2 ** 20) throw dossierTooLarge();
+  return readFile(path).catch(unreadable);
+}
+
+function report({ findings, notes, manifest, chain, state }: Verdict, words: Words): string[] {
+  const { t } = words;
+  if (!manifest || findings.length > 0)
+    return [t('dossier.verify.altered'), ...findings.map((finding) => `  ${words.problem(finding)}`)];
+  return [
+    t('dossier.verify.unaltered', { reference: manifest.reference, acts: chain.length, files: manifest.files.length }),
+    ...notes.map(words.problem),
+    '',
+    t('dossier.verify.statuses', { day: { day: manifest.day } }),
+    ...(state?.assignments ?? []).map(({ id, status, dueOn }) => {
+      const values = { id, code: status, status: describeStatus(words, status) };
+      return `  ${dueOn ? t('dossier.verify.statusDue', { ...values, dueOn: { day: dueOn } }) : t('dossier.verify.status', values)}`;
+    }),
+    '',
+    t('dossier.verify.hashes'),
+    ...chain.map(({ act, hash }) => `  ${String(act.number).padStart(3)}  ${act.on}  ${hash}  ${act.type}`),
+    '',
+    t('dossier.verify.seal', { seal: manifest.seal }),
+  ];
+}

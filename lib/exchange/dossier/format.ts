@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { Station } from '@/lib/compliance/station';
+import type { RequestFile, RequestState } from '@/lib/procedure';
+import { digestOf, type ChainedAct, type ChainStart } from './chain';
+
+// Dossiers are kept for years. What this file, contents.ts and chain.ts compute is format 1, and stays as it is.
+export const FORMAT = 'borderband-dossier';
+export const FORMAT_VERSION = 1;
+/** Raise it when the same acts come to give another status or date, so that older dossiers do not count as altered. */
+export const RULES_VERSION = 1;
+
+export const MANIFEST = 'manifest.json';
+export const ACTS = 'acts.json';
+export const SUMMARY = 'summary.pdf';
+
+const standingSchema = z.object({
+  id: z.string(),
+  status: z.string(),
+  dueOn: z.iso.date().nullable(),
+  agreedOn: z.iso.date().nullable(),
+});
+export type Standing = z.infer<typeof standingSchema>;
+
+export const manifestSchema = z.object({
+  format: z.literal(FORMAT),
+  version: z.literal(FORMAT_VERSION),
+  rules: z.int(),
+  reference: z.string(),
+  requestingParty: z.enum(['LVA', 'RUS']),
+  madeAt: z.string(),
+  day: z.iso.date(),
+  assignments: z.array(standingSchema),
+  acts: z.array(z.object({ number: z.int(), hash: z.string(), link: z.string() })),
+  files: z.array(z.object({ path: z.string(), sha256: z.string() })),
+  seal: z.string(),
+});
+export type Manifest = z.infer<typeof manifestSchema>;
+
+export function sha256Of(content: Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+export function jsonBytes(value: unknown): Buffer {
+  return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function sealOf(manifest: object): string {
+  return digestOf({ ...manifest, seal: undefined });
+}
+
+const stampOf = (pdf: Uint8Array, link: string): Buffer => Buffer.from(`%Borderband ${sha256Of(pdf)} ${link}\n`);
+
+/** Ties the summary to the chain's end by a PDF comment, since a later version could not draw the same pages again. */
+export function stampSummary(pdf: Uint8Array, link: string): Buffer {
+  return Buffer.concat([pdf, stampOf(pdf, link)]);
+}
+
+/** The end of the chain for which a summary was made, or nothing if its bytes are not those that were stamped. */
+export function linkOfSummary(summary: Uint8Array): string | undefined {
+  const link = Buffer.from(summary.subarray(-65, -1)).toString();
+  const pdf = summary.subarray(0, -stampOf(new Uint8Array(), link).length);
+  return stampSummary(pdf, link).equals(summary) ? link : undefined;
+}
+
+/** The request as the chain alone proves it: each assignment as frozen by the act that first covered it. */
+export function fileOfChain({ requestingParty }: ChainStart, chain: ChainedAct[]): RequestFile {
+  const stations = new Map<string, Station>();
+  for (const station of chain.flatMap(({ check }) => check?.stations ?? []))
+    if (!stations.has(station.id)) stations.set(station.id, station);
+  return { requestingParty, stations: [...stations.values()], acts: chain.map(({ act }) => act) };
+}
+
+export function standingsOf({ assignments }: RequestState): Standing[] {
+  return assignments.map(({ id, status, dueOn, outcome }) => ({ id, status, dueOn, agreedOn: outcome?.on ?? null }));
+}
