@@ -18,9 +18,9 @@ export function timelineDrawing(milestones: Milestone[], description: string, wo
     return [
       ...(next ? [line] : []),
       { type: 'circle', x: AXIS, y, radius: 4, stroke: INK, fill: reached ? INK : '#ffffff' },
-      { type: 'label', x: AXIS - 12, y: y + 3, text: day ? words.day(day) : '–', size: 9, anchor: 'end' },
-      { type: 'label', x: AXIS + 12, y: y + 3, text: label, size: 9 },
-      ...(note ? [{ type: 'label', x: AXIS + 12, y: y + 13, text: note, size: 7.5 } as const] : []),
+      { type: 'label', x: AXIS - 12, y: y - 5, text: day ? words.day(day) : '–', size: 9, anchor: 'end' },
+      { type: 'label', x: AXIS + 12, y: y - 5, text: label, size: 9 },
+      ...(note ? [{ type: 'label', x: AXIS + 12, y: y + 6, text: note, size: 7.5 } as const] : []),
     ];
   });
   return { type: 'drawing', width: WIDTH, height: milestones.length * ROW + 4, shapes, description };

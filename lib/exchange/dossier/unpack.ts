@@ -28,8 +28,7 @@ export function unpack(zip: Uint8Array): Unpacked {
   const names: string[] = [];
   let [entryCount, sizeBytes] = [0, 0];
   const count = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    // fflate reads a size of 2 GB or more as negative.
-    sizeBytes += size < 0 || originalSize < 0 ? Infinity : Math.max(size, originalSize);
+    sizeBytes += Math.max(size, originalSize);
     if (sizeBytes > LARGEST_DOSSIER_MB * 2 ** 20 || ++entryCount > MOST_ENTRIES) throw dossierTooLarge();
     if (originalSize > 0 || !/[/\\]$/.test(name)) names.push(name);
     return false;

@@ -78,7 +78,7 @@ test('another status is an alteration under the same rules, and a note under oth
 
 test('a newer format, another ZIP and a huge one are refused', () => {
   expect(() => verdictAfter(editJson('manifest.json', (each) => (each.version = 2)))).toThrow('dossier-newer');
-  const other = Buffer.from(zipSync({ 'a.txt': forged }));
+  const other = Buffer.from(zipSync({ 'a.txt': forged }, { level: 0 }));
   expect(() => verifyDossier(other)).toThrow('dossier-not-dossier');
   other.writeUInt32LE(2 ** 31, other.indexOf('PK\x01\x02') + 24);
   expect(() => verifyDossier(other)).toThrow('dossier-too-large');
