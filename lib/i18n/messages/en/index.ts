@@ -1,4 +1,5 @@
 import accounts from './accounts.json';
+import administration from './administration.json';
 import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
@@ -13,6 +14,7 @@ import { joinSubjects } from '../../join-subjects';
 
 export const en = joinSubjects(
   accounts,
+  administration,
   check,
   checkPage,
   common,
