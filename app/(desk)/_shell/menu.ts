@@ -16,6 +16,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/check', 'menu.check'],
       ['/requests', 'menu.requests', isStaff],
       ['/outbox', 'outbox.title', isStaff],
+      ['/account', 'account.title'],
     ],
   },
   {

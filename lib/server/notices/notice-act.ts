@@ -18,16 +18,17 @@ export interface RecordedAct {
   hostedParties: readonly Party[];
   /** Absent for the worker's act. */
   authorName?: string | null;
+  silent?: boolean;
 }
 
 /** Tells everyone concerned of an act, and updates the outbox by it. To be called in the act's transaction. */
 export async function noticeAct(tx: Transaction, recorded: RecordedAct): Promise<void> {
-  const { request, act, before, after, hostedParties } = recorded;
+  const { request, act, before, after, hostedParties, silent } = recorded;
   const deemed = new Set(before.assignments.filter(({ status }) => status === 'deemed-agreed').map(({ id }) => id));
   const undone = after.assignments.filter(({ id, status }) => deemed.has(id) && !KEEPS_CONSENT.includes(status));
 
   for (const party of hostedParties) {
-    const audience = { request, party, state: after, hostedParties };
+    const audience = { request, party, state: after, hostedParties, silent };
     const news = newsFor(party, recorded);
     const isOld = act.enteredBy === party && daysBetween(act.on, act.enteredOn) > NEWS_FOR_DAYS;
     if (news) await tell(tx, audience, `act/${act.number}`, news, { byMail: !isOld });

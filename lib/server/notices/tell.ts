@@ -15,6 +15,8 @@ export interface Audience {
   party: Party;
   state: RequestState;
   hostedParties: readonly Party[];
+  /** It happened on paper: the notice is kept for the home page, and nobody is mailed. */
+  silent?: boolean;
 }
 
 /**
@@ -29,7 +31,7 @@ export async function tell(
   { byMail = true } = {},
 ): Promise<void> {
   const { request, party } = audience;
-  const isMailed = byMail && settings().smtpUrl !== undefined;
+  const isMailed = byMail && !audience.silent && settings().smtpUrl !== undefined;
   const { count } = await tx.notice.createMany({
     data: {
       key: `${request.id}/${party}/${event}`,

@@ -18,7 +18,7 @@ export interface Extras {
   authorName?: string;
   paragraph?: string;
   attachments?: NewFile[];
-  /** It happened on paper, so it has no letter, whatever its day. */
+  /** It happened on paper, so it has no letter and nobody is mailed, whatever its day. */
   silent?: boolean;
 }
 
@@ -29,7 +29,7 @@ export function fileChanged(): Refusal {
 /** Stores an act with its frozen check, letters, projection and mail: all or none, and only onto the version that was read. */
 export async function appendAct(request: StoredRequest, act: Act, extras: Extras = {}): Promise<void> {
   const { id: requestId, reference, file } = request;
-  const { authorName, attachments: uploads = [] } = extras;
+  const { authorName, silent, attachments: uploads = [] } = extras;
   const recordedAt = now();
   const check = await checkOfAct(request, act);
   const attachments = uploads.map(describeFile);
@@ -65,6 +65,6 @@ export async function appendAct(request: StoredRequest, act: Act, extras: Extras
       await queueMail(tx, { kind: 'letter', ...route, subject, text, html, enclosures: [...files, ...attachments] });
     }
     const before = currentState(file, recordedAt);
-    await noticeAct(tx, { request, act, before, after: projection.state, hostedParties: hosted, authorName });
+    await noticeAct(tx, { request, act, before, after: projection.state, hostedParties: hosted, authorName, silent });
   });
 }

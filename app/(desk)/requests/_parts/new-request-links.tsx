@@ -12,6 +12,11 @@ export async function NewRequestLinks({ actor }: { actor: Actor }): Promise<Reac
   const other = otherParty(actor.party);
   return (
     <>
+      {isOfficer(actor) && (
+        <Link className="button" href="/requests/paper">
+          {t('paper.title')}
+        </Link>
+      )}
       {mayFileFor(actor, other) && (
         <Link className="button" href={`/check?party=${other}&incoming=1`}>
           {t('requests.enterIncoming', { party: { party: other } })}

@@ -30,6 +30,8 @@ interface DataRoute<Answer extends z.ZodType = z.ZodType> extends Described {
   status?: 200 | 201;
   /** A POST that only works something out. */
   storesNothing?: true;
+  /** A field of the answer that is given once. It is null in the answer kept for an Idempotency-Key. */
+  secret?: string;
   answer: Answer;
   run: (call: Call) => Promise<z.output<Answer>>;
 }

@@ -58,8 +58,13 @@ async function answer(
   const call = { actor, param, query, words, body: bytes && (bytes.length > 0 ? parseJson(bytes) : {}) };
   if ('download' in found) return fileResponse(await found.download(call));
 
-  const { status = 200 } = found;
-  const run = async (): Promise<string> => JSON.stringify(await found.run(call));
+  const { status = 200, secret } = found;
+  let fresh: string | undefined;
+  const run = async (): Promise<string> => {
+    const result = await found.run(call);
+    fresh = JSON.stringify(result);
+    return secret ? JSON.stringify({ ...(result as object), [secret]: null }) : fresh;
+  };
   const key = parseInput(keySchema, { 'Idempotency-Key': request.headers.get('idempotency-key') })['Idempotency-Key'];
   const fingerprint = (): string =>
     createHash('sha256')
@@ -67,7 +72,10 @@ async function answer(
       .update(bytes ?? '')
       .digest('hex');
   const body = await (key && changesData(found) ? once(actor, key, fingerprint(), run) : run());
-  return new Response(body, { status, headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' } });
+  return new Response(fresh ?? body, {
+    status,
+    headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' },
+  });
 }
 
 function parseJson(bytes: Buffer): unknown {

@@ -2,6 +2,15 @@ import type { ApiRoute } from './api-route';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
 import { outboxRoutes } from './outbox';
+import { paperRoutes } from './paper';
 import { requestRoutes } from './requests';
+import { tokenRoutes } from './tokens';
 
-export const ROUTES: ApiRoute[] = [...checkRoutes, ...requestRoutes, ...deskRoutes, ...outboxRoutes];
+export const ROUTES: ApiRoute[] = [
+  ...checkRoutes,
+  ...requestRoutes,
+  ...deskRoutes,
+  ...outboxRoutes,
+  ...paperRoutes,
+  ...tokenRoutes,
+];

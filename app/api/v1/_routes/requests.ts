@@ -18,7 +18,7 @@ import { assignmentAnswer, assignmentSchema, requestAnswer, requestSchema } from
 import { emptySchema, pageOf, referenceSchema } from './schemas';
 
 /** As many attachments as the browser takes, in base64, and room for the rest of the act. */
-const ACT_LIMIT_MB = Math.ceil((ATTACHMENTS_TOGETHER_MB * 4) / 3) + 4;
+export const ACT_LIMIT_MB = Math.ceil((ATTACHMENTS_TOGETHER_MB * 4) / 3) + 4;
 
 export function mayAct({ actor, param }: Omit<Call, 'body'>): Promise<unknown> {
   return requestToActOn(actor, param('reference'));

@@ -1,3 +1,4 @@
+import account from './account.json';
 import accounts from './accounts.json';
 import administration from './administration.json';
 import check from './check.json';
@@ -7,12 +8,14 @@ import demo from './demo.json';
 import dossier from './dossier.json';
 import letters from './letters.json';
 import mail from './mail.json';
+import paper from './paper.json';
 import procedure from './procedure.json';
 import requests from './requests.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
 
 export const en = joinSubjects(
+  account,
   accounts,
   administration,
   check,
@@ -22,6 +25,7 @@ export const en = joinSubjects(
   dossier,
   letters,
   mail,
+  paper,
   procedure,
   requests,
   system,

@@ -1,0 +1,116 @@
+import { attachmentsOf, filesOf, textsOf } from '@/app/_server/action';
+import { stationRecordOf } from '@/app/_stations/station-record';
+import { isParty } from '@/lib/arrangement/party';
+import { readStationFile, toRecord, type StationDefaults, type StationRecord } from '@/lib/exchange';
+import { Refusal, type Problem } from '@/lib/i18n/problem';
+import type { Words } from '@/lib/i18n/words';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { restated } from '@/lib/server/paper/plan-paper-file';
+
+const MOST_FAULTY_ROWS = 50;
+
+interface Row {
+  prefix: string;
+  number: number;
+  fields: FormData;
+}
+
+/** Gives `work` the form in the shape of the API's body, and leads each of its faults back to the row on the screen. */
+export async function withPaperInput<Result>(
+  form: FormData,
+  actor: Actor,
+  words: Words,
+  work: (input: object) => Result | Promise<Result>,
+): Promise<Result> {
+  const { requestingParty, source } = textsOf(form);
+  const party = isParty(requestingParty) ? requestingParty : undefined;
+  const defaults = { party, acceptOutsideTerritory: party !== actor.party };
+  const rows = filledRows(form);
+  try {
+    const stations = source === 'typed' ? typedStations(form) : await stationsInFile(form, 'file', defaults, words);
+    if (!stations) throw new Refusal('invalid', { code: 'check-no-file', field: 'file' });
+    if (rows.length === 0) throw new Refusal('invalid', { code: 'paper-no-acts' });
+    const acts = [];
+    for (const [index, { fields }] of rows.entries())
+      acts.push(
+        await actOf(fields, defaults, words).catch((error: unknown) => {
+          throw restated(error, (problem) => ({ ...problem, field: `acts.${index}.${problem.field}` }));
+        }),
+      );
+    return await work({ requestingParty, stations, acts });
+  } catch (error) {
+    throw restated(error, (problem) =>
+      source !== 'typed' && problem.field?.startsWith('stations')
+        ? { ...problem, field: 'file' }
+        : onScreen(problem, rows, words),
+    );
+  }
+}
+
+/** A row in which nothing but the act is chosen has not happened. One that lacks only its day is a fault. */
+function filledRows(form: FormData): Row[] {
+  return form.getAll('rows').flatMap((key, index) => {
+    const prefix = `acts.${String(key)}.`;
+    const fields = new FormData();
+    for (const [name, value] of form) if (name.startsWith(prefix)) fields.append(name.slice(prefix.length), value);
+    const hasText = Object.keys(textsOf(fields)).some((name) => name !== 'type' && name !== 'party');
+    const hasFile = ['attachments', 'stations'].some((name) => filesOf(fields, name).length > 0);
+    return hasText || hasFile ? [{ prefix, number: index + 1, fields }] : [];
+  });
+}
+
+async function actOf(fields: FormData, defaults: StationDefaults, words: Words): Promise<object> {
+  const { assignments, ...texts } = textsOf(fields);
+  return {
+    ...texts,
+    assignments: assignments?.split(',').flatMap((id) => id.trim() || []),
+    stations: await stationsInFile(fields, 'stations', defaults, words),
+    attachments: await attachmentsOf(fields),
+  };
+}
+
+function typedStations(form: FormData): StationRecord[] {
+  const stations = [];
+  while (form.has(`stations.${stations.length}.id`))
+    stations.push(stationRecordOf(form, `stations.${stations.length}.`));
+  return stations;
+}
+
+/** All of the file or a refusal: a station left out would be an assignment whose deadline nobody watches. */
+async function stationsInFile(
+  form: FormData,
+  field: string,
+  defaults: StationDefaults,
+  { t }: Words,
+): Promise<StationRecord[] | undefined> {
+  const [file] = filesOf(form, field);
+  if (!file) return undefined;
+  const { stations, rejected } = await readStationFile(
+    new Uint8Array(await file.arrayBuffer()),
+    file.name,
+    defaults,
+  ).catch((error: unknown) => {
+    throw restated(error, (problem) => ({ ...problem, field }));
+  });
+  const [first, ...rest] = rejected.slice(0, MOST_FAULTY_ROWS).map(({ code, values, row }) => ({
+    code,
+    values,
+    field,
+    about: t('paper.fileRow', { name: file.name, number: row }),
+  }));
+  if (first) throw new Refusal('invalid', first, ...rest);
+  return stations.map((station) => toRecord(station));
+}
+
+function onScreen(problem: Problem, rows: Row[], { t }: Words): Problem {
+  const [list, index, field = 'type'] = problem.field?.split('.') ?? [];
+  const row = list === 'acts' ? rows[Number(index)] : undefined;
+  if (!row) return problem;
+  const label = t('paper.row', { number: row.number });
+  return {
+    ...problem,
+    code: field === 'on' && problem.code === 'required' ? 'paper-needs-day' : problem.code,
+    field: row.prefix + field,
+    about: problem.about ? `${label} · ${problem.about}` : label,
+  };
+}

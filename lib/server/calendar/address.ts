@@ -1,0 +1,25 @@
+import { dayIn, type Day } from '@/lib/arrangement/day';
+import type { Actor } from '../accounts/actor';
+import { issueToken } from '../accounts/tokens';
+import { db, inTransaction } from '../database/client';
+import { settings } from '../settings';
+
+/** Null if the user has no address. The address itself cannot be read back. */
+export async function calendarAddressMadeOn({ id: userId, party }: Actor): Promise<Day | null> {
+  const token = await db().token.findFirst({ where: { userId, kind: 'calendar' } });
+  return token && dayIn(party, token.createdAt);
+}
+
+/** Makes the user's address, and ends any earlier one. */
+export function renewCalendarAddress(actor: Actor): Promise<string> {
+  return inTransaction(async (tx) => {
+    // Without the lock, two renewals at once would leave two live addresses.
+    await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${actor.id} FOR NO KEY UPDATE`;
+    await revokeCalendarAddress(actor);
+    return `${settings().url}/calendar/${await issueToken(tx, { userId: actor.id, kind: 'calendar' })}.ics`;
+  });
+}
+
+export async function revokeCalendarAddress(actor: Actor): Promise<void> {
+  await db().token.deleteMany({ where: { userId: actor.id, kind: 'calendar' } });
+}
