@@ -5,8 +5,19 @@ const CELL_LATITUDE_DEG = 0.11;
 const CELL_LONGITUDE_DEG = 0.21;
 const STEPS = [-1, 0, 1];
 
-function cellOf({ latitudeDeg, longitudeDeg }: Station, north = 0, east = 0): string {
+export function cellOf({ latitudeDeg, longitudeDeg }: Station, north = 0, east = 0): string {
   return `${Math.floor(latitudeDeg / CELL_LATITUDE_DEG) + north} ${Math.floor(longitudeDeg / CELL_LONGITUDE_DEG) + east}`;
+}
+
+/** The cells in which a neighbour of one of these stations could stand. */
+export function cellsAround(centres: readonly Station[]): Set<string> {
+  return new Set(
+    centres.flatMap((centre) => STEPS.flatMap((north) => STEPS.map((east) => cellOf(centre, north, east)))),
+  );
+}
+
+export function idsNamedBy(stations: readonly Station[]): Set<string> {
+  return new Set(stations.flatMap(({ id, servingStation, replaces }) => [id, servingStation ?? id, replaces ?? id]));
 }
 
 /**
@@ -14,10 +25,8 @@ function cellOf({ latitudeDeg, longitudeDeg }: Station, north = 0, east = 0): st
  * that a station replaces or matches, or as a neighbour for density. It errs towards yes.
  */
 export function bearingOn(stations: readonly Station[], others: readonly Station[]): (other: Station) => boolean {
-  const named = new Set(stations.flatMap(({ id, servingStation, replaces }) => [id, servingStation, replaces]));
+  const named = idsNamedBy(stations);
   const centres = [...stations, ...others.filter(({ id }) => named.has(id))];
-  const cells = new Set(
-    centres.flatMap((centre) => STEPS.flatMap((north) => STEPS.map((east) => cellOf(centre, north, east)))),
-  );
+  const cells = cellsAround(centres);
   return (other) => cells.has(cellOf(other));
 }

@@ -5,6 +5,8 @@ import type { Station } from './station';
 
 export interface RegisterEntry extends Coordination {
   station: Station;
+  /** The reader of the result may not see it. It adds to a count, and nothing resolves to it or names it. */
+  hidden?: boolean;
 }
 
 /** What a check needs to know beyond the stations themselves. */

@@ -31,10 +31,17 @@ export function describeQuantity(value: number, unit: Unit | 'dB', words: Words,
   return words.t(`check.unit.${unit}`, { value: words.number(value, decimals) });
 }
 
-/** One sentence for the reference, and one for its conditions if it has any. */
-export function describeCoordination({ reference, conditions }: Coordination, words: Words): string[] {
+/** One sentence for the reference, and one for each limit on the consent. */
+export function describeCoordination(
+  { reference, conditions, excludes820To821Mhz }: Coordination,
+  words: Words,
+): string[] {
   const lead = reference ? words.t('check.coordinatedAs', { reference }) : words.t('check.coordinated');
-  return conditions ? [lead, words.t('check.conditions', { conditions })] : [lead];
+  return [
+    lead,
+    ...(conditions ? [words.t('check.conditions', { conditions })] : []),
+    ...(excludes820To821Mhz ? [words.t('check.excludes820To821')] : []),
+  ];
 }
 
 /** A finding as the cells of a table row. A cell with nothing to show is empty. */

@@ -5,6 +5,10 @@ import type { Station } from './station';
 
 const COORDINATED: readonly Basis[] = ['coordinated-earlier', 'agreed', 'deemed-agreed', 'preliminary'];
 
+export function isCoordinated(basis: Basis): boolean {
+  return COORDINATED.includes(basis);
+}
+
 /** Equal for two stations that radiate alike from the same place, whatever they are called. */
 function fingerprint(station: Station): string {
   return JSON.stringify(RADIO_CHARACTERISTICS.map((name) => station[name]));
@@ -27,9 +31,13 @@ export class Register {
 
   constructor(entries: readonly RegisterEntry[]) {
     this.stations = entries.map(({ station }) => station);
-    this.byId = groupBy(this.stations, ({ party, id }) => party + id);
+    const seen = entries.filter(({ hidden }) => !hidden);
+    this.byId = groupBy(
+      seen.map(({ station }) => station),
+      ({ party, id }) => party + id,
+    );
     this.coordinated = groupBy(
-      entries.filter(({ basis }) => COORDINATED.includes(basis)),
+      seen.filter(({ basis }) => isCoordinated(basis)),
       ({ station }) => fingerprint(station),
     );
   }
@@ -44,7 +52,10 @@ export class Register {
   /** Where the id is ambiguous nothing is replaced, and all its bearers still count as neighbours. */
   replacedBy(station: Station): Station | undefined {
     const named = station.replaces === undefined ? [] : this.named(station.replaces, station);
-    return named.length === 1 ? named[0] : undefined;
+    const [only] = named;
+    if (!only || named.length > 1) return undefined;
+    // No operator takes another's station off the air.
+    return only.operator && station.operator && only.operator !== station.operator ? undefined : only;
   }
 
   /** Whether the station says that it changes an entry, or differs from the entry of its own id. */
@@ -62,7 +73,12 @@ export class Register {
     const matches = this.coordinated.get(fingerprint(station));
     const entry = matches?.find((match) => match.station.id === station.id) ?? matches?.[0];
     if (!entry) return undefined;
-    const { basis, reference, conditions } = entry;
-    return { basis, ...(reference && { reference }), ...(conditions && { conditions }) };
+    const { basis, reference, conditions, excludes820To821Mhz } = entry;
+    return {
+      basis,
+      ...(reference && { reference }),
+      ...(conditions && { conditions }),
+      ...(excludes820To821Mhz && { excludes820To821Mhz }),
+    };
   }
 }

@@ -64,13 +64,23 @@ export interface DensityCircle extends Point {
 }
 
 /** On what ground a station is in the register. `pending` is an assignment of a request still open. */
-export type Basis =
-  'in-use-before' | 'coordinated-earlier' | 'exempt' | 'agreed' | 'deemed-agreed' | 'preliminary' | 'pending';
+export const BASES = [
+  'in-use-before',
+  'coordinated-earlier',
+  'exempt',
+  'agreed',
+  'deemed-agreed',
+  'preliminary',
+  'pending',
+] as const;
+export type Basis = (typeof BASES)[number];
 
 export interface Coordination {
   basis: Basis;
   reference?: string;
   conditions?: string;
+  /** Deemed consent does not cover a part of the emission in 820-821 MHz. */
+  excludes820To821Mhz?: boolean;
 }
 
 export interface StationResult {

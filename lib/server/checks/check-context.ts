@@ -1,17 +1,46 @@
 import type { Party } from '@/lib/arrangement/party';
+import { cellsAround, idsNamedBy } from '@/lib/compliance/bearing-on';
 import type { CheckContext } from '@/lib/compliance/context';
 import type { Station } from '@/lib/compliance/station';
+import { checkDecisions } from '../arrangement/standing';
 import { db } from '../database/client';
+import type { Prisma } from '../database/generated/client';
+import { maySee, type Reader } from '../register/access';
+import { findInBatches } from '../register/batches';
+import type { Source } from '../register/enter';
+import { termsOf } from '../register/entry';
+import { refreshStaleProjections } from '../requests/projection';
 
-/** What a Party knows beyond the stations in hand. A request being checked is not its own neighbour. */
-export async function checkContext(_party: Party, exceptRequestId?: string): Promise<CheckContext> {
-  const requests = await db().request.findMany({
-    where: { sent: true, status: { not: 'withdrawn' }, id: { not: exceptRequestId } },
-    select: { reference: true, stations: true },
-  });
-  return {
-    register: requests.flatMap(({ reference, stations }) =>
-      (stations as unknown as Station[]).map((station) => ({ station, basis: 'pending' as const, reference })),
-    ),
+export interface ContextOptions {
+  /** Whom the result is for, if not the staff of the stations' own Party. */
+  reader?: Reader;
+  /** What is being checked is not its own neighbour. */
+  except?: Source;
+}
+
+/** A Party's decisions, and as much of the register as can bear on these stations. */
+export async function checkContext(
+  party: Party,
+  stations: readonly Station[],
+  { reader, except }: ContextOptions = {},
+): Promise<CheckContext> {
+  await refreshStaleProjections();
+  const live: Prisma.RegisterEntryWhereInput = {
+    party: { in: [...new Set(stations.map((station) => station.party))] },
+    fallenAway: false,
+    state: { not: 'ceased' },
+    OR: except && [{ source: { not: except.kind } }, { reference: { not: except.reference } }],
   };
+  const named = await findInBatches(idsNamedBy(stations), (ids) =>
+    db().registerEntry.findMany({ where: { ...live, stationId: { in: ids } } }),
+  );
+  const centres = [...stations, ...named.map((row) => termsOf(row).station)];
+  const rows = await findInBatches(cellsAround(centres), (cells) =>
+    db().registerEntry.findMany({ where: { ...live, cell: { in: cells } }, orderBy: { key: 'asc' } }),
+  );
+  const register = rows.map((row) => {
+    const { on, ...entry } = termsOf(row);
+    return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
+  });
+  return { ...(await checkDecisions(party)), register };
 }

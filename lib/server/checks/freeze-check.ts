@@ -8,9 +8,10 @@ import { checkContext } from './check-context';
 
 /** Checks some of a request's assignments among the rest of them, and keeps every input that bore on the result. */
 export async function freezeCheck(request: StoredRequest, stations: Station[], rest: Station[]): Promise<FrozenCheck> {
-  const context = await checkContext(request.file.requestingParty, request.id);
-  const { register: entries = [], eirpInformativeBeyondKm, eirpDecisionReference, televisionHasLeft } = context;
   const others = [...rest, ...request.checkedWith];
+  const except = { kind: 'request', reference: request.reference } as const;
+  const context = await checkContext(request.file.requestingParty, [...stations, ...others], { except });
+  const { register: entries = [], eirpInformativeBeyondKm, eirpDecisionReference, televisionHasLeft } = context;
   const bears = bearingOn(stations, [...others, ...entries.map(({ station }) => station)]);
   const checkedWith = others.filter(bears);
   const register = entries.filter(({ station }) => bears(station));

@@ -2,9 +2,18 @@ import { checkStations } from '@/lib/compliance/check';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Actor } from '../accounts/actor';
+import { isStaff } from '../accounts/roles';
+import { partiesKeptBy } from '../register/access';
 import { checkContext } from './check-context';
 
-/** Article 2 for any role. Nothing is stored. */
-export async function runCheck(actor: Actor, stations: Station[]): Promise<StationResult[]> {
-  return checkStations(stations, await checkContext(actor.party));
+/** Article 2 for any role. Nothing is stored. Of entries that the actor may not see, the result gives a count alone. */
+export async function runCheck(actor: Actor, given: Station[]): Promise<StationResult[]> {
+  const { operator } = actor;
+  const stations = operator ? given.map((station) => ({ ...station, operator: operator.name })) : given;
+  const results = checkStations(stations, await checkContext(actor.party, stations, { reader: actor }));
+  // The circle goes even where no hidden entry is near, or its absence would show that one is.
+  const seesWhole = isStaff(actor) ? partiesKeptBy(actor) : [];
+  for (const [index, result] of results.entries())
+    if (!seesWhole.includes(stations[index]!.party)) delete result.densityCircle;
+  return results;
 }

@@ -15,6 +15,8 @@ import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { toJson } from '../database/json';
+import { syncEntries } from '../register/enter';
+import { entriesOfRequest } from '../register/request-entries';
 import { searchTextOf } from '../search-text';
 import { readRequest, type StoredRequest } from './stored-request';
 
@@ -80,16 +82,18 @@ export async function storeSteps(tx: Transaction, requestId: string, { steps }: 
   await tx.step.createMany({ data: steps.map((step) => ({ ...step, requestId })) });
 }
 
-/** Writes the projection if the request still has the version that it was made from. */
+/** Writes the projection, and what follows for the register, if the request still has the version that it was made from. */
 export async function storeProjection(
   tx: Transaction,
-  { id, version }: { id: string; version: number },
+  { id, version, reference }: Pick<StoredRequest, 'id' | 'version' | 'reference'>,
   projection: Projection,
   change: Prisma.RequestUpdateManyMutationInput = {},
 ): Promise<boolean> {
   const { count } = await tx.request.updateMany({ where: { id, version }, data: { ...projection.columns, ...change } });
-  if (count > 0) await storeSteps(tx, id, projection);
-  return count > 0;
+  if (count === 0) return false;
+  await storeSteps(tx, id, projection);
+  await syncEntries(tx, { kind: 'request', reference }, entriesOfRequest(projection.state));
+  return true;
 }
 
 /** Lists call this first, so that what they show follows from the acts and the day, whether or not the worker has run. */

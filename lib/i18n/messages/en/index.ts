@@ -10,6 +10,7 @@ import letters from './letters.json';
 import mail from './mail.json';
 import paper from './paper.json';
 import procedure from './procedure.json';
+import register from './register.json';
 import requests from './requests.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
@@ -27,6 +28,7 @@ export const en = joinSubjects(
   mail,
   paper,
   procedure,
+  register,
   requests,
   system,
 );

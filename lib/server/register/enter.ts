@@ -1,0 +1,61 @@
+import type { Day } from '@/lib/arrangement/day';
+import { audit } from '../audit/audit';
+import type { Transaction } from '../database/client';
+import { inBatches } from './batches';
+import type { SourceKind, Terms } from './entry';
+import { addHistory } from './history';
+import { settleReplacements } from './replacements';
+import { isUnchanged, writeEntries } from './write-entries';
+
+export interface Source {
+  kind: Exclude<SourceKind, 'import'>;
+  reference: string;
+}
+
+export type NewEntry = Omit<Terms, 'reference' | 'on'> & { on: Day };
+
+/** Makes the register hold exactly these entries for a source, with history for what is added, changed or falls away. */
+export async function syncEntries(
+  tx: Transaction,
+  { kind, reference }: Source,
+  entries: NewEntry[],
+  authorName?: string,
+): Promise<void> {
+  const rows = await tx.registerEntry.findMany({ where: { source: kind, reference } });
+  const held = new Map(rows.map((row) => [row.key, row]));
+  const wanted = entries.map((entry) => {
+    const key = JSON.stringify([kind, reference, entry.station.party, entry.station.id]);
+    return { key, terms: { ...entry, reference, conditions: entry.conditions || undefined }, held: held.get(key) };
+  });
+  const keys = new Set(wanted.map(({ key }) => key));
+  const gone = rows.filter(({ key, fallenAway }) => !fallenAway && !keys.has(key));
+  for (const ids of inBatches(gone.map(({ id }) => id))) {
+    await tx.registerEntry.updateMany({ where: { id: { in: ids } }, data: { fallenAway: true } });
+    await addHistory(
+      tx,
+      ids.map((id) => [id, { code: 'fell-away' }]),
+      authorName,
+    );
+  }
+  await settleReplacements(
+    tx,
+    gone.filter(({ replacesId }) => replacesId).map(({ id }) => id),
+  );
+  await writeEntries(tx, kind, wanted, authorName);
+
+  // What is only pending is not yet a change to the register.
+  const written = wanted.filter(
+    (one) => !isUnchanged(one) && [one.terms.basis, one.held?.basis ?? 'pending'].some((basis) => basis !== 'pending'),
+  );
+  const parties = [
+    ...written.map(({ terms }) => terms.station.party),
+    ...gone.filter(({ basis }) => basis !== 'pending').map(({ party }) => party),
+  ];
+  for (const party of new Set(parties))
+    await audit(tx, authorName ? { party, name: authorName } : null, {
+      code: 'register-followed',
+      subject: reference,
+      values: { count: parties.filter((one) => one === party).length },
+      party,
+    });
+}

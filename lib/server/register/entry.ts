@@ -1,0 +1,51 @@
+import type { Day } from '@/lib/arrangement/day';
+import type { Basis } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import type { RegisterEntry as Row } from '../database/generated/client';
+import { fromJson } from '../database/json';
+
+export const STATES = ['planned', 'in-use', 'ceased'] as const;
+export type EntryState = (typeof STATES)[number];
+
+export type SourceKind = 'request' | 'preliminary' | 'application' | 'import';
+
+/** What a source says of one station. */
+export interface Terms {
+  station: Station;
+  basis: Basis;
+  reference?: string;
+  conditions?: string;
+  /** The day from which the basis holds. */
+  on?: Day;
+  /** Deemed consent does not cover a part of the emission in 820-821 MHz. */
+  excludes820To821Mhz?: boolean;
+}
+
+export interface Entry extends Terms {
+  id: string;
+  source: SourceKind;
+  state: EntryState;
+  fallenAway: boolean;
+}
+
+export type EntryEvent =
+  | { code: 'added' | 'returned'; terms: Terms }
+  | { code: 'changed'; terms: Terms; earlier: Terms }
+  | { code: 'state'; state: EntryState; note?: string }
+  | { code: 'fell-away' | 'replaced' | 'restored' };
+
+export function termsOf(row: Row): Terms {
+  return {
+    station: fromJson(row.station),
+    basis: row.basis as Basis,
+    reference: row.reference ?? undefined,
+    conditions: row.conditions ?? undefined,
+    on: row.basisOn ?? undefined,
+    excludes820To821Mhz: row.excludes820To821Mhz,
+  };
+}
+
+export function entryOf(row: Row): Entry {
+  const { id, source, state, fallenAway } = row;
+  return { ...termsOf(row), id, source: source as SourceKind, state: state as EntryState, fallenAway };
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { BASES } from '@/lib/compliance/result';
+import { STATION_KINDS } from '@/lib/compliance/station';
+import type { Actor } from '../accounts/actor';
+import { db } from '../database/client';
+import type { Prisma } from '../database/generated/client';
+import { line, parseInput, party } from '../input';
+import { pagingFields, rowsOf, type Page } from '../paging';
+import { refreshStaleProjections } from '../requests/projection';
+import { matchingWords } from '../search-text';
+import { entriesVisibleTo } from './access';
+import { entryOf, STATES, type Entry } from './entry';
+
+export const STATE_FILTERS = [...STATES, 'fallen-away'] as const;
+export const MOST_ON_MAP = 2000;
+
+export const entryQuerySchema = z.object({
+  q: line().optional().describe('Words of an id, a site, an operator or a reference.'),
+  party: party.optional(),
+  operator: line().optional(),
+  kind: z.enum(STATION_KINDS).optional(),
+  basis: z.enum(BASES).optional().describe('Assignments of open requests are listed only under `pending`.'),
+  state: z
+    .enum(STATE_FILTERS)
+    .optional()
+    .describe('Entries that lost their basis are listed only under `fallen-away`.'),
+  ...pagingFields,
+});
+
+export const ENTRY_ORDER: Prisma.RegisterEntryOrderByWithRelationInput[] = [
+  { party: 'asc' },
+  { stationId: 'asc' },
+  { key: 'asc' },
+];
+
+export async function listEntries(actor: Actor, query: unknown = {}): Promise<Page<Entry>> {
+  const { page, pageSize, ...filter } = parseInput(entryQuerySchema, query);
+  const where = await matching(actor, filter);
+  const [total, rows] = await Promise.all([
+    db().registerEntry.count({ where }),
+    db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, ...rowsOf({ page, pageSize }) }),
+  ]);
+  return { page, pageSize, total, items: rows.map(entryOf) };
+}
+
+/** What the same query finds on all its pages, as far as a map can show it. */
+export async function mapEntries(actor: Actor, query: unknown = {}): Promise<Entry[]> {
+  const where = await matching(actor, parseInput(entryQuerySchema, query));
+  return (await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, take: MOST_ON_MAP })).map(entryOf);
+}
+
+async function matching(
+  actor: Actor,
+  { q, party, operator, kind, basis, state }: Partial<z.output<typeof entryQuerySchema>>,
+): Promise<Prisma.RegisterEntryWhereInput> {
+  await refreshStaleProjections();
+  return {
+    AND: [entriesVisibleTo(actor), ...matchingWords(q)],
+    party,
+    operator,
+    kind,
+    basis: basis ?? (state === 'fallen-away' ? undefined : { not: 'pending' }),
+    fallenAway: state === 'fallen-away',
+    state: state === 'fallen-away' ? undefined : state,
+  };
+}

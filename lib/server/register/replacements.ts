@@ -1,0 +1,51 @@
+import { Register } from '@/lib/compliance/register';
+import type { Transaction } from '../database/client';
+import type { RegisterEntry as Row } from '../database/generated/client';
+import { findInBatches } from './batches';
+import { termsOf } from './entry';
+import { addHistory } from './history';
+
+/**
+ * Carries out what these entries say they replace. The old station is on the air until the new one is, so it ceases
+ * only then, and counts for density meanwhile. It returns if its successor loses its basis or was not in use after all.
+ */
+export async function settleReplacements(tx: Transaction, entryIds: string[]): Promise<void> {
+  for (const row of await findInBatches(entryIds, (ids) => tx.registerEntry.findMany({ where: { id: { in: ids } } }))) {
+    const stands = !row.fallenAway && row.basis !== 'pending';
+    const replacesId = row.replacesId ?? (stands ? await linkToPredecessor(tx, row) : null);
+    for (const old of await tx.registerEntry.findMany({ where: { ceasedById: row.id } })) {
+      if (stands && old.id === replacesId && row.state !== 'planned') continue;
+      const data = { state: old.stateBeforeCeasing ?? 'in-use', ceasedById: null, stateBeforeCeasing: null };
+      await tx.registerEntry.update({ where: { id: old.id }, data });
+      await addHistory(tx, [[old.id, { code: 'restored' }]]);
+    }
+    if (!stands || row.state !== 'in-use' || !replacesId) continue;
+    const old = await tx.registerEntry.findFirst({ where: { id: replacesId, state: { not: 'ceased' } } });
+    if (!old) continue;
+    const data = { state: 'ceased', ceasedById: row.id, stateBeforeCeasing: old.state };
+    await tx.registerEntry.update({ where: { id: old.id }, data });
+    await addHistory(tx, [[old.id, { code: 'replaced' }]]);
+  }
+}
+
+/** Found as a check finds it: where the id is ambiguous, nothing is replaced. */
+async function linkToPredecessor(tx: Transaction, row: Row): Promise<string | null> {
+  const { station } = termsOf(row);
+  if (station.replaces === undefined) return null;
+  const namesakes = await tx.registerEntry.findMany({
+    where: {
+      id: { not: row.id },
+      stationId: station.replaces,
+      fallenAway: false,
+      basis: { not: 'pending' },
+      state: { not: 'ceased' },
+    },
+  });
+  const candidates = namesakes
+    .filter(({ replacesId }) => replacesId !== row.id)
+    .map((namesake) => ({ ...termsOf(namesake), id: namesake.id }));
+  const replaced = new Register(candidates).replacedBy(station);
+  const replacesId = candidates.find((candidate) => candidate.station === replaced)?.id ?? null;
+  if (replacesId) await tx.registerEntry.update({ where: { id: row.id }, data: { replacesId } });
+  return replacesId;
+}

@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { cellOf } from '@/lib/compliance/bearing-on';
+import { differences } from '@/lib/compliance/differences';
+import { isCoordinated } from '@/lib/compliance/register';
+import { todayIn } from '../clock';
+import type { Transaction } from '../database/client';
+import type { Prisma, RegisterEntry as Row } from '../database/generated/client';
+import { toJson } from '../database/json';
+import { searchTextOf } from '../search-text';
+import { inBatches } from './batches';
+import { termsOf, type EntryEvent, type EntryState, type SourceKind, type Terms } from './entry';
+import { addHistory } from './history';
+import { settleReplacements } from './replacements';
+
+/** What a source now says of a station, beside what the register holds. */
+export interface Wanted {
+  key: string;
+  terms: Terms;
+  held?: Row;
+}
+
+/** The names of the terms and characteristics that differ. */
+export function changesBetween(earlier: Terms, later: Terms): string[] {
+  return [
+    ...differences(earlier.station, later.station),
+    ...(['basis', 'reference', 'conditions', 'on'] as const).filter((name) => earlier[name] !== later[name]),
+  ];
+}
+
+export function isUnchanged({ terms, held }: Wanted): boolean {
+  return held !== undefined && !held.fallenAway && changesBetween(termsOf(held), terms).length === 0;
+}
+
+/** Adds and changes entries, each with its history. What is unchanged is left alone. */
+export async function writeEntries(
+  tx: Transaction,
+  source: SourceKind,
+  wanted: Wanted[],
+  authorName?: string,
+): Promise<void> {
+  const writes = wanted.filter((one) => !isUnchanged(one)).map((one) => ({ ...one, id: one.held?.id ?? randomUUID() }));
+  for (const batch of inBatches(writes)) {
+    const rows = batch.map((write) => rowOf(source, write));
+    await tx.$executeRaw`
+      INSERT INTO "RegisterEntry"
+      SELECT * FROM jsonb_populate_recordset(NULL::"RegisterEntry", ${JSON.stringify(rows)}::jsonb)
+      ON CONFLICT (id) DO UPDATE SET
+        reference = excluded.reference, station = excluded.station, basis = excluded.basis,
+        conditions = excluded.conditions, "excludes820To821Mhz" = excluded."excludes820To821Mhz",
+        "basisOn" = excluded."basisOn", state = excluded.state, "fallenAway" = false,
+        "replacesId" = excluded."replacesId", operator = excluded.operator, kind = excluded.kind,
+        "latitudeDeg" = excluded."latitudeDeg", "longitudeDeg" = excluded."longitudeDeg", cell = excluded.cell,
+        shared = excluded.shared, "searchText" = excluded."searchText"`;
+    await addHistory(
+      tx,
+      batch.map((write) => [write.id, eventOf(write)]),
+      authorName,
+    );
+  }
+  const replacing = writes.filter(({ terms, held }) => terms.station.replaces !== undefined || held?.replacesId);
+  await settleReplacements(
+    tx,
+    replacing.map(({ id }) => id),
+  );
+}
+
+function eventOf({ terms, held }: Wanted): EntryEvent {
+  if (!held) return { code: 'added', terms };
+  return held.fallenAway ? { code: 'returned', terms } : { code: 'changed', terms, earlier: termsOf(held) };
+}
+
+function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.RegisterEntryCreateManyInput {
+  const { id, key, terms, held } = write;
+  const { station, basis, reference } = terms;
+  const earlier = held && termsOf(held);
+  // An officer's word on the state stands. An assignment that is pending has no state of its own.
+  const keepsState = earlier && (basis === 'pending') === (earlier.basis === 'pending');
+  return {
+    id,
+    key,
+    source,
+    reference,
+    station: toJson(station),
+    basis,
+    conditions: terms.conditions,
+    excludes820To821Mhz: terms.excludes820To821Mhz ?? false,
+    basisOn: terms.on,
+    state: held && (keepsState || held.ceasedById) ? held.state : firstState(terms),
+    fallenAway: false,
+    replacesId: earlier?.station.replaces === station.replaces ? held?.replacesId : null,
+    party: station.party,
+    stationId: station.id,
+    operator: station.operator,
+    kind: station.kind,
+    latitudeDeg: station.latitudeDeg,
+    longitudeDeg: station.longitudeDeg,
+    cell: cellOf(station),
+    shared: source === 'request' || isCoordinated(basis),
+    searchText: searchTextOf([station.id, station.name, station.operator, reference]),
+  };
+}
+
+function firstState({ basis, station: { inUseOn, party } }: Terms): EntryState {
+  if (basis === 'in-use-before') return 'in-use';
+  return basis !== 'pending' && inUseOn !== undefined && inUseOn <= todayIn(party) ? 'in-use' : 'planned';
+}
