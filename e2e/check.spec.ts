@@ -1,36 +1,16 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import type { Installation } from './support/installation';
+import { look } from './support/look';
+import { checkFile } from './support/requests';
+import { signInAsNew } from './support/sign-in';
 import { expect, test } from './support/test';
 
 const HEADER = 'id,name,kind,latitude,longitude,frequency_mhz,bandwidth_mhz,eirp_dbm,antenna_height_m';
 
 async function openCheck(page: Page, site: Installation, role: 'officer' | 'viewer', query = '') {
-  const { passwordLink } = await site.addUser({ party: 'LVA', role });
-  await page.goto(passwordLink!);
-  await page.getByLabel('New password').fill('four unrelated words here');
-  await page.getByRole('button', { name: 'Save the password and sign in' }).click();
-  await page.waitForURL((url) => url.pathname !== '/set-password');
+  await signInAsNew(page, site, { party: 'LVA', role });
   await page.goto(`${site.url}/check${query}`);
-}
-
-async function upload(page: Page, text: string) {
-  await expect(page.getByRole('button', { name: 'Check the file' })).toBeEnabled();
-  await page
-    .getByLabel('File of stations')
-    .setInputFiles({ name: 'plan.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
-  await page.getByRole('button', { name: 'Check the file' }).click();
-}
-
-async function expectUsableAtBothWidths(page: Page, name: string) {
-  for (const width of [375, 1440]) {
-    await page.setViewportSize({ width, height: 900 });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    await page.screenshot({ path: test.info().outputPath(`${name}-${width}.png`), fullPage: true });
-    expect.soft(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-  }
 }
 
 async function draftedStations(page: Page, site: Installation, party: string) {
@@ -48,7 +28,7 @@ test('an officer checks the example and drafts a request for what fails', async 
   await expect(page.getByRole('heading', { name: '5 of 12 stations need coordination' })).toBeFocused();
   await expect(page.getByRole('button', { name: 'Zoom in' })).toBeVisible();
   await expect(page.getByRole('row', { name: /^2\.1 Distance from the border/ })).toContainText('Not met');
-  await expectUsableAtBothWidths(page, 'file');
+  await look(page, 'file');
 
   const rows = page.getByRole('table', { name: 'Stations' }).getByRole('rowheader');
   await page.getByRole('button', { name: '1 Cannot be assessed yet' }).click();
@@ -77,13 +57,13 @@ test('an officer checks the example and drafts a request for what fails', async 
 
 test('a viewer is told of bad input, and places a station on the map', async ({ page, install }) => {
   await openCheck(page, await install(), 'viewer');
-  await upload(page, 'nothing of use');
+  await checkFile(page, 'nothing of use');
   await expect(page.getByRole('link', { name: /File of stations: No header row/ })).toBeVisible();
-  await expectUsableAtBothWidths(page, 'fault');
+  await look(page, 'fault');
 
   await page.getByLabel('Party').selectOption('LVA');
   await page.getByLabel('Service radius').fill('5');
-  await upload(page, `${HEADER}\nA,<b>Rēzekne</b>,base,56.51,27.34,806,10,50,40\nB,,base,27.34,56.51,806,10,50,40`);
+  await checkFile(page, `${HEADER}\nA,<b>Rēzekne</b>,base,56.51,27.34,806,10,50,40\nB,,base,27.34,56.51,806,10,50,40`);
   await expect(
     page.getByRole('heading', { name: 'The stations that could be read need no coordination' }),
   ).toBeVisible();
@@ -109,7 +89,7 @@ test('a viewer is told of bad input, and places a station on the map', async ({ 
   await page.getByRole('button', { name: 'Check the station' }).click();
   await expect(page.getByRole('heading', { name: 'Coordination required' })).toBeFocused();
   await expect(page.getByText('The part in 820-821 MHz')).toBeVisible();
-  await expectUsableAtBothWidths(page, 'station');
+  await look(page, 'station');
 });
 
 test('an officer enters every station that the unhosted Party sent', async ({ page, install }) => {
@@ -117,7 +97,7 @@ test('an officer enters every station that the unhosted Party sent', async ({ pa
   await openCheck(page, site, 'officer', '?party=RUS&incoming=1');
   await expect(page.getByRole('heading', { name: 'Enter a request received from Russia' })).toBeVisible();
   await page.getByLabel('Service radius').fill('2,5');
-  await upload(page, `${HEADER}\nR1,Опочка,base,56.71,28.66,806,10,50,40\nR2,Ludza,base,56.54,27.72,806,10,50,40`);
+  await checkFile(page, `${HEADER}\nR1,Опочка,base,56.71,28.66,806,10,50,40\nR2,Ludza,base,56.54,27.72,806,10,50,40`);
   await expect(page.getByText('1 station lies outside its Party’s territory')).toBeVisible();
   await page.getByRole('button', { name: 'Enter Russia’s request for 2 stations' }).click();
   expect(await draftedStations(page, site, 'RUS')).toMatchObject([

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { expectAccessible } from './support/sign-in';
+import { look } from './support/look';
+import { act, assignmentRow } from './support/requests';
 import { expect, test } from './support/test';
 
 const bar = (page: Page) => page.getByRole('complementary', { name: 'Demo' });
@@ -14,20 +15,11 @@ async function switchTo(page: Page, name: RegExp) {
   await Promise.all([page.waitForEvent('load'), choose(page, 'Switch user', name)]);
 }
 
-async function expectUsableAtBothWidths(page: Page, name: string) {
-  for (const width of [375, 1280]) {
-    await page.setViewportSize({ width, height: 800 });
-    await page.screenshot({ path: test.info().outputPath(`${name}-${width}.png`) });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-  }
-  await expectAccessible(page);
-}
-
-test('the demo switches users, moves its clock and keeps its own mail', async ({ page, install }) => {
+test("the demo's guide leads to deemed consent, with its own users, clock and mail", async ({ page, install }) => {
   const site = await install({ demo: true, now: '2027-03-01T10:00:00Z' });
   await page.goto(`${site.url}/sign-in`);
   await expect(bar(page)).toContainText('Today is 1 March 2027');
-  await expectUsableAtBothWidths(page, 'sign-in');
+  await look(page, 'sign-in');
   await page
     .getByRole('main')
     .getByRole('button', { name: /Māris Ozols/ })
@@ -41,8 +33,15 @@ test('the demo switches users, moves its clock and keeps its own mail', async ({
   await expect(page).toHaveURL(`${site.url}/`);
 
   await bar(page).getByRole('button', { name: 'Try this' }).click();
-  await expectUsableAtBothWidths(page, 'guide');
-  await page.keyboard.press('Escape');
+  await look(page, 'guide');
+  await bar(page).getByRole('link', { name: 'Open the check page' }).click();
+  await page.getByRole('button', { name: 'Try the example' }).click();
+  await page.getByRole('button', { name: /^Draft a request/ }).click();
+  await act(page, 'Send coordination request', { Fax: true });
+  await switchTo(page, /Ольга Соколова/);
+  await act(page, 'Confirm receipt');
+  const request = page.url();
+
   await bar(page).getByRole('link', { name: 'Mailbox' }).click();
   const reminders = page.getByRole('link', { name: /urgent reminder/i });
   await expect(reminders.first()).toBeVisible();
@@ -55,7 +54,7 @@ test('the demo switches users, moves its clock and keeps its own mail', async ({
   await page.getByLabel('Or choose a later day').fill('2027-05-10');
   await page.getByRole('button', { name: 'Go to that day' }).click();
   await expect(bar(page).getByRole('alert')).toContainText('Choose a day from 12 May 2027');
-  await expectUsableAtBothWidths(page, 'clock');
+  await look(page, 'clock');
   await page.keyboard.press('Escape');
 
   await page
@@ -66,13 +65,18 @@ test('the demo switches users, moves its clock and keeps its own mail', async ({
     .click();
   await expect(page.locator('iframe')).toHaveAttribute('sandbox', '');
   await expect(page.getByRole('region', { name: 'As plain text' })).toContainText('4.2');
-  await expectUsableAtBothWidths(page, 'message');
+  await look(page, 'message');
   const download = page.waitForEvent('download');
   await page
     .getByRole('link', { name: /\.pdf$/ })
     .first()
     .click();
   expect(readFileSync(await (await download).path(), 'latin1')).toMatch(/^%PDF/);
+
+  await page.goto(request);
+  await act(page, 'Confirm the reminder’s receipt');
+  await choose(page, 'Move the clock', '+2 weeks and a day');
+  await expect(assignmentRow(page, 'LV-101')).toContainText('Deemed agreed');
   expect(site.mails).toEqual([]);
   expect((await site.stop()).status).toBe(0);
 });

@@ -86,3 +86,11 @@ function exactly(value: number, words: Words): string {
   const decimals = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
   return decimals > 20 ? String(value) : words.number(value, Math.max(0, decimals));
 }
+
+const SITES_IN_TITLE = 3;
+
+/** The first few sites, to name a set of stations in a list. */
+export function titleOf(stations: readonly Station[]): string {
+  const sites = [...new Set(stations.map(({ id, name }) => name ?? id))];
+  return sites.slice(0, SITES_IN_TITLE).join(', ') + (sites.length > SITES_IN_TITLE ? ' …' : '');
+}

@@ -15,6 +15,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/', 'menu.home'],
       ['/check', 'menu.check'],
       ['/requests', 'menu.requests', isStaff],
+      ['/applications', 'application.title'],
       ['/outbox', 'outbox.title', isStaff],
       ['/account', 'account.title'],
     ],

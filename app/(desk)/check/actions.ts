@@ -9,6 +9,7 @@ import { readStationFile, readStationRecords, type ReadStations, type StationDef
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
+import { submitApplication } from '@/lib/server/applications/submit';
 import { runCheck } from '@/lib/server/checks/run-check';
 import { createRequest } from '@/lib/server/requests/create-request';
 import type { Checked } from './checked';
@@ -49,6 +50,13 @@ export async function draftAction({
   return runAction(async (actor) => {
     const { reference } = await createRequest(actor, { requestingParty, stations, checkedWith, serviceRadiusKm });
     redirect(`/requests/${reference}`);
+  });
+}
+
+export async function applyAction({ stations, serviceRadiusKm }: Draft, form: FormData): Promise<FormResult> {
+  return runAction(async (actor) => {
+    const { reference } = await submitApplication(actor, { stations, serviceRadiusKm, comment: textsOf(form).comment });
+    redirect(`/applications/${reference}`);
   });
 }
 

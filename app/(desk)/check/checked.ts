@@ -23,6 +23,8 @@ export interface Purpose {
   ownParty: Party;
   /** The Parties for which the reader may draft a request. */
   draftsFor: Party[];
+  /** The reader is an operator, whose stations go into an application and not a request. */
+  applies?: boolean;
   /** Set while an officer enters a request that this unhosted Party sent. */
   incomingFrom?: Party;
 }

@@ -5,6 +5,7 @@ import { Form, Submit } from '@/app/_ui/form';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
 import { draftAction } from './actions';
+import { ApplyForm } from './apply-form';
 import type { Checked, Purpose } from './checked';
 import { draftOf, mayBeTicked } from './drafting';
 
@@ -20,6 +21,7 @@ export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
   const { ownParty, incomingFrom, draftsFor } = purpose;
   const countOf = (party: Party): number =>
     checked.stations.filter(({ station }) => station.party === party && ticked.has(station.id)).length;
+  if (purpose.applies) return <ApplyForm count={countOf(ownParty)} draft={() => draftOf(checked, ticked, ownParty)} />;
   const parties = draftsFor.filter((party) => countOf(party) > 0);
   const foreign = incomingFrom ? checked.stations.filter(({ station }) => station.party !== incomingFrom).length : 0;
   const othersToFile = checked.stations.filter(

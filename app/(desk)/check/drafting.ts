@@ -16,7 +16,8 @@ export function mayBeTicked({ station, result }: CheckedStation, { draftsFor, in
 
 export function tickedAtFirst(stations: readonly CheckedStation[], purpose: Purpose): Set<string> {
   const wanted = ({ result }: CheckedStation): boolean =>
-    purpose.incomingFrom !== undefined || (result.verdict === 'coordination-required' && !result.alreadyCoordinated);
+    purpose.incomingFrom !== undefined ||
+    ((purpose.applies || result.verdict === 'coordination-required') && !result.alreadyCoordinated);
   return new Set(
     stations.filter((entry) => mayBeTicked(entry, purpose) && wanted(entry)).map(({ station }) => station.id),
   );

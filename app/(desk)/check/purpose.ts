@@ -14,5 +14,6 @@ export function purposeOf(actor: Actor, incomingFrom?: string): Purpose {
       throw new Refusal('not-found', { code: 'not-found' });
     return { ownParty, draftsFor: [incomingFrom], incomingFrom };
   }
+  if (actor.operator) return { ownParty, draftsFor: [ownParty], applies: true };
   return { ownParty, draftsFor: [ownParty, otherParty(ownParty)].filter((party) => mayFileFor(actor, party)) };
 }

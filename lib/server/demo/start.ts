@@ -5,9 +5,10 @@ import { addCast } from './cast';
 import { catchUp, deliverAll, morningOf } from './clock-control';
 import { openMailbox } from './mailbox';
 import type { Seed } from './scene';
+import { seedApplications } from './seeds/applications';
 import { seedRequests } from './seeds/requests';
 
-const SEEDS: Seed[] = [seedRequests];
+const SEEDS: Seed[] = [seedRequests, seedApplications];
 
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */
 export async function startDemo(): Promise<void> {

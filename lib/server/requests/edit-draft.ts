@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
-import { db, inTransaction } from '../database/client';
+import { reopenApplications } from '../applications/reopen';
+import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
 import { parseInput, stationRecords } from '../input';
 import { requestToActOn } from './access';
@@ -45,13 +46,19 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
     checkedWith: toJson(request.checkedWith.filter(({ id }) => !byId.has(id))),
   };
   const projection = project(request, { ...file, stations });
-  if (!(await inTransaction((tx) => storeProjection(tx, request, projection, change)))) throw fileChanged();
+  await inTransaction(async (tx) => {
+    if (!(await storeProjection(tx, request, projection, change))) throw fileChanged();
+    await reopenApplications(tx, reference, remove);
+  });
 }
 
 /** Its reference is not given out again. */
 export async function discardDraft(actor: Actor, reference: string): Promise<void> {
   const request = await requestToActOn(actor, reference);
   requireDraft(request);
-  const { count } = await db().request.deleteMany({ where: { id: request.id, version: request.version } });
-  if (count === 0) throw fileChanged();
+  await inTransaction(async (tx) => {
+    const { count } = await tx.request.deleteMany({ where: { id: request.id, version: request.version } });
+    if (count === 0) throw fileChanged();
+    await reopenApplications(tx, reference);
+  });
 }

@@ -23,7 +23,7 @@ export async function NewRequestLinks({ actor }: { actor: Actor }): Promise<Reac
         </Link>
       )}
       <Link className="button button-primary" href="/check">
-        {t(isOfficer(actor) ? 'requests.new' : 'menu.check')}
+        {t(isOfficer(actor) ? 'requests.new' : actor.operator ? 'application.new' : 'menu.check')}
       </Link>
     </>
   );

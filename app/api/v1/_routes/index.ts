@@ -1,4 +1,5 @@
 import type { ApiRoute } from './api-route';
+import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
 import { outboxRoutes } from './outbox';
@@ -8,6 +9,7 @@ import { tokenRoutes } from './tokens';
 
 export const ROUTES: ApiRoute[] = [
   ...checkRoutes,
+  ...applicationRoutes,
   ...requestRoutes,
   ...deskRoutes,
   ...outboxRoutes,

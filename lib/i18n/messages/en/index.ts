@@ -1,6 +1,7 @@
 import account from './account.json';
 import accounts from './accounts.json';
 import administration from './administration.json';
+import applications from './applications.json';
 import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
@@ -19,6 +20,7 @@ export const en = joinSubjects(
   account,
   accounts,
   administration,
+  applications,
   check,
   checkPage,
   common,

@@ -49,7 +49,7 @@ export function AssignmentBrowser({ assignments, today, editPath, children }: Pr
                   type="button"
                   aria-pressed={id === chosen?.id}
                   onClick={() => setChosenId(id)}
-                  className="text-accent min-h-6 min-w-6 cursor-pointer text-left underline underline-offset-2"
+                  className="link-button"
                 >
                   {id}
                 </button>

@@ -25,8 +25,9 @@ export async function NextSteps({
     <section aria-label={t('request.nextStep')} className="space-y-3">
       {steps.map((step, index) => {
         const { title, help } = describeStep(words, step);
-        const leads = index === 0 && step.kind === 'do';
         const acts = step.acts.flatMap((type) => allowed.filter((act) => act.type === type));
+        // Where there is a choice, the page does not suggest one.
+        const look = index === 0 && step.kind === 'do' && acts.length === 1 ? 'button button-primary' : 'button';
         return (
           <div
             key={index}
@@ -45,12 +46,12 @@ export async function NextSteps({
               )}
               {acts.length > 0 && (
                 <div className="flex flex-wrap gap-2 pt-2">
-                  {acts.map((act, place) => (
+                  {acts.map((act) => (
                     <ActLink
                       key={act.type}
                       {...{ reference, act, words }}
                       step={index}
-                      className={`button ${leads && place === 0 ? 'button-primary' : ''}`}
+                      className={look}
                     />
                   ))}
                 </div>

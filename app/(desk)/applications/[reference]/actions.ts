@@ -1,0 +1,28 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { runAction, textsOf } from '@/app/_server/action';
+import type { FormResult } from '@/app/_ui/form-result';
+import { decideApplication } from '@/lib/server/applications/decide';
+import { withdrawApplication } from '@/lib/server/applications/submit';
+
+export async function decideAction(reference: string, form: FormData): Promise<FormResult> {
+  return runAction(async (actor, { t }) => {
+    const ids = form.getAll('id');
+    const decisions = form.getAll('decision');
+    const chosen = (decision: string): unknown[] => ids.filter((_, index) => decisions[index] === decision);
+    const input = { clear: chosen('clear'), return: chosen('return'), request: chosen('request'), comment: textsOf(form).comment };
+    const { request } = await decideApplication(actor, reference, input);
+    if (request) redirect(`/requests/${request}`);
+    refresh();
+    return { done: t('application.decided') };
+  });
+}
+
+export async function withdrawAction(reference: string): Promise<FormResult> {
+  return runAction(async (actor) => {
+    await withdrawApplication(actor, reference);
+    refresh();
+  });
+}

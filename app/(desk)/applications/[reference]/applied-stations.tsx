@@ -1,0 +1,104 @@
+'use client';
+
+import Link from 'next/link';
+import { useState, type ReactNode } from 'react';
+import { StationMap } from '@/app/_map/station-map';
+import { Characteristics } from '@/app/_stations/characteristics';
+import { Findings } from '@/app/_stations/findings';
+import { VerdictBadge } from '@/app/_stations/verdict-badge';
+import { Badge } from '@/app/_ui/badge';
+import { Table } from '@/app/_ui/table';
+import type { Tone } from '@/app/_ui/tone';
+import { useWords } from '@/app/_ui/words';
+import type { Day } from '@/lib/arrangement/day';
+import type { Verdict } from '@/lib/compliance/result';
+import type { AppliedStation, ApplicationState } from '@/lib/server/applications/read';
+import { Progress } from '../progress';
+
+const TONES: Record<ApplicationState, Tone> = { submitted: 'warn', cleared: 'good', returned: 'bad', requested: 'info', withdrawn: 'neutral' };
+
+/** The decisions open for each verdict, the likeliest first. */
+const DECISIONS: Record<Verdict, ('clear' | 'request' | 'return' | 'later')[]> = {
+  exempt: ['clear', 'request', 'return', 'later'],
+  'coordination-required': ['request', 'return', 'later'],
+  'radio-regulations': ['later', 'request', 'return'],
+  incomplete: ['return', 'request', 'later'],
+  'outside-arrangement': ['return', 'later'],
+};
+
+interface Props {
+  stations: AppliedStation[];
+  today: Day;
+  decides: boolean;
+  opensRequests: boolean;
+  /** Stands between the table and the chosen station's findings. */
+  children: ReactNode;
+}
+
+export function AppliedStations({ stations, today, decides, opensRequests, children }: Props): ReactNode {
+  const { t } = useWords();
+  const [chosenId, setChosenId] = useState<string>();
+  const chosen = stations.find(({ station }) => station.id === chosenId) ?? stations[0];
+  return (
+    <>
+      <div className="card space-y-4">
+        <Table label={t('checkPage.table.title')}>
+          <thead>
+            <tr>
+              <th>{t('checkPage.table.station')}</th>
+              <th>{t('request.article2')}</th>
+              <th>{t('application.decision.title')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {stations.map(({ station: { id, name }, state, result, comment, request, progress }) => (
+              <tr key={id} className={id === chosen?.station.id && stations.length > 1 ? 'bg-accent-soft/50' : ''}>
+                <th scope="row">
+                  <button type="button" aria-pressed={id === chosen?.station.id} onClick={() => setChosenId(id)} className="link-button">
+                    {id}
+                  </button>
+                  <span className="text-muted block text-xs font-normal">{name}</span>
+                </th>
+                <td>{result && <VerdictBadge verdict={result.verdict} />}</td>
+                <td className="space-y-1">
+                  {decides && state === 'submitted' && result ? (
+                    <>
+                      <input type="hidden" name="id" value={id} />
+                      <select name="decision" aria-label={t('application.decision.on', { id })} className="input max-w-xs min-w-44">
+                        {DECISIONS[result.verdict].map((value) => (
+                          <option key={value} value={value}>
+                            {t(`application.decision.${value}`)}
+                          </option>
+                        ))}
+                      </select>
+                    </>
+                  ) : (
+                    <p>
+                      <Badge tone={TONES[state]}>{t(`application.state.${state}`)}</Badge>{' '}
+                      {request && (opensRequests ? <Link prefetch={false} href={`/requests/${request}`}>{request}</Link> : request)}
+                    </p>
+                  )}
+                  {comment && <p className="whitespace-pre-line">{comment}</p>}
+                  {progress && <Progress assignment={progress} today={today} />}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+        {children}
+      </div>
+      {chosen && (
+        <div className="card grid gap-5 xl:grid-cols-[3fr_2fr]">
+          <div className="min-w-0 space-y-3">
+            <h2>{[chosen.station.id, chosen.station.name].filter(Boolean).join(' · ')}</h2>
+            <Characteristics station={chosen.progress?.station ?? chosen.station} />
+            {chosen.result && <Findings result={chosen.result} />}
+          </div>
+          <div className="min-w-0">
+            <StationMap stations={stations} selectedId={chosen.station.id} onSelect={setChosenId} />
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { getWords } from '@/app/_server/words';
+import { Section } from '@/app/_ui/section';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { listApplications } from '@/lib/server/applications/read';
+import { ApplicationTable } from './application-table';
+
+/** For staff the applications that wait, the oldest first; for an operator its latest. */
+export async function ApplicationsHome({ actor }: { actor: Actor }): Promise<ReactNode> {
+  const { t } = await getWords();
+  const { items, total } = await listApplications(actor, { show: actor.operator ? undefined : 'waiting', pageSize: 5 });
+  if (total === 0) return null;
+  const all = (
+    <Link prefetch={false} href="/applications" className="button button-small">
+      {t('application.all')}
+    </Link>
+  );
+  return (
+    <Section title={t(actor.operator ? 'application.yours' : 'application.toDecide')} actions={all}>
+      <ApplicationTable actor={actor} rows={items} />
+    </Section>
+  );
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { VERDICTS } from '@/lib/compliance/result';
+import { LARGEST_FILE_MB, toRecord } from '@/lib/exchange';
+import { STATUSES } from '@/lib/procedure';
+import { isOfficer, isOperator, requireRole } from '@/lib/server/accounts/roles';
+import { visibleApplication } from '@/lib/server/applications/access';
+import { decideApplication, decisionSchema } from '@/lib/server/applications/decide';
+import { applicationQuerySchema, getApplication, listApplications } from '@/lib/server/applications/read';
+import { newApplicationSchema, submitApplication, withdrawApplication } from '@/lib/server/applications/submit';
+import { day, stationRecord } from '@/lib/server/input';
+import { listOwnAssignments, ownAssignmentsQuerySchema } from '@/lib/server/requests/follow-assignments';
+import { route } from './api-route';
+import { emptySchema, pageOf, referenceSchema } from './schemas';
+
+const text = z.string().optional();
+
+export const applicationRoutes = [
+  route({
+    method: 'POST',
+    path: '/applications',
+    summary: "Submit stations to the operator's own administration",
+    guard: ({ actor }) => requireRole(actor, isOperator),
+    body: newApplicationSchema,
+    bodyLimitMb: LARGEST_FILE_MB,
+    status: 201,
+    answer: referenceSchema,
+    run: ({ actor, body }) => submitApplication(actor, body),
+  }),
+  route({
+    method: 'GET',
+    path: '/applications',
+    summary: 'List applications',
+    query: applicationQuerySchema,
+    answer: pageOf(referenceSchema.extend({ operator: z.string(), stationCount: z.number(), waitingCount: z.number() })),
+    run: ({ actor, query }) => listApplications(actor, query),
+  }),
+  route({
+    method: 'GET',
+    path: '/applications/{reference}',
+    summary: 'Read an application',
+    answer: referenceSchema.extend({
+      operator: z.string(),
+      stations: z.array(
+        z.object({
+          station: stationRecord,
+          state: z.string(),
+          comment: z.string().nullable(),
+          verdict: z.enum(VERDICTS).optional(),
+          request: text,
+          status: z.enum(STATUSES).optional(),
+        }),
+      ),
+    }),
+    async run({ actor, param }) {
+      const { stations, ...application } = await getApplication(actor, param('reference'));
+      return {
+        ...application,
+        stations: stations.map(({ station, result, progress, ...rest }) => ({ ...rest, station: toRecord(station), verdict: result?.verdict, status: progress?.status })),
+      };
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/applications/{reference}/decisions',
+    summary: 'Clear, return or request stations of an application',
+    guard: ({ actor, param }) => visibleApplication(actor, param('reference')).then(() => requireRole(actor, isOfficer)),
+    body: decisionSchema,
+    status: 201,
+    answer: z.object({ request: text }),
+    run: ({ actor, param, body }) => decideApplication(actor, param('reference'), body),
+  }),
+  route({
+    method: 'DELETE',
+    path: '/applications/{reference}',
+    summary: 'Withdraw the stations that still wait',
+    answer: emptySchema,
+    run: ({ actor, param }) => withdrawApplication(actor, param('reference')).then(() => ({})),
+  }),
+  route({
+    method: 'GET',
+    path: '/assignments',
+    summary: "List the operator's own assignments; pages count requests",
+    query: ownAssignmentsQuerySchema,
+    answer: pageOf(referenceSchema.extend({ id: z.string(), status: z.enum(STATUSES), dueOn: day.nullable(), station: stationRecord, conditions: text })),
+    async run({ actor, query }) {
+      const page = await listOwnAssignments(actor, query);
+      const items = page.items.map(({ station, outcome, dueOnWhy, ...rest }) => ({ ...rest, station: toRecord(station), conditions: outcome?.conditions }));
+      return { ...page, items };
+    },
+  }),
+];

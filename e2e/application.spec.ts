@@ -1,0 +1,37 @@
+import { look } from './support/look';
+import { act, checkFile, LATVIAN_PLAN } from './support/requests';
+import { signInAsNew } from './support/sign-in';
+import { expect, test } from './support/test';
+
+test('an application becomes an agreed entry in the register', async ({ page: operator, browser, install }) => {
+  const site = await install({ parties: 'LVA' });
+  const officer = await (await browser.newContext()).newPage();
+  const planner = await signInAsNew(operator, site, { party: 'LVA', role: 'operator', operator: 'Alfa' });
+  await signInAsNew(officer, site, { party: 'LVA', role: 'officer' });
+
+  await operator.getByRole('link', { name: 'Check stations and apply' }).click();
+  await checkFile(operator, LATVIAN_PLAN);
+  await operator.getByRole('button', { name: 'Apply for 3 stations' }).click();
+  await expect(operator.getByText('Your administration has this application')).toBeVisible();
+
+  await officer.reload();
+  await officer.getByRole('link', { name: /^APP-LVA-/ }).click();
+  await expect(officer.getByRole('button', { name: 'Record the decisions' })).toBeEnabled();
+  await officer.getByLabel('Decision on B').selectOption('return');
+  await officer.getByLabel('Comment to the operator').fill('Try a lower power.');
+  await look(officer, 'application');
+  await officer.getByRole('button', { name: 'Record the decisions' }).click();
+  await act(officer, 'Send coordination request', { Fax: true });
+  await act(officer, 'Record receipt by Russia');
+  await act(officer, 'Record agreement by Russia', { 'Letter’s reference': 'П-4' });
+
+  await operator.reload();
+  await expect(operator.getByRole('row', { name: /^B / })).toContainText('Try a lower power.');
+  await operator.getByRole('link', { name: 'Home' }).click();
+  await expect(operator.getByRole('region', { name: /^Your assignments/ })).toContainText(/Zilupe.*Agreed/);
+  await look(operator, 'operator-home');
+  await operator.goto(`${site.url}/register`);
+  await expect(operator.getByRole('row', { name: /Zilupe/ })).toContainText(/agreed/i);
+  await expect(operator.getByRole('row', { name: /Daugavpils/ })).toContainText(/exempt/i);
+  await expect.poll(() => site.mails.some(({ recipients, text }) => recipients.includes(planner.email) && /Russia agreed/.test(text))).toBe(true);
+});

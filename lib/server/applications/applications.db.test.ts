@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { stationOf } from '../access/testing/table';
+import { addActor, openOffice } from '../jobs/testing/office';
+import { changeDraft, discardDraft } from '../requests/edit-draft';
+import { listOwnAssignments } from '../requests/follow-assignments';
+import { decideApplication } from './decide';
+import { getApplication } from './read';
+import { submitApplication, withdrawApplication } from './submit';
+
+const office = openOffice();
+// About 20 km from the border, where the limit is one base station in 100 km².
+const inland = (id, latitude = 57.42162) => stationOf('LVA', { id, latitude, longitude: 27.04662, eirp_dbm: 50 });
+const statesOf = async (reference) => (await getApplication(office.officer, reference)).stations.map(({ state }) => state);
+
+async function apply(operator, stations) {
+  const user = await addActor('LVA', 'operator', operator);
+  return { user, ...(await submitApplication(user, { stations })) };
+}
+
+test('only an exempt station can be cleared, and a refused decision stores nothing', async () => {
+  const { reference } = await apply('Alfa', [inland('X'), stationOf('LVA'), { ...inland('Y', 57.2), service_radius_km: null }]);
+  for (const id of ['A', 'Y'])
+    await expect(decideApplication(office.officer, reference, { clear: ['X', id] })).rejects.toThrow('application-not-exempt');
+  await expect(decideApplication(office.officer, reference, { return: ['Y'] })).rejects.toThrow('application-needs-comment');
+  await expect(decideApplication(office.officer, reference, { clear: ['X'], request: ['X'] })).rejects.toThrow('application-stray-station');
+  expect(await statesOf(reference)).toEqual(['submitted', 'submitted', 'submitted']);
+});
+
+test('of two competing stations cleared at once, the second breaks the density limit', async () => {
+  const applications = [await apply('Alfa', [inland('X')]), await apply('Beta', [inland('X', 57.43)])];
+  const decided = await Promise.allSettled(applications.map(({ reference }) => decideApplication(office.officer, reference, { clear: ['X'] })));
+  expect(decided.map(({ reason }) => reason?.message ?? 'cleared').sort()).toEqual(['application-not-exempt', 'cleared']);
+});
+
+test('returning one of two neighbours lets the other be cleared, and the operator is told', async () => {
+  const { reference, user } = await apply('Alfa', [inland('X'), inland('Y', 57.43)]);
+  await decideApplication(office.officer, reference, { clear: ['X'], return: ['Y'], comment: 'Too near X.' });
+  expect(await statesOf(reference)).toEqual(['cleared', 'returned']);
+  await office.work(0);
+  expect(office.mailsTo(user.email).map(({ text }) => text)).toEqual([expect.stringContaining('Too near X.')]);
+  await expect(withdrawApplication(user, reference)).rejects.toThrow('application-all-decided');
+});
+
+test('stations that leave their draft wait for a decision again', async () => {
+  const { reference, user } = await apply('Alfa', [stationOf('LVA'), stationOf('LVA', { id: 'B' })]);
+  const { request } = await decideApplication(office.officer, reference, { request: ['A', 'B'] });
+  expect((await getApplication(user, reference)).stations[0]).toMatchObject({ state: 'requested', request: undefined });
+  await changeDraft(office.officer, request, { remove: ['B'] });
+  expect(await statesOf(reference)).toEqual(['requested', 'submitted']);
+  await discardDraft(office.officer, request);
+  expect(await statesOf(reference)).toEqual(['submitted', 'submitted']);
+});
+
+test('conditions that were written for a competitor too are left to the administration to pass on', async () => {
+  const alfa = await addActor('LVA', 'operator', 'Alfa');
+  const agree = { type: 'agree', letter: '2', conditions: 'Pasiene must tilt down.' };
+  await office.enter(await office.received(), agree);
+  await office.enter(await office.received(), { ...agree, assignments: ['A'], conditions: 'Zilupe must tilt down.' });
+  const { items } = await listOwnAssignments(alfa);
+  expect(JSON.stringify(items)).not.toContain('Pasiene');
+  expect(items.map(({ outcome, conditionsWithheld }) => outcome.conditions ?? conditionsWithheld).sort()).toEqual(['Zilupe must tilt down.', true]);
+});

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { decidedMail } from '@/emails/notices/application';
+import { dayIn } from '@/lib/arrangement/day';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import { toRecord } from '@/lib/exchange';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { isOfficer, requireRole } from '../accounts/roles';
+import { now } from '../clock';
+import { inTransaction, type Transaction } from '../database/client';
+import type { Prisma } from '../database/generated/client';
+import { fromJson, toJson } from '../database/json';
+import { parseInput, prose, withoutEmpty } from '../input';
+import { mailTo, operatorsOf } from '../notices/recipients';
+import { syncEntries } from '../register/enter';
+import { createRequest } from '../requests/create-request';
+import { visibleApplication, type StoredApplication } from './access';
+import { checkApplication, liveStations } from './read';
+import { applicationUrl, MOST_APPLIED_FOR } from './submit';
+
+const ids = z.array(z.string()).max(MOST_APPLIED_FOR).default([]);
+
+export const decisionSchema = z.object({
+  clear: ids.describe('Ids of exempt stations, which enter the register.'),
+  return: ids.describe('Ids of stations that go back to the operator.'),
+  request: ids.describe('Ids of stations that go into a new draft request.'),
+  comment: prose().optional().describe('Tells the operator why stations are returned.'),
+});
+export type Decision = z.output<typeof decisionSchema>;
+
+/** Clears, returns and requests stations of an application, all or nothing. Gives the draft's reference, if there is one. */
+export async function decideApplication(actor: Actor, reference: string, input: unknown): Promise<{ request?: string }> {
+  return inTransaction(async (tx) => {
+    // One decision at a time for a Party: two stations that are each exempt alone may break the density limit together.
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`applications of ${actor.party}`}))`;
+    const application = await visibleApplication(actor, reference);
+    requireRole(actor, isOfficer);
+    const decision = readDecision(application, input);
+    const mark = async (stationIds: string[], data: Prisma.ApplicationItemUpdateManyMutationInput): Promise<void> => {
+      const { count } = await tx.applicationItem.updateMany({
+        where: { applicationId: application.id, stationId: { in: stationIds }, state: 'submitted' },
+        data: { ...data, decidedBy: actor.name, decidedAt: now() },
+      });
+      if (count < stationIds.length) throw new Refusal('conflict', { code: 'application-changed' });
+    };
+
+    // What is returned will not be built, and so is nobody's neighbour.
+    await mark(decision.return, { state: 'returned', comment: decision.comment });
+    const remaining = await visibleApplication(actor, reference);
+    const results = await checkApplication(actor, remaining);
+    for (const id of decision.clear) await mark([id], { state: 'cleared', result: toJson(exemption(id, results)) });
+    if (decision.clear.length > 0) await enterCleared(tx, application, actor.name);
+    const request = decision.request.length > 0 ? await draftRequest(actor, remaining, decision.request) : undefined;
+    await mark(decision.request, { state: 'requested', requestReference: request });
+
+    const users = (await operatorsOf(tx, application.party, [application.operator])).flatMap(({ users }) => users);
+    await mailTo(tx, users, (words) => decidedMail(words, { reference, url: applicationUrl(reference), ...decision }));
+    return { request };
+  });
+}
+
+function readDecision({ items }: StoredApplication, input: unknown): Decision {
+  const decision = parseInput(decisionSchema, withoutEmpty(input));
+  const named = [...decision.clear, ...decision.return, ...decision.request];
+  if (named.length === 0) throw new Refusal('invalid', { code: 'application-no-decision' });
+  const unnamed = new Set(items.map(({ stationId }) => stationId));
+  const stray = named.find((id) => !unnamed.delete(id));
+  if (stray !== undefined) throw new Refusal('invalid', { code: 'application-stray-station', values: { id: stray } });
+  if (decision.return.length > 0 && !decision.comment) throw new Refusal('invalid', { code: 'application-needs-comment', field: 'comment' });
+  return decision;
+}
+
+/** An officer's word cannot give an exemption that Article 2 does not. */
+function exemption(id: string, results: Map<string, StationResult>): StationResult {
+  const result = results.get(id);
+  if (!result) throw new Refusal('conflict', { code: 'application-changed' });
+  if (result.verdict !== 'exempt') throw new Refusal('conflict', { code: 'application-not-exempt', values: { id } });
+  return result;
+}
+
+async function enterCleared(tx: Transaction, { id, reference, party }: StoredApplication, authorName: string): Promise<void> {
+  const cleared = await tx.applicationItem.findMany({ where: { applicationId: id, state: 'cleared' }, orderBy: { position: 'asc' } });
+  const entries = cleared.map(({ station, decidedAt }) => ({
+    station: fromJson<Station>(station),
+    basis: 'exempt' as const,
+    on: dayIn(party, decidedAt ?? now()),
+  }));
+  await syncEntries(tx, { kind: 'application', reference }, entries, authorName);
+}
+
+async function draftRequest(actor: Actor, application: StoredApplication, chosen: string[]): Promise<string> {
+  const all = liveStations(application);
+  // A radius stated for the whole file must stay an assumption.
+  const serviceRadiusKm = all.find(({ serviceRadiusAssumed }) => serviceRadiusAssumed)?.serviceRadiusKm;
+  const records = (wanted: boolean): object[] =>
+    all
+      .filter(({ id }) => chosen.includes(id) === wanted)
+      .map((station) => toRecord(station.serviceRadiusAssumed ? { ...station, serviceRadiusKm: undefined } : station));
+  const stations = records(true);
+  if (stations.length < chosen.length) throw new Refusal('conflict', { code: 'application-changed' });
+  const draft = { requestingParty: application.party, stations, checkedWith: records(false), serviceRadiusKm };
+  return (await createRequest(actor, draft)).reference;
+}

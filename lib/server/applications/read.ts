@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import type { Actor } from '../accounts/actor';
+import { isStaff } from '../accounts/roles';
+import { runCheck } from '../checks/run-check';
+import { db } from '../database/client';
+import type { ApplicationState, Prisma } from '../database/generated/client';
+import { fromJson } from '../database/json';
+import { line, parseInput } from '../input';
+import { pagingFields, rowsOf, type Page } from '../paging';
+import { followAssignments, type FollowedAssignment } from '../requests/follow-assignments';
+import { matchingWords } from '../search-text';
+import { applicationsVisibleTo, visibleApplication, type StoredApplication } from './access';
+
+export type { ApplicationState };
+
+export const applicationQuerySchema = z.object({
+  q: line().optional(),
+  show: z.enum(['waiting', 'decided']).optional(),
+  ...pagingFields,
+});
+
+export interface ApplicationRow {
+  reference: string;
+  operator: string;
+  title: string;
+  createdAt: Date;
+  stationCount: number;
+  waitingCount: number;
+}
+
+export interface AppliedStation {
+  station: Station;
+  state: ApplicationState;
+  comment: string | null;
+  decidedAt: Date | null;
+  /** Today's check while it waits; for staff also the check on which it was cleared. */
+  result?: StationResult;
+  /** An operator learns of a request only once it has been sent. */
+  request?: string;
+  progress?: FollowedAssignment;
+}
+
+export interface ApplicationView extends Pick<StoredApplication, 'reference' | 'operator' | 'comment' | 'authorName' | 'createdAt'> {
+  stations: AppliedStation[];
+}
+
+export async function listApplications(actor: Actor, query: unknown = {}): Promise<Page<ApplicationRow>> {
+  const { q, show, ...paging } = parseInput(applicationQuerySchema, query);
+  const waiting = { state: 'submitted' } as const;
+  const where: Prisma.ApplicationWhereInput = {
+    AND: [applicationsVisibleTo(actor), ...matchingWords(q)],
+    items: show && (show === 'waiting' ? { some: waiting } : { none: waiting }),
+  };
+  const [total, rows] = await Promise.all([
+    db().application.count({ where }),
+    db().application.findMany({
+      where,
+      orderBy: [{ createdAt: show === 'waiting' ? 'asc' : 'desc' }, { reference: 'asc' }],
+      select: { reference: true, operator: true, title: true, createdAt: true, items: { select: { state: true } } },
+      ...rowsOf(paging),
+    }),
+  ]);
+  const items = rows.map(({ items, ...row }) => ({
+    ...row,
+    stationCount: items.length,
+    waitingCount: items.filter(({ state }) => state === 'submitted').length,
+  }));
+  return { ...paging, total, items };
+}
+
+export async function getApplication(actor: Actor, reference: string): Promise<ApplicationView> {
+  const application = await visibleApplication(actor, reference);
+  const { operator, comment, authorName, createdAt, items, party } = application;
+  const results = await checkApplication(actor, application);
+  const references = [...new Set(items.flatMap(({ requestReference }) => requestReference ?? []))];
+  const followed = await followAssignments({ party, operator }, { reference: { in: references } });
+  const stations = items.map(({ station, stationId, state, comment, decidedAt, result, requestReference }): AppliedStation => {
+    const progress = followed.find((each) => each.reference === requestReference && each.id === stationId);
+    const cleared = isStaff(actor) && result ? fromJson<StationResult>(result) : undefined;
+    return {
+      station: fromJson(station),
+      state,
+      comment,
+      decidedAt,
+      result: state === 'submitted' ? results.get(stationId) : cleared,
+      request: isStaff(actor) ? (requestReference ?? undefined) : progress?.reference,
+      progress,
+    };
+  });
+  return { reference, operator, comment, authorName, createdAt, stations };
+}
+
+/** Those that may yet be built and are not in the register through this application. */
+export function liveStations({ items }: StoredApplication): Station[] {
+  return items.filter(({ state }) => state === 'submitted' || state === 'requested').map(({ station }) => fromJson(station));
+}
+
+export async function checkApplication(actor: Actor, application: StoredApplication): Promise<Map<string, StationResult>> {
+  return new Map((await runCheck(actor, liveStations(application))).map((result) => [result.id, result]));
+}
