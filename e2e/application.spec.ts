@@ -33,5 +33,9 @@ test('an application becomes an agreed entry in the register', async ({ page: op
   await operator.goto(`${site.url}/register`);
   await expect(operator.getByRole('row', { name: /Zilupe/ })).toContainText(/agreed/i);
   await expect(operator.getByRole('row', { name: /Daugavpils/ })).toContainText(/exempt/i);
-  await expect.poll(() => site.mails.some(({ recipients, text }) => recipients.includes(planner.email) && /Russia agreed/.test(text))).toBe(true);
+  await expect
+    .poll(() =>
+      site.mails.some(({ recipients, text }) => recipients.includes(planner.email) && /Russia agreed/.test(text)),
+    )
+    .toBe(true);
 });

@@ -29,7 +29,9 @@ export async function ApplicationTable({ actor, rows }: { actor: Actor; rows: Ap
               {!actor.operator && <span className="text-muted block text-xs font-normal">{operator}</span>}
             </th>
             <td>
-              <Badge tone={waitingCount > 0 ? 'warn' : 'neutral'}>{t('application.waiting', { count: waitingCount, total: stationCount })}</Badge>
+              <Badge tone={waitingCount > 0 ? 'warn' : 'neutral'}>
+                {t('application.waiting', { count: waitingCount, total: stationCount })}
+              </Badge>
             </td>
             <td>{title}</td>
             <td className="whitespace-nowrap">{day(dayIn(actor.party, createdAt))}</td>

@@ -15,7 +15,9 @@ import { ApplicationTable } from './application-table';
 export default async function ApplicationsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const { t } = await getWords();
   const query = singleValues(await searchParams);
-  const [actor, { result: list, fault }] = await load((actor) => Promise.all([actor, orRefusal(listApplications(actor, query))]));
+  const [actor, { result: list, fault }] = await load((actor) =>
+    Promise.all([actor, orRefusal(listApplications(actor, query))]),
+  );
   const filtered = Object.values(query).some(Boolean);
   const apply = (
     <Link href="/check" className="button button-primary">
@@ -23,7 +25,11 @@ export default async function ApplicationsPage({ searchParams }: { searchParams:
     </Link>
   );
   return (
-    <PageFrame title={t('application.title')} lead={t(actor.operator ? 'application.leadOperator' : 'application.lead')} actions={actor.operator && apply}>
+    <PageFrame
+      title={t('application.title')}
+      lead={t(actor.operator ? 'application.leadOperator' : 'application.lead')}
+      actions={actor.operator && apply}
+    >
       {(filtered || Boolean(list?.total)) && (
         <FilterForm path="/applications" query={query}>
           <Field name="q" type="search" className="col-span-2" label={t('filter.search')} defaultValue={query.q} />
@@ -31,15 +37,26 @@ export default async function ApplicationsPage({ searchParams }: { searchParams:
             name="show"
             label={t('requests.status')}
             defaultValue={query.show}
-            choices={[{ value: '', label: t('filter.any') }, ...(['waiting', 'decided'] as const).map((value) => ({ value, label: t(`application.show.${value}`) }))]}
+            choices={[
+              { value: '', label: t('filter.any') },
+              ...(['waiting', 'decided'] as const).map((value) => ({ value, label: t(`application.show.${value}`) })),
+            ]}
           />
         </FilterForm>
       )}
       {fault && <Callout tone="bad" title={fault} />}
       {list && (
         <div className="card space-y-3">
-          {list.items.length === 0 ? <Empty title={t(filtered ? 'filter.nothing' : 'application.none')} /> : <ApplicationTable actor={actor} rows={list.items} />}
-          <Pager paging={{ page: list.page, pageSize: list.pageSize, total: list.total }} path="/applications" query={query} />
+          {list.items.length === 0 ? (
+            <Empty title={t(filtered ? 'filter.nothing' : 'application.none')} />
+          ) : (
+            <ApplicationTable actor={actor} rows={list.items} />
+          )}
+          <Pager
+            paging={{ page: list.page, pageSize: list.pageSize, total: list.total }}
+            path="/applications"
+            query={query}
+          />
         </div>
       )}
     </PageFrame>

@@ -15,10 +15,13 @@ export function Progress({ assignment, today }: { assignment: FollowedAssignment
   return (
     <div className="space-y-1">
       <p>
-        <StatusBadge status={status} /> {dueOn && <DueDay day={dueOn} today={today} why={dueOnWhy && describeDerivation(words, dueOnWhy)} />}
+        <StatusBadge status={status} />{' '}
+        {dueOn && <DueDay day={dueOn} today={today} why={dueOnWhy && describeDerivation(words, dueOnWhy)} />}
         {outcome && describeOutcome(words, outcome).join(' ')}
       </p>
-      {outcome?.conditions && <p className="whitespace-pre-line">{words.t('check.conditions', { conditions: outcome.conditions })}</p>}
+      {outcome?.conditions && (
+        <p className="whitespace-pre-line">{words.t('check.conditions', { conditions: outcome.conditions })}</p>
+      )}
       {conditionsWithheld && <p className="text-warn font-medium">{words.t('application.conditionsWithheld')}</p>}
     </div>
   );

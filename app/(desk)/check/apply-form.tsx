@@ -12,7 +12,10 @@ export function ApplyForm({ count, draft }: { count: number; draft: () => Draft 
   const { t } = useWords();
   if (count === 0) return <p className="hint">{t('application.noneTicked')}</p>;
   return (
-    <Form action={(form) => applyAction({ ...draft(), checkedWith: [] }, form)} className="max-w-3xl space-y-3 print:hidden">
+    <Form
+      action={(form) => applyAction({ ...draft(), checkedWith: [] }, form)}
+      className="max-w-3xl space-y-3 print:hidden"
+    >
       <TextArea name="comment" rows={1} label={t('application.message')} optional />
       <Submit>{t('application.submit', { count })}</Submit>
     </Form>

@@ -13,7 +13,9 @@ export function applicationsVisibleTo({ party, operator }: Actor): Prisma.Applic
 
 export async function visibleApplication(actor: Actor, reference: string): Promise<StoredApplication> {
   const where = { reference, ...applicationsVisibleTo(actor) };
-  const application = isReference(reference) && (await db().application.findFirst({ where, include: { items: { orderBy: { position: 'asc' } } } }));
+  const application =
+    isReference(reference) &&
+    (await db().application.findFirst({ where, include: { items: { orderBy: { position: 'asc' } } } }));
   if (!application) throw new Refusal('not-found', { code: 'not-found' });
   return application;
 }

@@ -10,7 +10,8 @@ import { submitApplication, withdrawApplication } from './submit';
 const office = openOffice();
 // About 20 km from the border, where the limit is one base station in 100 km².
 const inland = (id, latitude = 57.42162) => stationOf('LVA', { id, latitude, longitude: 27.04662, eirp_dbm: 50 });
-const statesOf = async (reference) => (await getApplication(office.officer, reference)).stations.map(({ state }) => state);
+const statesOf = async (reference) =>
+  (await getApplication(office.officer, reference)).stations.map(({ state }) => state);
 
 async function apply(operator, stations) {
   const user = await addActor('LVA', 'operator', operator);
@@ -18,18 +19,33 @@ async function apply(operator, stations) {
 }
 
 test('only an exempt station can be cleared, and a refused decision stores nothing', async () => {
-  const { reference } = await apply('Alfa', [inland('X'), stationOf('LVA'), { ...inland('Y', 57.2), service_radius_km: null }]);
+  const { reference } = await apply('Alfa', [
+    inland('X'),
+    stationOf('LVA'),
+    { ...inland('Y', 57.2), service_radius_km: null },
+  ]);
   for (const id of ['A', 'Y'])
-    await expect(decideApplication(office.officer, reference, { clear: ['X', id] })).rejects.toThrow('application-not-exempt');
-  await expect(decideApplication(office.officer, reference, { return: ['Y'] })).rejects.toThrow('application-needs-comment');
-  await expect(decideApplication(office.officer, reference, { clear: ['X'], request: ['X'] })).rejects.toThrow('application-stray-station');
+    await expect(decideApplication(office.officer, reference, { clear: ['X', id] })).rejects.toThrow(
+      'application-not-exempt',
+    );
+  await expect(decideApplication(office.officer, reference, { return: ['Y'] })).rejects.toThrow(
+    'application-needs-comment',
+  );
+  await expect(decideApplication(office.officer, reference, { clear: ['X'], request: ['X'] })).rejects.toThrow(
+    'application-stray-station',
+  );
   expect(await statesOf(reference)).toEqual(['submitted', 'submitted', 'submitted']);
 });
 
 test('of two competing stations cleared at once, the second breaks the density limit', async () => {
   const applications = [await apply('Alfa', [inland('X')]), await apply('Beta', [inland('X', 57.43)])];
-  const decided = await Promise.allSettled(applications.map(({ reference }) => decideApplication(office.officer, reference, { clear: ['X'] })));
-  expect(decided.map(({ reason }) => reason?.message ?? 'cleared').sort()).toEqual(['application-not-exempt', 'cleared']);
+  const decided = await Promise.allSettled(
+    applications.map(({ reference }) => decideApplication(office.officer, reference, { clear: ['X'] })),
+  );
+  expect(decided.map(({ reason }) => reason?.message ?? 'cleared').sort()).toEqual([
+    'application-not-exempt',
+    'cleared',
+  ]);
 });
 
 test('returning one of two neighbours lets the other be cleared, and the operator is told', async () => {
@@ -58,5 +74,8 @@ test('conditions that were written for a competitor too are left to the administ
   await office.enter(await office.received(), { ...agree, assignments: ['A'], conditions: 'Zilupe must tilt down.' });
   const { items } = await listOwnAssignments(alfa);
   expect(JSON.stringify(items)).not.toContain('Pasiene');
-  expect(items.map(({ outcome, conditionsWithheld }) => outcome.conditions ?? conditionsWithheld).sort()).toEqual(['Zilupe must tilt down.', true]);
+  expect(items.map(({ outcome, conditionsWithheld }) => outcome.conditions ?? conditionsWithheld).sort()).toEqual([
+    'Zilupe must tilt down.',
+    true,
+  ]);
 });

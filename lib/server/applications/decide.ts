@@ -30,7 +30,11 @@ export const decisionSchema = z.object({
 export type Decision = z.output<typeof decisionSchema>;
 
 /** Clears, returns and requests stations of an application, all or nothing. Gives the draft's reference, if there is one. */
-export async function decideApplication(actor: Actor, reference: string, input: unknown): Promise<{ request?: string }> {
+export async function decideApplication(
+  actor: Actor,
+  reference: string,
+  input: unknown,
+): Promise<{ request?: string }> {
   return inTransaction(async (tx) => {
     // One decision at a time for a Party: two stations that are each exempt alone may break the density limit together.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`applications of ${actor.party}`}))`;
@@ -67,7 +71,8 @@ function readDecision({ items }: StoredApplication, input: unknown): Decision {
   const unnamed = new Set(items.map(({ stationId }) => stationId));
   const stray = named.find((id) => !unnamed.delete(id));
   if (stray !== undefined) throw new Refusal('invalid', { code: 'application-stray-station', values: { id: stray } });
-  if (decision.return.length > 0 && !decision.comment) throw new Refusal('invalid', { code: 'application-needs-comment', field: 'comment' });
+  if (decision.return.length > 0 && !decision.comment)
+    throw new Refusal('invalid', { code: 'application-needs-comment', field: 'comment' });
   return decision;
 }
 
@@ -79,8 +84,15 @@ function exemption(id: string, results: Map<string, StationResult>): StationResu
   return result;
 }
 
-async function enterCleared(tx: Transaction, { id, reference, party }: StoredApplication, authorName: string): Promise<void> {
-  const cleared = await tx.applicationItem.findMany({ where: { applicationId: id, state: 'cleared' }, orderBy: { position: 'asc' } });
+async function enterCleared(
+  tx: Transaction,
+  { id, reference, party }: StoredApplication,
+  authorName: string,
+): Promise<void> {
+  const cleared = await tx.applicationItem.findMany({
+    where: { applicationId: id, state: 'cleared' },
+    orderBy: { position: 'asc' },
+  });
   const entries = cleared.map(({ station, decidedAt }) => ({
     station: fromJson<Station>(station),
     basis: 'exempt' as const,

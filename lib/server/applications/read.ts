@@ -42,7 +42,10 @@ export interface AppliedStation {
   progress?: FollowedAssignment;
 }
 
-export interface ApplicationView extends Pick<StoredApplication, 'reference' | 'operator' | 'comment' | 'authorName' | 'createdAt'> {
+export interface ApplicationView extends Pick<
+  StoredApplication,
+  'reference' | 'operator' | 'comment' | 'authorName' | 'createdAt'
+> {
   stations: AppliedStation[];
 }
 
@@ -76,27 +79,34 @@ export async function getApplication(actor: Actor, reference: string): Promise<A
   const results = await checkApplication(actor, application);
   const references = [...new Set(items.flatMap(({ requestReference }) => requestReference ?? []))];
   const followed = await followAssignments({ party, operator }, { reference: { in: references } });
-  const stations = items.map(({ station, stationId, state, comment, decidedAt, result, requestReference }): AppliedStation => {
-    const progress = followed.find((each) => each.reference === requestReference && each.id === stationId);
-    const cleared = isStaff(actor) && result ? fromJson<StationResult>(result) : undefined;
-    return {
-      station: fromJson(station),
-      state,
-      comment,
-      decidedAt,
-      result: state === 'submitted' ? results.get(stationId) : cleared,
-      request: isStaff(actor) ? (requestReference ?? undefined) : progress?.reference,
-      progress,
-    };
-  });
+  const stations = items.map(
+    ({ station, stationId, state, comment, decidedAt, result, requestReference }): AppliedStation => {
+      const progress = followed.find((each) => each.reference === requestReference && each.id === stationId);
+      const cleared = isStaff(actor) && result ? fromJson<StationResult>(result) : undefined;
+      return {
+        station: fromJson(station),
+        state,
+        comment,
+        decidedAt,
+        result: state === 'submitted' ? results.get(stationId) : cleared,
+        request: isStaff(actor) ? (requestReference ?? undefined) : progress?.reference,
+        progress,
+      };
+    },
+  );
   return { reference, operator, comment, authorName, createdAt, stations };
 }
 
 /** Those that may yet be built and are not in the register through this application. */
 export function liveStations({ items }: StoredApplication): Station[] {
-  return items.filter(({ state }) => state === 'submitted' || state === 'requested').map(({ station }) => fromJson(station));
+  return items
+    .filter(({ state }) => state === 'submitted' || state === 'requested')
+    .map(({ station }) => fromJson(station));
 }
 
-export async function checkApplication(actor: Actor, application: StoredApplication): Promise<Map<string, StationResult>> {
+export async function checkApplication(
+  actor: Actor,
+  application: StoredApplication,
+): Promise<Map<string, StationResult>> {
   return new Map((await runCheck(actor, liveStations(application))).map((result) => [result.id, result]));
 }

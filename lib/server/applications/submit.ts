@@ -33,7 +33,10 @@ export async function submitApplication(actor: Actor, input: unknown): Promise<{
   if (!operator) throw new Refusal('forbidden', { code: 'only-operators-apply' });
   const { comment, serviceRadiusKm, ...given } = parseInput(newApplicationSchema, withoutEmpty(input));
   // Whatever the file says: the name on a station decides who may later read about it.
-  const stations = readOwnStations(given.stations, party, { serviceRadiusKm }).map((station) => ({ ...station, operator: operator.name }));
+  const stations = readOwnStations(given.stations, party, { serviceRadiusKm }).map((station) => ({
+    ...station,
+    operator: operator.name,
+  }));
 
   return inTransaction(async (tx) => {
     const reference = await nextReference(tx, party, 'APP-');
@@ -51,7 +54,13 @@ export async function submitApplication(actor: Actor, input: unknown): Promise<{
         items: { createMany: { data: items } },
       },
     });
-    const mail = { reference, url: applicationUrl(reference), operator: operator.name, count: stations.length, comment };
+    const mail = {
+      reference,
+      url: applicationUrl(reference),
+      operator: operator.name,
+      count: stations.length,
+      comment,
+    };
     await mailTo(tx, await officersOf(tx, party), (words) => submittedMail(words, mail));
     return { reference };
   });

@@ -24,7 +24,9 @@ function ownAssignments({ reference, file }: StoredRequest, operator: string): F
   const own = new Set(file.stations.filter((station) => station.operator === operator).map(({ id }) => id));
   const state = currentState(file, now());
   const isShared = (conditions: string): boolean =>
-    state.acts.some((act) => [act.conditions, act.counterProposal].includes(conditions) && act.assignments.some((id) => !own.has(id)));
+    state.acts.some(
+      (act) => [act.conditions, act.counterProposal].includes(conditions) && act.assignments.some((id) => !own.has(id)),
+    );
   return state.assignments
     .filter(({ id, status }) => own.has(id) && status !== 'draft')
     .map(({ id, status, dueOn, dueOnWhy, station, outcome }) => {
@@ -60,7 +62,13 @@ export async function listOwnAssignments(actor: Actor, query: unknown = {}): Pro
   const where = { sent: true, requestingParty: owner.party, operators: { has: owner.operator } };
   const [total, requests] = await Promise.all([
     db().request.count({ where }),
-    db().request.findMany({ where, select: { id: true }, orderBy: { createdAt: 'desc' }, skip: (page - 1) * pageSize, take: pageSize }),
+    db().request.findMany({
+      where,
+      select: { id: true },
+      orderBy: { createdAt: 'desc' },
+      skip: (page - 1) * pageSize,
+      take: pageSize,
+    }),
   ]);
   return { page, pageSize, total, items: await followAssignments(owner, { id: { in: requests.map(({ id }) => id) } }) };
 }

@@ -12,7 +12,12 @@ export async function decideAction(reference: string, form: FormData): Promise<F
     const ids = form.getAll('id');
     const decisions = form.getAll('decision');
     const chosen = (decision: string): unknown[] => ids.filter((_, index) => decisions[index] === decision);
-    const input = { clear: chosen('clear'), return: chosen('return'), request: chosen('request'), comment: textsOf(form).comment };
+    const input = {
+      clear: chosen('clear'),
+      return: chosen('return'),
+      request: chosen('request'),
+      comment: textsOf(form).comment,
+    };
     const { request } = await decideApplication(actor, reference, input);
     if (request) redirect(`/requests/${request}`);
     refresh();

@@ -15,7 +15,13 @@ import type { Verdict } from '@/lib/compliance/result';
 import type { AppliedStation, ApplicationState } from '@/lib/server/applications/read';
 import { Progress } from '../progress';
 
-const TONES: Record<ApplicationState, Tone> = { submitted: 'warn', cleared: 'good', returned: 'bad', requested: 'info', withdrawn: 'neutral' };
+const TONES: Record<ApplicationState, Tone> = {
+  submitted: 'warn',
+  cleared: 'good',
+  returned: 'bad',
+  requested: 'info',
+  withdrawn: 'neutral',
+};
 
 /** The decisions open for each verdict, the likeliest first. */
 const DECISIONS: Record<Verdict, ('clear' | 'request' | 'return' | 'later')[]> = {
@@ -54,7 +60,12 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
             {stations.map(({ station: { id, name }, state, result, comment, request, progress }) => (
               <tr key={id} className={id === chosen?.station.id && stations.length > 1 ? 'bg-accent-soft/50' : ''}>
                 <th scope="row">
-                  <button type="button" aria-pressed={id === chosen?.station.id} onClick={() => setChosenId(id)} className="link-button">
+                  <button
+                    type="button"
+                    aria-pressed={id === chosen?.station.id}
+                    onClick={() => setChosenId(id)}
+                    className="link-button"
+                  >
                     {id}
                   </button>
                   <span className="text-muted block text-xs font-normal">{name}</span>
@@ -64,7 +75,11 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
                   {decides && state === 'submitted' && result ? (
                     <>
                       <input type="hidden" name="id" value={id} />
-                      <select name="decision" aria-label={t('application.decision.on', { id })} className="input max-w-xs min-w-44">
+                      <select
+                        name="decision"
+                        aria-label={t('application.decision.on', { id })}
+                        className="input max-w-xs min-w-44"
+                      >
                         {DECISIONS[result.verdict].map((value) => (
                           <option key={value} value={value}>
                             {t(`application.decision.${value}`)}
@@ -75,7 +90,14 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
                   ) : (
                     <p>
                       <Badge tone={TONES[state]}>{t(`application.state.${state}`)}</Badge>{' '}
-                      {request && (opensRequests ? <Link prefetch={false} href={`/requests/${request}`}>{request}</Link> : request)}
+                      {request &&
+                        (opensRequests ? (
+                          <Link prefetch={false} href={`/requests/${request}`}>
+                            {request}
+                          </Link>
+                        ) : (
+                          request
+                        ))}
                     </p>
                   )}
                   {comment && <p className="whitespace-pre-line">{comment}</p>}

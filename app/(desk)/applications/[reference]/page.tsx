@@ -12,10 +12,16 @@ import { todayIn } from '@/lib/server/clock';
 import { decideAction, withdrawAction } from './actions';
 import { AppliedStations } from './applied-stations';
 
-export default async function ApplicationPage({ params }: { params: Promise<{ reference: string }> }): Promise<ReactNode> {
+export default async function ApplicationPage({
+  params,
+}: {
+  params: Promise<{ reference: string }>;
+}): Promise<ReactNode> {
   const { t, time } = await getWords();
   const { reference } = await params;
-  const [actor, { operator, authorName, createdAt, comment, stations }] = await load((actor) => Promise.all([actor, getApplication(actor, reference)]));
+  const [actor, { operator, authorName, createdAt, comment, stations }] = await load((actor) =>
+    Promise.all([actor, getApplication(actor, reference)]),
+  );
   const waits = stations.some(({ state }) => state === 'submitted');
   const returned = stations.some(({ state }) => state === 'returned');
   return (
@@ -29,13 +35,26 @@ export default async function ApplicationPage({ params }: { params: Promise<{ re
           <p className="whitespace-pre-line">{comment}</p>
         </Callout>
       )}
-      {isOperator(actor) && waits && <Callout title={t('application.withAdministration')}>{t('application.youAreTold')}</Callout>}
+      {isOperator(actor) && waits && (
+        <Callout title={t('application.withAdministration')}>{t('application.youAreTold')}</Callout>
+      )}
       {isOperator(actor) && returned && <Callout tone="warn" title={t('application.applyAgain')} />}
       <Form action={(isOperator(actor) ? withdrawAction : decideAction).bind(null, reference)} className="space-y-5">
-        <AppliedStations stations={stations} today={todayIn(otherParty(actor.party))} decides={isOfficer(actor)} opensRequests={isStaff(actor)}>
+        <AppliedStations
+          stations={stations}
+          today={todayIn(otherParty(actor.party))}
+          decides={isOfficer(actor)}
+          opensRequests={isStaff(actor)}
+        >
           {waits && isOfficer(actor) && (
             <>
-              <TextArea name="comment" rows={2} className="max-w-3xl" label={t('application.comment')} hint={t('application.commentHint')} />
+              <TextArea
+                name="comment"
+                rows={2}
+                className="max-w-3xl"
+                label={t('application.comment')}
+                hint={t('application.commentHint')}
+              />
               <div className="flex flex-wrap items-center gap-3">
                 <Submit>{t('application.decide')}</Submit>
                 <p className="hint">{t('application.decideHint')}</p>

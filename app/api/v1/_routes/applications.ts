@@ -31,7 +31,9 @@ export const applicationRoutes = [
     path: '/applications',
     summary: 'List applications',
     query: applicationQuerySchema,
-    answer: pageOf(referenceSchema.extend({ operator: z.string(), stationCount: z.number(), waitingCount: z.number() })),
+    answer: pageOf(
+      referenceSchema.extend({ operator: z.string(), stationCount: z.number(), waitingCount: z.number() }),
+    ),
     run: ({ actor, query }) => listApplications(actor, query),
   }),
   route({
@@ -55,7 +57,12 @@ export const applicationRoutes = [
       const { stations, ...application } = await getApplication(actor, param('reference'));
       return {
         ...application,
-        stations: stations.map(({ station, result, progress, ...rest }) => ({ ...rest, station: toRecord(station), verdict: result?.verdict, status: progress?.status })),
+        stations: stations.map(({ station, result, progress, ...rest }) => ({
+          ...rest,
+          station: toRecord(station),
+          verdict: result?.verdict,
+          status: progress?.status,
+        })),
       };
     },
   }),
@@ -63,7 +70,8 @@ export const applicationRoutes = [
     method: 'POST',
     path: '/applications/{reference}/decisions',
     summary: 'Clear, return or request stations of an application',
-    guard: ({ actor, param }) => visibleApplication(actor, param('reference')).then(() => requireRole(actor, isOfficer)),
+    guard: ({ actor, param }) =>
+      visibleApplication(actor, param('reference')).then(() => requireRole(actor, isOfficer)),
     body: decisionSchema,
     status: 201,
     answer: z.object({ request: text }),
@@ -81,10 +89,22 @@ export const applicationRoutes = [
     path: '/assignments',
     summary: "List the operator's own assignments; pages count requests",
     query: ownAssignmentsQuerySchema,
-    answer: pageOf(referenceSchema.extend({ id: z.string(), status: z.enum(STATUSES), dueOn: day.nullable(), station: stationRecord, conditions: text })),
+    answer: pageOf(
+      referenceSchema.extend({
+        id: z.string(),
+        status: z.enum(STATUSES),
+        dueOn: day.nullable(),
+        station: stationRecord,
+        conditions: text,
+      }),
+    ),
     async run({ actor, query }) {
       const page = await listOwnAssignments(actor, query);
-      const items = page.items.map(({ station, outcome, dueOnWhy, ...rest }) => ({ ...rest, station: toRecord(station), conditions: outcome?.conditions }));
+      const items = page.items.map(({ station, outcome, dueOnWhy, ...rest }) => ({
+        ...rest,
+        station: toRecord(station),
+        conditions: outcome?.conditions,
+      }));
       return { ...page, items };
     },
   }),

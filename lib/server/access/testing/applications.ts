@@ -18,13 +18,30 @@ export async function prepare(users) {
 }
 
 export const rows = [
-  row(submitApplication, 'own stations', (user) => submitApplication(user, { stations: [stationOf(user.party)] }), OPERATORS),
+  row(
+    submitApplication,
+    'own stations',
+    (user) => submitApplication(user, { stations: [stationOf(user.party)] }),
+    OPERATORS,
+  ),
   row(listApplications, 'all', listApplications, EVERYBODY),
   row(listApplications, 'a search', (user) => listApplications(user, { q: 'secret' }), EVERYBODY),
   row(getApplication, "Alfa's", (user) => getApplication(user, reference), INVOLVED, INVOLVED),
   row(visibleApplication, "Alfa's", (user) => visibleApplication(user, reference), INVOLVED, INVOLVED),
-  row(checkApplication, "Alfa's", async (user) => [...(await checkApplication(user, await visibleApplication(user, reference)))], INVOLVED, INVOLVED),
-  row(decideApplication, "Alfa's", (user) => decideApplication(user, reference, { request: ['A'] }), LVA_OFFICERS, INVOLVED),
+  row(
+    checkApplication,
+    "Alfa's",
+    async (user) => [...(await checkApplication(user, await visibleApplication(user, reference)))],
+    INVOLVED,
+    INVOLVED,
+  ),
+  row(
+    decideApplication,
+    "Alfa's",
+    (user) => decideApplication(user, reference, { request: ['A'] }),
+    LVA_OFFICERS,
+    INVOLVED,
+  ),
   row(withdrawApplication, "Alfa's", (user) => withdrawApplication(user, reference), ['Alfa'], INVOLVED),
   row(listOwnAssignments, 'in a shared request', listOwnAssignments, OPERATORS),
 ];

@@ -25,7 +25,7 @@ export const secrets = {
 };
 
 const scan = { name: 'scan.pdf', contentType: 'application/pdf', base64: 'c2Nhbg==' };
-const world = {};
+export const world = {};
 
 export async function prepare(users) {
   const latvian = users['LVA officer'];

@@ -22,7 +22,10 @@ export function seedApplications(): Scene[] {
     {
       daysAgo: 20,
       play: () =>
-        apply(USERS.ezeriPlanner, [{ ...base('EZ-0801', 'Viļāni', 56.552, 26.925, 806), ...radius }, base('EZ-0802', 'Nautrēni', 56.72, 27.42, 806)]),
+        apply(USERS.ezeriPlanner, [
+          { ...base('EZ-0801', 'Viļāni', 56.552, 26.925, 806), ...radius },
+          base('EZ-0802', 'Nautrēni', 56.72, 27.42, 806),
+        ]),
     },
     { daysAgo: 9, play: async () => decideApplication(await officerOf('LVA'), reference, decision) },
     {

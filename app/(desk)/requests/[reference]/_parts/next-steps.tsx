@@ -47,12 +47,7 @@ export async function NextSteps({
               {acts.length > 0 && (
                 <div className="flex flex-wrap gap-2 pt-2">
                   {acts.map((act) => (
-                    <ActLink
-                      key={act.type}
-                      {...{ reference, act, words }}
-                      step={index}
-                      className={look}
-                    />
+                    <ActLink key={act.type} {...{ reference, act, words }} step={index} className={look} />
                   ))}
                 </div>
               )}

@@ -1,0 +1,43 @@
+import { wordsFor } from '@/lib/i18n/words';
+import { unzipSync } from 'fflate';
+import { createToken, listTokens, revokeToken } from '../../accounts/own-tokens';
+import { calendarAddressMadeOn, renewCalendarAddress, revokeCalendarAddress } from '../../calendar/address';
+import { calendarFeed } from '../../calendar/feed';
+import { todayIn } from '../../clock';
+import { enterPaperFile, previewPaperFile } from '../../paper/enter-paper-file';
+import { getDossier } from '../../requests/dossier';
+import { world } from './requests';
+import { EVERYBODY, LVA_OFFICERS, row, STAFF, stationOf } from './table';
+
+export const secrets = { 'secret-token-label': ['LVA officer'] };
+
+let token;
+
+export async function prepare(users) {
+  token = await createToken(users['LVA officer'], { label: 'secret-token-label' });
+}
+
+const paper = () => ({
+  requestingParty: 'LVA',
+  stations: [stationOf('LVA')],
+  acts: [{ type: 'send', channel: 'fax', on: todayIn('LVA') }],
+});
+
+async function readDossier(user, reference) {
+  const { content } = await getDossier(user, reference, wordsFor());
+  return Object.values(unzipSync(content)).map((bytes) => Buffer.from(bytes).toString());
+}
+
+const readFeed = async (user) => calendarFeed(/([^/]+)\.ics$/.exec(await renewCalendarAddress(user))[1]);
+
+export const rows = [
+  row(listTokens, 'own', listTokens, EVERYBODY),
+  row(createToken, 'own', (user) => createToken(user, { label: 'x' }), EVERYBODY),
+  row(revokeToken, "an officer's", (user) => revokeToken(user, token.id), ['LVA officer'], ['LVA officer']),
+  row(calendarAddressMadeOn, 'own', calendarAddressMadeOn, EVERYBODY),
+  row(renewCalendarAddress, 'and reading its feed', readFeed, EVERYBODY),
+  row(revokeCalendarAddress, 'own', revokeCalendarAddress, EVERYBODY),
+  row(previewPaperFile, "Latvia's", async (user) => previewPaperFile(user, paper()), LVA_OFFICERS),
+  row(enterPaperFile, "Latvia's", (user) => enterPaperFile(user, paper()), LVA_OFFICERS),
+  row(getDossier, 'of a sent request', (user) => readDossier(user, world.sent), STAFF, STAFF),
+];
