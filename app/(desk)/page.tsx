@@ -7,7 +7,10 @@ import { isStaff } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/clock';
 import { News } from './_home/news';
 import { Obstacles } from './_home/obstacles';
+import { OwnAssignments } from './_home/own-assignments';
+import { OwnStations } from './_home/own-stations';
 import { StepList } from './_home/step-list';
+import { ApplicationsHome } from './applications/home-section';
 import { NewRequestLinks } from './requests/_parts/new-request-links';
 
 export default async function HomePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
@@ -17,17 +20,28 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
   return (
     <PageFrame
       title={t('home.title')}
-      lead={t('home.lead', { today: { day: todayIn(actor.party) } })}
+      lead={t(actor.operator ? 'operatorHome.lead' : 'home.lead', {
+        today: { day: todayIn(actor.party) },
+        operator: actor.operator?.name ?? '',
+      })}
       actions={<NewRequestLinks actor={actor} />}
     >
       {isStaff(actor) && (
         <>
           <Obstacles actor={actor} />
           <StepList actor={actor} kind="do" query={query} />
+          <ApplicationsHome actor={actor} />
           <div className="grid items-start gap-5 xl:grid-cols-[3fr_2fr]">
             <StepList actor={actor} kind="wait" query={query} />
             <News actor={actor} />
           </div>
+        </>
+      )}
+      {actor.operator && (
+        <>
+          <OwnAssignments actor={actor} page={query.page} />
+          <ApplicationsHome actor={actor} />
+          <OwnStations actor={actor} />
         </>
       )}
     </PageFrame>

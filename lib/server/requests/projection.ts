@@ -1,5 +1,6 @@
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
 import { startOfDayIn, type Day } from '@/lib/arrangement/day';
+import { titleOf } from '@/lib/compliance/describe-station';
 import {
   currentState,
   nextSteps,
@@ -19,8 +20,6 @@ import { syncEntries } from '../register/enter';
 import { entriesOfRequest } from '../register/request-entries';
 import { searchTextOf } from '../search-text';
 import { readRequest, type StoredRequest } from './stored-request';
-
-const SITES_IN_TITLE = 3;
 
 /** A step as lists show it. Which acts settle it depends on the hosted Parties, and is left to the request's page. */
 export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & { count: number };
@@ -49,12 +48,11 @@ export function project(
   const assignments = state.assignments.filter(({ id }) => shown.has(id));
   const steps = PARTIES.flatMap((party) => nextSteps(state, party, [enteredBy]).map((step) => ({ party, step })));
   const staleOn = earliest([state.nextChangeOn, ...steps.map(({ step }) => urgencyChangesOn(step, state.day))]);
-  const sites = [...new Set(stations.map(({ id, name }) => name ?? id))];
   return {
     state,
     columns: {
       sent: acts.length > 0,
-      title: sites.slice(0, SITES_IN_TITLE).join(', ') + (sites.length > SITES_IN_TITLE ? ' …' : ''),
+      title: titleOf(stations),
       assignmentCount: stations.length,
       operators: [...new Set(stations.flatMap(({ operator }) => operator ?? []))],
       searchText: searchTextOf([
