@@ -11,6 +11,7 @@ import { OwnAssignments } from './_home/own-assignments';
 import { OwnStations } from './_home/own-stations';
 import { StepList } from './_home/step-list';
 import { ApplicationsHome } from './applications/home-section';
+import { StandingNotes } from './arrangement/standing-notes';
 import { NewRequestLinks } from './requests/_parts/new-request-links';
 
 export default async function HomePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
@@ -26,6 +27,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
       })}
       actions={<NewRequestLinks actor={actor} />}
     >
+      <StandingNotes />
       {isStaff(actor) && (
         <>
           <Obstacles actor={actor} />

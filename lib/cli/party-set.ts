@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { wordsFor } from '@/lib/i18n/words';
+import { commandLine } from '@/lib/server/audit/audit';
 import { inTransaction } from '@/lib/server/database/client';
 import { withDatabase } from '@/lib/server/database/with-database';
 import { parseInput, party as partySchema } from '@/lib/server/input';
@@ -7,6 +8,6 @@ import { storeContact } from '@/lib/server/installation/contacts';
 
 export async function runPartySet(symbol: string, contact: { email: string; fax?: string }): Promise<void> {
   const { party } = parseInput(z.object({ party: partySchema }), { party: symbol });
-  await withDatabase(() => inTransaction((tx) => storeContact(tx, party, contact)));
+  await withDatabase(() => inTransaction((tx) => storeContact(tx, party, contact, commandLine(party))));
   console.log(wordsFor().t('commands.partySet', { party: { party }, email: contact.email }));
 }

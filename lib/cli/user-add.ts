@@ -2,6 +2,7 @@ import { wordsFor } from '@/lib/i18n/words';
 import { INVITATION_LIFETIME_DAYS, newPasswordLink } from '@/lib/server/accounts/password-link';
 import { issueToken } from '@/lib/server/accounts/tokens';
 import { createUser, newUserSchema } from '@/lib/server/accounts/users';
+import { audit, commandLine } from '@/lib/server/audit/audit';
 import { inTransaction } from '@/lib/server/database/client';
 import { parseInput } from '@/lib/server/input';
 import { hostedParties } from '@/lib/server/installation/hosted-parties';
@@ -10,12 +11,15 @@ import { withDatabase } from '@/lib/server/database/with-database';
 export async function runUserAdd({ token: wantsToken, ...given }: { token?: boolean }): Promise<void> {
   const { t } = wordsFor();
   const user = parseInput(newUserSchema, given);
+  const label = 'borderband user add';
   await withDatabase(async () => {
     const { link, token } = await inTransaction(async (tx) => {
-      const userId = await createUser(tx, user);
+      const by = commandLine(user.party);
+      const userId = await createUser(tx, user, { by });
+      if (wantsToken) await audit(tx, by, { code: 'token-created', subject: user.email, values: { label } });
       return {
         link: await newPasswordLink(tx, userId),
-        token: wantsToken && (await issueToken(tx, { userId, kind: 'api', label: 'borderband user add' })),
+        token: wantsToken && (await issueToken(tx, { userId, kind: 'api', label })),
       };
     });
     if (!(await hostedParties()).includes(user.party))

@@ -17,6 +17,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/requests', 'menu.requests', isStaff],
       ['/applications', 'application.title'],
       ['/outbox', 'outbox.title', isStaff],
+      ['/arrangement', 'arrangement.title'],
       ['/account', 'account.title'],
     ],
   },
@@ -24,7 +25,9 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
     title: 'menu.administration',
     entries: [
       ['/admin/users', 'menu.users', isAdmin],
+      ['/admin/operators', 'operatorAdmin.title', isAdmin],
       ['/admin/contacts', 'menu.contacts', isAdmin],
+      ['/admin/audit', 'audit.title', isAdmin],
     ],
   },
 ];

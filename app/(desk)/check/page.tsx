@@ -4,6 +4,7 @@ import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
+import { StandingNotes } from '../arrangement/standing-notes';
 import { purposeOf } from './purpose';
 import { Sources } from './sources';
 
@@ -17,6 +18,7 @@ export default async function CheckPage({ searchParams }: { searchParams: Promis
       title={sender ? t('checkPage.incoming.title', sender) : t('menu.check')}
       lead={sender ? t('checkPage.incoming.lead', sender) : t('checkPage.lead')}
     >
+      <StandingNotes />
       <Sources
         key={purpose.incomingFrom}
         purpose={purpose}

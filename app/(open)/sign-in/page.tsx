@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DemoEntrance } from '@/app/_demo/demo-entrance';
 import { getWords } from '@/app/_server/words';
@@ -13,6 +14,9 @@ export default async function SignInPage(): Promise<ReactNode> {
       {(await lacksUsers()) && <Callout title={t('signIn.noUsers')}>{t('signIn.noUsersHint')}</Callout>}
       <DemoEntrance />
       <SignInForm />
+      <Link href="/forgotten-password" className="inline-block py-1 text-sm">
+        {t('forgotten.link')}
+      </Link>
     </PageFrame>
   );
 }

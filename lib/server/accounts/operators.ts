@@ -1,8 +1,75 @@
+import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
-import type { Transaction } from '../database/client';
+import { Refusal } from '@/lib/i18n/problem';
+import { audit, type Author } from '../audit/audit';
+import { db, inTransaction, type Transaction } from '../database/client';
 import type { Operator } from '../database/generated/client';
+import { takeTurn } from '../database/lock';
+import { line, parseInput } from '../input';
+import { fold } from '../search-text';
+import type { Actor } from './actor';
+import { isNamedOnRecord } from './operator-names';
+import { isAdmin, requireRole } from './roles';
 
-export async function ensureOperator(tx: Transaction, party: Party, name: string): Promise<Operator> {
-  await tx.operator.createMany({ data: { party, name }, skipDuplicates: true });
+const operatorSchema = z.object({ name: line() });
+
+export interface OperatorRow {
+  id: string;
+  name: string;
+  users: { id: string; name: string; active: boolean }[];
+}
+
+/** A new operator is logged for its own Party, and names its author only if that is of the same Party. */
+export async function ensureOperator(tx: Transaction, party: Party, name: string, by?: Author): Promise<Operator> {
+  const { count } = await tx.operator.createMany({ data: { party, name }, skipDuplicates: true });
+  if (count > 0) await audit(tx, by?.party === party ? by : null, { code: 'operator-added', subject: name, party });
   return tx.operator.findUniqueOrThrow({ where: { party_name: { party, name } } });
+}
+
+export async function listOperators(actor: Actor): Promise<OperatorRow[]> {
+  requireRole(actor, isAdmin);
+  return db().operator.findMany({
+    where: { party: actor.party },
+    select: {
+      id: true,
+      name: true,
+      users: { select: { id: true, name: true, active: true }, orderBy: { name: 'asc' } },
+    },
+    orderBy: { name: 'asc' },
+  });
+}
+
+/** A name that differs from another only by case or accents is a slip. */
+async function requireFreeName(tx: Transaction, party: Party, name: string, exceptId?: string): Promise<void> {
+  await takeTurn(tx, 'operators');
+  const others = await tx.operator.findMany({ where: { party, id: { not: exceptId } } });
+  const taken = others.find((other) => fold(other.name) === fold(name));
+  if (taken) throw new Refusal('conflict', { code: 'operator-exists', field: 'name', values: { name: taken.name } });
+}
+
+export async function addOperator(actor: Actor, input: unknown): Promise<void> {
+  requireRole(actor, isAdmin);
+  const { name } = parseInput(operatorSchema, input);
+  await inTransaction(async (tx) => {
+    await requireFreeName(tx, actor.party, name);
+    await ensureOperator(tx, actor.party, name, actor);
+  });
+}
+
+/** Stations name their operator by text, so a name in use can be neither given up nor taken over. */
+export async function renameOperator(actor: Actor, id: string, input: unknown): Promise<void> {
+  requireRole(actor, isAdmin);
+  const { party } = actor;
+  await inTransaction(async (tx) => {
+    const operator = z.uuid().safeParse(id).success && (await tx.operator.findFirst({ where: { id, party } }));
+    if (!operator) throw new Refusal('not-found', { code: 'not-found' });
+    const { name } = parseInput(operatorSchema, input);
+    if (name === operator.name) return;
+    await requireFreeName(tx, party, name, id);
+    for (const each of [operator.name, name])
+      if (await isNamedOnRecord(tx, party, each))
+        throw new Refusal('conflict', { code: 'operator-name-in-use', field: 'name', values: { name: each } });
+    await tx.operator.update({ where: { id }, data: { name } });
+    await audit(tx, actor, { code: 'operator-renamed', subject: name, values: { from: operator.name } });
+  });
 }

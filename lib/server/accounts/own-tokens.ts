@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { dayIn, type Day } from '@/lib/arrangement/day';
 import { Refusal } from '@/lib/i18n/problem';
-import { db } from '../database/client';
+import { audit } from '../audit/audit';
+import { db, inTransaction } from '../database/client';
 import { line, parseInput } from '../input';
 import type { Actor } from './actor';
 import { hashToken, issueToken } from './tokens';
@@ -27,13 +28,20 @@ export async function createToken(actor: Actor, input: unknown): Promise<TokenRo
   const own = { userId: actor.id, kind: 'api' } as const;
   if ((await db().token.count({ where: own })) >= MOST_TOKENS)
     throw new Refusal('conflict', { code: 'too-many-tokens', values: { maximum: MOST_TOKENS } });
-  const token = await issueToken(db(), { ...own, label });
+  const token = await inTransaction(async (tx) => {
+    await audit(tx, actor, { code: 'token-created', subject: actor.email, values: { label } });
+    return issueToken(tx, { ...own, label });
+  });
   const { id, createdAt } = await db().token.findUniqueOrThrow({ where: { hash: hashToken(token) } });
   return { id, label, createdOn: dayIn(actor.party, createdAt), token };
 }
 
 export async function revokeToken(actor: Actor, id: string): Promise<void> {
   const where = { id, userId: actor.id, kind: 'api' } as const;
-  if (!z.uuid().safeParse(id).success || (await db().token.deleteMany({ where })).count === 0)
-    throw new Refusal('not-found', { code: 'not-found' });
+  await inTransaction(async (tx) => {
+    const token = z.uuid().safeParse(id).success && (await tx.token.findFirst({ where }));
+    if (!token || (await tx.token.deleteMany({ where })).count === 0)
+      throw new Refusal('not-found', { code: 'not-found' });
+    await audit(tx, actor, { code: 'token-revoked', subject: actor.email, values: { label: token.label } });
+  });
 }

@@ -1,6 +1,7 @@
 import { addDays } from 'date-fns';
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
+import { audit } from '../audit/audit';
 import { now } from '../clock';
 import { inTransaction, type Transaction } from '../database/client';
 import { parseInput } from '../input';
@@ -14,7 +15,17 @@ export const INVITATION_LIFETIME_DAYS = 7;
 export async function newPasswordLink(tx: Transaction, userId: string): Promise<string> {
   await tx.token.deleteMany({ where: { userId, kind: 'password' } });
   const token = await issueToken(tx, { userId, kind: 'password', expiresAt: addDays(now(), INVITATION_LIFETIME_DAYS) });
+  return passwordUrl(token);
+}
+
+export function passwordUrl(token: string): string {
   return `${settings().url}/set-password?token=${token}`;
+}
+
+/** A new password ends the user's sign-ins, and every link that could set another. */
+export async function storePassword(tx: Transaction, userId: string, passwordHash: string): Promise<void> {
+  await tx.token.deleteMany({ where: { userId, kind: 'password' } });
+  await tx.user.update({ where: { id: userId }, data: { passwordHash, signInEpoch: { increment: 1 } } });
 }
 
 /** Spends the link, and ends the user's other sign-ins. */
@@ -26,6 +37,7 @@ export async function setPasswordByLink(token: string, input: unknown): Promise<
   await inTransaction(async (tx) => {
     const { count } = await tx.token.deleteMany({ where: liveToken('password', token) });
     if (count === 0) throw spent;
-    await tx.user.update({ where: { id: user.id }, data: { passwordHash, signInEpoch: { increment: 1 } } });
+    await storePassword(tx, user.id, passwordHash);
+    await audit(tx, user, { code: 'password-set', subject: user.email });
   });
 }

@@ -21,7 +21,7 @@ export interface AuditEvent {
   subject: string;
   /** For the placeholders of the code's message. Never a secret. */
   values?: Values;
-  /** Whose log takes it, if not the author's. An event of no Party is shown to the administrators of each. */
+  /** Whose log takes it, if not the author's. Needed wherever there is no author. */
   party?: Party;
 }
 

@@ -1,6 +1,7 @@
 import { dayIn, type Day } from '@/lib/arrangement/day';
 import type { Actor } from '../accounts/actor';
 import { issueToken } from '../accounts/tokens';
+import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
 import { settings } from '../settings';
 
@@ -16,10 +17,14 @@ export function renewCalendarAddress(actor: Actor): Promise<string> {
     // Without the lock, two renewals at once would leave two live addresses.
     await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${actor.id} FOR NO KEY UPDATE`;
     await revokeCalendarAddress(actor);
+    await audit(tx, actor, { code: 'token-calendar-created', subject: actor.email });
     return `${settings().url}/calendar/${await issueToken(tx, { userId: actor.id, kind: 'calendar' })}.ics`;
   });
 }
 
 export async function revokeCalendarAddress(actor: Actor): Promise<void> {
-  await db().token.deleteMany({ where: { userId: actor.id, kind: 'calendar' } });
+  await inTransaction(async (tx) => {
+    const { count } = await tx.token.deleteMany({ where: { userId: actor.id, kind: 'calendar' } });
+    if (count > 0) await audit(tx, actor, { code: 'token-calendar-revoked', subject: actor.email });
+  });
 }

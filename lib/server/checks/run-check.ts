@@ -1,3 +1,4 @@
+import type { Party } from '@/lib/arrangement/party';
 import { checkStations } from '@/lib/compliance/check';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
@@ -10,7 +11,13 @@ import { checkContext } from './check-context';
 export async function runCheck(actor: Actor, given: Station[]): Promise<StationResult[]> {
   const { operator } = actor;
   const stations = operator ? given.map((station) => ({ ...station, operator: operator.name })) : given;
-  const results = checkStations(stations, await checkContext(actor.party, stations, { reader: actor }));
+  // A Party's decisions hold for its own stations alone, whoever checks them.
+  const byParty = new Map<Party, Iterator<StationResult, undefined>>();
+  for (const party of new Set(stations.map((station) => station.party))) {
+    const own = stations.filter((station) => station.party === party);
+    byParty.set(party, checkStations(own, await checkContext(party, own, { reader: actor })).values());
+  }
+  const results = stations.map(({ party }) => byParty.get(party)!.next().value!);
   // The circle goes even where no hidden entry is near, or its absence would show that one is.
   const seesWhole = isStaff(actor) ? partiesKeptBy(actor) : [];
   for (const [index, result] of results.entries())

@@ -5,10 +5,11 @@ import { addCast } from './cast';
 import { catchUp, deliverAll, morningOf } from './clock-control';
 import { openMailbox } from './mailbox';
 import type { Seed } from './scene';
+import { seedAdministration } from './seeds/administration';
 import { seedApplications } from './seeds/applications';
 import { seedRequests } from './seeds/requests';
 
-const SEEDS: Seed[] = [seedRequests, seedApplications];
+const SEEDS: Seed[] = [seedAdministration, seedRequests, seedApplications];
 
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */
 export async function startDemo(): Promise<void> {

@@ -1,13 +1,15 @@
 import { z } from 'zod';
-import type { Party } from '@/lib/arrangement/party';
+import { otherParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
+import { audit, type AuditEvent, type Author } from '../audit/audit';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Administration } from '../database/generated/client';
 import { email, line, parseInput, prose } from '../input';
 import { deliverSoon } from '../jobs/queue';
+import { hostedParties } from './hosted-parties';
 
 export type { Administration };
 
@@ -24,9 +26,32 @@ export async function administrationOf(party: Party, tx: Transaction = db()): Pr
   return stored ?? { party, email: null, fax: null, postalAddress: null, approveReminders: false };
 }
 
-export async function storeContact(tx: Transaction, party: Party, input: unknown): Promise<void> {
+function changesOf(before: Administration, after: Administration): AuditEvent[] {
+  const { party, approveReminders } = after;
+  const changes = (['email', 'fax', 'postalAddress'] as const)
+    .filter((field) => before[field] !== after[field])
+    .map((field): AuditEvent => ({
+      code: 'settings-contact',
+      subject: party,
+      values: { field, party: { party }, from: before[field] ?? '', to: after[field] ?? '' },
+    }));
+  if (before.approveReminders !== approveReminders)
+    changes.push({ code: 'settings-reminders', subject: party, values: { approved: String(approveReminders) } });
+  return changes;
+}
+
+export async function storeContact(tx: Transaction, party: Party, input: unknown, by?: Author): Promise<void> {
   const values = parseInput(contactSchema, input);
-  await tx.administration.upsert({ where: { party }, create: { party, ...values }, update: values });
+  const before = await administrationOf(party, tx);
+  const after = await tx.administration.upsert({ where: { party }, create: { party, ...values }, update: values });
+  // The log of an unhosted Party has no reader, and the change decides where the hosted Party's letters go.
+  const hosted = await hostedParties(tx);
+  const logged = hosted.length === 0 || hosted.includes(party) ? party : otherParty(party);
+  await audit(
+    tx,
+    by ?? null,
+    changesOf(before, after).map((change) => ({ ...change, party: logged })),
+  );
   // Letters that waited for an address can go now.
   await tx.mail.updateMany({
     where: { state: 'queued', attempts: 0, OR: [{ toParty: party }, { party }] },
@@ -45,5 +70,5 @@ export async function setContact(actor: Actor, party: Party, input: unknown): Pr
   requireRole(actor, isAdmin);
   if (party !== actor.party && actor.hostedParties.includes(party))
     throw new Refusal('forbidden', { code: 'contact-of-hosted-party', values: { party: { party } } });
-  await inTransaction((tx) => storeContact(tx, party, input));
+  await inTransaction((tx) => storeContact(tx, party, input, actor));
 }

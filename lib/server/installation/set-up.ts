@@ -4,6 +4,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { hashPassword, newPassword } from '../accounts/passwords';
 import { hashToken, newSecret } from '../accounts/tokens';
 import { createUser } from '../accounts/users';
+import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
 import { email, line, parseInput, party } from '../input';
 import { settings } from '../settings';
@@ -59,9 +60,11 @@ export async function setUp(token: string, input: unknown): Promise<void> {
       data: { setupTokenHash: null, hostedParties },
     });
     if (claimed.count === 0) throw spent;
-    await createUser(tx, { name: given.name, email: given.email, party: given.party, role: 'admin' }, passwordHash);
+    const by = { name: given.name, email: given.email, party: given.party };
+    await audit(tx, by, { code: 'settings-set-up', subject: hostedParties.join(', ') });
+    await createUser(tx, { ...by, role: 'admin' }, { passwordHash, by });
     for (const each of PARTIES)
-      await storeContact(tx, each, { email: given[`email${each}`], fax: given[`fax${each}`] });
+      await storeContact(tx, each, { email: given[`email${each}`], fax: given[`fax${each}`] }, by);
   });
 }
 

@@ -68,10 +68,20 @@ async function attempt(smtpUrl: string, mail: Mail, address: string): Promise<Fa
     });
     return failure;
   }
+  // A link to an account must not outlive its delivery in the database, or in a backup.
+  const wiped = mail.kind === 'account' ? { text: '', html: '' } : {};
   // Even if the lease was lost meanwhile: the mail has gone. A crash before this line sends it again.
   await db().mail.updateMany({
     where: { id },
-    data: { state: 'accepted', acceptedAt: now(), sentTo: address, leasedUntil: null, obstacle: null, lastError: null },
+    data: {
+      state: 'accepted',
+      acceptedAt: now(),
+      sentTo: address,
+      leasedUntil: null,
+      obstacle: null,
+      lastError: null,
+      ...wiped,
+    },
   });
   return undefined;
 }

@@ -15,8 +15,10 @@ export interface Failure {
   lastError: string;
 }
 
+type Outgoing = Pick<Mail, 'kind' | 'party' | 'subject' | 'text' | 'html' | 'enclosures' | 'messageId' | 'createdAt'>;
+
 /** Resolves once the mail server has accepted the mail. */
-export async function handOver(smtpUrl: string, mail: Mail, address: string): Promise<void> {
+export async function handOver(smtpUrl: string, mail: Outgoing, address: string): Promise<void> {
   const attachments = [];
   for (const { name, contentType, sha256 } of mail.enclosures as StoredFile[]) {
     // Without a stated encoding, a text file's line ends would change on the way, and its digest with them.

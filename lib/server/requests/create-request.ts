@@ -5,10 +5,11 @@ import { MOST_STATIONS, readStationRecords } from '@/lib/exchange';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
-import { now } from '../clock';
+import { requireInForce } from '../arrangement/standing';
+import { now, todayIn } from '../clock';
 import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
-import { parseInput, party, peek, stationRecords } from '../input';
+import { day, parseInput, party, peek, stationRecords } from '../input';
 import { readOwnStations } from '../read-stations';
 import { nextReference } from '../references';
 import { project, storeSteps } from './projection';
@@ -25,6 +26,7 @@ export const newRequestSchema = z.object({
     .describe(
       'Other planned stations that bear on the check. They are not requested, and the other Party never sees them.',
     ),
+  sentOn: day.optional().describe('After a cancellation: the earlier day on which this request was sent.'),
   serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
 });
 
@@ -40,12 +42,15 @@ export async function createRequest(actor: Actor, input: unknown): Promise<{ ref
   if (isParty(named) && !mayFileFor(actor, named))
     throw new Refusal('forbidden', { code: 'act-of-other-party', values: { party: { party: named } } });
 
-  const { requestingParty, serviceRadiusKm, ...given } = parseInput(newRequestSchema, input);
+  const { requestingParty, serviceRadiusKm, sentOn, ...given } = parseInput(newRequestSchema, input);
   const defaults = { party: requestingParty, serviceRadiusKm, acceptOutsideTerritory: requestingParty !== actor.party };
   const stations = readOwnStations(given.stations, requestingParty, defaults);
   const ids = new Set(stations.map(({ id }) => id));
   const others = readStationRecords(given.checkedWith, defaults).stations.filter(({ id }) => !ids.has(id));
   const checkedWith = others.filter(bearingOn(stations, others));
+
+  // What an unhosted Party sent is always recorded.
+  if (requestingParty === actor.party) await requireInForce(sentOn ?? todayIn(actor.party));
 
   return inTransaction(async (tx) => {
     const reference = await nextReference(tx, requestingParty);

@@ -2,6 +2,7 @@ import { currentState, type Act, type RequestState } from '@/lib/procedure';
 import type { StationResult } from '@/lib/compliance/result';
 import type { ComposedLetter } from '@/emails/letters';
 import type { Actor } from '../accounts/actor';
+import { requireInForce } from '../arrangement/standing';
 import { now } from '../clock';
 import { fileSeenBy, requestToActOn } from './access';
 import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
@@ -18,10 +19,16 @@ export interface ActPreview {
   mailed: boolean;
 }
 
+/** Requests under way run on (5.1), and what an unhosted Party sent is always recorded. */
+async function refuseAfterCancellation({ hostedParties }: Actor, act: Act): Promise<void> {
+  if (act.type === 'send' && hostedParties.includes(act.party)) await requireInForce(act.on);
+}
+
 /** Makes the Party's own act, or records a receipt or an unhosted Party's letter. */
 export async function recordAct(actor: Actor, reference: string, input: unknown): Promise<Act> {
   const request = await requestToActOn(actor, reference);
   const { act, extras } = prepareAct(actor, request, input);
+  await refuseAfterCancellation(actor, act);
   await appendAct(request, act, extras);
   return act;
 }
@@ -30,6 +37,7 @@ export async function recordAct(actor: Actor, reference: string, input: unknown)
 export async function previewAct(actor: Actor, reference: string, input: unknown): Promise<ActPreview> {
   const request = await requestToActOn(actor, reference);
   const { act, extras } = prepareAct(actor, request, input);
+  await refuseAfterCancellation(actor, act);
   const check = await checkOfAct(request, act);
   const letters = await lettersOfAct(request, act, { ...extras, check });
   const file = fileSeenBy(actor, request);

@@ -9,7 +9,7 @@ import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
 import { isAdmin, requireRole } from '@/lib/server/accounts/roles';
 import { getContacts } from '@/lib/server/installation/contacts';
-import { setContactAction } from './actions';
+import { setContactAction, testMailAction } from './actions';
 
 export default async function ContactsPage(): Promise<ReactNode> {
   const { t } = await getWords();
@@ -57,6 +57,11 @@ export default async function ContactsPage(): Promise<ReactNode> {
           </Section>
         ))}
       </div>
+      <Section title={t('testMail.title')} hint={t('testMail.hint', { email: actor.email })}>
+        <Form action={testMailAction}>
+          <Submit look="plain">{t('testMail.submit')}</Submit>
+        </Form>
+      </Section>
     </PageFrame>
   );
 }

@@ -3,6 +3,7 @@
 import { refresh } from 'next/cache';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { setUserActive, updateUser } from '@/lib/server/accounts/edit-user';
 import { addUser, renewPasswordLink } from '@/lib/server/accounts/users';
 
 export async function addUserAction(form: FormData): Promise<FormResult<string>> {
@@ -10,6 +11,22 @@ export async function addUserAction(form: FormData): Promise<FormResult<string>>
     const link = await addUser(actor, textsOf(form));
     refresh();
     return { data: link };
+  });
+}
+
+export async function updateUserAction(userId: string, form: FormData): Promise<FormResult> {
+  return runAction(async (actor, { t }) => {
+    await updateUser(actor, userId, textsOf(form));
+    refresh();
+    return { done: t('ui.saved') };
+  });
+}
+
+export async function setActiveAction(userId: string, active: boolean): Promise<FormResult> {
+  return runAction(async (actor, { t }) => {
+    await setUserActive(actor, userId, active);
+    refresh();
+    return { done: t(active ? 'users.reactivated' : 'users.deactivated') };
   });
 }
 

@@ -1,18 +1,52 @@
-import { addUser, listUsers, renewPasswordLink } from '../../accounts/users';
+import { vi } from 'vitest';
+import { setUserActive, updateUser } from '../../accounts/edit-user';
+import { addOperator, listOperators, renameOperator } from '../../accounts/operators';
+import { changePassword } from '../../accounts/own-password';
+import { hashPassword } from '../../accounts/passwords';
+import { addUser, getUser, listUsers, renewPasswordLink } from '../../accounts/users';
+import { listAudit } from '../../audit/list-audit';
+import { db } from '../../database/client';
 import { getContacts, setContact } from '../../installation/contacts';
+import { sendTestMail } from '../../installation/test-mail';
+import { startSmtp } from '../../testing/smtp';
 import { ADMINS, EVERYBODY, row, STAFF } from './table';
 
-export const secrets = {};
+export const secrets = { 'SECRET-OPERATOR': ['LVA admin'] };
 
+const password = 'four unrelated words';
 let users;
+let unused;
 
 export async function prepare(everybody) {
   users = everybody;
+  await addOperator(users['LVA admin'], { name: 'SECRET-OPERATOR' });
+  unused = await db().operator.findFirstOrThrow({ where: { name: 'SECRET-OPERATOR' } });
+  await db().user.updateMany({ data: { passwordHash: await hashPassword(password) } });
+}
+
+async function withMailServer(run) {
+  const [smtp, before] = [await startSmtp(), process.env.SMTP_URL];
+  vi.stubEnv('SMTP_URL', smtp.url);
+  return run().finally(() => {
+    vi.stubEnv('SMTP_URL', before);
+    return smtp.stop();
+  });
 }
 
 const allButRussianAdmin = EVERYBODY.filter((name) => name !== 'RUS admin');
 
+const ofLatvia = (operation, run) => row(operation, 'of Latvia', run, ['LVA admin'], allButRussianAdmin);
+
 export const rows = [
+  ofLatvia(getUser, (user) => getUser(user, users.Alfa.id)),
+  ofLatvia(updateUser, (user) => updateUser(user, users.Alfa.id, { email: 'a@example.org', name: 'A', role: 'admin' })),
+  ofLatvia(setUserActive, (user) => setUserActive(user, users.Alfa.id, false)),
+  ofLatvia(renameOperator, (user) => renameOperator(user, unused.id, { name: 'Delta' })),
+  row(addOperator, 'a new one', (user) => addOperator(user, { name: 'Delta' }), ADMINS),
+  row(listOperators, 'all', listOperators, ADMINS),
+  row(listAudit, 'searched', (user) => listAudit(user, { search: 'secret' }), ADMINS),
+  row(sendTestMail, 'to oneself', (user) => withMailServer(() => sendTestMail(user)), ADMINS),
+  row(changePassword, 'one’s own', (user) => changePassword(user, { currentPassword: password, password }), EVERYBODY),
   row(listUsers, 'all', listUsers, ADMINS),
   row(
     addUser,
