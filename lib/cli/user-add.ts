@@ -11,15 +11,14 @@ import { withDatabase } from '@/lib/server/database/with-database';
 export async function runUserAdd({ token: wantsToken, ...given }: { token?: boolean }): Promise<void> {
   const { t } = wordsFor();
   const user = parseInput(newUserSchema, given);
-  const label = 'borderband user add';
   await withDatabase(async () => {
     const { link, token } = await inTransaction(async (tx) => {
       const by = commandLine(user.party);
       const userId = await createUser(tx, user, { by });
-      if (wantsToken) await audit(tx, by, { code: 'token-created', subject: user.email, values: { label } });
+      if (wantsToken) await audit(tx, by, { code: 'token-created', subject: user.email });
       return {
         link: await newPasswordLink(tx, userId),
-        token: wantsToken && (await issueToken(tx, { userId, kind: 'api', label })),
+        token: wantsToken && (await issueToken(tx, { userId, kind: 'api', label: 'borderband user add' })),
       };
     });
     if (!(await hostedParties()).includes(user.party))

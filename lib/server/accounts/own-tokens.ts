@@ -29,7 +29,7 @@ export async function createToken(actor: Actor, input: unknown): Promise<TokenRo
   if ((await db().token.count({ where: own })) >= MOST_TOKENS)
     throw new Refusal('conflict', { code: 'too-many-tokens', values: { maximum: MOST_TOKENS } });
   const token = await inTransaction(async (tx) => {
-    await audit(tx, actor, { code: 'token-created', subject: actor.email, values: { label } });
+    await audit(tx, actor, { code: 'token-created', subject: actor.email });
     return issueToken(tx, { ...own, label });
   });
   const { id, createdAt } = await db().token.findUniqueOrThrow({ where: { hash: hashToken(token) } });
@@ -39,9 +39,8 @@ export async function createToken(actor: Actor, input: unknown): Promise<TokenRo
 export async function revokeToken(actor: Actor, id: string): Promise<void> {
   const where = { id, userId: actor.id, kind: 'api' } as const;
   await inTransaction(async (tx) => {
-    const token = z.uuid().safeParse(id).success && (await tx.token.findFirst({ where }));
-    if (!token || (await tx.token.deleteMany({ where })).count === 0)
+    if (!z.uuid().safeParse(id).success || (await tx.token.deleteMany({ where })).count === 0)
       throw new Refusal('not-found', { code: 'not-found' });
-    await audit(tx, actor, { code: 'token-revoked', subject: actor.email, values: { label: token.label } });
+    await audit(tx, actor, { code: 'token-revoked', subject: actor.email });
   });
 }
