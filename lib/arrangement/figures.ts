@@ -51,6 +51,9 @@ export const FIGURES = {
   fixedField5Mhz: figure(49, 'dBuV/m', UPPER_ITEMS),
 } as const satisfies Record<string, Figure>;
 
+/** Item 3.5: what the field strength in a report of interference must rest on. */
+export const MEASUREMENT = { leastPoints: 2, leastSpreadM: 100 } as const;
+
 /** The bandwidths in which Article 2 states its levels. */
 export const REFERENCE_BANDWIDTHS_MHZ = { 'field-1mhz': 1, 'field-5mhz': 5, eirp: 5 } as const;
 

@@ -1,7 +1,7 @@
 import { REFERENCE_BANDWIDTHS_MHZ } from '@/lib/arrangement/figures';
 import { BORDER } from '@/lib/geo/border';
 import { BorderView } from '@/lib/geo/border-view';
-import { geodesic } from '@/lib/geo/geodesy';
+import { vertexChainagesKm } from '@/lib/geo/chainage';
 import type { Point } from '@/lib/geo/point';
 import type { CheckContext } from './context';
 import { shareDb, type Span } from './emission';
@@ -17,13 +17,6 @@ export interface BorderField extends Point {
   field5MhzDb: number;
 }
 
-let chainagesKm: number[] | undefined;
-
-function measureBorder(): number[] {
-  let totalKm = 0;
-  return BORDER.map((point, index) => (totalKm += geodesic(BORDER[index - 1] ?? point, point).distanceKm));
-}
-
 /** The field of one part of a station's emission at each vertex of the border. Undefined where an input is missing. */
 export function fieldAlongBorder(station: Station, part: Span, context: CheckContext = {}): BorderField[] | undefined {
   const view = new BorderView(station);
@@ -31,7 +24,7 @@ export function fieldAlongBorder(station: Station, part: Span, context: CheckCon
   if (station.frequencyMhz === undefined || radiation.missingFor('field').length > 0) return undefined;
   const eirpIn = (referenceMhz: number): number =>
     station.eirpDbm! + shareDb(part, referenceMhz, station.bandwidthMhz!);
-  return (chainagesKm ??= measureBorder()).map((chainageKm, index) => {
+  return vertexChainagesKm().map((chainageKm, index) => {
     const { azimuthDeg, distanceKm } = view.vertex(index);
     const levelDb = radiation.field().atDb(azimuthDeg, distanceKm);
     return {

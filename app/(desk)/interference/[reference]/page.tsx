@@ -1,0 +1,80 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { StationMap } from '@/app/_map/station-map';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { Characteristics } from '@/app/_stations/characteristics';
+import { Callout } from '@/app/_ui/callout';
+import { Facts } from '@/app/_ui/facts';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { Section } from '@/app/_ui/section';
+import { itemFacts } from '@/emails/interference/items';
+import { otherParty } from '@/lib/arrangement/party';
+import { entersFor, GROUPS, partyOfStep, STEPS_FROM } from '@/lib/procedure/interference';
+import { isOfficer } from '@/lib/server/accounts/roles';
+import { getReport } from '@/lib/server/interference/stored-report';
+import { History } from '../_parts/history';
+import { Measurements } from '../_parts/measurements';
+import { STATUS_TONES, StatusBadge } from '../_parts/status-badge';
+import { stepLabel } from '../_parts/step-label';
+
+export default async function ReportPage({ params }: { params: Promise<{ reference: string }> }): Promise<ReactNode> {
+  const words = await getWords();
+  const { t } = words;
+  const { reference } = await params;
+  const [actor, stored] = await load((actor) => Promise.all([actor, getReport(actor, reference)]));
+  const { reportingParty, status, report } = stored;
+  const { station, assessment } = report;
+  const parties = { reporting: { party: reportingParty }, responsible: { party: otherParty(reportingParty) } };
+  const steps = STEPS_FROM[status].filter((step) => isOfficer(actor) && entersFor(actor, partyOfStep(step, reportingParty)));
+  const points = assessment.points.map(({ latitudeDeg, longitudeDeg }, index) => ({
+    id: t('interference.mapPoint', { number: index + 1 }),
+    latitudeDeg,
+    longitudeDeg,
+  }));
+  const marks = [...(station ? [station] : []), ...points].map((each) => ({ station: each }));
+  return (
+    <PageFrame
+      title={reference}
+      mark={<StatusBadge status={status} words={words} />}
+      lead={t('interference.reportedBy', parties)}
+      back={{ href: '/interference', label: t('interference.title') }}
+      actions={steps.map((step) => (
+        <Link key={step} href={`/interference/${reference}/step?type=${step}`} className={`button ${status !== 'closed' && step === STEPS_FROM[status][0] ? 'button-primary' : ''}`}>
+          {stepLabel(step, reportingParty, actor.party, words)}
+        </Link>
+      ))}
+    >
+      <Callout tone={STATUS_TONES[status]} title={t(`interference.standing.${status}`, parties)}>
+        {status !== 'closed' && t('interference.noDeadline')}
+      </Callout>
+      <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-2">
+        <Section title={t('interference.report')}>
+          {GROUPS.map((group) => {
+            const facts = itemFacts(report, group, words).filter(({ value }) => value);
+            return (
+              <div key={group} className="space-y-1.5">
+                <h3 className="text-sm font-semibold">{t(`interference.group.${group}`)}</h3>
+                {facts.length > 0 ? <Facts facts={facts.map(({ label, value }) => [label, value])} /> : <p className="hint">{t('characteristic.notGiven')}</p>}
+              </div>
+            );
+          })}
+        </Section>
+        <History stored={stored} reader={actor.party} words={words} />
+      </div>
+      <Section title={t('measurements.title')}>
+        <Measurements assessment={assessment} words={words} />
+      </Section>
+      {station && (
+        <Section title={t('interference.station')}>
+          <Characteristics station={station} />
+        </Section>
+      )}
+      {marks.length > 0 && (
+        <Section title={t('interference.map')}>
+          <StationMap stations={marks} />
+        </Section>
+      )}
+    </PageFrame>
+  );
+}

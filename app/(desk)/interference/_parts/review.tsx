@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { LetterPreview } from '@/app/_ui/letter-preview';
+import type { Words } from '@/lib/i18n/words';
+import type { EntryPreview } from '@/lib/server/interference/append-event';
+import { Measurements } from './measurements';
+
+export function Review({ preview: { event, letter }, words }: { preview: EntryPreview; words: Words }): ReactNode {
+  const pdf = { name: letter.pdf.name, base64: Buffer.from(letter.pdf.content).toString('base64') };
+  return (
+    <div className="space-y-4">
+      {event.report && <Measurements assessment={event.report.assessment} words={words} />}
+      <p className="font-medium">{words.t(`interference.delivery.${event.recorded ? 'recorded' : (event.channel ?? 'email')}`)}</p>
+      <LetterPreview subject={letter.subject} text={letter.text} pdf={pdf} open />
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { runAction } from '@/app/_server/action';
+import type { FormResult } from '@/app/_ui/form-result';
+import { isRefusal } from '@/lib/i18n/problem';
+import { fileReport, previewReport } from '@/lib/server/interference/file-report';
+import { previewReportStep, recordReportStep } from '@/lib/server/interference/record-step';
+import { Review } from './_parts/review';
+import { reportInputOf, stepInputOf } from './form-input';
+
+export async function reviewReportAction(form: FormData): Promise<FormResult<ReactNode>> {
+  return runAction(async (actor, words) => ({
+    data: <Review preview={await previewReport(actor, await reportInputOf(form))} words={words} />,
+  }));
+}
+
+export async function fileReportAction(form: FormData): Promise<FormResult> {
+  return runAction(async (actor) => {
+    const { reference } = await fileReport(actor, await reportInputOf(form));
+    redirect(`/interference/${reference}`);
+  });
+}
+
+/** The page then shows the new history, and keeps what was typed. */
+function refreshOnConflict(error: unknown): never {
+  if (isRefusal(error) && error.kind === 'conflict') refresh();
+  throw error;
+}
+
+export async function reviewStepAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
+  return runAction(async (actor, words) => {
+    const preview = await previewReportStep(actor, reference, await stepInputOf(form)).catch(refreshOnConflict);
+    return { data: <Review preview={preview} words={words} /> };
+  });
+}
+
+export async function recordStepAction(reference: string, form: FormData): Promise<FormResult> {
+  return runAction(async (actor) => {
+    await recordReportStep(actor, reference, await stepInputOf(form)).catch(refreshOnConflict);
+    redirect(`/interference/${reference}`);
+  });
+}

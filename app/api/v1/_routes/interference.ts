@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { REPORT_STATUSES, REPORT_STEPS } from '@/lib/procedure/interference';
+import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
+import { day, party } from '@/lib/server/input';
+import { fileReport } from '@/lib/server/interference/file-report';
+import { reportSchema, stepSchema } from '@/lib/server/interference/input';
+import { listReports, reportsQuerySchema } from '@/lib/server/interference/list-reports';
+import { recordReportStep } from '@/lib/server/interference/record-step';
+import { getReport, getReportFile } from '@/lib/server/interference/stored-report';
+import { route, type ApiRoute } from './api-route';
+import { ACT_LIMIT_MB } from './requests';
+import { fileSchema, pageOf, referenceSchema } from './schemas';
+
+const figure = z.number().optional();
+const levels = z.object({ 'field-1mhz': figure, 'field-5mhz': figure }).describe('dB(µV/m).');
+const summary = z.object({ reference: z.string(), reportingParty: party, status: z.enum(REPORT_STATUSES) });
+
+const assessment = z.object({
+  shortfall: z.string().optional().describe('Absent where item 3.5 is met.'),
+  spreadM: figure,
+  limit: z.object({ item: z.string(), agreed: z.boolean(), levels }).optional(),
+  noPrediction: z.string().optional(),
+  points: z.array(
+    z.object({
+      latitudeDeg: z.number(),
+      longitudeDeg: z.number(),
+      heightM: figure,
+      measuredAt: z.string().optional(),
+      readingsDb: z.array(z.number()),
+      medianDb: z.number(),
+      counts: z.boolean(),
+      borderDistanceKm: z.number(),
+      chainageKm: z.number(),
+      measured: levels,
+      predicted: levels,
+    }),
+  ),
+});
+
+const reportAnswer = summary.extend({
+  items: z.record(z.string(), z.string().optional()),
+  frequencyMhz: figure,
+  bandwidthMhz: figure,
+  measuringBandwidthMhz: figure,
+  assessment,
+  acts: z.array(
+    z.object({
+      type: z.enum(['report', ...REPORT_STEPS]),
+      party,
+      on: day,
+      letter: z.string().optional(),
+      text: z.string().optional(),
+      files: z.array(fileSchema),
+    }),
+  ),
+});
+
+export const interferenceRoutes: ApiRoute[] = [
+  route({
+    method: 'POST',
+    path: '/interference-reports',
+    summary: 'Send a report of harmful interference, or record one from an unhosted Party',
+    guard: ({ actor }) => requireRole(actor, isOfficer),
+    body: reportSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    status: 201,
+    answer: referenceSchema,
+    run: ({ actor, body }) => fileReport(actor, body),
+  }),
+  route({
+    method: 'GET',
+    path: '/interference-reports',
+    summary: 'List reports of interference, the latest first',
+    query: reportsQuerySchema,
+    answer: pageOf(summary.extend({ title: z.string(), since: day })),
+    run: ({ actor, query }) => listReports(actor, query),
+  }),
+  route({
+    method: 'GET',
+    path: '/interference-reports/{reference}',
+    summary: 'Read a report with its measurements and history',
+    answer: reportAnswer,
+    run: async ({ actor, param }) => {
+      const { reference, reportingParty, status, report, events } = await getReport(actor, param('reference'));
+      const acts = events.map(({ type, party, on, letter, text, files }) => ({ type, party, on, letter, text, files }));
+      return { reference, reportingParty, status, ...report, acts };
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/interference-reports/{reference}/acts',
+    summary: 'Say what was done, say that the interference persists, or close the report',
+    guard: ({ actor, param }) => getReport(actor, param('reference')).then(() => requireRole(actor, isOfficer)),
+    body: stepSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    status: 201,
+    answer: z.object({ number: z.number() }),
+    run: ({ actor, param, body }) => recordReportStep(actor, param('reference'), body),
+  }),
+  {
+    method: 'GET',
+    path: '/interference-reports/{reference}/files/{sha256}',
+    summary: "Download a report's letter or attachment",
+    download: ({ actor, param }) => getReportFile(actor, param('reference'), param('sha256')),
+  },
+];

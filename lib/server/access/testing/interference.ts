@@ -1,0 +1,34 @@
+import { fileReport, previewReport } from '../../interference/file-report';
+import { listReports, reportsAwaiting } from '../../interference/list-reports';
+import { previewReportStep, recordReportStep } from '../../interference/record-step';
+import { getReport, getReportFile } from '../../interference/stored-report';
+import { reportOf } from '../../interference/testing/reports';
+import { LVA_OFFICERS, OFFICERS, row, RUS_OFFICERS, STAFF, stationOf } from './table';
+
+export const secrets = { 'secret-interference': STAFF };
+
+const world = {};
+
+export async function prepare(users) {
+  const station = stationOf('LVA', { name: 'secret-interference', operator: 'Alfa' });
+  world.reference = (await fileReport(users['RUS officer'], reportOf({ station }))).reference;
+  await recordReportStep(users['LVA officer'], world.reference, { type: 'answer', text: 'secret-interference' });
+  world.pdf = (await getReport(users['LVA officer'], world.reference)).events[0].files[0].sha256;
+}
+
+const step = (operation, type, may) =>
+  row(operation, type, (user) => operation(user, world.reference, { type, text: 'x' }), may, STAFF);
+
+export const rows = [
+  row(fileReport, 'for Latvia', (user) => fileReport(user, reportOf({ reportingParty: 'LVA' })), LVA_OFFICERS),
+  row(previewReport, 'their own', (user) => previewReport(user, reportOf()), OFFICERS),
+  row(listReports, 'all', listReports, STAFF),
+  row(reportsAwaiting, 'all', reportsAwaiting, STAFF),
+  row(getReport, 'a report', (user) => getReport(user, world.reference), STAFF, STAFF),
+  row(getReportFile, 'its PDF', (user) => getReportFile(user, world.reference, world.pdf), STAFF, STAFF),
+  row(getReportFile, 'another file', (user) => getReportFile(user, world.reference, '0'.repeat(64)), [], []),
+  step(previewReportStep, 'answer', LVA_OFFICERS),
+  step(recordReportStep, 'answer', LVA_OFFICERS),
+  step(recordReportStep, 'persists', RUS_OFFICERS),
+  step(recordReportStep, 'close', RUS_OFFICERS),
+];
