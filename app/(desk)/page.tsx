@@ -12,6 +12,7 @@ import { OwnStations } from './_home/own-stations';
 import { StepList } from './_home/step-list';
 import { ApplicationsHome } from './applications/home-section';
 import { StandingNotes } from './arrangement/standing-notes';
+import { InterferenceHome } from './interference/home-section';
 import { NewRequestLinks } from './requests/_parts/new-request-links';
 
 export default async function HomePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
@@ -30,6 +31,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
       <StandingNotes />
       {isStaff(actor) && (
         <>
+          <InterferenceHome actor={actor} />
           <Obstacles actor={actor} />
           <StepList actor={actor} kind="do" query={query} />
           <ApplicationsHome actor={actor} />

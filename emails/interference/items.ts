@@ -22,7 +22,8 @@ function figuresOf(report: Report, { t, number, list }: Words): Partial<Record<I
     figures.h = t('measurements.position', { latitude, longitude });
   }
   if (frequencyMhz) figures.b = t('interference.figure.frequency', { value: number(frequencyMhz) });
-  if (bandwidthMhz) figures.d = t('interference.figure.bandwidth', { value: number(bandwidthMhz), basis: bandwidthBasis });
+  if (bandwidthMhz)
+    figures.d = t('interference.figure.bandwidth', { value: number(bandwidthMhz), basis: bandwidthBasis });
   if (points.length > 0) {
     figures.e = measuringBandwidthMhz
       ? t('interference.figure.mediansIn', { medians, bandwidth: number(measuringBandwidthMhz) })

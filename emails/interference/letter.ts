@@ -1,5 +1,11 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
-import { describeStanding, levelsTable, measurementNotes, pointsTable } from '@/lib/compliance/measurements-words';
+import {
+  describeStanding,
+  levelsTable,
+  measurementNotes,
+  pointsTable,
+  readingsFacts,
+} from '@/lib/compliance/measurements-words';
 import type { Annex, Block, Document } from '@/lib/exchange/document/document';
 import type { Words } from '@/lib/i18n/words';
 import { GROUPS, type Report, type ReportEvent } from '@/lib/procedure/interference';
@@ -64,7 +70,10 @@ function itemBlocks(report: Report, words: Words): Block[] {
   return [
     ...GROUPS.flatMap((group): Block[] => [
       { type: 'heading', text: words.t(`interference.group.${group}`) },
-      { type: 'facts', facts: itemFacts(report, group, words).map(({ label, value }) => ({ label, value: value || notGiven })) },
+      {
+        type: 'facts',
+        facts: itemFacts(report, group, words).map(({ label, value }) => ({ label, value: value || notGiven })),
+      },
     ]),
     { type: 'heading', text: standing.title },
     { type: 'paragraph', text: standing.text },
@@ -72,11 +81,7 @@ function itemBlocks(report: Report, words: Words): Block[] {
 }
 
 function measurementsAnnex({ assessment }: Report, words: Words): Annex {
-  const { t, number } = words;
-  const readings = assessment.points.map(({ readingsDb }, index) => ({
-    label: t('measurements.readingsOf', { number: index + 1 }),
-    value: readingsDb.map((value) => number(value)).join('; '),
-  }));
+  const { t } = words;
   return {
     title: t('measurements.title'),
     landscape: true,
@@ -84,7 +89,7 @@ function measurementsAnnex({ assessment }: Report, words: Words): Annex {
       pointsTable(assessment, words),
       levelsTable(assessment, words),
       { type: 'list', items: measurementNotes(assessment, words) },
-      { type: 'facts', facts: readings },
+      { type: 'facts', facts: readingsFacts(assessment, words) },
     ],
   };
 }

@@ -49,7 +49,11 @@ export function frame(occasion: Occasion, { title, blocks, annexes: own }: Conte
 
 export function correspondent({ contacts, words }: Pick<Occasion, 'contacts' | 'words'>, party: Party): Correspondent {
   const { postalAddress, fax, email } = contacts[party];
-  const lines = [...(postalAddress?.split(/\r?\n/) ?? []), fax && words.t('letter.fax', { fax }), email && words.t('letter.email', { email })];
+  const lines = [
+    ...(postalAddress?.split(/\r?\n/) ?? []),
+    fax && words.t('letter.fax', { fax }),
+    email && words.t('letter.email', { email }),
+  ];
   return { name: words.t(`administration.${party}`), lines: lines.flatMap((line) => line?.trim() || []) };
 }
 

@@ -1,5 +1,5 @@
 import { FIGURES, MEASUREMENT, REFERENCE_BANDWIDTHS_MHZ } from '@/lib/arrangement/figures';
-import type { Table } from '@/lib/exchange/document/document';
+import type { Fact, Table } from '@/lib/exchange/document/document';
 import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Assessment, PointResult } from './measurements';
@@ -76,6 +76,13 @@ export function levelsTable({ points, limit }: Assessment, { t, number }: Words)
   };
 }
 
+export function readingsFacts({ points }: Assessment, { t, number }: Words): Fact[] {
+  return points.map(({ readingsDb }, index) => ({
+    label: t('measurements.readingsOf', { number: index + 1 }),
+    value: readingsDb.map((value) => number(value)).join('; '),
+  }));
+}
+
 /** What a reader needs in order to weigh the two tables. */
 export function measurementNotes({ points, limit, noPrediction }: Assessment, { t }: Words): string[] {
   const isConverted = points.every(({ measured }) => FIELD_RULES.every((rule) => measured[rule] !== undefined));
@@ -83,7 +90,9 @@ export function measurementNotes({ points, limit, noPrediction }: Assessment, { 
     t('measurements.notFixed'),
     ...(points.every(({ counts }) => counts) ? [] : [t('measurements.notCounted', MEASUREMENT_FIGURES)]),
     t(isConverted ? 'measurements.converted' : 'measurements.notConverted'),
-    limit ? t(limit.agreed ? 'measurements.limit' : 'measurements.unagreed', { item: limit.item }) : t('measurements.noLimit'),
+    limit
+      ? t(limit.agreed ? 'measurements.limit' : 'measurements.unagreed', { item: limit.item })
+      : t('measurements.noLimit'),
     noPrediction ? t(`measurements.noPrediction.${noPrediction}`) : t('measurements.prediction', MEASUREMENT_FIGURES),
   ];
 }

@@ -16,6 +16,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/check', 'menu.check'],
       ['/requests', 'menu.requests', isStaff],
       ['/applications', 'application.title'],
+      ['/interference', 'interference.title', isStaff],
       ['/outbox', 'outbox.title', isStaff],
       ['/arrangement', 'arrangement.title'],
       ['/account', 'account.title'],

@@ -22,15 +22,21 @@ export default async function ReportsPage({ searchParams }: { searchParams: Prom
   const words = await getWords();
   const { t } = words;
   const query = singleValues(await searchParams);
-  const [actor, { result: list, fault }] = await load((actor) => Promise.all([actor, orRefusal(listReports(actor, query))]));
+  const [actor, { result: list, fault }] = await load((actor) =>
+    Promise.all([actor, orRefusal(listReports(actor, query))]),
+  );
   const filtered = Object.values(query).some(Boolean);
   const other = otherParty(actor.party);
   const statuses = REPORT_STATUSES.map((value) => ({ value, label: t(`interference.status.${value}`) }));
   const actions = isOfficer(actor) && (
     <>
-      <Link href="/interference/new" className="button button-primary">{t('interference.send')}</Link>
+      <Link href="/interference/new" className="button button-primary">
+        {t('interference.send')}
+      </Link>
       {entersFor(actor, other) && (
-        <Link href={`/interference/new?from=${other}`} className="button">{t('interference.record', { party: { party: other } })}</Link>
+        <Link href={`/interference/new?from=${other}`} className="button">
+          {t('interference.record', { party: { party: other } })}
+        </Link>
       )}
     </>
   );
@@ -39,26 +45,42 @@ export default async function ReportsPage({ searchParams }: { searchParams: Prom
       {(filtered || Boolean(list?.total)) && (
         <FilterForm path="/interference" query={query}>
           <Field name="q" type="search" label={t('filter.search')} defaultValue={query.q} />
-          <Select name="status" label={t('interference.column.status')} defaultValue={query.status} choices={[{ value: '', label: t('filter.any') }, ...statuses]} />
+          <Select
+            name="status"
+            label={t('interference.column.status')}
+            defaultValue={query.status}
+            choices={[{ value: '', label: t('filter.any') }, ...statuses]}
+          />
         </FilterForm>
       )}
       {fault && <Callout tone="bad" title={fault} />}
       {list && (
         <div className="card space-y-3">
           {list.items.length === 0 ? (
-            <Empty title={t(filtered ? 'filter.nothing' : 'interference.none')} hint={filtered ? undefined : t('interference.noneHint')} />
+            <Empty
+              title={t(filtered ? 'filter.nothing' : 'interference.none')}
+              hint={filtered ? undefined : t('interference.noneHint')}
+            />
           ) : (
             <Table label={t('interference.title')}>
               <thead>
-                <tr>{COLUMNS.map((name) => <th key={name}>{t(`interference.column.${name}`)}</th>)}</tr>
+                <tr>
+                  {COLUMNS.map((name) => (
+                    <th key={name}>{t(`interference.column.${name}`)}</th>
+                  ))}
+                </tr>
               </thead>
               <tbody>
                 {list.items.map(({ reference, status, since, reportingParty, title }) => (
                   <tr key={reference}>
                     <th scope="row">
-                      <Link prefetch={false} href={`/interference/${reference}`} className="whitespace-nowrap">{reference}</Link>
+                      <Link prefetch={false} href={`/interference/${reference}`} className="whitespace-nowrap">
+                        {reference}
+                      </Link>
                     </th>
-                    <td><StatusBadge status={status} words={words} /></td>
+                    <td>
+                      <StatusBadge status={status} words={words} />
+                    </td>
                     <td>{words.day(since)}</td>
                     <td>{t(`party.${reportingParty}`)}</td>
                     <td className="min-w-44">{title}</td>
@@ -67,7 +89,11 @@ export default async function ReportsPage({ searchParams }: { searchParams: Prom
               </tbody>
             </Table>
           )}
-          <Pager paging={{ page: list.page, pageSize: list.pageSize, total: list.total }} path="/interference" query={query} />
+          <Pager
+            paging={{ page: list.page, pageSize: list.pageSize, total: list.total }}
+            path="/interference"
+            query={query}
+          />
         </div>
       )}
     </PageFrame>

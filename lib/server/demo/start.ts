@@ -7,9 +7,10 @@ import { openMailbox } from './mailbox';
 import type { Seed } from './scene';
 import { seedAdministration } from './seeds/administration';
 import { seedApplications } from './seeds/applications';
+import { seedInterference } from './seeds/interference';
 import { seedRequests } from './seeds/requests';
 
-const SEEDS: Seed[] = [seedAdministration, seedRequests, seedApplications];
+const SEEDS: Seed[] = [seedAdministration, seedRequests, seedApplications, seedInterference];
 
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */
 export async function startDemo(): Promise<void> {

@@ -30,7 +30,15 @@ export async function fileReport(actor: Actor, input: unknown): Promise<{ refere
     const reference = await nextReference(tx, reportingParty, 'HI-');
     const searchText = searchTextOf([reference, letter, station?.id, station?.name, ...Object.values(items)]);
     const row = await tx.interferenceReport.create({
-      data: { reference, reportingParty, createdAt: now(), status: 'open', since, title: title.toWellFormed(), searchText },
+      data: {
+        reference,
+        reportingParty,
+        createdAt: now(),
+        status: 'open',
+        since,
+        title: title.toWellFormed(),
+        searchText,
+      },
     });
     await appendEvent(tx, row, entry);
     return { reference };

@@ -15,16 +15,17 @@ const BORDER_REGION_KM = 200;
 
 /** Our own report must meet item 3.5. One that was received is taken as it came, and its shortfall is shown. */
 export async function readReport(given: ReportInput, reportingParty: Party, actor: Actor): Promise<Report> {
-    const { items, frequencyMhz, bandwidthMhz, bandwidthBasis, measuringBandwidthMhz } = given;
-    const responsibleParty = otherParty(reportingParty);
-    const station = await suspectedStation(given, responsibleParty, actor);
-    const signal = { frequencyMhz, bandwidthMhz, measuringBandwidthMhz, station };
-    const points = given.points.map(readPoint);
-    const assessment = assessMeasurements(points, { ...signal, responsibleParty }, await checkContext(actor.party));
-    const report = { ...signal, items, bandwidthBasis, assessment };
-    const [first, ...rest] = reportingParty === actor.party ? lacksOfOwn(report) : lacksOfReceived(given);
-    if (first) throw new Refusal('invalid', first, ...rest);
-    return report;
+  const { items, frequencyMhz, bandwidthMhz, bandwidthBasis, measuringBandwidthMhz } = given;
+  const responsibleParty = otherParty(reportingParty);
+  const station = await suspectedStation(given, responsibleParty, actor);
+  const signal = { frequencyMhz, bandwidthMhz, measuringBandwidthMhz, station };
+  const points = given.points.map(readPoint);
+  const context = await checkContext(responsibleParty, station ? [station] : [], { reader: actor });
+  const assessment = assessMeasurements(points, { ...signal, responsibleParty }, context);
+  const report = { ...signal, items, bandwidthBasis, assessment };
+  const [first, ...rest] = reportingParty === actor.party ? lacksOfOwn(report) : lacksOfReceived(given);
+  if (first) throw new Refusal('invalid', first, ...rest);
+  return report;
 }
 
 function readPoint(given: ReportInput['points'][number], index: number): MeasurementPoint {

@@ -40,8 +40,13 @@ function prepare(actor: Actor, { reportingParty, status, events }: StoredReport,
   const event = { type, text, ...letterParticulars(actor, partyOfStep(type, reportingParty), given) };
   const reportedOn = events[0]!.on;
   if (event.recorded && event.on < reportedOn)
-    throw new Refusal('invalid', { code: 'interference-before-report', field: 'on', values: { on: { day: reportedOn } } });
-  if (version !== undefined && version !== events.length) throw new Refusal('conflict', { code: 'interference-changed' });
+    throw new Refusal('invalid', {
+      code: 'interference-before-report',
+      field: 'on',
+      values: { on: { day: reportedOn } },
+    });
+  if (version !== undefined && version !== events.length)
+    throw new Refusal('conflict', { code: 'interference-changed' });
   if (!STEPS_FROM[status].includes(type))
     throw new Refusal('conflict', { code: status === 'closed' ? 'interference-closed' : 'interference-unanswered' });
   return { number: events.length + 1, event, attachments: given.attachments };

@@ -34,7 +34,9 @@ export interface StoredReport {
 export async function getReport(actor: Actor, reference: string): Promise<StoredReport> {
   const include = { events: { orderBy: { number: 'asc' } } } as const;
   const row =
-    isStaff(actor) && isReference(reference) && (await db().interferenceReport.findUnique({ where: { reference }, include }));
+    isStaff(actor) &&
+    isReference(reference) &&
+    (await db().interferenceReport.findUnique({ where: { reference }, include }));
   if (!row) throw new Refusal('not-found', { code: 'not-found' });
   const mails = await db().mail.findMany({
     where: { party: actor.party, id: { in: row.events.flatMap(({ mailId }) => mailId ?? []) } },
@@ -45,7 +47,14 @@ export async function getReport(actor: Actor, reference: string): Promise<Stored
     return { ...fromJson<EventBody>(body), number, recordedAt, mail: mail && mailState(mail) };
   });
   const { id, reportingParty } = row;
-  return { id, reference, reportingParty, status: STATUS_AFTER[events.at(-1)!.type], report: events[0]!.report!, events };
+  return {
+    id,
+    reference,
+    reportingParty,
+    status: STATUS_AFTER[events.at(-1)!.type],
+    report: events[0]!.report!,
+    events,
+  };
 }
 
 export async function getReportFile(actor: Actor, reference: string, sha256: string): Promise<NewFile> {

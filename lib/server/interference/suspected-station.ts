@@ -1,12 +1,28 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
 import { isRefusal, Refusal, type Problem } from '@/lib/i18n/problem';
-import type { Actor } from '../accounts/actor';
+import { db } from '../database/client';
 import { readOwnStations } from '../read-stations';
+import { entriesVisibleTo, type Reader } from '../register/access';
+import { entryOf } from '../register/entry';
 import type { ReportInput } from './input';
 
-export async function suspectedStation(given: ReportInput, party: Party, actor: Actor): Promise<Station | undefined> {
-  return given.station === undefined ? undefined : typedStation(given.station, party);
+export async function suspectedStation(given: ReportInput, party: Party, reader: Reader): Promise<Station | undefined> {
+  const { station, registerEntry } = given;
+  if (registerEntry === undefined) return station === undefined ? undefined : typedStation(station, party);
+  const field = 'registerEntry';
+  if (station !== undefined) throw new Refusal('invalid', { code: 'suspected-twice', field });
+  const named = {
+    OR: [{ id: registerEntry }, { stationId: registerEntry, fallenAway: false, basis: { not: 'pending' } }],
+  };
+  // An entry that the reader may not see is refused in the same words as one that does not exist.
+  const [row, namesake] = await db().registerEntry.findMany({
+    where: { party, AND: [entriesVisibleTo(reader), named] },
+    take: 2,
+  });
+  if (!row) throw new Refusal('invalid', { code: 'suspected-unknown', field, values: { party: { party } } });
+  if (namesake) throw new Refusal('invalid', { code: 'suspected-ambiguous', field });
+  return entryOf(row).station;
 }
 
 function typedStation(record: unknown, party: Party): Station | undefined {

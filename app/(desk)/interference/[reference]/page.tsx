@@ -26,7 +26,9 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
   const { reportingParty, status, report } = stored;
   const { station, assessment } = report;
   const parties = { reporting: { party: reportingParty }, responsible: { party: otherParty(reportingParty) } };
-  const steps = STEPS_FROM[status].filter((step) => isOfficer(actor) && entersFor(actor, partyOfStep(step, reportingParty)));
+  const steps = STEPS_FROM[status].filter(
+    (step) => isOfficer(actor) && entersFor(actor, partyOfStep(step, reportingParty)),
+  );
   const points = assessment.points.map(({ latitudeDeg, longitudeDeg }, index) => ({
     id: t('interference.mapPoint', { number: index + 1 }),
     latitudeDeg,
@@ -40,7 +42,11 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
       lead={t('interference.reportedBy', parties)}
       back={{ href: '/interference', label: t('interference.title') }}
       actions={steps.map((step) => (
-        <Link key={step} href={`/interference/${reference}/step?type=${step}`} className={`button ${status !== 'closed' && step === STEPS_FROM[status][0] ? 'button-primary' : ''}`}>
+        <Link
+          key={step}
+          href={`/interference/${reference}/step?type=${step}`}
+          className={`button ${status !== 'closed' && step === STEPS_FROM[status][0] ? 'button-primary' : ''}`}
+        >
           {stepLabel(step, reportingParty, actor.party, words)}
         </Link>
       ))}
@@ -55,7 +61,11 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
             return (
               <div key={group} className="space-y-1.5">
                 <h3 className="text-sm font-semibold">{t(`interference.group.${group}`)}</h3>
-                {facts.length > 0 ? <Facts facts={facts.map(({ label, value }) => [label, value])} /> : <p className="hint">{t('characteristic.notGiven')}</p>}
+                {facts.length > 0 ? (
+                  <Facts facts={facts.map(({ label, value }) => [label, value])} />
+                ) : (
+                  <p className="hint">{t('characteristic.notGiven')}</p>
+                )}
               </div>
             );
           })}

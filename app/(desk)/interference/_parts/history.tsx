@@ -5,7 +5,15 @@ import type { Words } from '@/lib/i18n/words';
 import type { StoredReport } from '@/lib/server/interference/stored-report';
 import { MailBadge } from '../../outbox/mail-badge';
 
-export function History({ stored: { reference, events }, reader, words }: { stored: StoredReport; reader: Party; words: Words }): ReactNode {
+export function History({
+  stored: { reference, events },
+  reader,
+  words,
+}: {
+  stored: StoredReport;
+  reader: Party;
+  words: Words;
+}): ReactNode {
   const { t } = words;
   return (
     <Section title={t('interference.history')}>
@@ -19,13 +27,18 @@ export function History({ stored: { reference, events }, reader, words }: { stor
             {letter && <p>{t('ui.fault', { label: t('interference.form.letter'), message: letter })}</p>}
             <p className="flex flex-wrap gap-x-4 gap-y-1">
               {files.map(({ name, sha256 }, index) => (
-                <a key={index} href={`/interference/${reference}/files/${sha256}`} className="min-w-0 py-0.5">{name}</a>
+                <a key={index} href={`/interference/${reference}/files/${sha256}`} className="min-w-0 py-0.5">
+                  {name}
+                </a>
               ))}
             </p>
             {mail && <MailBadge mail={mail} />}
             {party === reader && channel && channel !== 'email' && <p>{t(`interference.delivery.${channel}`)}</p>}
             <p className="hint">
-              {t(event.recorded ? 'interference.recordedFrom' : 'interference.entered', { authorName: event.authorName, time: words.time(event.recordedAt, reader) })}
+              {t(event.recorded ? 'interference.recordedFrom' : 'interference.entered', {
+                authorName: event.authorName,
+                time: words.time(event.recordedAt, reader),
+              })}
             </p>
           </li>
         ))}

@@ -5,7 +5,15 @@ import type { Day } from '@/lib/arrangement/day';
 import type { Words } from '@/lib/i18n/words';
 import { LETTER_CHANNELS } from '@/lib/procedure/interference';
 
-export function LetterFields({ recorded, today, words: { t } }: { recorded: boolean; today: Day; words: Words }): ReactNode {
+export function LetterFields({
+  recorded,
+  today,
+  words: { t },
+}: {
+  recorded: boolean;
+  today: Day;
+  words: Words;
+}): ReactNode {
   const channels = LETTER_CHANNELS.map((value) => ({ value, label: t(`procedure.channel.${value}`) }));
   return (
     <>

@@ -9,7 +9,9 @@ export function Review({ preview: { event, letter }, words }: { preview: EntryPr
   return (
     <div className="space-y-4">
       {event.report && <Measurements assessment={event.report.assessment} words={words} />}
-      <p className="font-medium">{words.t(`interference.delivery.${event.recorded ? 'recorded' : (event.channel ?? 'email')}`)}</p>
+      <p className="font-medium">
+        {words.t(`interference.delivery.${event.recorded ? 'recorded' : (event.channel ?? 'email')}`)}
+      </p>
       <LetterPreview subject={letter.subject} text={letter.text} pdf={pdf} open />
     </div>
   );

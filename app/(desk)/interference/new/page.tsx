@@ -13,6 +13,8 @@ import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/clock';
 import { requireEntersFor } from '@/lib/server/interference/file-report';
 import { MOST_POINTS } from '@/lib/server/interference/input';
+import type { Entry } from '@/lib/server/register/entry';
+import { mapEntries } from '@/lib/server/register/list-entries';
 import { LetterFields } from '../_parts/letter-fields';
 import { fileReportAction, reviewReportAction } from '../actions';
 import { PointFields } from './point-fields';
@@ -26,7 +28,7 @@ export default async function NewReportPage({ searchParams }: { searchParams: Pr
     const party = isParty(from) ? from : actor.party;
     requireRole(actor, isOfficer);
     requireEntersFor(actor, party);
-    return { actor, party, entries: [] };
+    return { actor, party, entries: await mapEntries(actor, { party: otherParty(party) }) };
   });
   const recorded = party !== actor.party;
   const bases = BANDWIDTH_BASES.map((value) => ({ value, label: t(`interference.form.basis.${value}`) }));
@@ -36,19 +38,27 @@ export default async function NewReportPage({ searchParams }: { searchParams: Pr
       lead={t(recorded ? 'interference.recordLead' : 'interference.sendLead')}
       back={{ href: '/interference', label: t('interference.title') }}
     >
-      <ReviewedForm review={reviewReportAction} confirm={fileReportAction} confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : 'report'}`)}>
+      <ReviewedForm
+        review={reviewReportAction}
+        confirm={fileReportAction}
+        confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : 'report'}`)}
+      >
         <input type="hidden" name="reportingParty" value={party} />
         <Part title={t('measurements.title')} hint={t('interference.form.pointsHint', MEASUREMENT_FIGURES)}>
           <div className="grid items-start gap-3 sm:grid-cols-2 xl:grid-cols-4">
             <Field name="frequencyMhz" label={t('interference.form.frequencyMhz')} />
             <Field name="measuringBandwidthMhz" label={t('interference.form.measuringBandwidthMhz')} />
             <Field name="bandwidthMhz" label={t('interference.form.bandwidthMhz')} />
-            <Select name="bandwidthBasis" label={t('interference.form.bandwidthBasis')} choices={[{ value: '', label: t('characteristic.notGiven') }, ...bases]} />
+            <Select
+              name="bandwidthBasis"
+              label={t('interference.form.bandwidthBasis')}
+              choices={[{ value: '', label: t('characteristic.notGiven') }, ...bases]}
+            />
           </div>
           <PointFields mostPoints={MOST_POINTS} />
         </Part>
         <Part title={t('interference.station')} hint={t('interference.form.stationHint')}>
-          <SuspectFields party={otherParty(party)} entries={entries} />
+          <SuspectFields party={otherParty(party)} entries={choicesOf(entries)} />
         </Part>
         <Items group="interfering" recorded={recorded} words={words} />
         <Items group="disturbed" recorded={recorded} words={words} />
@@ -61,16 +71,35 @@ export default async function NewReportPage({ searchParams }: { searchParams: Pr
   );
 }
 
+/** A station is chosen by its own id, or by its entry's where several bear the same. */
+function choicesOf(entries: Entry[]): { value: string; label: string }[] {
+  const counts = new Map<string, number>();
+  for (const { station } of entries) counts.set(station.id, (counts.get(station.id) ?? 0) + 1);
+  return entries.map(({ id, reference, station }) => ({
+    value: counts.get(station.id) === 1 ? station.id : id,
+    label: [station.id, station.name, station.operator, reference].filter(Boolean).join(' · '),
+  }));
+}
+
 function Items({ group, recorded, words: { t } }: { group: ItemGroup; recorded: boolean; words: Words }): ReactNode {
   return (
-    <Part title={t(`interference.group.${group}`)} hint={group === 'receiver' ? t('interference.unverified') : undefined}>
+    <Part
+      title={t(`interference.group.${group}`)}
+      hint={group === 'receiver' ? t('interference.unverified') : undefined}
+    >
       <div className="grid items-start gap-3 sm:grid-cols-2">
         {ITEM_GROUPS[group].map((item) => {
           const isMain = item === 'u' || item === 'x';
           const hasFigure = item === 'b' || item === 'd' || item === 'e' || item === 'i';
           return (
-            <TextArea key={item} name={`items.${item}`} rows={isMain ? 3 : 1} label={t(`interference.item.${item}`)} optional={recorded || !isMain}
-              hint={hasFigure && t(`interference.form.figureHint.${item}`)} />
+            <TextArea
+              key={item}
+              name={`items.${item}`}
+              rows={isMain ? 3 : 1}
+              label={t(`interference.item.${item}`)}
+              optional={recorded || !isMain}
+              hint={hasFigure && t(`interference.form.figureHint.${item}`)}
+            />
           );
         })}
       </div>

@@ -18,10 +18,22 @@ export function PointFields({ mostPoints }: { mostPoints: number }): ReactNode {
             <input type="hidden" name="point" value={number} />
             <div className="grid items-start gap-3 sm:grid-cols-2 xl:grid-cols-4">
               {(['latitude', 'longitude', 'heightM', 'measuredAt'] as const).map((name) => (
-                <Field key={name} name={`points.${index}.${name}`} label={t(`interference.form.point.${name}`, { number })} type={name === 'measuredAt' ? 'datetime-local' : 'text'} autoComplete="off" />
+                <Field
+                  key={name}
+                  name={`points.${index}.${name}`}
+                  label={t(`interference.form.point.${name}`, { number })}
+                  type={name === 'measuredAt' ? 'datetime-local' : 'text'}
+                  autoComplete="off"
+                />
               ))}
             </div>
-            <TextArea name={`points.${index}.readings`} rows={2} label={t('measurements.readingsOf', { number })} hint={t('interference.form.readingsHint')} spellCheck={false} />
+            <TextArea
+              name={`points.${index}.readings`}
+              rows={2}
+              label={t('measurements.readingsOf', { number })}
+              hint={t('interference.form.readingsHint')}
+              spellCheck={false}
+            />
             <button type="button" className="button button-small" onClick={() => setKeys(keys.toSpliced(index, 1))}>
               {t('interference.form.removePoint', { number })}
             </button>

@@ -2,6 +2,7 @@ import type { ApiRoute } from './api-route';
 import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
+import { interferenceRoutes } from './interference';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
 import { requestRoutes } from './requests';
@@ -12,6 +13,7 @@ export const ROUTES: ApiRoute[] = [
   ...applicationRoutes,
   ...requestRoutes,
   ...deskRoutes,
+  ...interferenceRoutes,
   ...outboxRoutes,
   ...paperRoutes,
   ...tokenRoutes,

@@ -52,7 +52,10 @@ export function seedInterference(today: Day): Scene[] {
     x: 'Switch off or turn away the sector that faces the border.',
   };
   return [
-    { daysAgo: 40, play: async () => (closed = await report('LVA', STATIONS.gavry, addDays(today, -41), 68, fromLatvia)) },
+    {
+      daysAgo: 40,
+      play: async () => (closed = await report('LVA', STATIONS.gavry, addDays(today, -41), 68, fromLatvia)),
+    },
     step(39, 'RUS', 'answer', 'The western sector was tilted down by 6° and its power lowered by 5 dB today.'),
     step(35, 'LVA', 'close', 'New measurements confirm that the interference has ended.'),
     { daysAgo: 1, play: () => report('RUS', STATIONS.pasiene, addDays(today, -2), 71, fromRussia) },

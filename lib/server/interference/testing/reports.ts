@@ -2,7 +2,7 @@ export const point = (latitude, values = {}) => ({
   latitude,
   longitude: 28.19,
   heightM: 10,
-  measuredAt: '2026-01-05T09:30',
+  measuredAt: '2024-01-05T09:30',
   readings: '61,5 60 63,2',
   ...values,
 });

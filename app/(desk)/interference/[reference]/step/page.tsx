@@ -35,8 +35,16 @@ export default async function StepPage({ params, searchParams }: Props): Promise
   });
   const recorded = partyOfStep(step, stored.reportingParty) !== actor.party;
   return (
-    <PageFrame narrow title={stepLabel(step, stored.reportingParty, actor.party, words)} back={{ href: `/interference/${reference}`, label: reference }}>
-      <ReviewedForm review={reviewStepAction.bind(null, reference)} confirm={recordStepAction.bind(null, reference)} confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : step}`)}>
+    <PageFrame
+      narrow
+      title={stepLabel(step, stored.reportingParty, actor.party, words)}
+      back={{ href: `/interference/${reference}`, label: reference }}
+    >
+      <ReviewedForm
+        review={reviewStepAction.bind(null, reference)}
+        confirm={recordStepAction.bind(null, reference)}
+        confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : step}`)}
+      >
         <input type="hidden" name="type" value={step} />
         <input type="hidden" name="version" value={stored.events.length} />
         <TextArea name="text" rows={6} label={t(`interference.step.text.${step}`)} optional={step === 'close'} />
