@@ -1,18 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
-import { SIGNED_ON } from '@/lib/arrangement/figures';
 import { PARTIES } from '@/lib/arrangement/party';
 import { checkStations, type RegisterEntry } from '@/lib/compliance/check';
+import { partsOf } from '@/lib/compliance/emission';
 import type { StationResult } from '@/lib/compliance/result';
-import {
-  checkReport,
-  readStationFile,
-  type CheckReport,
-  type ReadStations,
-  type StationDefaults,
-} from '@/lib/exchange';
+import { checkReport, readStationFile, type CheckReport, type StationDefaults } from '@/lib/exchange';
 import { Cells } from '@/lib/exchange/cells';
 import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
+import { readRegisterRows, registerFileRows } from '@/lib/exchange/read-register';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { stationLines, summaryLines } from './check-table';
@@ -39,7 +34,7 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   for (const problem of cells.problems) console.error(words.problem(problem));
   if (cells.problems.length > 0) return UNREADABLE;
 
-  const read = await readOrComplain(file, defaults, words);
+  const read = await readOrComplain(file, (bytes) => readStationFile(bytes, file, defaults), words);
   const register = options.register === undefined ? [] : await readRegister(options.register, defaults, words);
   if (!read || !register) return UNREADABLE;
 
@@ -72,26 +67,27 @@ async function readRegister(
   defaults: StationDefaults,
   words: Words,
 ): Promise<RegisterEntry[] | undefined> {
-  const read = await readOrComplain(file, defaults, words);
+  const read = await readOrComplain(file, (bytes) => readRegisterRows(registerFileRows(bytes, file), defaults), words);
   if (!read) return undefined;
   for (const { row, message } of checkReport([], read.rejected, words).rejected) {
     console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));
   }
   if (read.rejected.length > 0) return undefined;
-  // A file of stations shows no consent, so none of its entries counts as coordinated.
-  return read.stations.map((station) => ({
-    station,
-    basis: station.inUseOn && station.inUseOn <= SIGNED_ON ? 'in-use-before' : 'pending',
+  // A row with no basis shows no consent, so it is a neighbour and no more.
+  return read.entries.map(({ row, basis = 'pending', ...entry }) => ({
+    ...entry,
+    basis,
+    excludes820To821Mhz: basis === 'deemed-agreed' && partsOf(entry.station).some(({ band }) => band === '820-821'),
   }));
 }
 
-async function readOrComplain(
+async function readOrComplain<Read>(
   file: string,
-  defaults: StationDefaults,
+  read: (bytes: Uint8Array) => Read | Promise<Read>,
   words: Words,
-): Promise<ReadStations | undefined> {
+): Promise<Read | undefined> {
   try {
-    return await readStationFile(await readBytes(file), file, defaults);
+    return await read(await readBytes(file));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     for (const problem of error.problems)

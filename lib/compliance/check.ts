@@ -3,11 +3,12 @@ import { BORDER_VERSION } from '@/lib/geo/border';
 import { borderPointAt, BorderView, type Sight } from '@/lib/geo/border-view';
 import { Conditions, type Serving } from './conditions';
 import type { CheckContext } from './context';
+import { crowdingWarnings } from './crowding';
 import { densities, type Density } from './density';
 import { partsOf } from './emission';
 import { plainFinding, verdictOf } from './findings';
 import { Register } from './register';
-import type { BorderPoint, Finding, MissingInput, StationResult } from './result';
+import type { BorderPoint, Finding, MissingInput, Note, StationResult } from './result';
 import { judgeServing } from './serving';
 import type { Station } from './station';
 import { warningsFor } from './warnings';
@@ -26,6 +27,7 @@ class Check {
   private readonly register: Register;
   private readonly byId: Map<string, Station>;
   private readonly densities: Map<Station, Density>;
+  private readonly crowding: Map<Station, Note[]>;
   private readonly views = new Map<number, BorderView[]>();
   private readonly judged = new Map<Station, StationResult>();
 
@@ -41,12 +43,24 @@ class Check {
       (station) => this.viewFrom(station).nearest.distanceKm,
       (station) => this.register.replacedBy(station),
     );
+    const replaced = new Set(stations.map((station) => this.register.replacedBy(station)));
+    this.crowding = crowdingWarnings(this.densities, context.register ?? [], (asked, withChecked) =>
+      densities(
+        asked,
+        withChecked
+          ? [...stations, ...this.register.stations.filter((station) => !replaced.has(station))]
+          : this.register.stations,
+        (station) => this.viewFrom(station).nearest.distanceKm,
+        () => undefined,
+      ),
+    );
   }
 
   resultOf(station: Station): StationResult {
     const result = this.judge(station);
     const coordination = this.register.coordinationOf(station);
     if (coordination) result.alreadyCoordinated = coordination;
+    result.warnings.push(...(this.crowding.get(station) ?? []));
     const { inUseOn: day, replaces } = station;
     if (replaces !== undefined && !this.register.replacedBy(station))
       result.warnings.push({ code: 'replaced-not-found', values: { id: replaces } });

@@ -1,6 +1,6 @@
 import { isDay, type Day } from '@/lib/arrangement/day';
 import type { Problem, ProblemCode, Values } from '@/lib/i18n/problem';
-import type { Column } from './columns';
+import type { AnyColumn } from './columns';
 
 const LONGEST_TEXT = 200;
 const LONGEST_QUOTE = 40;
@@ -19,33 +19,33 @@ export function quote(value: unknown): string {
 export class Cells {
   readonly problems: Problem[] = [];
 
-  constructor(private readonly record: Partial<Record<Column, unknown>>) {}
+  constructor(private readonly record: Partial<Record<AnyColumn, unknown>>) {}
 
-  fault(field: Column, code: ProblemCode, values?: Values): undefined {
+  fault(field: AnyColumn, code: ProblemCode, values?: Values): undefined {
     this.problems.push({ code, field, values: { field, ...values } });
   }
 
-  require(field: Column): void {
+  require(field: AnyColumn): void {
     if (this.raw(field) === undefined) this.fault(field, 'station-field-missing');
   }
 
-  raw(field: Column): unknown {
+  raw(field: AnyColumn): unknown {
     const value = this.record[field];
     return typeof value === 'string' ? value.trim() || undefined : (value ?? undefined);
   }
 
-  text(field: Column): string | undefined {
+  text(field: AnyColumn, longest = LONGEST_TEXT): string | undefined {
     const value = this.raw(field);
     if (value === undefined) return undefined;
     if (typeof value === 'number') return String(value);
     if (typeof value !== 'string') return this.fault(field, 'station-not-text');
-    if (value.length > LONGEST_TEXT) return this.fault(field, 'station-text-too-long', { maximum: LONGEST_TEXT });
+    if (value.length > longest) return this.fault(field, 'station-text-too-long', { maximum: longest });
     // A spreadsheet's cell may be wrapped over several lines.
     const text = value.replace(/[\t\r\n]+/g, ' ');
     return text.search(UNPRINTABLE) < 0 ? text : this.fault(field, 'station-control-character');
   }
 
-  choice<Choice extends string>(field: Column, choices: readonly Choice[]): Choice | undefined {
+  choice<Choice extends string>(field: AnyColumn, choices: readonly Choice[]): Choice | undefined {
     const text = this.text(field);
     if (text === undefined) return undefined;
     const lowered = text.toLowerCase();
@@ -55,12 +55,12 @@ export class Cells {
     );
   }
 
-  day(field: Column): Day | undefined {
+  day(field: AnyColumn): Day | undefined {
     const value = this.raw(field);
     return value === undefined || isDay(value) ? value : this.fault(field, 'station-not-a-day', { text: quote(value) });
   }
 
-  number(field: Column, minimum: number, maximum: number, value: unknown = this.raw(field)): number | undefined {
+  number(field: AnyColumn, minimum: number, maximum: number, value: unknown = this.raw(field)): number | undefined {
     if (value === undefined) return undefined;
     let number = typeof value === 'number' ? value : NaN;
     if (typeof value === 'string') {

@@ -1,26 +1,26 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { Refusal } from '@/lib/i18n/problem';
-import { COLUMNS, type Column } from './columns';
+import { COLUMNS, type AnyColumn } from './columns';
 import type { SourceRow } from './read-records';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 /** How far down the header may stand, under a title. */
 const HEADER_WITHIN_LINES = 30;
 
-function columnOf(heading: string): Column | undefined {
+function columnOf(heading: string, known: readonly AnyColumn[] = COLUMNS): AnyColumn | undefined {
   const name = heading
     .replaceAll('"', '')
     .trim()
     .toLowerCase()
     .replace(/[\s-]+/g, '_');
-  return COLUMNS.find((column) => column === name);
+  return known.find((column) => column === name);
 }
 
 /** The header is the first line that names the coordinates, and its separator is the file's. */
 function findHeader(text: string): { line: number; delimiter: string } {
   for (const [index, line] of text.split('\n', HEADER_WITHIN_LINES).entries()) {
     const delimiter = SEPARATORS.find((separator) => {
-      const columns = line.split(separator, 1000).map(columnOf);
+      const columns = line.split(separator, 1000).map((heading) => columnOf(heading));
       return columns.includes('latitude') && columns.includes('longitude');
     });
     if (delimiter) return { line: index + 1, delimiter };
@@ -29,11 +29,11 @@ function findHeader(text: string): { line: number; delimiter: string } {
 }
 
 /** The rows under the header, numbered as a spreadsheet shows them. */
-export function csvRows(source: string, most: number): SourceRow[] {
+export function csvRows(source: string, most: number, further: readonly AnyColumn[] = []): SourceRow[] {
   const text = source.replace(/\r\n?/g, '\n');
   const { line, delimiter } = findHeader(text);
   const [header, ...body] = parseTable(text, delimiter, line, most);
-  const columns = header?.cells.map(columnOf) ?? [];
+  const columns = header?.cells.map((heading) => columnOf(heading, [...COLUMNS, ...further])) ?? [];
   const repeated = columns.find((column, index) => column && columns.indexOf(column) < index);
   if (repeated) throw new Refusal('invalid', { code: 'station-file-duplicate-column', values: { name: repeated } });
 
@@ -46,7 +46,7 @@ export function csvRows(source: string, most: number): SourceRow[] {
         problem: { code: 'station-cell-count', values: { count: cells.length, expected: columns.length } },
       };
     }
-    const record: Partial<Record<Column, string>> = {};
+    const record: Partial<Record<AnyColumn, string>> = {};
     columns.forEach((column, index) => {
       if (column) record[column] = cells[index];
     });

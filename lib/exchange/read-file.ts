@@ -1,4 +1,5 @@
 import { Refusal } from '@/lib/i18n/problem';
+import type { AnyColumn } from './columns';
 import { csvRows } from './csv-rows';
 import { decodeText } from './decode-text';
 import { readRows, type ReadStations, type SourceRow, type StationDefaults } from './read-records';
@@ -12,15 +13,20 @@ export async function readStationFile(
   fileName: string,
   defaults: StationDefaults = {},
 ): Promise<ReadStations> {
+  return readRows(fileRows(bytes, fileName), defaults);
+}
+
+/** A file's records, with a station's columns and any `further` ones. */
+export function fileRows(bytes: Uint8Array, fileName: string, further: readonly AnyColumn[] = []): SourceRow[] {
   refuseLargeFile(bytes.length);
   const text = decodeText(bytes, fileName);
   if (!text.trim()) throw new Refusal('invalid', { code: 'station-file-empty' });
-  const rows = /^\s*[[{]/.test(text) ? jsonRows(text) : csvRows(text, MOST_STATIONS);
+  const rows = /^\s*[[{]/.test(text) ? jsonRows(text) : csvRows(text, MOST_STATIONS, further);
   if (rows.length === 0) throw new Refusal('invalid', { code: 'station-file-empty' });
   if (rows.length > MOST_STATIONS) {
     throw new Refusal('too-large', { code: 'station-file-too-many', values: { maximum: MOST_STATIONS } });
   }
-  return readRows(rows, defaults);
+  return rows;
 }
 
 export function refuseLargeFile(sizeBytes: number): void {

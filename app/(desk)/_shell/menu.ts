@@ -17,6 +17,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/requests', 'menu.requests', isStaff],
       ['/applications', 'application.title'],
       ['/interference', 'interference.title', isStaff],
+      ['/register', 'register.title'],
       ['/outbox', 'outbox.title', isStaff],
       ['/arrangement', 'arrangement.title'],
       ['/account', 'account.title'],

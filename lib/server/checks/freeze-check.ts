@@ -1,16 +1,28 @@
 import { randomBytes } from 'node:crypto';
+import type { Party } from '@/lib/arrangement/party';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import { checkStations } from '@/lib/compliance/check';
 import type { Station } from '@/lib/compliance/station';
 import { digestOf, type FrozenCheck } from '@/lib/exchange/dossier/chain';
+import { hostedParties } from '../installation/hosted-parties';
 import type { StoredRequest } from '../requests/stored-request';
 import { checkContext } from './check-context';
 
 /** Checks some of a request's assignments among the rest of them, and keeps every input that bore on the result. */
-export async function freezeCheck(request: StoredRequest, stations: Station[], rest: Station[]): Promise<FrozenCheck> {
+export async function freezeCheck(
+  request: StoredRequest,
+  stations: Station[],
+  rest: Station[],
+  by: Party = request.file.requestingParty,
+): Promise<FrozenCheck> {
   const others = [...rest, ...request.checkedWith];
   const except = { kind: 'request', reference: request.reference } as const;
-  const context = await checkContext(request.file.requestingParty, [...stations, ...others], { except });
+  // A counter-proposal is the other Party's, and must not reach by an id what that Party may not see.
+  const hosted = await hostedParties();
+  const reader = hosted.includes(by)
+    ? { party: by, role: 'officer' as const, operator: null, hostedParties: hosted }
+    : undefined;
+  const context = await checkContext(request.file.requestingParty, [...stations, ...others], { except, reader });
   const { register: entries = [], eirpInformativeBeyondKm, eirpDecisionReference, televisionHasLeft } = context;
   const bears = bearingOn(stations, [...others, ...entries.map(({ station }) => station)]);
   const checkedWith = others.filter(bears);
@@ -18,8 +30,11 @@ export async function freezeCheck(request: StoredRequest, stations: Station[], r
   const surroundings = { salt: randomBytes(16).toString('hex'), checkedWith, register };
   const results = checkStations([...stations, ...checkedWith], { ...context, register })
     .slice(0, stations.length)
-    // The other Party reads these results, and the circle would tell it where the neighbours stand.
-    .map(({ densityCircle, ...result }) => result);
+    // The other Party reads these results, and must not learn where the neighbours stand or what they are called.
+    .map(({ densityCircle, ...result }) => ({
+      ...result,
+      warnings: result.warnings.filter(({ code }) => code !== 'crowds-named'),
+    }));
   return {
     stations,
     results,

@@ -8,9 +8,10 @@ import type { Seed } from './scene';
 import { seedAdministration } from './seeds/administration';
 import { seedApplications } from './seeds/applications';
 import { seedInterference } from './seeds/interference';
+import { seedRegister } from './seeds/register';
 import { seedRequests } from './seeds/requests';
 
-const SEEDS: Seed[] = [seedAdministration, seedRequests, seedApplications, seedInterference];
+const SEEDS: Seed[] = [seedAdministration, seedRegister, seedRequests, seedApplications, seedInterference];
 
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */
 export async function startDemo(): Promise<void> {

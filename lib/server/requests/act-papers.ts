@@ -20,7 +20,7 @@ export async function checkOfAct(request: StoredRequest, act: Act): Promise<Froz
   const rest = currentState(request.file, now())
     .assignments.filter(({ id, status }) => !changed.has(id) && status !== 'withdrawn')
     .map(({ station }) => station);
-  return freezeCheck(request, stations, rest);
+  return freezeCheck(request, stations, rest, act.party);
 }
 
 export async function lettersOfAct(

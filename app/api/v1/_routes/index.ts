@@ -5,6 +5,7 @@ import { deskRoutes } from './desk';
 import { interferenceRoutes } from './interference';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
+import { registerRoutes } from './register';
 import { requestRoutes } from './requests';
 import { tokenRoutes } from './tokens';
 
@@ -16,5 +17,6 @@ export const ROUTES: ApiRoute[] = [
   ...interferenceRoutes,
   ...outboxRoutes,
   ...paperRoutes,
+  ...registerRoutes,
   ...tokenRoutes,
 ];

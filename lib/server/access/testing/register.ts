@@ -1,12 +1,25 @@
+import { wordsFor } from '@/lib/i18n/words';
+import { runCheck } from '../../checks/run-check';
 import { inTransaction } from '../../database/client';
 import { readOwnStations } from '../../read-stations';
 import { syncEntries } from '../../register/enter';
+import { getEntry } from '../../register/get-entry';
+import { importEntries, previewImport } from '../../register/import-entries';
+import { exportList } from '../../register/list-5-2';
 import { listEntries, mapEntries } from '../../register/list-entries';
-import { EVERYBODY, LVA_STAFF, row, stationOf } from './table';
+import { setEntryState } from '../../register/set-state';
+import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row, STAFF, stationOf } from './table';
 
-export const secrets = { 'Alfa-exempt-site': [...LVA_STAFF, 'Alfa'] };
+const OWN = [...LVA_STAFF, 'Alfa'];
+const SHARED = [...STAFF, 'Beta'];
 
-export async function prepare() {
+export const secrets = { 'Alfa-exempt-site': OWN, 'Beta-earlier-terms': SHARED, 'Register-note': LVA_STAFF };
+
+const ids = {};
+const earlier = stationOf('LVA', { id: 'E2', operator: 'Beta', eirp_dbm: 47 });
+
+export async function prepare(users) {
+  const officer = users['LVA officer'];
   const [station] = readOwnStations(
     [stationOf('LVA', { id: 'E1', name: 'Alfa-exempt-site', operator: 'Alfa' })],
     'LVA',
@@ -14,6 +27,24 @@ export async function prepare() {
   await inTransaction((tx) =>
     syncEntries(tx, { kind: 'application', reference: 'A-1' }, [{ station, basis: 'exempt', on: '2026-01-05' }]),
   );
+  await importEntries(officer, {
+    stations: [{ ...earlier, basis: '1.7', reference: 'L-1', conditions: 'Beta-earlier-terms' }],
+  });
+  for (const entry of (await listEntries(officer)).items) ids[entry.station.id] = entry.id;
+  for (const id of [ids.E1, ids.E2]) await setEntryState(officer, id, { state: 'in-use', note: 'Register-note' });
 }
 
-export const rows = [row(listEntries, 'all', listEntries, EVERYBODY), row(mapEntries, 'all', mapEntries, EVERYBODY)];
+const own = ({ party }) => ({ basis: 'in-use-before', stations: [stationOf(party)] });
+
+export const rows = [
+  row(listEntries, 'all', listEntries, EVERYBODY),
+  row(mapEntries, 'all', mapEntries, EVERYBODY),
+  row(getEntry, 'exempt', (user) => getEntry(user, ids.E1), OWN, OWN),
+  row(getEntry, 'coordinated', (user) => getEntry(user, ids.E2), SHARED, SHARED),
+  row(setEntryState, 'exempt', (user) => setEntryState(user, ids.E1, { state: 'ceased' }), LVA_OFFICERS, OWN),
+  row(setEntryState, 'coordinated', (user) => setEntryState(user, ids.E2, { state: 'ceased' }), LVA_OFFICERS, SHARED),
+  row(previewImport, 'their own', (user) => previewImport(user, own(user)), OFFICERS),
+  row(importEntries, 'their own', (user) => importEntries(user, own(user)), OFFICERS),
+  row(exportList, 'as CSV', (user) => exportList(user, {}, wordsFor()), STAFF),
+  row(runCheck, 'a copy of an entry', (user) => runCheck(user, readOwnStations([earlier], 'LVA')), EVERYBODY),
+];

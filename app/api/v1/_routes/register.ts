@@ -1,0 +1,133 @@
+import { z } from 'zod';
+import { BASES } from '@/lib/compliance/result';
+import { checkReport, LARGEST_FILE_MB, toRecord } from '@/lib/exchange';
+import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
+import { day } from '@/lib/server/input';
+import { STATES, type Entry, type Terms } from '@/lib/server/register/entry';
+import { getEntry } from '@/lib/server/register/get-entry';
+import { importEntries, previewImport } from '@/lib/server/register/import-entries';
+import { exportList, listSchema } from '@/lib/server/register/list-5-2';
+import { entryQuerySchema, listEntries } from '@/lib/server/register/list-entries';
+import { importSchema } from '@/lib/server/register/plan-import';
+import { entryToChange, setEntryState, stateSchema } from '@/lib/server/register/set-state';
+import { route, type ApiRoute } from './api-route';
+import { checkReportSchema, emptySchema, pageOf } from './schemas';
+
+const termsSchema = z.object({
+  station: z.record(z.string(), z.unknown()).describe('Under the names of the columns.'),
+  basis: z.enum(BASES),
+  reference: z.string().optional(),
+  conditions: z.string().optional(),
+  on: day.optional(),
+  excludes820To821Mhz: z.boolean().optional(),
+});
+const entrySchema = termsSchema.extend({
+  id: z.string(),
+  source: z.enum(['request', 'preliminary', 'application', 'import']),
+  state: z.enum(STATES),
+  fallenAway: z.boolean(),
+});
+const eventSchema = z.object({
+  at: z.date(),
+  authorName: z.string().nullable(),
+  code: z.string(),
+  terms: termsSchema.optional(),
+  state: z.enum(STATES).optional(),
+  note: z.string().optional(),
+});
+const countsSchema = z.object({ added: z.number(), changed: z.number(), unchanged: z.number(), rejected: z.number() });
+
+function answerOf<Given extends Terms | Entry>(
+  given: Given,
+): Omit<Given, 'station'> & Pick<z.output<typeof termsSchema>, 'station'> {
+  return { ...given, station: toRecord(given.station) };
+}
+
+export const registerRoutes: ApiRoute[] = [
+  route({
+    method: 'GET',
+    path: '/register/entries',
+    summary: 'Search the register',
+    query: entryQuerySchema,
+    answer: pageOf(entrySchema),
+    async run({ actor, query }) {
+      const page = await listEntries(actor, query);
+      return { ...page, items: page.items.map(answerOf) };
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/register/entries/{id}',
+    summary: 'Read an entry with its history, the latest first',
+    answer: entrySchema.extend({
+      history: z.array(eventSchema),
+      replaces: z.string().nullable(),
+      replacedBy: z.array(z.string()),
+    }),
+    async run({ actor, param }) {
+      const { history, predecessor, successors, maySetState, ...entry } = await getEntry(actor, param('id'));
+      return {
+        ...answerOf(entry),
+        history: history.map(({ event, ...item }) => ({
+          ...item,
+          ...('terms' in event ? { code: event.code, terms: answerOf(event.terms) } : event),
+        })),
+        replaces: predecessor?.id ?? null,
+        replacedBy: successors.map(({ id }) => id),
+      };
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/register/entries/{id}/state',
+    summary: 'Set an entry to planned, in use or ceased',
+    guard: ({ actor, param }) => entryToChange(actor, param('id')),
+    body: stateSchema,
+    answer: emptySchema,
+    run: ({ actor, param, body }) => setEntryState(actor, param('id'), body).then(() => ({})),
+  }),
+  route({
+    method: 'POST',
+    path: '/register/import-preview',
+    summary: 'See what an import would add, change and reject; each list stops at 200 rows',
+    storesNothing: true,
+    guard: ({ actor }) => requireRole(actor, isOfficer),
+    body: importSchema,
+    bodyLimitMb: LARGEST_FILE_MB,
+    answer: z.object({
+      counts: countsSchema,
+      added: z.array(z.object({ row: z.number(), id: z.string() })),
+      changed: z.array(z.object({ row: z.number(), id: z.string(), changes: z.array(z.string()) })),
+      rejected: checkReportSchema.shape.rejected,
+      digest: z.string(),
+    }),
+    async run({ actor, body, words }) {
+      const { counts, added, changed, rejected, digest } = await previewImport(actor, body);
+      return {
+        counts,
+        added: added.map(({ row, terms }) => ({ row, id: terms.station.id })),
+        changed: changed.map(({ row, terms, changes }) => ({ row, id: terms.station.id, changes })),
+        rejected: checkReport([], rejected, words).rejected,
+        digest,
+      };
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/register/imports',
+    summary: 'Import stations in use before the Arrangement (1.4) or coordinated earlier (1.7), all or none',
+    status: 201,
+    guard: ({ actor }) => requireRole(actor, isOfficer),
+    body: importSchema,
+    bodyLimitMb: LARGEST_FILE_MB,
+    answer: countsSchema,
+    run: ({ actor, body }) => importEntries(actor, body),
+  }),
+  {
+    method: 'GET',
+    path: '/register/list-5-2',
+    summary: "Download the Party's list of stations in use or coordinated (5.2)",
+    query: listSchema,
+    download: ({ actor, query, words }) => exportList(actor, query, words),
+  },
+];

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { isCoordinated } from '@/lib/compliance/register';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { isOfficer, isStaff } from '../accounts/roles';
+import { db } from '../database/client';
+import type { RegisterEntry as Row } from '../database/generated/client';
+import { fromJson } from '../database/json';
+import { refreshStaleProjections } from '../requests/projection';
+import { entriesVisibleTo, partiesKeptBy, type Reader } from './access';
+import { entryOf, type Entry, type EntryEvent, type Terms } from './entry';
+
+export interface HistoryItem {
+  at: Date;
+  authorName: string | null;
+  event: EntryEvent;
+}
+
+export interface EntryDetail extends Entry {
+  /** The latest first. */
+  history: HistoryItem[];
+  predecessor: Entry | null;
+  successors: Entry[];
+  maySetState: boolean;
+}
+
+export async function visibleEntry(reader: Reader, id: string): Promise<Row> {
+  await refreshStaleProjections();
+  const row =
+    z.uuid().safeParse(id).success &&
+    (await db().registerEntry.findFirst({ where: { id, AND: entriesVisibleTo(reader) } }));
+  if (!row) throw new Refusal('not-found', { code: 'not-found' });
+  return row;
+}
+
+export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
+  const row = await visibleEntry(actor, id);
+  const entry = entryOf(row);
+  const related = await db().registerEntry.findMany({
+    where: { AND: entriesVisibleTo(actor), OR: [{ id: row.replacesId ?? '' }, { replacesId: id, fallenAway: false }] },
+  });
+  const events = await db().registerEvent.findMany({ where: { entryId: id }, orderBy: { number: 'desc' } });
+  const history = events.map(({ at, authorName, body }) => ({ at, authorName, event: fromJson<EntryEvent>(body) }));
+  const keeps = isStaff(actor) && partiesKeptBy(actor).includes(row.party);
+  return {
+    ...entry,
+    history: keeps ? history : historyForOutsider(actor, entry, history),
+    predecessor: related.filter((other) => other.id === row.replacesId).map(entryOf)[0] ?? null,
+    successors: related.filter((other) => other.replacesId === id).map(entryOf),
+    maySetState: keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending',
+  };
+}
+
+/** Without the keeping Party's names and notes, or any version of the entry that was not this reader's to see. */
+function historyForOutsider({ operator }: Actor, { source }: Entry, history: HistoryItem[]): HistoryItem[] {
+  const isTheirs = ({ station, basis }: Terms): boolean =>
+    operator ? station.operator === operator.name : source === 'request' || isCoordinated(basis);
+  return history.flatMap(({ at, event }): HistoryItem[] => {
+    const item = (shown: EntryEvent): HistoryItem[] => [{ at, authorName: null, event: shown }];
+    if (event.code === 'state') return item({ code: 'state', state: event.state });
+    if ('terms' in event && !isTheirs(event.terms)) return [];
+    if (event.code === 'changed' && !isTheirs(event.earlier)) return item({ code: 'added', terms: event.terms });
+    return item(event);
+  });
+}
