@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { BASES } from '@/lib/compliance/result';
-import { checkReport, LARGEST_FILE_MB, toRecord } from '@/lib/exchange';
+import { checkReport, LARGEST_FILE_MB, toRecord, type StationRecord } from '@/lib/exchange';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { day } from '@/lib/server/input';
-import { STATES, type Entry, type Terms } from '@/lib/server/register/entry';
+import { STATES, type Terms } from '@/lib/server/register/entry';
 import { getEntry } from '@/lib/server/register/get-entry';
 import { importEntries, previewImport } from '@/lib/server/register/import-entries';
 import { exportList, listSchema } from '@/lib/server/register/list-5-2';
@@ -37,10 +37,11 @@ const eventSchema = z.object({
 });
 const countsSchema = z.object({ added: z.number(), changed: z.number(), unchanged: z.number(), rejected: z.number() });
 
-function answerOf<Given extends Terms | Entry>(
-  given: Given,
-): Omit<Given, 'station'> & Pick<z.output<typeof termsSchema>, 'station'> {
-  return { ...given, station: toRecord(given.station) };
+function answerOf<Given extends Terms>({
+  station,
+  ...rest
+}: Given): Omit<Given, 'station'> & { station: StationRecord } {
+  return { ...rest, station: toRecord(station) };
 }
 
 export const registerRoutes: ApiRoute[] = [
