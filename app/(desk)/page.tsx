@@ -13,6 +13,7 @@ import { StepList } from './_home/step-list';
 import { ApplicationsHome } from './applications/home-section';
 import { StandingNotes } from './arrangement/standing-notes';
 import { InterferenceHome } from './interference/home-section';
+import { PreliminaryHome } from './preliminary/home-section';
 import { NewRequestLinks } from './requests/_parts/new-request-links';
 
 export default async function HomePage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
@@ -48,6 +49,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
           <OwnStations actor={actor} />
         </>
       )}
+      <PreliminaryHome actor={actor} />
     </PageFrame>
   );
 }

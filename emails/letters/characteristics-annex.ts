@@ -9,6 +9,8 @@ import type { Station } from '@/lib/compliance/station';
 import { MARK, type Annex, type Block, type Cell, type Table } from '@/lib/exchange/document/document';
 import type { LetterKey, Occasion } from './occasion';
 
+export type Wording = Pick<Occasion, 't' | 'words'>;
+
 const SITE: Characteristic[] = [
   'name',
   'operator',
@@ -34,7 +36,7 @@ const EMISSION: Characteristic[] = [
 const NOT_GIVEN = '–';
 
 /** Every characteristic of these stations, unrounded. */
-export function characteristicsAnnex(occasion: Occasion, title: LetterKey, stations: Station[]): Annex {
+export function characteristicsAnnex(occasion: Wording, title: LetterKey, stations: Station[]): Annex {
   const { t, words } = occasion;
   const byAzimuth = stations.filter(({ effectiveHeightM }) => Array.isArray(effectiveHeightM));
   const blocks: Block[] = [
@@ -66,7 +68,7 @@ export function currentCharacteristics(occasion: Occasion, title: LetterKey): An
   );
 }
 
-function stationTable({ t, words }: Occasion, stations: Station[], candidates: Characteristic[]): Table {
+function stationTable({ t, words }: Wording, stations: Station[], candidates: Characteristic[]): Table {
   const keys = candidates.filter(
     (key) => ESSENTIAL.includes(key) || stations.some((station) => station[key] !== undefined),
   );
@@ -90,7 +92,7 @@ function stationTable({ t, words }: Occasion, stations: Station[], candidates: C
 
 /** Each station that changes, whole, beside its earlier version. None where nothing changes. */
 export function changesAnnexes(
-  occasion: Occasion,
+  occasion: Wording,
   pairs: [earlier: Station, later: Station][],
   later: LetterKey,
 ): Annex[] {

@@ -18,6 +18,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/applications', 'application.title'],
       ['/interference', 'interference.title', isStaff],
       ['/register', 'register.title'],
+      ['/preliminary', 'preliminary.title'],
       ['/outbox', 'outbox.title', isStaff],
       ['/arrangement', 'arrangement.title'],
       ['/account', 'account.title'],

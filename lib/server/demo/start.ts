@@ -8,10 +8,18 @@ import type { Seed } from './scene';
 import { seedAdministration } from './seeds/administration';
 import { seedApplications } from './seeds/applications';
 import { seedInterference } from './seeds/interference';
+import { seedPreliminary } from './seeds/preliminary';
 import { seedRegister } from './seeds/register';
 import { seedRequests } from './seeds/requests';
 
-const SEEDS: Seed[] = [seedAdministration, seedRegister, seedRequests, seedApplications, seedInterference];
+const SEEDS: Seed[] = [
+  seedAdministration,
+  seedRegister,
+  seedRequests,
+  seedApplications,
+  seedInterference,
+  seedPreliminary,
+];
 
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */
 export async function startDemo(): Promise<void> {

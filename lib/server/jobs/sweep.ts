@@ -4,6 +4,7 @@ import { db } from '../database/client';
 import { hostedParties, saveInstallation } from '../installation/hosted-parties';
 import { log } from '../log';
 import { sendDigest } from '../notices/send-digest';
+import { chasePreliminaries } from '../preliminary/tell';
 import { sweepRequest } from './sweep-request';
 
 /**
@@ -24,6 +25,7 @@ export async function sweep(): Promise<void> {
       log.error({ err: error, reference }, 'A request could not be swept');
     });
   }
+  await chasePreliminaries(hosted);
   for (const party of hosted)
     await sendDigest(party).catch((error: unknown) => log.error({ err: error, party }, 'A digest could not be sent'));
   await saveInstallation({ lastSweepAt: now() });

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
+import { StationInput } from '@/app/_stations/station-input';
 import { attachmentFaults } from '@/app/_ui/attachments-field';
 import { Callout } from '@/app/_ui/callout';
 import { Choices } from '@/app/_ui/fields';
@@ -11,7 +12,6 @@ import { otherParty, type Party } from '@/lib/arrangement/party';
 import { ACT_TYPES, isReceipt, partyOf, type ActType } from '@/lib/procedure';
 import { ActRow } from './act-row';
 import { enterPaperFileAction, reviewPaperFileAction } from './actions';
-import { PaperStations } from './paper-stations';
 
 const USUAL_ACTS: ActType[] = ['send', 'cover-fax', 'receipt', 'remind', 'reminder-receipt', 'agree'];
 
@@ -48,7 +48,7 @@ export function PaperForm({ party, hostedParties }: { party: Party; hostedPartie
           label: t('paper.request', { requesting: { party: value }, affected: { party: otherParty(value) } }),
         }))}
       />
-      <PaperStations />
+      <StationInput />
       <div>
         <h2>{t('paper.acts')}</h2>
         <p className="hint">{t('paper.actsHint')}</p>

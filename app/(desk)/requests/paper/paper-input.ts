@@ -1,13 +1,11 @@
 import { attachmentsOf, filesOf, textsOf } from '@/app/_server/action';
-import { stationRecordOf } from '@/app/_stations/station-record';
+import { stationsInFile, typedStations } from '@/app/_stations/stations-of-form';
 import { isParty } from '@/lib/arrangement/party';
-import { readStationFile, toRecord, type StationDefaults, type StationRecord } from '@/lib/exchange';
+import type { StationDefaults } from '@/lib/exchange';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { restated } from '@/lib/server/paper/plan-paper-file';
-
-const MOST_FAULTY_ROWS = 50;
 
 interface Row {
   prefix: string;
@@ -67,39 +65,6 @@ async function actOf(fields: FormData, defaults: StationDefaults, words: Words):
     stations: await stationsInFile(fields, 'stations', defaults, words),
     attachments: await attachmentsOf(fields),
   };
-}
-
-function typedStations(form: FormData): StationRecord[] {
-  const stations = [];
-  while (form.has(`stations.${stations.length}.id`))
-    stations.push(stationRecordOf(form, `stations.${stations.length}.`));
-  return stations;
-}
-
-/** All of the file or a refusal: a station left out would be an assignment whose deadline nobody watches. */
-async function stationsInFile(
-  form: FormData,
-  field: string,
-  defaults: StationDefaults,
-  { t }: Words,
-): Promise<StationRecord[] | undefined> {
-  const [file] = filesOf(form, field);
-  if (!file) return undefined;
-  const { stations, rejected } = await readStationFile(
-    new Uint8Array(await file.arrayBuffer()),
-    file.name,
-    defaults,
-  ).catch((error: unknown) => {
-    throw restated(error, (problem) => ({ ...problem, field }));
-  });
-  const [first, ...rest] = rejected.slice(0, MOST_FAULTY_ROWS).map(({ code, values, row }) => ({
-    code,
-    values,
-    field,
-    about: t('paper.fileRow', { name: file.name, number: row }),
-  }));
-  if (first) throw new Refusal('invalid', first, ...rest);
-  return stations.map((station) => toRecord(station));
 }
 
 function onScreen(problem: Problem, rows: Row[], { t }: Words): Problem {

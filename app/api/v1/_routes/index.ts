@@ -6,6 +6,7 @@ import { interferenceRoutes } from './interference';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
 import { registerRoutes } from './register';
+import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
 import { tokenRoutes } from './tokens';
 
@@ -18,5 +19,6 @@ export const ROUTES: ApiRoute[] = [
   ...outboxRoutes,
   ...paperRoutes,
   ...registerRoutes,
+  ...preliminaryRoutes,
   ...tokenRoutes,
 ];

@@ -11,6 +11,7 @@ import interference from './interference.json';
 import letters from './letters.json';
 import mail from './mail.json';
 import paper from './paper.json';
+import preliminary from './preliminary.json';
 import procedure from './procedure.json';
 import register from './register.json';
 import requests from './requests.json';
@@ -31,6 +32,7 @@ export const en = joinSubjects(
   letters,
   mail,
   paper,
+  preliminary,
   procedure,
   register,
   requests,

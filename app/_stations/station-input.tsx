@@ -1,12 +1,12 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { StationFields } from '@/app/_stations/station-fields';
 import { Choices, Field } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
+import { StationFields } from './station-fields';
 
 /** Both ways stay in the page, so that changing one's mind loses nothing. */
-export function PaperStations(): ReactNode {
+export function StationInput(): ReactNode {
   const { t } = useWords();
   const [source, setSource] = useState('fromFile');
   const [keys, setKeys] = useState([0]);

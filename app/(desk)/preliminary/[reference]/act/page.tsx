@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { singleValues, type Query } from '@/app/_ui/address';
+import { Callout } from '@/app/_ui/callout';
+import { Choices, Field, TextArea } from '@/app/_ui/fields';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { ReviewedForm } from '@/app/_ui/reviewed-form';
+import { toRecord } from '@/lib/exchange';
+import { allowedMoves } from '@/lib/procedure/preliminary';
+import { todayIn } from '@/lib/server/clock';
+import { agentOf, preliminaryToActOn } from '@/lib/server/preliminary/access';
+import { ChangedStations } from '../../../requests/[reference]/act/changed-stations';
+import { PaperFields } from '../../_parts/paper-fields';
+import { answerAction, reviewAnswerAction } from '../../actions';
+
+interface Props {
+  params: Promise<{ reference: string }>;
+  searchParams: Promise<Query>;
+}
+
+export default async function AnswerPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const words = await getWords();
+  const { t } = words;
+  const { reference } = await params;
+  const query = singleValues(await searchParams);
+  const [actor, { state }] = await load((actor) => Promise.all([actor, preliminaryToActOn(actor, reference)]));
+  const back = { href: `/preliminary/${reference}`, label: reference };
+  const move = allowedMoves(state, agentOf(actor)).find(
+    ({ type, party }) => type === query.type && party === query.party,
+  );
+  if (!move)
+    return (
+      <PageFrame title={t('preliminary.title')} back={back}>
+        <Callout tone="warn" title={t('preliminary.unavailable')} />
+      </PageFrame>
+    );
+
+  const { type, party } = move;
+  const { stations, terms } = state.offer;
+  const fromLetter = party !== actor.party;
+  const title = t(`preliminary.${fromLetter ? 'enter' : 'do'}.${type}`);
+  const extent = t('preliminary.extent', { count: stations.length, version: state.version });
+  return (
+    <PageFrame
+      title={title}
+      lead={fromLetter ? t('preliminary.recordLead', { party: { party } }) : extent}
+      back={back}
+      narrow={type !== 'change'}
+    >
+      <ReviewedForm
+        review={reviewAnswerAction.bind(null, reference)}
+        confirm={answerAction.bind(null, reference)}
+        confirmLabel={title}
+      >
+        <input type="hidden" name="type" value={type} />
+        <input type="hidden" name="party" value={party} />
+        <input type="hidden" name="version" value={state.version} />
+        {type === 'change' && (
+          <>
+            <ChangedStations stations={stations.map(toRecord)} />
+            <Field
+              name="file"
+              type="file"
+              optional
+              label={t('preliminary.changeFile')}
+              hint={t('preliminary.changeFileHint')}
+            />
+            {stations.length > 1 && (
+              <Choices
+                name="without"
+                multiple
+                optional
+                label={t('preliminary.without')}
+                choices={stations.map(({ id, name }) => ({
+                  value: id,
+                  label: name ? t('letter.named', { id, name }) : id,
+                }))}
+              />
+            )}
+            <TextArea
+              name="terms"
+              optional
+              label={t('preliminary.terms')}
+              hint={t('preliminary.termsHint')}
+              defaultValue={terms}
+            />
+          </>
+        )}
+        <TextArea name="reason" optional label={t('preliminary.reason')} hint={t('preliminary.reasonHint')} />
+        <PaperFields fromLetter={fromLetter} isOfficer={!actor.operator} today={todayIn(party)} words={words} />
+      </ReviewedForm>
+    </PageFrame>
+  );
+}

@@ -1,0 +1,77 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { getWords } from '@/app/_server/words';
+import { singleValues, type Query } from '@/app/_ui/address';
+import { Callout } from '@/app/_ui/callout';
+import { Facts } from '@/app/_ui/facts';
+import { PageFrame } from '@/app/_ui/page-frame';
+import { Section } from '@/app/_ui/section';
+import { otherParty, type Party } from '@/lib/arrangement/party';
+import { describeAct } from '@/lib/procedure/preliminary';
+import { getPreliminary } from '@/lib/server/preliminary/access';
+import { History } from '../_parts/history';
+import { NextMoves } from '../_parts/next-moves';
+import { OfferChanges } from '../_parts/offer-changes';
+import { OfferStations } from '../_parts/offer-stations';
+import { StatusBadge } from '../_parts/status-badge';
+
+interface Props {
+  params: Promise<{ reference: string }>;
+  searchParams: Promise<Query>;
+}
+
+export default async function PreliminaryPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const words = await getWords();
+  const { t } = words;
+  const { reference } = await params;
+  const query = singleValues(await searchParams);
+  const [actor, found] = await load((actor) => Promise.all([actor, getPreliminary(actor, reference)]));
+  const { acts, state, operators } = found;
+  const versions = acts.filter(({ offer }) => offer);
+  const version = versions[Number(query.version) - 1] ? Number(query.version) : state.version;
+  const { offer = state.offer, results = [] } = versions[version - 1] ?? {};
+  const earlier = versions[version - 2]?.offer;
+  const done = acts[Number(query.done) - 1];
+  const side = (party: Party): string => t('preliminary.operatorOf', { operator: operators[party], party: { party } });
+
+  return (
+    <PageFrame
+      title={reference}
+      mark={<StatusBadge status={state.status} words={words} />}
+      lead={t('preliminary.between', {
+        proposer: side(state.proposingParty),
+        counterpart: side(otherParty(state.proposingParty)),
+      })}
+      back={{ href: '/preliminary', label: t('preliminary.title') }}
+      actions={
+        <a className="button" href={`/preliminary/${reference}/record`}>
+          {t('preliminary.record.download')}
+        </a>
+      }
+    >
+      {done && (
+        <div role="status">
+          <Callout tone="good" title={t('preliminary.done', { step: describeAct(words, done, operators) })} />
+        </div>
+      )}
+      {version === state.version ? (
+        <NextMoves found={found} actor={actor} words={words} />
+      ) : (
+        <Callout tone="warn" title={t('preliminary.oldVersion')}>
+          <Link href={`/preliminary/${reference}`}>{t('preliminary.toPresent')}</Link>
+        </Callout>
+      )}
+      {earlier && (
+        <Section title={t('preliminary.changes', { version })}>
+          <OfferChanges earlier={earlier} later={offer} words={words} />
+        </Section>
+      )}
+      <Section title={t('preliminary.version', { version })} hint={t('preliminary.checkHint')}>
+        <Facts facts={[[t('preliminary.terms'), offer.terms ?? t('preliminary.noTerms')]]} />
+        <OfferStations stations={offer.stations} results={results} />
+      </Section>
+      <History found={found} words={words} />
+    </PageFrame>
+  );
+}

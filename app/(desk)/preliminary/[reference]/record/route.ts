@@ -1,0 +1,7 @@
+import { download } from '@/app/_server/http';
+import { getPreliminaryRecord } from '@/lib/server/preliminary/files';
+
+export async function GET(_: Request, { params }: { params: Promise<{ reference: string }> }): Promise<Response> {
+  const { reference } = await params;
+  return download((actor, words) => getPreliminaryRecord(actor, reference, words));
+}

@@ -1,0 +1,45 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { runAction } from '@/app/_server/action';
+import type { FormResult } from '@/app/_ui/form-result';
+import { getPreliminary } from '@/lib/server/preliminary/access';
+import { answerPreliminary, previewAnswer } from '@/lib/server/preliminary/answer';
+import { previewProposal, proposePreliminary } from '@/lib/server/preliminary/propose';
+import { answerOf, proposalOf } from './_parts/form-input';
+import { StepReview } from './_parts/step-review';
+
+export async function reviewProposalAction(form: FormData): Promise<FormResult<ReactNode>> {
+  return runAction(async (actor, words) => {
+    const { operators, ...draft } = await previewProposal(actor, await proposalOf(form, actor, words));
+    return { data: <StepReview draft={draft} operators={operators} earlierActs={[]} actor={actor} words={words} /> };
+  });
+}
+
+export async function proposeAction(form: FormData): Promise<FormResult> {
+  return runAction(async (actor, words) => {
+    const { reference } = await proposePreliminary(actor, await proposalOf(form, actor, words));
+    redirect(`/preliminary/${reference}?done=1`);
+  });
+}
+
+export async function reviewAnswerAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
+  return runAction(async (actor, words) => {
+    const { operators, acts, state } = await getPreliminary(actor, reference);
+    const draft = await previewAnswer(actor, reference, await answerOf(form, actor, state.proposingParty, words));
+    return { data: <StepReview draft={draft} operators={operators} earlierActs={acts} actor={actor} words={words} /> };
+  });
+}
+
+export async function answerAction(reference: string, form: FormData): Promise<FormResult> {
+  return runAction(async (actor, words) => {
+    const { state } = await getPreliminary(actor, reference);
+    const { number } = await answerPreliminary(
+      actor,
+      reference,
+      await answerOf(form, actor, state.proposingParty, words),
+    );
+    redirect(`/preliminary/${reference}?done=${number}`);
+  });
+}

@@ -1,0 +1,41 @@
+import { filesOf } from '@/app/_server/action';
+import { readStationFile, toRecord, type StationDefaults, type StationRecord } from '@/lib/exchange';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Words } from '@/lib/i18n/words';
+import { restated } from '@/lib/server/paper/plan-paper-file';
+import { stationRecordOf } from './station-record';
+
+const MOST_FAULTY_ROWS = 50;
+
+export function typedStations(form: FormData): StationRecord[] {
+  const stations = [];
+  while (form.has(`stations.${stations.length}.id`))
+    stations.push(stationRecordOf(form, `stations.${stations.length}.`));
+  return stations;
+}
+
+/** All of the file or a refusal: a station left out would be an assignment whose deadline nobody watches. */
+export async function stationsInFile(
+  form: FormData,
+  field: string,
+  defaults: StationDefaults,
+  { t }: Words,
+): Promise<StationRecord[] | undefined> {
+  const [file] = filesOf(form, field);
+  if (!file) return undefined;
+  const { stations, rejected } = await readStationFile(
+    new Uint8Array(await file.arrayBuffer()),
+    file.name,
+    defaults,
+  ).catch((error: unknown) => {
+    throw restated(error, (problem) => ({ ...problem, field }));
+  });
+  const [first, ...rest] = rejected.slice(0, MOST_FAULTY_ROWS).map(({ code, values, row }) => ({
+    code,
+    values,
+    field,
+    about: t('paper.fileRow', { name: file.name, number: row }),
+  }));
+  if (first) throw new Refusal('invalid', first, ...rest);
+  return stations.map((station) => toRecord(station));
+}

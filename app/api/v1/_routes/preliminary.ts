@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { checkReport, toRecord } from '@/lib/exchange';
+import { ANSWER_TYPES, awaited, STATUSES } from '@/lib/procedure/preliminary';
+import { day, party } from '@/lib/server/input';
+import { getPreliminary, preliminaryToActOn } from '@/lib/server/preliminary/access';
+import { answerPreliminary } from '@/lib/server/preliminary/answer';
+import { getPreliminaryFile, getPreliminaryRecord } from '@/lib/server/preliminary/files';
+import { answerSchema, proposalSchema } from '@/lib/server/preliminary/input';
+import { caseQuerySchema, listPreliminaries } from '@/lib/server/preliminary/list';
+import { proposePreliminary, requireProposer } from '@/lib/server/preliminary/propose';
+import { route, type ApiRoute } from './api-route';
+import { ACT_LIMIT_MB } from './requests';
+import { checkReportSchema, fileSchema, pageOf, referenceSchema } from './schemas';
+
+const PATH = '/preliminary-coordinations';
+
+const summarySchema = z.object({
+  reference: z.string(),
+  status: z.enum(STATUSES),
+  proposingParty: party,
+  operators: z.object({ LVA: z.string(), RUS: z.string() }),
+  awaited: z.array(z.object({ party, capacity: z.enum(['operator', 'administration']) })),
+});
+
+const actSchema = z.object({ number: z.number(), type: z.enum(['propose', ...ANSWER_TYPES]), party, on: day });
+
+const caseSchema = summarySchema.extend({
+  version: z.number(),
+  approvals: z.array(party),
+  stations: z.array(z.record(z.string(), z.unknown())),
+  terms: z.string().nullable(),
+  check: checkReportSchema.shape.stations,
+  acts: z.array(
+    actSchema.extend({
+      letter: z.string().optional(),
+      reason: z.string().optional(),
+      voided: z.boolean(),
+      files: z.array(fileSchema),
+    }),
+  ),
+});
+
+export const preliminaryRoutes: ApiRoute[] = [
+  route({
+    method: 'POST',
+    path: PATH,
+    summary: 'Propose a preliminary coordination, or record a proposal from the other side',
+    guard: ({ actor }) => requireProposer(actor),
+    body: proposalSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    status: 201,
+    answer: referenceSchema,
+    run: ({ actor, body }) => proposePreliminary(actor, body),
+  }),
+  route({
+    method: 'GET',
+    path: PATH,
+    summary: 'List preliminary coordinations',
+    query: caseQuerySchema,
+    answer: pageOf(summarySchema.extend({ title: z.string(), lastActOn: day })),
+    run: ({ actor, query }) => listPreliminaries(actor, query),
+  }),
+  route({
+    method: 'GET',
+    path: `${PATH}/{reference}`,
+    summary: 'Read a preliminary coordination',
+    answer: caseSchema,
+    async run({ actor, param, words }) {
+      const { reference, operators, acts, state } = await getPreliminary(actor, param('reference'));
+      const { status, proposingParty, version, approvals, offer, voided } = state;
+      return {
+        ...{ reference, status, proposingParty, operators, version, approvals },
+        awaited: awaited(state),
+        stations: offer.stations.map(toRecord),
+        terms: offer.terms ?? null,
+        check: checkReport(acts.findLast((act) => act.offer)?.results ?? [], [], words).stations,
+        acts: acts.map(({ number, type, party, on, letter, reason, attachments, letterFile }) => ({
+          ...{ number, type, party, on, letter, reason },
+          voided: voided.includes(number),
+          files: letterFile ? [letterFile, ...attachments] : attachments,
+        })),
+      };
+    },
+  }),
+  route({
+    method: 'POST',
+    path: `${PATH}/{reference}/acts`,
+    summary: 'Accept, decline, change, approve, reject or withdraw, or record that the other side did',
+    guard: ({ actor, param }) => preliminaryToActOn(actor, param('reference')),
+    body: answerSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    status: 201,
+    answer: actSchema,
+    async run({ actor, param, body }) {
+      const { number, type, party, on } = await answerPreliminary(actor, param('reference'), body);
+      return { number, type, party, on };
+    },
+  }),
+  {
+    method: 'GET',
+    path: `${PATH}/{reference}/record`,
+    summary: 'Download the record of a preliminary coordination as a PDF',
+    download: ({ actor, param, words }) => getPreliminaryRecord(actor, param('reference'), words),
+  },
+  {
+    method: 'GET',
+    path: `${PATH}/{reference}/files/{sha256}`,
+    summary: "Download an attachment or a letter's PDF of a preliminary coordination",
+    download: ({ actor, param }) => getPreliminaryFile(actor, param('reference'), param('sha256')),
+  },
+];

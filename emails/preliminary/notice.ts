@@ -1,0 +1,37 @@
+import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Words } from '@/lib/i18n/words';
+import { awaited, describeAct, describeAwaited } from '@/lib/procedure/preliminary';
+import { caseFacts, meaning, quoted, type WrittenCase } from './passages';
+
+export interface Notice {
+  /** A `task` and its weekly `reminder` go to whoever must act; a `chase` to officers who wait for the other Party. */
+  kind: 'task' | 'reminder' | 'chase' | 'news';
+  url: string;
+}
+
+export function noticeDocument(words: Words, found: WrittenCase, { kind, url }: Notice): Document {
+  const { t } = words;
+  const { reference, operators, acts, state } = found;
+  const act = acts.at(-1) ?? state.answered;
+  const step = describeAct(words, act, operators);
+  const items = awaited(state).map((each) => describeAwaited(words, each, operators));
+  const next: Block[] =
+    items.length > 0
+      ? [
+          { type: 'heading', text: t('noticeMail.next') },
+          { type: 'list', items },
+        ]
+      : [];
+  return {
+    title: t(`preliminary.mail.${kind}`, { reference, step }),
+    blocks: [
+      { type: 'paragraph', text: t('preliminary.mail.latest', { step, on: { day: act.on } }) },
+      ...quoted(t('preliminary.reason'), act.reason),
+      caseFacts(words, found),
+      meaning(words, found),
+      ...next,
+      { type: 'link', button: true, text: t('noticeMail.open', { reference }), url },
+    ],
+    footer: t('preliminary.mail.why'),
+  };
+}

@@ -1,0 +1,5 @@
+export * from './act';
+export * from './allowed';
+export * from './changes';
+export * from './describe';
+export * from './state';

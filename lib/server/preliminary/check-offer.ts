@@ -1,0 +1,21 @@
+import type { Party } from '@/lib/arrangement/party';
+import type { StationResult } from '@/lib/compliance/result';
+import type { Offer } from '@/lib/procedure/preliminary';
+import type { Actor } from '../accounts/actor';
+import { runCheck } from '../checks/run-check';
+
+export interface Proposer {
+  id: string;
+  name: string;
+  party: Party;
+}
+
+/**
+ * Article 2 as the proposing operator would be told it, whoever enters the offer, since operators read the result.
+ * The operator across the border reads it too, so it also loses what points at the register.
+ */
+export async function checkOffer({ stations }: Offer, proposer: Proposer, author: Actor): Promise<StationResult[]> {
+  const { party, id, name } = proposer;
+  const results = await runCheck({ ...author, party, role: 'operator', operator: { id, name } }, stations);
+  return results.map(({ densityCircle, alreadyCoordinated, ...result }) => result);
+}

@@ -1,0 +1,25 @@
+import type { Transaction } from '../database/client';
+import { syncEntries } from '../register/enter';
+import type { StoredCase } from './stored-case';
+
+/** Only both approvals enter the register (3.3), and a withdrawal after them takes the entries' basis away. */
+export async function enterOutcome(
+  tx: Transaction,
+  { reference, acts, state, operatorIds }: StoredCase,
+): Promise<void> {
+  const { status, offer, proposingParty } = state;
+  const on = acts
+    .flatMap((act) => (act.type === 'approve' && !state.voided.includes(act.number) ? act.on : []))
+    .sort()
+    .at(-1);
+  if (!on) return;
+  // The register knows an operator by its present name.
+  const { name } = await tx.operator.findUniqueOrThrow({ where: { id: operatorIds[proposingParty] } });
+  const entries = (status === 'approved' ? offer.stations : []).map((station) => ({
+    station: { ...station, operator: name },
+    basis: 'preliminary' as const,
+    conditions: offer.terms,
+    on,
+  }));
+  await syncEntries(tx, { kind: 'preliminary', reference }, entries, acts.at(-1)?.authorName);
+}
