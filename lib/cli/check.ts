@@ -10,10 +10,12 @@ import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
 import { readRegisterRows, registerFileRows } from '@/lib/exchange/read-register';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
+import { writeCheck } from './check-out';
 import { stationLines, summaryLines } from './check-table';
 
 export interface CheckOptions {
   json?: boolean;
+  out?: string;
   register?: string;
   party?: string;
   serviceRadiusKm?: string | number;
@@ -39,6 +41,11 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   if (!read || !register) return UNREADABLE;
 
   const results = checkStations(read.stations, { register });
+  if (
+    options.out !== undefined &&
+    !(await writeCheck(options.out, [file, options.register], { ...read, results }, words))
+  )
+    return UNREADABLE;
   const { rejected } = checkReport([], read.rejected, words);
   for (const text of (options.json ? asJson : asTable)(results, rejected, words)) {
     const error = await new Promise((done) => process.stdout.write(text, done));

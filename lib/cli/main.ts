@@ -33,6 +33,7 @@ program
   .description(words.t('check.command.about'))
   .argument('<file>', words.t('check.command.file'))
   .option('--json', words.t('check.command.json'))
+  .option('--out <file>', words.t('exports.out'))
   .option('--register <file>', words.t('check.command.register'))
   .option('--party <party>', words.t('check.command.party'))
   .option('--service-radius-km <km>', words.t('check.command.serviceRadius'))

@@ -7,6 +7,7 @@ import checkPage from './check-page.json';
 import common from './common.json';
 import demo from './demo.json';
 import dossier from './dossier.json';
+import exported from './exports.json';
 import interference from './interference.json';
 import letters from './letters.json';
 import mail from './mail.json';
@@ -28,6 +29,7 @@ export const en = joinSubjects(
   common,
   demo,
   dossier,
+  exported,
   interference,
   letters,
   mail,

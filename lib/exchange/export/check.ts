@@ -1,0 +1,34 @@
+import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
+import type { Words } from '@/lib/i18n/words';
+import { checkReport } from '../check-report';
+import type { RejectedRow } from '../read-records';
+import { checkDocument } from './check-document';
+import { checkListing } from './check-listing';
+import { exportListing } from './export-listing';
+import { fileOf, type ExportedFile, type ExportFormat } from './formats';
+
+const TITLE = 'article-2-check';
+
+/** The results are in the order of the stations. */
+export interface CheckToExport {
+  stations: readonly Station[];
+  results: readonly StationResult[];
+  rejected: readonly RejectedRow[];
+}
+
+export async function exportCheck(format: ExportFormat, check: CheckToExport, words: Words): Promise<ExportedFile> {
+  const { stations, results } = check;
+  if (stations.length !== results.length || stations.some(({ id }, index) => id !== results[index]?.id)) {
+    throw new Error('The results are not those of the stations');
+  }
+  const checked = stations.map((station, index) => ({ station, result: results[index]! }));
+  const omissions = checkReport([], check.rejected, words).rejected.map(({ row, message }) =>
+    words.t('check.table.row', { row, message }),
+  );
+  if (format !== 'pdf') {
+    return exportListing(format, { title: TITLE, omissions, ...checkListing(checked, words) }, words);
+  }
+  const { renderPdf } = await import('../document/render-pdf');
+  return fileOf(TITLE, format, await renderPdf(checkDocument(checked, omissions, words), words, new Date()));
+}

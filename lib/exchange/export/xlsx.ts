@@ -1,0 +1,31 @@
+import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
+import type { Words } from '@/lib/i18n/words';
+import { tableOf, type Listing, type Value } from './listing';
+
+const ROWS_MEASURED = 200;
+const WIDEST_COLUMN = 50;
+
+export async function writeXlsx(listing: Listing, words: Words): Promise<Uint8Array> {
+  const [header = [], ...rows] = tableOf(listing);
+  const measured = [header, ...rows.slice(0, ROWS_MEASURED)];
+  const widthOf = (column: number): number => Math.max(...measured.map((row) => String(row[column] ?? '').length));
+  const stations = {
+    sheet: words.t('exports.sheet.stations'),
+    stickyRowsCount: 1,
+    stickyColumnsCount: 1,
+    columns: header.map((_, column) => ({ width: Math.min(widthOf(column) + 2, WIDEST_COLUMN) })),
+    data: [header.map((value): Cell => ({ value, fontWeight: 'bold' })), ...rows.map((row) => row.map(xlsxCell))],
+  };
+  const omissions = {
+    sheet: words.t('exports.sheet.omissions'),
+    columns: [{ width: 3 * WIDEST_COLUMN }],
+    data: (listing.omissions ?? []).map((text) => [xlsxCell(text)]),
+  };
+  const blob = await writeXlsxFile(omissions.data.length > 0 ? [stations, omissions] : [stations]).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** The text format keeps a name such as `=A1` from becoming a formula even once its cell is edited. */
+function xlsxCell(value: Value | undefined): Cell {
+  return typeof value === 'string' ? { value, type: String, format: '@' } : (value ?? null);
+}
