@@ -4,6 +4,7 @@ import { dayIn } from '@/lib/arrangement/day';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { toRecord } from '@/lib/exchange';
+import { recordsOf } from '@/lib/exchange/records-of';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
@@ -103,14 +104,9 @@ async function enterCleared(
 
 async function draftRequest(actor: Actor, application: StoredApplication, chosen: string[]): Promise<string> {
   const all = liveStations(application);
-  // A radius stated for the whole file must stay an assumption.
-  const serviceRadiusKm = all.find(({ serviceRadiusAssumed }) => serviceRadiusAssumed)?.serviceRadiusKm;
-  const records = (wanted: boolean): object[] =>
-    all
-      .filter(({ id }) => chosen.includes(id) === wanted)
-      .map((station) => toRecord(station.serviceRadiusAssumed ? { ...station, serviceRadiusKm: undefined } : station));
-  const stations = records(true);
+  const { stations, serviceRadiusKm } = recordsOf(all.filter(({ id }) => chosen.includes(id)));
   if (stations.length < chosen.length) throw new Refusal('conflict', { code: 'application-changed' });
-  const draft = { requestingParty: application.party, stations, checkedWith: records(false), serviceRadiusKm };
+  const checkedWith = all.filter(({ id }) => !chosen.includes(id)).map(toRecord);
+  const draft = { requestingParty: application.party, stations, checkedWith, serviceRadiusKm };
   return (await createRequest(actor, draft)).reference;
 }

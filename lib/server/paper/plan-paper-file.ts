@@ -4,7 +4,6 @@ import { isRefusal, Refusal, type Problem } from '@/lib/i18n/problem';
 import { ACT_TYPES, requireOwnSide, type RequestFile } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
-import { now } from '../clock';
 import { refuseLargeAttachments } from '../files/uploads';
 import { day, parseInput, peek, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
@@ -12,6 +11,7 @@ import { contextOf } from '../requests/access';
 import { actSchema } from '../requests/act-input';
 import { newRequestSchema } from '../requests/create-request';
 import { prepareAct } from '../requests/prepare-act';
+import { unstoredRequest } from '../requests/stored-request';
 
 const MOST_ACTS = 200;
 
@@ -44,22 +44,13 @@ export function planPaperFile(actor: Actor, input: unknown): PaperPlan {
   const acceptOutsideTerritory = requestingParty !== actor.party;
   const stations = readOwnStations(records, requestingParty, { serviceRadiusKm, acceptOutsideTerritory });
   const file: RequestFile = { requestingParty, stations, acts: [] };
-  const unstored = {
-    id: '',
-    reference: '',
-    version: 0,
-    enteredBy: actor.party,
-    createdAt: now(),
-    checkedWith: [],
-    chain: [],
-  };
 
   const entries = acts
     .map((act, index) => ({ ...act, index }))
     .sort((a, b) => a.on.localeCompare(b.on) || Number(b.type === 'send') - Number(a.type === 'send'))
     .map(({ index }) => {
       const row = { ...(rows[index] as object), version: undefined };
-      const entry = inRow(index, () => prepareAct(actor, { ...unstored, file }, row));
+      const entry = inRow(index, () => prepareAct(actor, unstoredRequest(actor.party, file), row));
       file.acts = [...file.acts, entry.act];
       return entry;
     });

@@ -5,6 +5,7 @@ import { currentState, type Act } from '@/lib/procedure';
 import { now } from '../clock';
 import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
+import { exchangeFileOf } from '../exchange/outgoing';
 import { describeFile, storeFiles, type NewFile } from '../files/blobs';
 import { hostedParties } from '../installation/hosted-parties';
 import { queueMail } from '../mail/queue-mail';
@@ -36,6 +37,7 @@ export async function appendAct(request: StoredRequest, act: Act, extras: Extras
   const entry = { act, authorName: authorName ?? null, recordedAt: recordedAt.toISOString(), check, attachments };
   const hash = hashAct(linkAfter({ ...file, reference }, request.chain.at(-1)), entry);
   const composed = await lettersOfAct(request, act, { ...extras, check, chainHash: hash });
+  composed[0]?.files.push(await exchangeFileOf(request, act, hash));
   const letters = composed.map((letter) => ({ ...letter, files: letter.files.map(describeFile) }));
   const projection = project(request, { ...file, acts: [...file.acts, act] });
   const hosted = await hostedParties();

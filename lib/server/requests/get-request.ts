@@ -19,6 +19,7 @@ import {
 import type { Actor } from '../accounts/actor';
 import { isOfficer } from '../accounts/roles';
 import { freezeCheck } from '../checks/freeze-check';
+import { isOwnStatement } from '../exchange/outgoing';
 import { readBlob, type NewFile } from '../files/blobs';
 import { day, parseInput } from '../input';
 import { contextOf, fileSeenBy, visibleRequest } from './access';
@@ -39,6 +40,8 @@ export interface RequestView {
   steps: NextStep[];
   allowed: AllowedAct[];
   correctable: number[];
+  /** The acts of which the other Party's installation can be given an exchange file. */
+  exchangeable: number[];
   /** The check of these very characteristics: as frozen by an act, or for a draft, as it stands today. */
   resultOf: (station: Station) => StationResult | undefined;
 }
@@ -60,6 +63,9 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
     steps: nextSteps(state, actor.party, actor.hostedParties),
     allowed: isOfficer(actor) ? allowedActs(file, context) : [],
     correctable: isOfficer(actor) ? correctableActs(file, context) : [],
+    exchangeable: file.acts
+      .filter((act) => actor.hostedParties.length === 1 && isOwnStatement(file, act, actor.party))
+      .map(({ number }) => number),
     resultOf: await resultFinder(request),
   };
 }

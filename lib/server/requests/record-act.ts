@@ -2,12 +2,14 @@ import { currentState, type Act, type RequestState } from '@/lib/procedure';
 import type { StationResult } from '@/lib/compliance/result';
 import type { ComposedLetter } from '@/emails/letters';
 import type { Actor } from '../accounts/actor';
+import { isOfficer, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
 import { now } from '../clock';
 import { fileSeenBy, requestToActOn } from './access';
 import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
 import { appendAct } from './append-act';
 import { prepareAct } from './prepare-act';
+import type { StoredRequest } from './stored-request';
 
 export interface ActPreview {
   act: Act;
@@ -35,7 +37,12 @@ export async function recordAct(actor: Actor, reference: string, input: unknown)
 
 /** What `recordAct` would do and write, with nothing stored. */
 export async function previewAct(actor: Actor, reference: string, input: unknown): Promise<ActPreview> {
-  const request = await requestToActOn(actor, reference);
+  return previewOn(actor, await requestToActOn(actor, reference), input);
+}
+
+/** The same for a request in hand, which need not have been stored. */
+export async function previewOn(actor: Actor, request: StoredRequest, input: unknown): Promise<ActPreview> {
+  requireRole(actor, isOfficer);
   const { act, extras } = prepareAct(actor, request, input);
   await refuseAfterCancellation(actor, act);
   const check = await checkOfAct(request, act);

@@ -2,6 +2,7 @@ import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
 import type { ChainedAct } from '@/lib/exchange/dossier/chain';
 import type { RequestFile } from '@/lib/procedure';
+import { now } from '../clock';
 import { db } from '../database/client';
 import type { Act as ActRow, Prisma } from '../database/generated/client';
 import { fromJson } from '../database/json';
@@ -16,6 +17,11 @@ export interface StoredRequest {
   file: RequestFile;
   checkedWith: Station[];
   chain: ChainedAct[];
+}
+
+/** For judging acts on a request before any of it is stored. */
+export function unstoredRequest(enteredBy: Party, file: RequestFile): StoredRequest {
+  return { id: '', reference: '', version: 0, enteredBy, createdAt: now(), file, checkedWith: [], chain: [] };
 }
 
 function chained(row: ActRow): ChainedAct {

@@ -18,6 +18,11 @@ export async function NewRequestLinks({ actor }: { actor: Actor }): Promise<Reac
         </Link>
       )}
       {mayFileFor(actor, other) && (
+        <Link className="button" href="/requests/exchange">
+          {t('exchange.title')}
+        </Link>
+      )}
+      {mayFileFor(actor, other) && (
         <Link className="button" href={`/check?party=${other}&incoming=1`}>
           {t('requests.enterIncoming', { party: { party: other } })}
         </Link>

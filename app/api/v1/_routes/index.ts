@@ -3,6 +3,7 @@ import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
 import { interferenceRoutes } from './interference';
+import { exchangeRoutes } from './exchange';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
 import { registerRoutes } from './register';
@@ -16,6 +17,7 @@ export const ROUTES: ApiRoute[] = [
   ...requestRoutes,
   ...deskRoutes,
   ...interferenceRoutes,
+  ...exchangeRoutes,
   ...outboxRoutes,
   ...paperRoutes,
   ...registerRoutes,

@@ -9,6 +9,7 @@ import demo from './demo.json';
 import dossier from './dossier.json';
 import exported from './exports.json';
 import interference from './interference.json';
+import exchange from './exchange.json';
 import letters from './letters.json';
 import mail from './mail.json';
 import paper from './paper.json';
@@ -31,6 +32,7 @@ export const en = joinSubjects(
   dossier,
   exported,
   interference,
+  exchange,
   letters,
   mail,
   paper,

@@ -125,6 +125,11 @@ function Entry({
         {kept.authorName === null
           ? t('request.enteredItself', entered)
           : t('request.enteredBy', { ...entered, author: kept.authorName })}
+        {kept.letters.length === 0 && view.exchangeable.includes(act.number) && (
+          <a href={`/requests/${reference}/exchange/${act.number}`} className="ml-3 inline-block py-1 print:hidden">
+            {t('exchange.download', { number: act.number })}
+          </a>
+        )}
         {view.correctable.includes(act.number) && (
           <Link
             prefetch={false}

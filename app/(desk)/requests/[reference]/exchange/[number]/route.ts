@@ -1,0 +1,10 @@
+import { download } from '@/app/_server/http';
+import { getExchangeFile } from '@/lib/server/exchange/outgoing';
+
+export async function GET(
+  _: Request,
+  { params }: { params: Promise<{ reference: string; number: string }> },
+): Promise<Response> {
+  const { reference, number } = await params;
+  return download((actor) => getExchangeFile(actor, reference, Number(number)));
+}

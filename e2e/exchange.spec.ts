@@ -1,0 +1,84 @@
+import { apiClient } from './support/api';
+import { look } from './support/look';
+import { confirm, review } from './support/requests';
+import { signInAsNew } from './support/sign-in';
+import { expect, test } from './support/test';
+
+test('two installations keep the same dates by the files that their letters carry', async ({ page, install }) => {
+  const [riga, moscow] = await Promise.all(
+    ['LVA', 'RUS'].map((parties) => install({ parties, now: '2026-03-02T10:00:00Z' })),
+  );
+  await Promise.all([
+    riga.cli('party', 'set', 'RUS', '--email', 'rus@example.org'),
+    moscow.cli('party', 'set', 'LVA', '--email', 'lva@example.org'),
+  ]);
+  const latvia = apiClient(riga, (await riga.addUser({ party: 'LVA', role: 'officer' })).token);
+  const russia = apiClient(moscow, (await signInAsNew(page, moscow, { party: 'RUS', role: 'officer' })).token);
+
+  async function mailed(site, name: string) {
+    const find = () =>
+      site.mails
+        .flatMap(({ attachments }) => attachments)
+        .find(({ filename }) => filename === `${name}.borderband.json`);
+    await expect.poll(find).toBeDefined();
+    return find().content;
+  }
+  async function record(client, bytes: Buffer) {
+    const base64 = bytes.toString('base64');
+    const { body: preview } = await client.post('/exchange-files/previews', { base64 });
+    const { status, body } = await client.post('/exchange-files', { base64, reviewed: preview.reviewed });
+    expect(status, body.detail).toBe(201);
+    return body;
+  }
+  async function expectSameOn(day: string, status: string) {
+    const read = async (client, reference) => (await client.get(`/requests/${reference}?on=${day}`)).body.assignments;
+    const assignments = await read(latvia, ours);
+    expect(await read(russia, theirs)).toEqual(assignments);
+    expect(assignments[0].status).toBe(status);
+  }
+
+  // The two sides number the request differently, and Russia's number is that of another Latvian file.
+  await latvia.file('LVA', { type: 'send', channel: 'fax' });
+  const ours = await latvia.file('LVA', { type: 'send', channel: 'email' }, { type: 'cover-fax' });
+  const theirs = 'LVA-2026-0001';
+  const request = await mailed(riga, `${ours}-1`);
+  expect((await russia.post('/exchange-files', { base64: request.toString('base64') })).body.code).toBe(
+    'exchange-unseen',
+  );
+
+  await page.getByRole('link', { name: 'Record an exchange file' }).click();
+  await expect(page.getByRole('button', { name: 'Review' })).toBeEnabled();
+  await page
+    .getByLabel('Exchange file')
+    .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer: request });
+  await review(page);
+  await expect(page.getByText('Kārsava')).toBeVisible();
+  await look(page, 'review');
+  expect((await russia.get('/requests')).body.total).toBe(0);
+  await confirm(page, 'Record it');
+  expect(await record(russia, request)).toEqual({ reference: theirs, number: 1, added: false });
+
+  await record(russia, (await latvia.get(`/requests/${ours}/acts/2/exchange-file`)).bytes);
+  await russia.act(theirs, { type: 'receipt' });
+  expect(await record(latvia, await mailed(moscow, `${theirs}-3`))).toMatchObject({ reference: ours, added: true });
+  await expectSameOn('2026-05-12', 'reminder-due');
+
+  await russia.act(theirs, {
+    type: 'object',
+    calculations: '70 dB',
+    counterProposal: 'Less',
+    stations: [{ id: 'A', eirp_dbm: 50 }],
+  });
+  await record(latvia, await mailed(moscow, `${theirs}-4`));
+  await russia.act(theirs, {
+    type: 'correct',
+    corrects: 4,
+    reason: 'A slip',
+    replacement: { counterProposal: 'Less power' },
+  });
+  await record(latvia, (await russia.get(`/requests/${theirs}/acts/5/exchange-file`)).bytes);
+  await latvia.act(ours, { type: 'accept-counter-proposal', assignments: ['A'] });
+  await record(russia, await mailed(riga, `${ours}-6`));
+  await expectSameOn('2026-03-02', 'agreed');
+  expect((await russia.get(`/requests/${theirs}`)).body.acts).toHaveLength(6);
+});

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { previewExchangeFile, recordExchangeFile } from '../../exchange/incoming';
+import { getExchangeFile } from '../../exchange/outgoing';
+import { visibleRequest } from '../../requests/access';
+import { previewOn } from '../../requests/record-act';
+import { world } from './requests';
+import { LVA_OFFICERS, LVA_STAFF, row, RUS_OFFICERS, STAFF } from './table';
+
+export const secrets = {};
+
+export async function prepare() {}
+
+const base64 = readFileSync('lib/exchange/exchange-file/fixtures/format-1.borderband.json', 'base64');
+const alone = (user) => ({ ...user, hostedParties: [user.party] });
+
+export const rows = [
+  row(getExchangeFile, "of Latvia's request", (user) => getExchangeFile(user, world.sent, 1), LVA_STAFF, LVA_STAFF),
+  row(previewExchangeFile, 'of a hosted Party', (user) => previewExchangeFile(user, { base64 }), []),
+  row(recordExchangeFile, 'of a hosted Party', (user) => recordExchangeFile(user, { base64 }), []),
+  row(
+    previewExchangeFile,
+    "Latvia's, where each works alone",
+    (user) => previewExchangeFile(alone(user), { base64 }),
+    RUS_OFFICERS,
+  ),
+  row(
+    previewOn,
+    'a withdrawal',
+    async (user) => previewOn(user, await visibleRequest(user, world.sent), { type: 'withdraw' }),
+    LVA_OFFICERS,
+    STAFF,
+  ),
+];

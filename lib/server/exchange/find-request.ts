@@ -1,0 +1,54 @@
+import { differences } from '@/lib/compliance/differences';
+import type { Station } from '@/lib/compliance/station';
+import type { Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Actor } from '../accounts/actor';
+import { db } from '../database/client';
+import { isReference } from '../references';
+import { requestsVisibleTo } from '../requests/access';
+import { readRequest, type StoredRequest } from '../requests/stored-request';
+
+/**
+ * The request that an act is about. The sender's reference is never read as ours: both installations number
+ * requests in the same form, so LVA-2026-0003 there may be another file than LVA-2026-0003 here.
+ */
+export async function findRequest(actor: Actor, exchanged: Exchanged, named?: string): Promise<StoredRequest> {
+  const { senderReference, recipientReference, requestingParty, act } = exchanged;
+  const links = await db().exchangedAct.findMany({ where: { theirReference: senderReference }, distinct: 'reference' });
+  const references = named
+    ? [named.toUpperCase()]
+    : [...links.map(({ reference }) => reference), recipientReference ?? ''];
+  for (const reference of references.filter(isReference)) {
+    const request = await readRequest({ reference, requestingParty, ...requestsVisibleTo(actor) });
+    const ids = new Set(request?.file.stations.map(({ id }) => id));
+    if (request && act.assignments.every((id) => ids.has(id))) return request;
+  }
+  throw new Refusal('invalid', { code: 'exchange-needs-request', field: 'reference', values: { senderReference } });
+}
+
+/** A request that an officer has already entered from the letter: sent on the same day, with the same characteristics. */
+export async function sameSending(
+  actor: Actor,
+  { requestingParty, act }: Exchanged,
+  stations: Station[],
+): Promise<{ reference: string; number: number } | undefined> {
+  const candidates = await db().request.findMany({
+    where: {
+      requestingParty,
+      assignmentCount: stations.length,
+      acts: { some: { number: 1, body: { path: ['on'], equals: act.on } } },
+    },
+    select: { reference: true },
+  });
+  const byId = new Map(stations.map((station) => [station.id, station]));
+  const isSame = (station: Station): boolean => {
+    const sent = byId.get(station.id);
+    return sent !== undefined && differences(station, sent).length === 0;
+  };
+  for (const { reference } of candidates) {
+    if (await db().exchangedAct.findFirst({ where: { reference, number: 1 } })) continue;
+    const request = await readRequest({ reference, ...requestsVisibleTo(actor) });
+    if (request?.file.stations.every(isSame)) return { reference, number: 1 };
+  }
+  return undefined;
+}

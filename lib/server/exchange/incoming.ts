@@ -1,0 +1,146 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { Party } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
+import { readExchangeFile, type Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
+import { Refusal } from '@/lib/i18n/problem';
+import { partyOf } from '@/lib/procedure';
+import type { Actor } from '../accounts/actor';
+import { isOfficer, requireRole } from '../accounts/roles';
+import { db, inTransaction } from '../database/client';
+import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
+import { line, parseInput, peek, withoutEmpty } from '../input';
+import { readOwnStations } from '../read-stations';
+import { createRequest } from '../requests/create-request';
+import { previewOn, recordAct, type ActPreview } from '../requests/record-act';
+import { unstoredRequest } from '../requests/stored-request';
+import { findRequest, sameSending } from './find-request';
+
+export const exchangeSchema = z.object({
+  base64: z.string().min(1).describe('The exchange file.'),
+  reference: line(40).optional().describe('Our reference of the request, where the file cannot tell it.'),
+  attachments: attachmentsSchema,
+  reviewed: z.string().optional().describe('As the preview of this very file gave it. Needed to record.'),
+});
+
+export interface ExchangePreview {
+  from: Party;
+  senderReference: string;
+  hash: string;
+  /** Absent for a request that is new here. */
+  reference?: string;
+  /** Absent where the act is on record already. */
+  preview?: ActPreview;
+  /** With a request: its assignments. */
+  stations: Station[];
+  /** Stands for the file, the request and that request's version. */
+  reviewed: string;
+}
+
+/** What recording an exchange file would do, with nothing stored. */
+export async function previewExchangeFile(actor: Actor, input: unknown): Promise<ExchangePreview> {
+  return (await plan(actor, input)).shown;
+}
+
+/** Records the act of an exchange file as it was reviewed. A second upload adds nothing. */
+export async function recordExchangeFile(
+  actor: Actor,
+  input: unknown,
+): Promise<{ reference: string; number: number; added: boolean }> {
+  return inTransaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('exchange files'))`;
+    const { exchanged, body, shown, known, reviewed } = await plan(actor, input);
+    const {
+      hash: theirHash,
+      senderReference: theirReference,
+      number: theirNumber,
+      requestingParty,
+      request,
+    } = exchanged;
+    if (!known && reviewed !== shown.reviewed)
+      throw new Refusal(reviewed ? 'conflict' : 'invalid', { code: reviewed ? 'file-changed' : 'exchange-unseen' });
+
+    const reference = shown.reference ?? (await createRequest(actor, { requestingParty, ...request })).reference;
+    const number = known?.number ?? (await recordAct(actor, reference, body)).number;
+    await tx.exchangedAct.createMany({
+      data: { theirHash, theirReference, theirNumber, reference, number },
+      skipDuplicates: true,
+    });
+    return { reference, number, added: !known };
+  });
+}
+
+interface Plan {
+  exchanged: Exchanged;
+  body?: object;
+  shown: ExchangePreview;
+  known?: { number: number };
+  reviewed?: string;
+}
+
+async function plan(actor: Actor, input: unknown): Promise<Plan> {
+  requireRole(actor, isOfficer);
+  refuseLargeAttachments(peek(input, 'attachments'));
+  const { base64, reference: named, reviewed, attachments } = parseInput(exchangeSchema, withoutEmpty(input));
+  const exchanged = readExchangeFile(Buffer.from(base64, 'base64'));
+  const { from, senderReference, hash, act, requestingParty, number } = exchanged;
+  if (actor.hostedParties.includes(from))
+    throw new Refusal('forbidden', { code: 'exchange-of-hosted', field: 'file', values: { party: { party: from } } });
+  // A file must never be able to speak for us.
+  if ((partyOf(act.type, requestingParty) ?? from) !== from)
+    throw new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
+
+  const about = { from, senderReference, hash, stations: [], reviewed: '' };
+  const recorded = await db().exchangedAct.findUnique({ where: { theirHash: hash } });
+  if (recorded) return { exchanged, known: recorded, shown: { ...about, reference: recorded.reference } };
+
+  const request = act.type === 'send' ? undefined : await findRequest(actor, exchanged, named);
+  const stations = act.type === 'send' ? sentStations(exchanged) : [];
+  const typedIn = act.type === 'send' && (await sameSending(actor, exchanged, stations));
+  if (typedIn) return { exchanged, known: typedIn, shown: { ...about, reference: typedIn.reference } };
+
+  const body = {
+    ...act,
+    party: from,
+    letter: act.letter ?? `${senderReference}/${number}`,
+    corrects: act.corrects === undefined ? undefined : await ourNumber(exchanged, act.corrects, request?.reference),
+    attachments: [
+      { name: `${senderReference}-${number}.borderband.json`, contentType: 'application/json', base64 },
+      ...attachments.map(({ name, contentType, content }) => ({
+        name,
+        contentType,
+        base64: Buffer.from(content).toString('base64'),
+      })),
+    ],
+  };
+  const preview = await previewOn(
+    actor,
+    request ?? unstoredRequest(actor.party, { requestingParty, stations, acts: [] }),
+    body,
+  );
+  const seal = createHash('sha256')
+    .update(JSON.stringify([exchanged, request?.reference, request?.version]))
+    .digest('hex');
+  return {
+    exchanged,
+    body,
+    reviewed,
+    shown: { ...about, reference: request?.reference, preview, stations, reviewed: seal },
+  };
+}
+
+function sentStations({ request, requestingParty }: Exchanged): Station[] {
+  if (!request?.stations.length) throw new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
+  return readOwnStations(request.stations, requestingParty, {
+    serviceRadiusKm: request.serviceRadiusKm,
+    acceptOutsideTerritory: true,
+  });
+}
+
+async function ourNumber({ senderReference }: Exchanged, theirNumber: number, reference?: string): Promise<number> {
+  const where = { theirReference: senderReference, theirNumber, reference };
+  const corrected =
+    Number.isInteger(theirNumber) && theirNumber < 2 ** 31 && (await db().exchangedAct.findFirst({ where }));
+  if (!corrected) throw new Refusal('conflict', { code: 'exchange-corrects-unknown', field: 'file' });
+  return corrected.number;
+}

@@ -1,0 +1,28 @@
+import { writeExchangeFile } from '@/lib/exchange/exchange-file/exchange-file';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Act, RequestFile } from '@/lib/procedure';
+import type { Actor } from '../accounts/actor';
+import { db } from '../database/client';
+import type { NewFile } from '../files/blobs';
+import { visibleRequest } from '../requests/access';
+import type { StoredRequest } from '../requests/stored-request';
+
+export async function exchangeFileOf({ reference, file }: StoredRequest, act: Act, hash: string): Promise<NewFile> {
+  const known = await db().exchangedAct.findFirst({ where: { reference }, orderBy: { number: 'asc' } });
+  return writeExchangeFile({ file, act, hash, senderReference: reference, recipientReference: known?.theirReference });
+}
+
+/** Whether an act is the Party's own statement, and not its record of the other's, or a correction of such a record. */
+export function isOwnStatement(file: RequestFile, act: Act | undefined, party: Act['party']): boolean {
+  if (act?.party !== party || act.enteredBy !== party) return false;
+  return act.corrects === undefined || isOwnStatement(file, file.acts[act.corrects - 1], party);
+}
+
+/** For an act that had no letter to carry it: a covering fax, a correction, or one entered with an earlier day. */
+export async function getExchangeFile(actor: Actor, reference: string, number: number): Promise<NewFile> {
+  const request = await visibleRequest(actor, reference);
+  const entry = request.chain[number - 1];
+  if (!entry || !isOwnStatement(request.file, entry.act, actor.party))
+    throw new Refusal('not-found', { code: 'not-found' });
+  return exchangeFileOf(request, entry.act, entry.hash);
+}
