@@ -32,7 +32,9 @@ export interface Words {
 
 const made = new Map<Locale, Words>();
 
-export function wordsFor(locale: Locale = 'en'): Words {
+/** English, where no language or an unknown one is asked for. */
+export function wordsFor(asked?: string | null): Words {
+  const locale = LOCALES.find((known) => known === asked) ?? 'en';
   const words = made.get(locale) ?? makeWords(locale);
   made.set(locale, words);
   return words;

@@ -8,6 +8,7 @@ export * from './describe';
 export * from './due-reminders';
 export * from './next-steps';
 export * from './sent-part';
+export * from './shared-conditions';
 export * from './state';
 export * from './warnings';
 export { hasLetter, isBackDated, isReceipt, partyOf } from './whose-act';

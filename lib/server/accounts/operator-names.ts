@@ -7,6 +7,14 @@ export async function isNamedOnRecord(tx: Transaction, party: Party, name: strin
     await tx.request.count({ where: { requestingParty: party, operators: { has: name } } }),
     await tx.registerEntry.count({ where: { party, operator: name } }),
     await tx.application.count({ where: { party, operator: name } }),
+    await tx.preliminaryCase.count({
+      where: {
+        OR: [
+          { proposingParty: party, proposerName: name },
+          { proposingParty: { not: party }, counterpartName: name },
+        ],
+      },
+    }),
   ];
   return counts.some((count) => count > 0);
 }

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { stationOf } from '../access/testing/table';
+import { runCheck } from '../checks/run-check';
 import { addActor, openOffice } from '../jobs/testing/office';
+import { getEntry } from '../register/get-entry';
+import { listEntries } from '../register/list-entries';
 import { changeDraft, discardDraft } from '../requests/edit-draft';
 import { listOwnAssignments } from '../requests/follow-assignments';
 import { decideApplication } from './decide';
@@ -73,7 +76,10 @@ test('conditions that were written for a competitor too are left to the administ
   await office.enter(await office.received(), agree);
   await office.enter(await office.received(), { ...agree, assignments: ['A'], conditions: 'Zilupe must tilt down.' });
   const { items } = await listOwnAssignments(alfa);
-  expect(JSON.stringify(items)).not.toContain('Pasiene');
+  const entries = await Promise.all((await listEntries(alfa)).items.map(({ id }) => getEntry(alfa, id)));
+  const checked = await runCheck(alfa, [items[0].station]);
+  expect(entries).toHaveLength(2);
+  expect(JSON.stringify([items, entries, checked, await listEntries(alfa)])).not.toContain('Pasiene');
   expect(items.map(({ outcome, conditionsWithheld }) => outcome.conditions ?? conditionsWithheld).sort()).toEqual([
     'Zilupe must tilt down.',
     true,

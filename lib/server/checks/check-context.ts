@@ -5,7 +5,7 @@ import type { Station } from '@/lib/compliance/station';
 import { checkDecisions } from '../arrangement/standing';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
-import { maySee, type Reader } from '../register/access';
+import { maySee, toldTo, type Reader } from '../register/access';
 import { findInBatches } from '../register/batches';
 import type { Source } from '../register/enter';
 import { termsOf } from '../register/entry';
@@ -39,7 +39,7 @@ export async function checkContext(
     db().registerEntry.findMany({ where: { ...live, cell: { in: cells } }, orderBy: { key: 'asc' } }),
   );
   const register = rows.map((row) => {
-    const { on, ...entry } = termsOf(row);
+    const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
     return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
   });
   return { ...(await checkDecisions(party)), register };

@@ -7,7 +7,11 @@ import type { NewFile } from '../files/blobs';
 import { visibleRequest } from '../requests/access';
 import type { StoredRequest } from '../requests/stored-request';
 
-export async function exchangeFileOf({ reference, file }: StoredRequest, act: Act, hash: string): Promise<NewFile> {
+export async function exchangeFileOf(
+  { reference, file }: StoredRequest,
+  act: Act,
+  hash: string,
+): Promise<ReturnType<typeof writeExchangeFile>> {
   const known = await db().exchangedAct.findFirst({ where: { reference }, orderBy: { number: 'asc' } });
   return writeExchangeFile({ file, act, hash, senderReference: reference, recipientReference: known?.theirReference });
 }

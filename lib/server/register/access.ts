@@ -1,9 +1,11 @@
 import { PARTIES, type Party } from '@/lib/arrangement/party';
+import { wordsFor } from '@/lib/i18n/words';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import type { Prisma, RegisterEntry as Row } from '../database/generated/client';
+import type { Terms } from './entry';
 
-export type Reader = Pick<Actor, 'party' | 'role' | 'operator' | 'hostedParties'>;
+export type Reader = Pick<Actor, 'party' | 'role' | 'operator' | 'hostedParties' | 'locale'>;
 
 /** The Parties whose register these staff keep: their own, and one that is not hosted. */
 export function partiesKeptBy({ party, hostedParties }: Reader): Party[] {
@@ -20,4 +22,10 @@ export function entriesVisibleTo(reader: Reader): Prisma.RegisterEntryWhereInput
 export function maySee(reader: Reader, { party, operator, shared }: Row): boolean {
   if (isStaff(reader)) return shared || partiesKeptBy(reader).includes(party);
   return party === reader.party && operator === reader.operator?.name;
+}
+
+/** An operator is told that there are conditions, but not their text where it may speak of a competitor's stations. */
+export function toldTo<Told extends Terms>({ operator, locale }: Reader, terms: Told): Told {
+  if (!operator || !terms.conditionsShared) return terms;
+  return { ...terms, conditions: wordsFor(locale).t('application.conditionsWithheld') };
 }

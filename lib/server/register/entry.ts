@@ -15,6 +15,8 @@ export interface Terms {
   basis: Basis;
   reference?: string;
   conditions?: string;
+  /** The conditions were written for other operators' stations too. */
+  conditionsShared?: boolean;
   /** The day from which the basis holds. */
   on?: Day;
   /** Deemed consent does not cover a part of the emission in 820-821 MHz. */
@@ -40,6 +42,7 @@ export function termsOf(row: Row): Terms {
     basis: row.basis as Basis,
     reference: row.reference ?? undefined,
     conditions: row.conditions ?? undefined,
+    conditionsShared: row.conditionsShared || undefined,
     on: row.basisOn ?? undefined,
     excludes820To821Mhz: row.excludes820To821Mhz,
   };

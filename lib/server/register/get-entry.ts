@@ -7,7 +7,7 @@ import { db } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { fromJson } from '../database/json';
 import { refreshStaleProjections } from '../requests/projection';
-import { entriesVisibleTo, partiesKeptBy, type Reader } from './access';
+import { entriesVisibleTo, partiesKeptBy, toldTo, type Reader } from './access';
 import { entryOf, type Entry, type EntryEvent, type Terms } from './entry';
 
 export interface HistoryItem {
@@ -35,7 +35,8 @@ export async function visibleEntry(reader: Reader, id: string): Promise<Row> {
 
 export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   const row = await visibleEntry(actor, id);
-  const entry = entryOf(row);
+  const told = (each: Row): Entry => toldTo(actor, entryOf(each));
+  const entry = told(row);
   const related = await db().registerEntry.findMany({
     where: { AND: entriesVisibleTo(actor), OR: [{ id: row.replacesId ?? '' }, { replacesId: id, fallenAway: false }] },
   });
@@ -45,21 +46,28 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   return {
     ...entry,
     history: keeps ? history : historyForOutsider(actor, entry, history),
-    predecessor: related.filter((other) => other.id === row.replacesId).map(entryOf)[0] ?? null,
-    successors: related.filter((other) => other.replacesId === id).map(entryOf),
+    predecessor: related.filter((other) => other.id === row.replacesId).map(told)[0] ?? null,
+    successors: related.filter((other) => other.replacesId === id).map(told),
     maySetState: keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending',
   };
 }
 
 /** Without the keeping Party's names and notes, or any version of the entry that was not this reader's to see. */
-function historyForOutsider({ operator }: Actor, { source }: Entry, history: HistoryItem[]): HistoryItem[] {
+function historyForOutsider(actor: Actor, { source }: Entry, history: HistoryItem[]): HistoryItem[] {
+  const { operator } = actor;
   const isTheirs = ({ station, basis }: Terms): boolean =>
     operator ? station.operator === operator.name : source === 'request' || isCoordinated(basis);
   return history.flatMap(({ at, event }): HistoryItem[] => {
     const item = (shown: EntryEvent): HistoryItem[] => [{ at, authorName: null, event: shown }];
     if (event.code === 'state') return item({ code: 'state', state: event.state });
-    if ('terms' in event && !isTheirs(event.terms)) return [];
-    if (event.code === 'changed' && !isTheirs(event.earlier)) return item({ code: 'added', terms: event.terms });
-    return item(event);
+    if (!('terms' in event)) return item(event);
+    if (!isTheirs(event.terms)) return [];
+    const terms = toldTo(actor, event.terms);
+    if (event.code !== 'changed') return item({ code: event.code, terms });
+    return item(
+      isTheirs(event.earlier)
+        ? { code: 'changed', terms, earlier: toldTo(actor, event.earlier) }
+        : { code: 'added', terms },
+    );
   });
 }

@@ -8,7 +8,7 @@ import { line, parseInput, party } from '../input';
 import { pagingFields, rowsOf, type Page } from '../paging';
 import { refreshStaleProjections } from '../requests/projection';
 import { matchingWords } from '../search-text';
-import { entriesVisibleTo } from './access';
+import { entriesVisibleTo, toldTo } from './access';
 import { entryOf, STATES, type Entry } from './entry';
 
 export const STATE_FILTERS = [...STATES, 'fallen-away'] as const;
@@ -40,13 +40,15 @@ export async function listEntries(actor: Actor, query: unknown = {}): Promise<Pa
     db().registerEntry.count({ where }),
     db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, ...rowsOf({ page, pageSize }) }),
   ]);
-  return { page, pageSize, total, items: rows.map(entryOf) };
+  return { page, pageSize, total, items: rows.map((row) => toldTo(actor, entryOf(row))) };
 }
 
 /** What the same query finds on all its pages, as far as a map can show it. */
 export async function mapEntries(actor: Actor, query: unknown = {}): Promise<Entry[]> {
   const where = await matching(actor, parseInput(entryQuerySchema, query));
-  return (await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, take: MOST_ON_MAP })).map(entryOf);
+  return (await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, take: MOST_ON_MAP })).map((row) =>
+    toldTo(actor, entryOf(row)),
+  );
 }
 
 async function matching(

@@ -1,9 +1,11 @@
-import type { RequestState } from '@/lib/procedure';
+import { sharedConditionsTest, type RequestState } from '@/lib/procedure';
 import type { NewEntry } from './enter';
 
 /** A request's outcomes, and its open assignments as pending. A refused one is open too: proposals may follow (4.3). */
-export function entriesOfRequest({ assignments }: RequestState): NewEntry[] {
-  return assignments.flatMap(({ status, outcome, round, station }): NewEntry[] => {
+export function entriesOfRequest(state: RequestState): NewEntry[] {
+  const isShared = sharedConditionsTest(state);
+  return state.assignments.flatMap((assignment): NewEntry[] => {
+    const { status, outcome, round, station } = assignment;
     if (status === 'withdrawn' || !round) return [];
     if (!outcome) return [{ station, basis: 'pending', on: round.sentOn }];
     const { basis, conditions, on, excludes820To821Mhz } = outcome;
@@ -12,6 +14,7 @@ export function entriesOfRequest({ assignments }: RequestState): NewEntry[] {
         station: outcome.station,
         basis: basis === 'deemed-agreed' ? basis : 'agreed',
         conditions,
+        conditionsShared: isShared(assignment),
         on,
         excludes820To821Mhz,
       },

@@ -46,7 +46,8 @@ export async function writeEntries(
       SELECT * FROM jsonb_populate_recordset(NULL::"RegisterEntry", ${JSON.stringify(rows)}::jsonb)
       ON CONFLICT (id) DO UPDATE SET
         reference = excluded.reference, station = excluded.station, basis = excluded.basis,
-        conditions = excluded.conditions, "excludes820To821Mhz" = excluded."excludes820To821Mhz",
+        conditions = excluded.conditions, "conditionsShared" = excluded."conditionsShared",
+        "excludes820To821Mhz" = excluded."excludes820To821Mhz",
         "basisOn" = excluded."basisOn", state = excluded.state, "fallenAway" = false,
         "replacesId" = excluded."replacesId", operator = excluded.operator, kind = excluded.kind,
         "latitudeDeg" = excluded."latitudeDeg", "longitudeDeg" = excluded."longitudeDeg", cell = excluded.cell,
@@ -83,6 +84,7 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
     station: toJson(station),
     basis,
     conditions: terms.conditions,
+    conditionsShared: terms.conditionsShared ?? false,
     excludes820To821Mhz: terms.excludes820To821Mhz ?? false,
     basisOn: terms.on,
     state: held && (keepsState || held.ceasedById) ? held.state : firstState(terms),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
-import { currentState, type AssignmentState, type Outcome } from '@/lib/procedure';
+import { currentState, sharedConditionsTest, type AssignmentState, type Outcome } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { now } from '../clock';
 import { db } from '../database/client';
@@ -23,14 +23,12 @@ export interface FollowedAssignment extends Pick<AssignmentState, 'id' | 'status
 function ownAssignments({ reference, file }: StoredRequest, operator: string): FollowedAssignment[] {
   const own = new Set(file.stations.filter((station) => station.operator === operator).map(({ id }) => id));
   const state = currentState(file, now());
-  const isShared = (conditions: string): boolean =>
-    state.acts.some(
-      (act) => [act.conditions, act.counterProposal].includes(conditions) && act.assignments.some((id) => !own.has(id)),
-    );
+  const isShared = sharedConditionsTest(state);
   return state.assignments
     .filter(({ id, status }) => own.has(id) && status !== 'draft')
-    .map(({ id, status, dueOn, dueOnWhy, station, outcome }) => {
-      const conditionsWithheld = outcome?.conditions !== undefined && isShared(outcome.conditions);
+    .map((assignment) => {
+      const { id, status, dueOn, dueOnWhy, station, outcome } = assignment;
+      const conditionsWithheld = isShared(assignment);
       const told = outcome && conditionsWithheld ? { ...outcome, conditions: undefined } : outcome;
       return { reference, id, status, dueOn, dueOnWhy, station, outcome: told, conditionsWithheld };
     });

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { Refusal } from '@/lib/i18n/problem';
+import { findRequest, sameSending } from '../../exchange/find-request';
 import { previewExchangeFile, recordExchangeFile } from '../../exchange/incoming';
 import { getExchangeFile } from '../../exchange/outgoing';
 import { visibleRequest } from '../../requests/access';
 import { previewOn } from '../../requests/record-act';
 import { world } from './requests';
-import { LVA_OFFICERS, LVA_STAFF, row, RUS_OFFICERS, STAFF } from './table';
+import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, row, RUS_OFFICERS, STAFF } from './table';
 
 export const secrets = {};
 
@@ -13,7 +15,17 @@ export async function prepare() {}
 const base64 = readFileSync('lib/exchange/exchange-file/fixtures/format-1.borderband.json', 'base64');
 const alone = (user) => ({ ...user, hostedParties: [user.party] });
 
+const aboutDraft = () => ({
+  recipientReference: world.draft,
+  senderReference: 'X',
+  requestingParty: 'LVA',
+  act: { assignments: ['A'], on: '2026-03-02' },
+});
+const absent = () => Promise.reject(new Refusal('not-found', { code: 'not-found' }));
+
 export const rows = [
+  row(findRequest, 'a draft', (user) => findRequest(user, aboutDraft()).catch(absent), LVA_STAFF, LVA_STAFF),
+  row(sameSending, 'none', (user) => sameSending(user, aboutDraft(), []), EVERYBODY),
   row(getExchangeFile, "of Latvia's request", (user) => getExchangeFile(user, world.sent, 1), LVA_STAFF, LVA_STAFF),
   row(previewExchangeFile, 'of a hosted Party', (user) => previewExchangeFile(user, { base64 }), []),
   row(recordExchangeFile, 'of a hosted Party', (user) => recordExchangeFile(user, { base64 }), []),
