@@ -11,9 +11,10 @@ import { readRegisterRows, registerFileRows } from '@/lib/exchange/read-register
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { writeCheck } from './check-out';
+import type { LibraryOptions } from './check-library';
 import { stationLines, summaryLines } from './check-table';
 
-export interface CheckOptions {
+export interface CheckOptions extends LibraryOptions {
   json?: boolean;
   out?: string;
   register?: string;
@@ -40,7 +41,11 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   const register = options.register === undefined ? [] : await readRegister(options.register, defaults, words);
   if (!read || !register) return UNREADABLE;
 
-  const results = checkStations(read.stations, { register });
+  const judged = [...read.stations, ...register.map(({ station }) => station)];
+  const library = (options.patterns ?? options.pattern ?? options.terrain) ? await (await import('./check-library')).readLibrary(options, judged, words) : {};
+  if (!library) return UNREADABLE;
+
+  const results = checkStations(read.stations, { register, ...library });
   if (
     options.out !== undefined &&
     !(await writeCheck(options.out, [file, options.register], { ...read, results }, words))

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { isRefusal } from '@/lib/i18n/problem';
 import { wordsFor } from '@/lib/i18n/words';
 import { version } from '@/package.json';
@@ -37,6 +37,9 @@ program
   .option('--register <file>', words.t('check.command.register'))
   .option('--party <party>', words.t('check.command.party'))
   .option('--service-radius-km <km>', words.t('check.command.serviceRadius'))
+  .option('--patterns <paths...>', words.t('library.patternsOption'))
+  .addOption(new Option('--pattern <paths...>').hideHelp())
+  .option('--terrain <paths...>', words.t('library.terrainOption'))
   .action(async (file: string, options: CheckOptions) => {
     process.exitCode = await (await import('./check')).runCheck(file, options);
   });

@@ -1,7 +1,7 @@
-import type { Antenna } from '@/lib/propagation/antenna';
-import type { PathHeights } from '@/lib/propagation/heights';
+import type { Pattern } from '@/lib/propagation/pattern';
 import type { Coordination } from './result';
 import type { Station } from './station';
+import type { TerrainOf } from './survey-terrain';
 
 export interface RegisterEntry extends Coordination {
   station: Station;
@@ -19,8 +19,8 @@ export interface CheckContext {
   eirpDecisionReference?: string;
   /** Whether the notice that television has left the band is on record (preamble). */
   televisionHasLeft?: boolean;
-  /** The antenna of a station that names a pattern, if that pattern is at hand. */
-  patternOf?: (station: Station) => Antenna | undefined;
+  /** The pattern that a station names, if it is at hand. */
+  patternOf?: (station: Station) => Pattern | undefined;
   /** Heights from terrain data, for a station that gives no effective height. */
-  terrainOf?: (station: Station) => PathHeights | undefined;
+  terrainOf?: TerrainOf;
 }

@@ -2,9 +2,11 @@ import { FIGURES } from '@/lib/arrangement/figures';
 import { highestOnBorder, type Level, type Peak } from '@/lib/geo/border-search';
 import type { BorderView } from '@/lib/geo/border-view';
 import { ALL_ROUND, DEFAULT_FRONT_TO_BACK_DB, SectorAntenna, type Antenna } from '@/lib/propagation/antenna';
-import { StatedHeights } from '@/lib/propagation/heights';
+import { StatedHeights, type PathHeights } from '@/lib/propagation/heights';
 import { AirborneField, AntennaGain, GroundField } from '@/lib/propagation/levels';
 import { LONGEST_PATH_KM } from '@/lib/propagation/p1546';
+import { antennaOf } from '@/lib/propagation/pattern-antenna';
+import { TerrainHeights } from '@/lib/propagation/terrain-heights';
 import type { CheckContext } from './context';
 import type { MissingInput, Note } from './result';
 import type { Station } from './station';
@@ -12,6 +14,8 @@ import type { Station } from './station';
 const TOLERANCE_DB = 0.004;
 /** For a level so near its limit that the usual tolerance could turn a failure into a pass. */
 const FINE_TOLERANCE_DB = 1e-7;
+/** A pattern measured further than this share from the station's frequency is pointed out. */
+const PATTERN_FREQUENCY_SHARE = 0.15;
 
 /** What one station radiates towards the border, with what had to be assumed to work it out. */
 export class Radiation {
@@ -76,7 +80,7 @@ export class Radiation {
 
   private chooseAntenna(): Antenna | undefined {
     const { pattern, azimuthDeg, beamwidthDeg, frontToBackDb } = this.station;
-    if (pattern !== undefined) return this.context.patternOf?.(this.station);
+    if (pattern !== undefined) return this.patternAntenna();
     if (azimuthDeg === undefined || beamwidthDeg === undefined) {
       this.assumptions.push({ code: azimuthDeg === undefined ? 'all-round' : 'no-beamwidth' });
       return ALL_ROUND;
@@ -86,19 +90,42 @@ export class Radiation {
     return new SectorAntenna(azimuthDeg, beamwidthDeg, frontToBackDb);
   }
 
-  private chooseField(): Level {
-    const { kind, frequencyMhz, effectiveHeightM } = this.station;
+  private patternAntenna(): Antenna | undefined {
+    const pattern = this.context.patternOf?.(this.station);
+    if (!pattern) return undefined;
+    const { azimuthDeg, tiltDeg, frequencyMhz } = this.station;
+    this.assumptions.push({ code: 'pattern-used', values: { file: pattern.fileName, digest: pattern.sha256.slice(0, 12) } });
+    if (azimuthDeg === undefined) this.assumptions.push({ code: 'pattern-no-azimuth' });
+    if (frequencyMhz && pattern.frequencyMhz && Math.abs(pattern.frequencyMhz / frequencyMhz - 1) > PATTERN_FREQUENCY_SHARE)
+      this.assumptions.push({ code: 'pattern-frequency', values: { frequencyMhz: pattern.frequencyMhz } });
+    return antennaOf(pattern, azimuthDeg, tiltDeg);
+  }
+
+  /** The station's own figures, else terrain, else the antenna height. */
+  private chooseHeights(): PathHeights {
     const heightM = this.station.antennaHeightM!;
+    if (this.station.effectiveHeightM !== undefined) return new StatedHeights(heightM, this.station.effectiveHeightM);
+    const { relief, notes = [] } = this.context.terrainOf?.(this.station) ?? {};
+    if (!relief) {
+      this.assumptions.push(...notes, { code: 'effective-height', values: { heightM } });
+      return new StatedHeights(heightM, heightM);
+    }
+    const heights = new TerrainHeights(heightM, relief);
+    const { azimuthDeg, distanceKm } = this.view.nearest;
+    this.assumptions.push({ code: 'terrain-height', values: { heightM: Math.round(heights.heightM(azimuthDeg, distanceKm)) } }, ...notes);
+    return heights;
+  }
+
+  private chooseField(): Level {
+    const { kind, frequencyMhz } = this.station;
     const gain = new AntennaGain(this.antenna!, this.aboveReceiverM());
     if (kind === 'airborne') {
       this.assumptions.push({ code: 'free-space' });
       return new AirborneField(this.aboveReceiverM(), gain);
     }
-    const terrain = effectiveHeightM === undefined ? this.context.terrainOf?.(this.station) : undefined;
-    if (terrain) this.assumptions.push({ code: 'terrain-height' });
-    else if (effectiveHeightM === undefined) this.assumptions.push({ code: 'effective-height', values: { heightM } });
+    const heights = this.chooseHeights();
     if (this.view.nearest.distanceKm > LONGEST_PATH_KM)
       this.assumptions.push({ code: 'beyond-curves', values: { distanceKm: LONGEST_PATH_KM } });
-    return new GroundField(frequencyMhz!, terrain ?? new StatedHeights(heightM, effectiveHeightM ?? heightM), gain);
+    return new GroundField(frequencyMhz!, heights, gain);
   }
 }

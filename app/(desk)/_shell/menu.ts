@@ -20,6 +20,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/register', 'register.title'],
       ['/preliminary', 'preliminary.title'],
       ['/outbox', 'outbox.title', isStaff],
+      ['/library', 'library.title'],
       ['/arrangement', 'arrangement.title'],
       ['/account', 'account.title'],
     ],

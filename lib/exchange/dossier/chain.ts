@@ -3,6 +3,7 @@ import type { CheckContext } from '@/lib/compliance/context';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Act, ActType, RequestFile } from '@/lib/procedure';
+import type { Pattern } from '@/lib/propagation/pattern';
 
 export interface FileDigest {
   name: string;
@@ -25,6 +26,8 @@ export interface Surroundings {
   salt: string;
   checkedWith: Station[];
   register: NonNullable<CheckContext['register']>;
+  /** The antenna patterns as they then were. */
+  patterns?: Pattern[];
 }
 
 /** An Article 2 check with all its inputs. */

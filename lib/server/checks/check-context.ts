@@ -5,6 +5,7 @@ import type { Station } from '@/lib/compliance/station';
 import { checkDecisions } from '../arrangement/standing';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
+import { libraryContext } from '../library/library-context';
 import { maySee, toldTo, type Reader } from '../register/access';
 import { findInBatches } from '../register/batches';
 import type { Source } from '../register/enter';
@@ -42,5 +43,5 @@ export async function checkContext(
     const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
     return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
   });
-  return { ...(await checkDecisions(party)), register };
+  return { ...(await checkDecisions(party)), ...(await libraryContext(party, stations, register, reader)), register };
 }

@@ -5,6 +5,7 @@ import { checkStations } from '@/lib/compliance/check';
 import type { Station } from '@/lib/compliance/station';
 import { digestOf, type FrozenCheck } from '@/lib/exchange/dossier/chain';
 import { hostedParties } from '../installation/hosted-parties';
+import { patternsUsed } from '../library/library-context';
 import type { StoredRequest } from '../requests/stored-request';
 import { checkContext } from './check-context';
 
@@ -27,7 +28,8 @@ export async function freezeCheck(
   const bears = bearingOn(stations, [...others, ...entries.map(({ station }) => station)]);
   const checkedWith = others.filter(bears);
   const register = entries.filter(({ station }) => bears(station));
-  const surroundings = { salt: randomBytes(16).toString('hex'), checkedWith, register };
+  const patterns = patternsUsed([...stations, ...checkedWith, ...register.map(({ station }) => station)], context);
+  const surroundings = { salt: randomBytes(16).toString('hex'), checkedWith, register, ...(patterns.length > 0 && { patterns }) };
   const results = checkStations([...stations, ...checkedWith], { ...context, register })
     .slice(0, stations.length)
     // The other Party reads these results, and must not learn where the neighbours stand or what they are called.

@@ -10,10 +10,11 @@ import { seedApplications } from './seeds/applications';
 import { seedInterference } from './seeds/interference';
 import { seedPreliminary } from './seeds/preliminary';
 import { seedRegister } from './seeds/register';
+import { seedLibrary } from './seeds/library';
 import { seedRequests } from './seeds/requests';
 
 const SEEDS: Seed[] = [
-  seedAdministration,
+  seedAdministration, seedLibrary,
   seedRegister,
   seedRequests,
   seedApplications,

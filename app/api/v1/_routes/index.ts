@@ -4,6 +4,7 @@ import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
+import { libraryRoutes } from './library';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
 import { registerRoutes } from './register';
@@ -18,6 +19,7 @@ export const ROUTES: ApiRoute[] = [
   ...deskRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,
+  ...libraryRoutes,
   ...outboxRoutes,
   ...paperRoutes,
   ...registerRoutes,

@@ -11,6 +11,7 @@ import exported from './exports.json';
 import interference from './interference.json';
 import exchange from './exchange.json';
 import letters from './letters.json';
+import library from './library.json';
 import mail from './mail.json';
 import paper from './paper.json';
 import preliminary from './preliminary.json';
@@ -34,6 +35,7 @@ export const en = joinSubjects(
   interference,
   exchange,
   letters,
+  library,
   mail,
   paper,
   preliminary,
