@@ -19,7 +19,11 @@ export interface LibraryOptions {
 }
 
 /** The patterns and terrain named on the command line. Undefined, with the reason printed, if a file cannot be read. */
-export async function readLibrary(options: LibraryOptions, stations: Station[], words: Words): Promise<CheckContext | undefined> {
+export async function readLibrary(
+  options: LibraryOptions,
+  stations: Station[],
+  words: Words,
+): Promise<CheckContext | undefined> {
   try {
     const patterns: Pattern[] = [];
     for (const path of await filesIn([...(options.patterns ?? []), ...(options.pattern ?? [])], /\.(msi|pln)$/i))
@@ -41,7 +45,8 @@ async function terrainIn(paths: string[], stations: Station[], words: Words): Pr
   const tiles: Tile[] = [];
   let coarse: Note | undefined;
   for (const path of await filesIn(paths, /\.(hgt|tiff?|zip)$/i)) {
-    const read = async (): Promise<ReturnType<typeof readTerrain>> => readTerrain(await bytesOf(path, refuseLargeTerrain), basename(path));
+    const read = async (): Promise<ReturnType<typeof readTerrain>> =>
+      readTerrain(await bytesOf(path, refuseLargeTerrain), basename(path));
     try {
       for await (const grid of await read()) {
         // The tile keeps the shape alone, so that the cache decides how long the heights stay in memory.
@@ -69,7 +74,10 @@ async function terrainIn(paths: string[], stations: Station[], words: Words): Pr
 
 function unreadable(path: string): (error: Error) => never {
   return ({ message }) => {
-    throw new Refusal('invalid', { code: 'library-file-unreadable', values: { name: path, reason: message.split(',')[0]! } });
+    throw new Refusal('invalid', {
+      code: 'library-file-unreadable',
+      values: { name: path, reason: message.split(',')[0]! },
+    });
   };
 }
 

@@ -42,7 +42,10 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   if (!read || !register) return UNREADABLE;
 
   const judged = [...read.stations, ...register.map(({ station }) => station)];
-  const library = (options.patterns ?? options.pattern ?? options.terrain) ? await (await import('./check-library')).readLibrary(options, judged, words) : {};
+  const library =
+    (options.patterns ?? options.pattern ?? options.terrain)
+      ? await (await import('./check-library')).readLibrary(options, judged, words)
+      : {};
   if (!library) return UNREADABLE;
 
   const results = checkStations(read.stations, { register, ...library });

@@ -94,9 +94,16 @@ export class Radiation {
     const pattern = this.context.patternOf?.(this.station);
     if (!pattern) return undefined;
     const { azimuthDeg, tiltDeg, frequencyMhz } = this.station;
-    this.assumptions.push({ code: 'pattern-used', values: { file: pattern.fileName, digest: pattern.sha256.slice(0, 12) } });
+    this.assumptions.push({
+      code: 'pattern-used',
+      values: { file: pattern.fileName, digest: pattern.sha256.slice(0, 12) },
+    });
     if (azimuthDeg === undefined) this.assumptions.push({ code: 'pattern-no-azimuth' });
-    if (frequencyMhz && pattern.frequencyMhz && Math.abs(pattern.frequencyMhz / frequencyMhz - 1) > PATTERN_FREQUENCY_SHARE)
+    if (
+      frequencyMhz &&
+      pattern.frequencyMhz &&
+      Math.abs(pattern.frequencyMhz / frequencyMhz - 1) > PATTERN_FREQUENCY_SHARE
+    )
       this.assumptions.push({ code: 'pattern-frequency', values: { frequencyMhz: pattern.frequencyMhz } });
     return antennaOf(pattern, azimuthDeg, tiltDeg);
   }
@@ -112,7 +119,10 @@ export class Radiation {
     }
     const heights = new TerrainHeights(heightM, relief);
     const { azimuthDeg, distanceKm } = this.view.nearest;
-    this.assumptions.push({ code: 'terrain-height', values: { heightM: Math.round(heights.heightM(azimuthDeg, distanceKm)) } }, ...notes);
+    this.assumptions.push(
+      { code: 'terrain-height', values: { heightM: Math.round(heights.heightM(azimuthDeg, distanceKm)) } },
+      ...notes,
+    );
     return heights;
   }
 

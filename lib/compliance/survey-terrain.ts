@@ -18,7 +18,9 @@ const keyOf = ({ latitudeDeg, longitudeDeg }: Point): string => `${latitudeDeg} 
 /** Works out every site's relief ahead of the check, so that only the tiles round one site are needed at a time. */
 export async function surveyTerrain(tiles: readonly Tile[], stations: readonly Station[]): Promise<TerrainOf> {
   const sites = stations
-    .filter(({ kind, effectiveHeightM }) => effectiveHeightM === undefined && kind !== 'airborne' && kind !== 'terminal')
+    .filter(
+      ({ kind, effectiveHeightM }) => effectiveHeightM === undefined && kind !== 'airborne' && kind !== 'terminal',
+    )
     .sort((a, b) => Math.floor(a.latitudeDeg) - Math.floor(b.latitudeDeg) || a.longitudeDeg - b.longitudeDeg);
   const surveyed = new Map<string, SiteTerrain>();
   for (const site of sites) if (!surveyed.has(keyOf(site))) surveyed.set(keyOf(site), await surveySite(tiles, site));
@@ -45,5 +47,8 @@ function gapNote(tiles: readonly Tile[], point: Point): Note {
   if (holder) return { code: 'terrain-void', values: { place, file: holder.name } };
   const part = (degrees: number, sides: string, digits: number): string =>
     sides[degrees < 0 ? 1 : 0] + String(Math.abs(Math.floor(degrees))).padStart(digits, '0');
-  return { code: 'terrain-missing', values: { place, tile: part(point.latitudeDeg, 'NS', 2) + part(point.longitudeDeg, 'EW', 3) } };
+  return {
+    code: 'terrain-missing',
+    values: { place, tile: part(point.latitudeDeg, 'NS', 2) + part(point.longitudeDeg, 'EW', 3) },
+  };
 }

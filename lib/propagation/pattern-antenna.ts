@@ -55,7 +55,11 @@ class PatternAntenna implements Antenna {
     const off = offDeg * RADIANS_PER_DEGREE;
     const elevation = ((fromElevationDeg + toElevationDeg) / 2) * RADIANS_PER_DEGREE;
     const [sin, cos] = [Math.sin(this.tilt), Math.cos(this.tilt)];
-    const [ahead, right, up] = [Math.cos(elevation) * Math.cos(off), Math.cos(elevation) * Math.sin(off), Math.sin(elevation)];
+    const [ahead, right, up] = [
+      Math.cos(elevation) * Math.cos(off),
+      Math.cos(elevation) * Math.sin(off),
+      Math.sin(elevation),
+    ];
     const ownAhead = ahead * cos - up * sin;
     const level = Math.hypot(ownAhead, right);
     const downDeg = -Math.atan2(ahead * sin + up * cos, level) / RADIANS_PER_DEGREE;

@@ -42,7 +42,12 @@ export function overlaps(a: Area, b: Area): boolean {
 export function areaAround({ latitudeDeg, longitudeDeg }: Point, radiusKm: number): Area {
   const upDeg = (1020 * radiusKm) / METRES_PER_DEGREE;
   const acrossDeg = upDeg / Math.cos(Math.min(89, Math.abs(latitudeDeg) + upDeg) * RADIANS_PER_DEGREE);
-  return { southDeg: latitudeDeg - upDeg, northDeg: latitudeDeg + upDeg, westDeg: longitudeDeg - acrossDeg, eastDeg: longitudeDeg + acrossDeg };
+  return {
+    southDeg: latitudeDeg - upDeg,
+    northDeg: latitudeDeg + upDeg,
+    westDeg: longitudeDeg - acrossDeg,
+    eastDeg: longitudeDeg + acrossDeg,
+  };
 }
 
 /** Bilinear, from the first grid that has all four cells round the point. Undefined in a void or beyond the grids. */
@@ -52,7 +57,12 @@ export function groundM(grids: readonly Grid[], latitudeDeg: number, longitudeDe
     const x = Math.max(0, Math.min(columns - 1, ((longitudeDeg - westDeg) / (eastDeg - westDeg)) * columns - 0.5));
     const y = Math.max(0, Math.min(rows - 1, ((northDeg - latitudeDeg) / (northDeg - southDeg)) * rows - 0.5));
     const [left, right, upper, lower] = [Math.floor(x), Math.ceil(x), Math.floor(y) * columns, Math.ceil(y) * columns];
-    const [a, b, c, d] = [heightsM[upper + left]!, heightsM[upper + right]!, heightsM[lower + left]!, heightsM[lower + right]!];
+    const [a, b, c, d] = [
+      heightsM[upper + left]!,
+      heightsM[upper + right]!,
+      heightsM[lower + left]!,
+      heightsM[lower + right]!,
+    ];
     if (a === VOID || b === VOID || c === VOID || d === VOID) continue;
     const upperM = a + (b - a) * (x - left);
     return upperM + (c + (d - c) * (x - left) - upperM) * (y % 1);
@@ -62,7 +72,9 @@ export function groundM(grids: readonly Grid[], latitudeDeg: number, longitudeDe
 
 /** The tiles that reach into an area, the finest first. */
 export function tilesIn(tiles: readonly Tile[], area: Area): Tile[] {
-  return tiles.filter((tile) => overlaps(tile, area)).sort((a, b) => cellSizeM(a) - cellSizeM(b) || (a.name < b.name ? -1 : 1));
+  return tiles
+    .filter((tile) => overlaps(tile, area))
+    .sort((a, b) => cellSizeM(a) - cellSizeM(b) || (a.name < b.name ? -1 : 1));
 }
 
 export interface ProfilePoint extends Point {

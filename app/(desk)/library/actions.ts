@@ -9,7 +9,12 @@ import { addPatterns, removePattern } from '@/lib/server/library/patterns';
 import { addTerrain, removeTerrain } from '@/lib/server/library/terrain';
 
 function chosenFiles(form: FormData): Promise<LibraryFile[]> {
-  return Promise.all(filesOf(form, 'files').map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })));
+  return Promise.all(
+    filesOf(form, 'files').map(async (file) => ({
+      name: file.name,
+      content: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
 }
 
 export async function addPatternsAction(form: FormData): Promise<FormResult> {

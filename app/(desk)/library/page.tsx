@@ -47,7 +47,9 @@ export default async function LibraryPage(): Promise<ReactNode> {
           <UploadForm
             action={addPatternsAction}
             label={t('library.patternFiles')}
-            hint={t(actor.operator ? 'library.ownPatternFilesHint' : 'library.patternFilesHint', { limitMb: LARGEST_PATTERN_MB })}
+            hint={t(actor.operator ? 'library.ownPatternFilesHint' : 'library.patternFilesHint', {
+              limitMb: LARGEST_PATTERN_MB,
+            })}
             submit={t('library.addPatterns')}
           />
         )}

@@ -18,7 +18,8 @@ export async function TerrainSection(): Promise<ReactNode> {
   const { t, number } = await getWords();
   const mayChange = isOfficer(await pageActor());
   const tiles = await load(listTerrain);
-  const range = (from: number, to: number, decimals: number): string => t('library.range', { from: number(from, decimals), to: number(to, decimals) });
+  const range = (from: number, to: number, decimals: number): string =>
+    t('library.range', { from: number(from, decimals), to: number(to, decimals) });
   return (
     <Section title={t('library.terrain')} hint={t('library.terrainHint')}>
       {tiles.length === 0 ? (
@@ -45,7 +46,9 @@ export async function TerrainSection(): Promise<ReactNode> {
                 {mayChange && (
                   <td>
                     <Form action={removeTerrainAction.bind(null, tile.id)}>
-                      <Submit small look="danger">{t('library.removeFile', { name: tile.name })}</Submit>
+                      <Submit small look="danger">
+                        {t('library.removeFile', { name: tile.name })}
+                      </Submit>
                     </Form>
                   </td>
                 )}

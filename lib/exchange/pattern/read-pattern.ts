@@ -43,19 +43,28 @@ export function readPattern(bytes: Uint8Array, fileName: string): Pattern {
   const header = new Map<string, string>();
   const planes = new Map<string, Plane>();
   let plane: Plane | undefined;
-  for (const [index, raw] of decode(bytes).split(/\r\n|\r|\n/).entries()) {
-    const text = raw.replaceAll('\u2212', '-').replace(/[\p{Cc}\s;"]+/gu, ' ').trim();
+  for (const [index, raw] of decode(bytes)
+    .split(/\r\n|\r|\n/)
+    .entries()) {
+    const text = raw
+      .replaceAll('\u2212', '-')
+      .replace(/[\p{Cc}\s;"]+/gu, ' ')
+      .trim();
     if (text === '' || /^(#|!|\/\/)/.test(text)) continue;
     const [first = '', ...rest] = text.split(text.includes(' ') ? /,? / : ',');
     const keyword = first.toUpperCase().replace(/[:=]$/, '');
     const refuseLine = (): never => refuse('pattern-line', { line: index + 1, text: text.slice(0, 40) });
-    if ((keyword === 'HORIZONTAL' || keyword === 'VERTICAL') && (rest.length === 0 || numberOf(rest[0]) !== undefined)) {
+    if (
+      (keyword === 'HORIZONTAL' || keyword === 'VERTICAL') &&
+      (rest.length === 0 || numberOf(rest[0]) !== undefined)
+    ) {
       if (planes.has(keyword)) refuse('pattern-plane-twice', { plane: keyword });
       planes.set(keyword, (plane = { announced: numberOf(rest[0]), points: [] }));
     } else if (plane && /^[\d.+-]/.test(first)) {
       const [angleDeg = refuseLine(), lossDb = refuseLine()] = [numberOf(first), numberOf(rest[0])];
       if (rest.length > 1 || Math.abs(angleDeg) > 360 || Math.abs(lossDb) > GREATEST_LOSS_DB) refuseLine();
-      if (plane.points.push([angleDeg, lossDb]) > MOST_POINTS) refuse('pattern-too-many-points', { maximum: MOST_POINTS });
+      if (plane.points.push([angleDeg, lossDb]) > MOST_POINTS)
+        refuse('pattern-too-many-points', { maximum: MOST_POINTS });
     } else if (!header.has(keyword)) header.set(keyword, rest.join(' ').slice(0, 200).toWellFormed());
   }
   const [horizontal = refuse('pattern-not-planet'), vertical] = [planes.get('HORIZONTAL'), planes.get('VERTICAL')];
@@ -68,7 +77,8 @@ export function readPattern(bytes: Uint8Array, fileName: string): Pattern {
     frequencyMhz: Number.isFinite(frequency) ? frequency : undefined,
     gain: header.get('GAIN') || undefined,
     horizontal: cutOf(horizontal, 'HORIZONTAL', refuse),
-    vertical: vertical && (vertical.announced || vertical.points.length) ? cutOf(vertical, 'VERTICAL', refuse) : undefined,
+    vertical:
+      vertical && (vertical.announced || vertical.points.length) ? cutOf(vertical, 'VERTICAL', refuse) : undefined,
   };
 }
 

@@ -29,22 +29,35 @@ async function readGrid(bytes: Uint8Array, name: string): Promise<Grid> {
   const keys = image.getGeoKeys() ?? refuse('terrain-not-placed');
   const metadata = { ...(await image.getGDALMetadata()), ...(await image.getGDALMetadata(0)) };
   const scaled = Number(metadata.SCALE ?? 1) !== 1 || Number(metadata.OFFSET ?? 0) !== 0;
-  const picture = image.getSamplesPerPixel() !== 1 || image.getBitsPerSample() < 16 || tags.getValue('PhotometricInterpretation') === PALETTE;
+  const picture =
+    image.getSamplesPerPixel() !== 1 ||
+    image.getBitsPerSample() < 16 ||
+    tags.getValue('PhotometricInterpretation') === PALETTE;
   if (picture || scaled || (keys.VerticalUnitsGeoKey ?? METRE) !== METRE) refuse('terrain-not-heights');
 
   const epsg = Number(keys.ProjectedCSTypeGeoKey ?? keys.GeographicTypeGeoKey ?? refuse('terrain-not-placed'));
   const projection = projectionOf(epsg);
-  if (!projection && (keys.GTModelTypeGeoKey === 1 || !GEOGRAPHIC.includes(epsg))) refuse('terrain-projection', { epsg: String(epsg) });
+  if (!projection && (keys.GTModelTypeGeoKey === 1 || !GEOGRAPHIC.includes(epsg)))
+    refuse('terrain-projection', { epsg: String(epsg) });
   const matrix = tags.getValue('ModelTransformation');
   const tie = tags.getValue('ModelTiepoint');
   if (matrix ? matrix[1] !== 0 || matrix[4] !== 0 : tie?.length !== 6) refuse('terrain-not-placed');
-  const [cellWidth = NaN, cellHeight = NaN] = matrix ? [matrix[0], -matrix[5]!] : (tags.getValue('ModelPixelScale') ?? []);
+  const [cellWidth = NaN, cellHeight = NaN] = matrix
+    ? [matrix[0], -matrix[5]!]
+    : (tags.getValue('ModelPixelScale') ?? []);
   const [x = NaN, y = NaN] = image.getOrigin();
   const half = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
   const left = x - ((tie?.[0] ?? 0) + half) * cellWidth;
   const top = y + ((tie?.[1] ?? 0) + half) * cellHeight;
   if (!(cellWidth > 0 && cellHeight > 0 && Number.isFinite(left + top))) refuse('terrain-not-placed');
-  const shape = { westDeg: left, northDeg: top, eastDeg: left + columns * cellWidth, southDeg: top - rows * cellHeight, columns, rows };
+  const shape = {
+    westDeg: left,
+    northDeg: top,
+    eastDeg: left + columns * cellWidth,
+    southDeg: top - rows * cellHeight,
+    columns,
+    rows,
+  };
   if (!projection) {
     if (shape.northDeg > 91 || shape.southDeg < -91 || left < -181 || shape.eastDeg > 361) refuse('terrain-not-placed');
     refuseCoarse(shape, name);
@@ -56,6 +69,9 @@ async function readGrid(bytes: Uint8Array, name: string): Promise<Grid> {
   if (noData === null && Array.from(blockSizes ?? [], Number).includes(0)) refuse('terrain-damaged');
   const values = await image.readRasters({ interleave: true });
   const heightsM = new Int16Array(columns * rows);
-  for (let cell = 0; cell < heightsM.length; cell++) heightsM[cell] = values[cell] === noData ? VOID : heightOrVoid(values[cell]!);
-  return projection ? reproject({ left, top, cellWidth, cellHeight, columns, rows, heightsM }, projection, name) : { ...shape, heightsM };
+  for (let cell = 0; cell < heightsM.length; cell++)
+    heightsM[cell] = values[cell] === noData ? VOID : heightOrVoid(values[cell]!);
+  return projection
+    ? reproject({ left, top, cellWidth, cellHeight, columns, rows, heightsM }, projection, name)
+    : { ...shape, heightsM };
 }

@@ -13,12 +13,14 @@ export function refuseLargeTerrain(sizeBytes: number, name: string): void {
 }
 
 export function refuseManyCells(cells: number, name: string): void {
-  if (cells > MOST_CELLS) throw new Refusal('too-large', { code: 'terrain-too-many-cells', values: { name, maximum: MOST_CELLS } });
+  if (cells > MOST_CELLS)
+    throw new Refusal('too-large', { code: 'terrain-too-many-cells', values: { name, maximum: MOST_CELLS } });
 }
 
 export function refuseCoarse(shape: GridShape, name: string): void {
   const cellM = Math.round(cellSizeM(shape));
-  if (cellM > COARSEST_CELL_M) throw new Refusal('invalid', { code: 'terrain-too-coarse', values: { name, cellM, limitM: COARSEST_CELL_M } });
+  if (cellM > COARSEST_CELL_M)
+    throw new Refusal('invalid', { code: 'terrain-too-coarse', values: { name, cellM, limitM: COARSEST_CELL_M } });
 }
 
 /** No land lies outside this range, so a value beyond it marks a void whether or not the file says so. */

@@ -19,7 +19,14 @@ export async function* readTerrain(bytes: Uint8Array, name: string): AsyncGenera
   refuseLargeTerrain(bytes.length, name);
   if (!startOf(bytes).startsWith('PK')) return yield await readGrid(bytes, name);
   for (const [path, content] of unpack(bytes, name))
-    yield await readGrid(content, path.replace(/.*[/\\]/s, '').replace(/\p{Cc}/gu, '').slice(-255).toWellFormed());
+    yield await readGrid(
+      content,
+      path
+        .replace(/.*[/\\]/s, '')
+        .replace(/\p{Cc}/gu, '')
+        .slice(-255)
+        .toWellFormed(),
+    );
 }
 
 function startOf(bytes: Uint8Array): string {
@@ -27,12 +34,16 @@ function startOf(bytes: Uint8Array): string {
 }
 
 function unpack(zip: Uint8Array, name: string): [string, Uint8Array][] {
-  const isTerrain = (entry: UnzipFileInfo): boolean => /\.(hgt|tiff?)$/i.test(entry.name) && !/(^|\/)\._/.test(entry.name);
+  const isTerrain = (entry: UnzipFileInfo): boolean =>
+    /\.(hgt|tiff?)$/i.test(entry.name) && !/(^|\/)\._/.test(entry.name);
   let sizeBytes = 0;
   const count = (entry: UnzipFileInfo): boolean => {
     if (isTerrain(entry)) sizeBytes += Math.max(entry.size, entry.originalSize);
     if (sizeBytes <= LARGEST_UNPACKED_MB * 2 ** 20) return false;
-    throw new Refusal('too-large', { code: 'terrain-unpacked-too-large', values: { name, limitMb: LARGEST_UNPACKED_MB } });
+    throw new Refusal('too-large', {
+      code: 'terrain-unpacked-too-large',
+      values: { name, limitMb: LARGEST_UNPACKED_MB },
+    });
   };
   try {
     unzipSync(zip, { filter: count });

@@ -32,14 +32,18 @@ export function reproject(raster: Raster, projection: string, name: string): Gri
   const converter = proj4('WGS84', projection);
   const shares = [0, 0.25, 0.5, 0.75, 1];
   const outline = shares.flatMap((x) =>
-    shares.map((y) => converter.inverse({ x: left + x * cellWidth * raster.columns, y: top - y * cellHeight * raster.rows })),
+    shares.map((y) =>
+      converter.inverse({ x: left + x * cellWidth * raster.columns, y: top - y * cellHeight * raster.rows }),
+    ),
   );
   const [longitudes, latitudes] = [outline.map(({ x }) => x), outline.map(({ y }) => y)];
   const [westDeg, eastDeg] = [Math.min(...longitudes), Math.max(...longitudes)];
   const [southDeg, northDeg] = [Math.min(...latitudes), Math.max(...latitudes)];
   const stepDeg = Math.max(cellWidth, cellHeight, FINEST_CELL_M) / 111_200;
   const rows = Math.ceil((northDeg - southDeg) / stepDeg);
-  const columns = Math.ceil(((eastDeg - westDeg) * Math.cos(((southDeg + northDeg) / 2) * RADIANS_PER_DEGREE)) / stepDeg);
+  const columns = Math.ceil(
+    ((eastDeg - westDeg) * Math.cos(((southDeg + northDeg) / 2) * RADIANS_PER_DEGREE)) / stepDeg,
+  );
   const shape = { southDeg, northDeg, westDeg, eastDeg, columns, rows };
   refuseCoarse(shape, name);
   refuseManyCells(rows * columns, name);
@@ -47,7 +51,10 @@ export function reproject(raster: Raster, projection: string, name: string): Gri
   for (let row = 0; row < rows; row++) {
     const latitudeDeg = northDeg - ((row + 0.5) / rows) * (northDeg - southDeg);
     for (let column = 0; column < columns; column++) {
-      const { x, y } = converter.forward({ x: westDeg + ((column + 0.5) / columns) * (eastDeg - westDeg), y: latitudeDeg });
+      const { x, y } = converter.forward({
+        x: westDeg + ((column + 0.5) / columns) * (eastDeg - westDeg),
+        y: latitudeDeg,
+      });
       const [across, down] = [Math.floor((x - left) / cellWidth), Math.floor((top - y) / cellHeight)];
       if (across >= 0 && across < raster.columns && down >= 0 && down < raster.rows)
         heightsM[row * columns + column] = raster.heightsM[down * raster.columns + across]!;

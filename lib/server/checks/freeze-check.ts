@@ -29,7 +29,12 @@ export async function freezeCheck(
   const checkedWith = others.filter(bears);
   const register = entries.filter(({ station }) => bears(station));
   const patterns = patternsUsed([...stations, ...checkedWith, ...register.map(({ station }) => station)], context);
-  const surroundings = { salt: randomBytes(16).toString('hex'), checkedWith, register, ...(patterns.length > 0 && { patterns }) };
+  const surroundings = {
+    salt: randomBytes(16).toString('hex'),
+    checkedWith,
+    register,
+    ...(patterns.length > 0 && { patterns }),
+  };
   const results = checkStations([...stations, ...checkedWith], { ...context, register })
     .slice(0, stations.length)
     // The other Party reads these results, and must not learn where the neighbours stand or what they are called.

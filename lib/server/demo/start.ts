@@ -14,7 +14,8 @@ import { seedLibrary } from './seeds/library';
 import { seedRequests } from './seeds/requests';
 
 const SEEDS: Seed[] = [
-  seedAdministration, seedLibrary,
+  seedAdministration,
+  seedLibrary,
   seedRegister,
   seedRequests,
   seedApplications,

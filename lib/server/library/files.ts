@@ -9,7 +9,8 @@ export const MOST_FILES = 200;
 
 /** At least one file, each with a name that can be stored. */
 export function checkFiles(files: readonly LibraryFile[]): void {
-  if (files.length > MOST_FILES) throw new Refusal('too-large', { code: 'too-many', field: 'files', values: { maximum: MOST_FILES } });
+  if (files.length > MOST_FILES)
+    throw new Refusal('too-large', { code: 'too-many', field: 'files', values: { maximum: MOST_FILES } });
   parseInput(z.object({ files: z.array(line(255)).min(1) }), { files: files.map(({ name }) => name) });
 }
 

@@ -32,23 +32,34 @@ export async function libraryContext(
 /** A terminal's base station is judged with it. */
 function withServing(stations: readonly Station[], register: readonly RegisterEntry[]): Station[] {
   const ids = new Set(stations.map(({ servingStation }) => servingStation));
-  return [...stations, ...register.filter(({ station, hidden }) => !hidden && ids.has(station.id)).map(({ station }) => station)];
+  return [
+    ...stations,
+    ...register.filter(({ station, hidden }) => !hidden && ids.has(station.id)).map(({ station }) => station),
+  ];
 }
 
 /** A station gets its own operator's pattern before one that serves all, and never another operator's. */
 async function findPatterns(reader: Reader, stations: readonly Station[]): Promise<CheckContext['patternOf']> {
   const names = new Set(stations.flatMap(({ pattern }) => (pattern === undefined ? [] : [patternKey(pattern)])));
   if (names.size === 0) return undefined;
-  const rows = await db().antennaPattern.findMany({ where: { ...patternsSeenBy(reader), keys: { hasSome: [...names] } }, orderBy: { fileName: 'asc' } });
+  const rows = await db().antennaPattern.findMany({
+    where: { ...patternsSeenBy(reader), keys: { hasSome: [...names] } },
+    orderBy: { fileName: 'asc' },
+  });
   const finderOf = (owner: string | null): ReturnType<typeof patternFinder> =>
-    patternFinder(rows.filter(({ operatorId }) => operatorId === owner).map(({ pattern }) => fromJson<Pattern>(pattern)));
+    patternFinder(
+      rows.filter(({ operatorId }) => operatorId === owner).map(({ pattern }) => fromJson<Pattern>(pattern)),
+    );
   const shared = finderOf(null);
   const own = new Map<string | undefined, typeof shared>();
   for (const [id, name] of await operatorNames(reader.party)) own.set(name, finderOf(id));
-  return ({ party, operator, pattern }) => (party === reader.party ? own.get(operator)?.(pattern!) : undefined) ?? shared(pattern!);
+  return ({ party, operator, pattern }) =>
+    (party === reader.party ? own.get(operator)?.(pattern!) : undefined) ?? shared(pattern!);
 }
 
 /** The values of the patterns that these stations name, to be frozen with their check. */
 export function patternsUsed(stations: readonly Station[], { patternOf }: CheckContext): Pattern[] {
-  return [...new Set(stations.map((station) => (station.pattern === undefined ? undefined : patternOf?.(station))))].filter((pattern) => pattern !== undefined);
+  return [
+    ...new Set(stations.map((station) => (station.pattern === undefined ? undefined : patternOf?.(station)))),
+  ].filter((pattern) => pattern !== undefined);
 }

@@ -1,3 +1,4 @@
+import type { Party } from '@/lib/arrangement/party';
 import { readPattern } from '@/lib/exchange/pattern/read-pattern';
 import { Refusal } from '@/lib/i18n/problem';
 import { keysOf, patternKey, type Pattern } from '@/lib/propagation/pattern';
@@ -25,11 +26,14 @@ export function mayAddPatterns(actor: Pick<Actor, 'role'>): boolean {
 }
 
 /** An operator's patterns are private to it and its administration. */
-export function patternsSeenBy({ party, operator }: Pick<Actor, 'party' | 'operator'>): Prisma.AntennaPatternWhereInput {
+export function patternsSeenBy({
+  party,
+  operator,
+}: Pick<Actor, 'party' | 'operator'>): Prisma.AntennaPatternWhereInput {
   return operator ? { party, OR: [{ operatorId: null }, { operatorId: operator.id }] } : { party };
 }
 
-export async function operatorNames(party: Actor['party']): Promise<Map<string | null, string>> {
+export async function operatorNames(party: Party): Promise<Map<string | null, string>> {
   return new Map((await db().operator.findMany({ where: { party } })).map(({ id, name }) => [id, name]));
 }
 
@@ -44,10 +48,24 @@ export async function addPatterns(actor: Actor, files: readonly LibraryFile[]): 
     const added: ListedPattern[] = [];
     for (const [key, pattern] of patterns) {
       const { name, fileName, sha256 } = pattern;
-      const alike = await tx.antennaPattern.findMany({ where: { ...owner, keys: { has: key } }, select: { id: true, keys: true } });
+      const alike = await tx.antennaPattern.findMany({
+        where: { ...owner, keys: { has: key } },
+        select: { id: true, keys: true },
+      });
       const replaced = alike.find(({ keys }) => keys[0] === key);
-      const data = { ...owner, name, fileName, sha256, keys: keysOf(pattern), pattern: toJson(pattern), uploadedBy: actor.name, uploadedAt: now() };
-      const { id } = await (replaced ? tx.antennaPattern.update({ where: { id: replaced.id }, data }) : tx.antennaPattern.create({ data }));
+      const data = {
+        ...owner,
+        name,
+        fileName,
+        sha256,
+        keys: keysOf(pattern),
+        pattern: toJson(pattern),
+        uploadedBy: actor.name,
+        uploadedAt: now(),
+      };
+      const { id } = await (replaced
+        ? tx.antennaPattern.update({ where: { id: replaced.id }, data })
+        : tx.antennaPattern.create({ data }));
       await audit(tx, actor, { code: 'library-added', subject: fileName });
       added.push({ id, name, fileName, sha256, operator: actor.operator?.name ?? null });
     }
@@ -56,14 +74,27 @@ export async function addPatterns(actor: Actor, files: readonly LibraryFile[]): 
 }
 
 export async function listPatterns(actor: Actor, search = ''): Promise<ListedPattern[]> {
-  const rows = await db().antennaPattern.findMany({ where: patternsSeenBy(actor), omit: { pattern: true }, orderBy: [{ name: 'asc' }, { fileName: 'asc' }] });
+  const rows = await db().antennaPattern.findMany({
+    where: patternsSeenBy(actor),
+    omit: { pattern: true },
+    orderBy: [{ name: 'asc' }, { fileName: 'asc' }],
+  });
   const operators = await operatorNames(actor.party);
   return rows
     .filter(({ keys }) => keys.some((key) => key.includes(patternKey(search))))
-    .map(({ id, name, fileName, sha256, operatorId }) => ({ id, name, fileName, sha256, operator: operators.get(operatorId) ?? null }));
+    .map(({ id, name, fileName, sha256, operatorId }) => ({
+      id,
+      name,
+      fileName,
+      sha256,
+      operator: operators.get(operatorId) ?? null,
+    }));
 }
 
-export async function getPattern(actor: Actor, id: string): Promise<ListedPattern & Pattern & { uploadedBy: string; mayRemove: boolean }> {
+export async function getPattern(
+  actor: Actor,
+  id: string,
+): Promise<ListedPattern & Pattern & { uploadedBy: string; mayRemove: boolean }> {
   const row = isId(id) && (await db().antennaPattern.findFirst({ where: { id, ...patternsSeenBy(actor) } }));
   if (!row) throw new Refusal('not-found', { code: 'not-found' });
   return {

@@ -4,7 +4,13 @@ import type { Party } from '@/lib/arrangement/party';
 import { readTerrain } from '@/lib/exchange/terrain/read-terrain';
 import type { Point } from '@/lib/geo/point';
 import { Refusal } from '@/lib/i18n/problem';
-import { GridCache, terrainProfile, type GridShape, type ProfilePoint, type Tile } from '@/lib/propagation/terrain-grid';
+import {
+  GridCache,
+  terrainProfile,
+  type GridShape,
+  type ProfilePoint,
+  type Tile,
+} from '@/lib/propagation/terrain-grid';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';

@@ -20,7 +20,11 @@ export default async function PatternPage({ params }: { params: Promise<{ id: st
       <div className="grid gap-5 md:grid-cols-2">
         {(['horizontal', 'vertical'] as const).map((plane) => (
           <Section key={plane} title={t(`library.${plane}`)}>
-            {pattern[plane] ? <PolarPlot plane={plane} cut={pattern[plane]} words={words} /> : <Empty title={t('library.noVertical')} />}
+            {pattern[plane] ? (
+              <PolarPlot plane={plane} cut={pattern[plane]} words={words} />
+            ) : (
+              <Empty title={t('library.noVertical')} />
+            )}
           </Section>
         ))}
       </div>

@@ -23,7 +23,11 @@ export function PolarPlot({ plane, cut, words: { t, number } }: Props): ReactNod
     return [Math.round(10 * radius * Math.cos(angle)) / 10, Math.round(10 * radius * Math.sin(angle)) / 10];
   };
   const { directionDeg, widthDeg } = beamOf(cut);
-  const figures = { width: number(widthDeg, 1), direction: number(directionDeg, 1), back: number(cutLossDb(cut, 180), 1) };
+  const figures = {
+    width: number(widthDeg, 1),
+    direction: number(directionDeg, 1),
+    back: number(cutLossDb(cut, 180), 1),
+  };
   return (
     <figure className="max-w-md space-y-2">
       <svg role="img" aria-label={t(`library.${plane}`)} viewBox="-150 -150 300 300" fontSize={9} textAnchor="middle">
@@ -39,15 +43,24 @@ export function PolarPlot({ plane, cut, words: { t, number } }: Props): ReactNod
             </g>
           );
         })}
-        <polygon points={cut.map(([angleDeg, lossDb]) => at(angleDeg, radiusOf(lossDb)).join()).join(' ')} className="fill-accent/15 stroke-accent" strokeWidth={1.5} strokeLinejoin="round" />
+        <polygon
+          points={cut.map(([angleDeg, lossDb]) => at(angleDeg, radiusOf(lossDb)).join()).join(' ')}
+          className="fill-accent/15 stroke-accent"
+          strokeWidth={1.5}
+          strokeLinejoin="round"
+        />
         {RINGS_DB.map((lossDb) => {
           const [x, y] = at(225, radiusOf(lossDb));
           return (
-            <text key={lossDb} x={x} y={y + 3} className="fill-ink">{t('check.unit.dB', { value: number(lossDb, 0) })}</text>
+            <text key={lossDb} x={x} y={y + 3} className="fill-ink">
+              {t('check.unit.dB', { value: number(lossDb, 0) })}
+            </text>
           );
         })}
       </svg>
-      <figcaption className="text-sm">{widthDeg >= 360 ? t('library.allRound') : t(`library.${plane}Figures`, figures)}</figcaption>
+      <figcaption className="text-sm">
+        {widthDeg >= 360 ? t('library.allRound') : t(`library.${plane}Figures`, figures)}
+      </figcaption>
     </figure>
   );
 }

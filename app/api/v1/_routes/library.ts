@@ -16,7 +16,9 @@ const patternsSchema = z.object({ items: z.array(patternSchema) });
 const cutSchema = z.array(z.array(number)).describe('Pairs of an angle in degrees and a loss in dB.');
 const area = { southDeg: number, northDeg: number, westDeg: number, eastDeg: number };
 const tilesSchema = z.object({
-  items: z.array(fileSchema.extend({ ...area, columns: number, rows: number, voids: number, lowestM: number, highestM: number })),
+  items: z.array(
+    fileSchema.extend({ ...area, columns: number, rows: number, voids: number, lowestM: number, highestM: number }),
+  ),
 });
 const point = z.object({ latitudeDeg: number.min(-90).max(90), longitudeDeg: number.min(-180).max(180) });
 const pathSchema = z.object({ from: point, to: point });

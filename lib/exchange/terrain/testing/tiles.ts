@@ -8,4 +8,5 @@ export function hgtOf(heightM) {
 }
 
 /** A plain at 100 m, with a hill of 180 m some 2 km across at 56.4°N 28.5°E. */
-export const hill = (latitude, longitude) => (Math.abs(latitude - 56.4) < 0.01 && Math.abs(longitude - 28.5) < 0.02 ? 180 : 100);
+export const hill = (latitude, longitude) =>
+  Math.abs(latitude - 56.4) < 0.01 && Math.abs(longitude - 28.5) < 0.02 ? 180 : 100;
