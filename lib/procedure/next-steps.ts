@@ -7,7 +7,7 @@ import { groupAssignments } from './group';
 import type { AssignmentState, Derivation, DerivedDay, RequestState, Round } from './state';
 import { isReceipt, partyOf } from './whose-act';
 
-export const URGENCIES = ['overdue', 'urgent', 'soon', 'normal', 'waiting'] as const;
+const URGENCIES = ['overdue', 'urgent', 'soon', 'normal', 'waiting'] as const;
 const URGENT_DAYS = 7;
 const SOON_DAYS = 14;
 
@@ -80,10 +80,15 @@ export function nextSteps(state: RequestState, party: Party, hostedParties: read
   return groupAssignments(steps, ({ code, dueOn, why }) => JSON.stringify([code, dueOn, why])).sort(byUrgency);
 }
 
+/** Lower is more urgent. The final two weeks come before what is merely overdue, since only they end in consent. */
+export function rankOf({ code, urgency }: Pick<NextStep, 'code' | 'urgency'>): number {
+  return code === 'answer-or-consent' ? -1 : URGENCIES.indexOf(urgency);
+}
+
 /** Orders steps, also those of different requests. */
 export function byUrgency(a: NextStep, b: NextStep): number {
   const lateness = (step: NextStep): string => step.dueOn ?? '9999';
-  return URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) || lateness(a).localeCompare(lateness(b));
+  return rankOf(a) - rankOf(b) || lateness(a).localeCompare(lateness(b));
 }
 
 /** The next day on which a step grows more urgent with no further act. */

@@ -46,7 +46,8 @@ export function peek(input: unknown, name: string): unknown {
 /** Programs send null or an empty text for what they do not have. */
 export function withoutEmpty(input: unknown): unknown {
   if (!input || typeof input !== 'object' || Array.isArray(input)) return input;
-  const isEmpty = (value: unknown): boolean => value === null || (typeof value === 'string' && value.trim() === '');
+  const isEmpty = (value: unknown): boolean =>
+    value === null || value === undefined || (typeof value === 'string' && value.trim() === '');
   return Object.fromEntries(Object.entries(input).filter(([, value]) => !isEmpty(value)));
 }
 

@@ -5,7 +5,7 @@ import { isStaff } from '../accounts/roles';
 import type { Prisma, RegisterEntry as Row } from '../database/generated/client';
 import type { Terms } from './entry';
 
-export type Reader = Pick<Actor, 'party' | 'role' | 'operator' | 'hostedParties' | 'locale'>;
+export type Reader = Pick<Actor, 'party' | 'role' | 'operator' | 'hostedParties'> & { locale?: string | null };
 
 /** The Parties whose register these staff keep: their own, and one that is not hosted. */
 export function partiesKeptBy({ party, hostedParties }: Reader): Party[] {

@@ -4,10 +4,10 @@ import { titleOf } from '@/lib/compliance/describe-station';
 import {
   currentState,
   nextSteps,
+  rankOf,
   sentPart,
   summaryStatus,
   urgencyChangesOn,
-  URGENCIES,
   type NextStep,
   type RequestFile,
   type RequestState,
@@ -68,7 +68,7 @@ export function project(
     steps: steps.map(({ party, step: { assignments, acts, ...step } }) => ({
       party,
       ours: step.kind === 'do',
-      rank: URGENCIES.indexOf(step.urgency),
+      rank: rankOf(step),
       dueOn: step.dueOn,
       body: toJson({ ...step, count: assignments.length } satisfies ListedStep),
     })),
