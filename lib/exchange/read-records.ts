@@ -16,6 +16,7 @@ export interface StationDefaults {
 /** Why a row cannot be used. `row` is its line in a table, or its place in a list counted from 1. */
 export interface RejectedRow extends Problem {
   row: number;
+  sheet?: string;
   id?: string;
   /** The row's further faults, so that a form can show them all at once. */
   others?: Problem[];
@@ -25,12 +26,17 @@ export interface ReadStations {
   stations: Station[];
   rejected: RejectedRow[];
   flagged: RejectedRow[];
+  /** About rows that were read all the same. */
+  warnings?: RejectedRow[];
 }
 
 /** A record, or the fault that kept a file's row from becoming one. */
 export interface SourceRow {
   row: number;
+  sheet?: string;
   record?: unknown;
+  /** Found while the record was made from a table's cells. */
+  faults?: Problem[];
   problem?: Problem;
 }
 
@@ -51,9 +57,10 @@ export function readStationRecords(records: readonly unknown[], defaults: Statio
 export function readRows(rows: readonly SourceRow[], defaults: StationDefaults): ReadStations {
   const read: ReadStations = { stations: [], rejected: [], flagged: [] };
   const rowsById = new Map<string, number>();
-  for (const { row, record, problem } of rows) {
+  for (const { row, sheet, record, problem, faults } of rows) {
+    const place = sheet === undefined ? { row } : { row, sheet };
     if (problem || typeof record !== 'object' || record === null || Array.isArray(record)) {
-      read.rejected.push({ row, ...(problem ?? { code: 'station-not-a-record' }) });
+      read.rejected.push({ ...place, ...(problem ?? { code: 'station-not-a-record' }) });
       continue;
     }
     const cells = new Cells(record);
@@ -64,18 +71,42 @@ export function readRows(rows: readonly SourceRow[], defaults: StationDefaults):
       if (earlier === undefined) rowsById.set(id, row);
       else cells.fault('id', 'station-duplicate-id', { id, row: earlier });
     }
-    const [fault, ...others] = cells.problems;
+    const [fault, ...others] =
+      faults?.length || cells.problems.length > 0 ? allFaults(fields, cells.problems, faults) : [];
     if (fault) {
-      read.rejected.push({ row, id, ...fault, ...(others.length > 0 && { others }) });
+      read.rejected.push({ ...place, id, ...fault, ...(others.length > 0 && { others }) });
       continue;
     }
     // With no fault, every required field is there.
     const station = fields as Station;
     const misplaced = territoryProblem(station.party, station);
-    if (misplaced) (defaults.acceptOutsideTerritory ? read.flagged : read.rejected).push({ row, id, ...misplaced });
+    if (misplaced)
+      (defaults.acceptOutsideTerritory ? read.flagged : read.rejected).push({ ...place, id, ...misplaced });
     if (!misplaced || defaults.acceptOutsideTerritory) read.stations.push(station);
   }
   return read;
+}
+
+/** A position in neither country comes first: no other mending would make such a row fit for the check. */
+function allFaults(
+  { latitudeDeg, longitudeDeg }: Partial<Station>,
+  problems: Problem[],
+  faults?: Problem[],
+): Problem[] {
+  if (!faults) return problems;
+  // A cell that could not be read is not also missing.
+  const isEcho = ({ code, field }: Problem): boolean =>
+    code === 'station-field-missing' && field !== 'id' && field !== 'party' && faults.length > 0;
+  const all = [...faults, ...problems.filter((problem) => !isEcho(problem))].filter(
+    ({ code }, index) => index === 0 || code !== 'swapped-coordinates',
+  );
+  if (latitudeDeg === undefined || longitudeDeg === undefined) return all;
+  if (!PARTIES.every((party) => territoryProblem(party, { latitudeDeg, longitudeDeg })?.code === 'outside-territory'))
+    return all;
+  return [
+    { code: 'station-in-neither-party', field: 'latitude', values: { latitude: latitudeDeg, longitude: longitudeDeg } },
+    ...all,
+  ];
 }
 
 function readFields(cells: Cells, defaults: StationDefaults): Partial<Station> {
@@ -115,16 +146,26 @@ function readFields(cells: Cells, defaults: StationDefaults): Partial<Station> {
     inUseOn: cells.day('in_use_on'),
     replaces: cells.text('replaces'),
   };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  const given: Record<string, unknown> = {};
+  for (const name in fields) {
+    const value = fields[name as keyof Station];
+    if (value !== undefined) given[name] = value;
+  }
+  return given;
+}
+
+/** One height, or a list of them in a cell. */
+export function splitHeights(value: unknown): unknown[] {
+  if (typeof value !== 'string') return Array.isArray(value) ? value : [value];
+  const items = value.split(/,\s+|[\s;|]+/, 1000);
+  return items.length === 1 && value.split(',', 3).length > 2 ? value.split(',', 1000) : items;
 }
 
 function readEffectiveHeight(cells: Cells): number | number[] | undefined {
   const field = 'effective_height_m';
   const value = cells.raw(field);
   if (value === undefined) return undefined;
-  let items: unknown[] = Array.isArray(value) ? value : [value];
-  if (typeof value === 'string') items = value.split(/,\s+|[\s;|]+/);
-  if (typeof value === 'string' && items.length === 1 && value.split(',').length > 2) items = value.split(',');
+  const items = splitHeights(value);
   if (items.length !== 1 && items.length !== HEIGHTS_BY_AZIMUTH) {
     return cells.fault(field, 'station-height-count', { count: items.length });
   }

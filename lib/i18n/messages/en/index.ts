@@ -16,6 +16,7 @@ import mail from './mail.json';
 import paper from './paper.json';
 import preliminary from './preliminary.json';
 import procedure from './procedure.json';
+import reading from './reading.json';
 import register from './register.json';
 import requests from './requests.json';
 import system from './system.json';
@@ -40,6 +41,7 @@ export const en = joinSubjects(
   paper,
   preliminary,
   procedure,
+  reading,
   register,
   requests,
   system,

@@ -1,0 +1,137 @@
+import { datumMentioned, loadDatums } from '@/lib/geo/datums';
+import { Refusal } from '@/lib/i18n/problem';
+import { quote } from '../cells';
+import type { Column } from '../columns';
+import { readRows, splitHeights, type ReadStations, type RejectedRow, type SourceRow } from '../read-records';
+import { dateOrderOf, readDay } from './days';
+import { readEirp, readEmission } from './emission';
+import { readPosition, type Datums } from './position';
+import { RowReader, type Placed } from './row-reader';
+import { textOf, type Cell, type DateOrder, type Mapping, type MappingOptions, type Table } from './table';
+import { KIND_NAMES, PARTY_NAMES } from './vocabulary';
+import { lookUp, wordsOf } from './wording';
+
+type StationCells = Partial<Record<Column, Cell>>;
+
+const PROGRESS_ROWS = 1000;
+const nameKey = (text: string): string =>
+  wordsOf(text.slice(0, 100))
+    .filter((word) => !/^(station|stacija|станция)$/.test(word))
+    .join(' ');
+const PARTIES = lookUp(PARTY_NAMES, nameKey);
+const KINDS = lookUp(KIND_NAMES, nameKey);
+
+const choice =
+  (names: Map<string, string>) =>
+  (cell: Cell): Cell =>
+    names.get(textOf(cell).toLowerCase()) ?? names.get(nameKey(textOf(cell))) ?? cell;
+const [readParty, readKind] = [choice(PARTIES), choice(KINDS)];
+const asItIs = (cell: Cell): Cell => cell;
+/** Our CSV exports put one apostrophe before what a spreadsheet would take for a formula. */
+const unguarded = (cell: Cell): Cell => (typeof cell === 'string' && /^'+[=+\-@\t]/.test(cell) ? cell.slice(1) : cell);
+
+/** The stations of a table. A row that cannot be read is rejected and the others are kept. */
+export async function applyMapping(
+  table: Table,
+  mapping: Pick<Mapping, 'columns'>,
+  options: MappingOptions = {},
+): Promise<ReadStations> {
+  if (table.encodingUnsure) throw new Refusal('invalid', { code: 'station-file-code-page' });
+  const { columns } = mapping;
+  const reader = new RowReader(table, columns, options);
+  const datums: Datums = { titled: datumMentioned(table.title ?? '') };
+  const named = [datums.titled, options.datum, ...columns.map(({ datum }) => datum)];
+  if (reader.columns.has('datum') || named.some((datum) => datum && datum !== 'wgs84'))
+    datums.toWgs84 = await loadDatums();
+  const dates = reader.columns.get('in_use_on') ?? [];
+  const dateOrder =
+    options.dateOrder ?? dateOrderOf(dates.flatMap(({ index }) => table.rows.map(({ cells }) => cells[index])));
+  const readText = table.format === 'text' ? unguarded : asItIs;
+  const unclear = columns.flatMap((column, index) =>
+    column.resembles && !column.meaning ? { ...column, meaning: column.resembles, index } : [],
+  );
+  const values = Object.entries(options.values ?? {}).filter(([, value]) => value !== '') as [Column, Cell][];
+  const warnings: RejectedRow[] = [];
+
+  const rows = table.rows.map(({ row, sheet, cells, problem, warnings: own }, index): SourceRow => {
+    if (index % PROGRESS_ROWS === 0) options.onProgress?.(index, table.rows.length);
+    const mended = options.mended?.[index];
+    if (problem && !(mended && problem.code === 'station-cell-count')) return { row, sheet, problem };
+    reader.cells = mended ? Object.assign([...cells], mended) : cells;
+    reader.problems = [];
+    reader.warnings = own ? [...own] : [];
+    const record = readRecord(reader, datums, dateOrder, readText);
+    for (const column of unclear) {
+      const given =
+        column.meaning === 'eirp'
+          ? record.eirp_dbm
+          : column.meaning === 'effective_height'
+            ? record.effective_height_m
+            : undefined;
+      if (given === undefined && /\d/.test(textOf(reader.cell(column)))) reader.fault('station-column-unclear', column);
+    }
+    for (const [column, value] of values) record[column] ??= value;
+    if (record.kind === undefined && !reader.columns.has('kind'))
+      reader.problems.push({ code: 'station-kind-missing', field: 'kind' });
+    for (const warning of reader.warnings) warnings.push({ row, ...(sheet && { sheet }), ...warning });
+    return { row, sheet, record, faults: reader.problems };
+  });
+  if (!reader.columns.has('id')) supplyIds(rows);
+  const read = readRows(rows, options);
+  options.onProgress?.(rows.length, rows.length);
+  return warnings.length > 0 ? { ...read, warnings } : read;
+}
+
+function readRecord(
+  row: RowReader,
+  datums: Datums,
+  dateOrder: DateOrder | undefined,
+  readText: (cell: Cell) => Cell,
+): StationCells {
+  const kind = row.value('kind', readKind) ?? row.options.values?.kind;
+  const { latitudeDeg, longitudeDeg } = readPosition(row, datums);
+  const [frequencyMhz, bandwidthMhz] = readEmission(row, kind);
+  const allRound = (cell: Cell, column: Placed): number | undefined =>
+    /^(omni|nd$|visvirz|круг|ненапр)/i.test(textOf(cell)) ? undefined : row.number(cell, column);
+  return {
+    id: row.value('id', readText),
+    name: row.value('name', readText),
+    operator: row.value('operator', readText),
+    party: row.value('party', readParty),
+    kind,
+    latitude: latitudeDeg,
+    longitude: longitudeDeg,
+    frequency_mhz: frequencyMhz,
+    bandwidth_mhz: bandwidthMhz,
+    eirp_dbm: readEirp(row),
+    antenna_height_m: row.quantity('antenna_height'),
+    effective_height_m: row.value('effective_height', (cell, column) => readHeights(row, cell, column)),
+    azimuth_deg: row.value('azimuth', allRound),
+    beamwidth_deg: row.value('beamwidth', allRound),
+    front_to_back_db: row.quantity('front_to_back'),
+    tilt_deg: row.quantity('tilt'),
+    service_radius_km: row.quantity('service_radius'),
+    serving_station: row.value('serving_station', readText),
+    in_use_on: row.value(
+      'in_use_on',
+      (cell, column) => readDay(cell, dateOrder) ?? row.fault('station-date-order', column),
+    ),
+    replaces: row.value('replaces', readText),
+    pattern: row.value('pattern', readText),
+  };
+}
+
+function readHeights(row: RowReader, cell: Cell, column: Placed): Cell {
+  const items = splitHeights(cell);
+  if (items.length <= 2 && !Array.isArray(cell)) return row.number(cell, column);
+  const heights = items.map((item) => row.number(item, column));
+  return heights.includes(undefined) ? undefined : heights;
+}
+
+/** With no column of ids, the names serve where they tell the stations apart, and the row numbers otherwise. */
+function supplyIds(rows: readonly SourceRow[]): void {
+  const read = rows.flatMap(({ row, sheet, record }) => (record ? { row, sheet, record: record as StationCells } : []));
+  const names = new Set(read.map(({ record }) => record.name));
+  const byName = names.size === read.length && !names.has(undefined);
+  for (const { row, sheet, record } of read) record.id = byName ? record.name : sheet ? `${quote(sheet)}!${row}` : row;
+}

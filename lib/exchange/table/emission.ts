@@ -1,0 +1,83 @@
+import { quote } from '../cells';
+import type { Meaning } from './meanings';
+import { splitQuantity } from './numbers';
+import { ROUNDING_DB, type Placed, type RowReader } from './row-reader';
+import { textOf, type Cell } from './table';
+import { DIPOLE_DBI, tidy } from './units';
+
+const ROUNDING_MHZ = 0.0005;
+const RANGE = /^(\d[\d., ]{0,15}?)\s*(?:[-–—…]|\.{2,3})\s*(\d[\d., ]{0,15})(\D*)$/;
+
+/** Centre and width in MHz, as given or from the band's edges. */
+export function readEmission(row: RowReader, kind: Cell): [number | undefined, number | undefined] {
+  let edges: { low: number; high: number; column: Placed } | undefined;
+  const centreOf = (cell: Cell, column: Placed): number | undefined => {
+    const [, from, to, unit = ''] = RANGE.exec(textOf(cell)) ?? [];
+    if (!from || !to) return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
+    const [low, high] = [row.number(from + unit, column), row.number(to + unit, column)];
+    if (low !== undefined && high !== undefined) edges = { low, high, column };
+    return undefined;
+  };
+  // A base station sends on the downlink and a terminal on the uplink. For the rest, neither can be told.
+  const link = kind === 'base' ? 'downlink' : kind === 'terminal' ? 'uplink' : 'frequency';
+  const centre = row.value('frequency', centreOf) ?? (link === 'frequency' ? undefined : row.value(link, centreOf));
+  const width = row.quantity('bandwidth');
+  const [low, high] = [row.quantity('lower_edge'), row.quantity('upper_edge')];
+  if (low !== undefined && high !== undefined) edges = { low, high, column: row.filled('lower_edge')! };
+  // Beside a centre and a width, a range names the band in which the channel lies.
+  else if (centre === undefined || width === undefined) row.value('band_edges', centreOf);
+  if (!edges) {
+    const other = centre === undefined && (row.filled('uplink') ?? row.filled('downlink'));
+    if (other && row.problems.length === 0 && kind !== undefined) row.fault('station-other-link', other);
+    const range = centre !== undefined && width === undefined && row.filled('band_edges');
+    const cell = range && row.cell(range);
+    return [
+      centre,
+      range && splitQuantity(textOf(cell)) ? row.number(cell, { ...range, meaning: 'bandwidth' }) : width,
+    ];
+  }
+  const [middle, span] = [tidy((edges.low + edges.high) / 2), tidy(edges.high - edges.low)];
+  if (span <= 0) row.fault('station-edges-reversed', edges.column);
+  else if (Math.abs((centre ?? middle) - middle) > ROUNDING_MHZ)
+    row.disagree(edges.column, row.filled('frequency') ?? row.filled(link)!);
+  else if (Math.abs((width ?? span) - span) > ROUNDING_MHZ) row.disagree(edges.column, row.filled('bandwidth')!);
+  return [middle, span];
+}
+
+/** The e.i.r.p. in dBm. Where the row gives it in several ways they must agree. */
+export function readEirp(row: RowReader): number | undefined {
+  const ways: [Meaning, number][] = [];
+  for (const meaning of ['eirp', 'erp', 'transmitter_power', 'power'] as const) {
+    const column = row.filled(meaning);
+    if (!column) continue;
+    const plainKind =
+      row.options.powerIs ??
+      (row.columns.has('gain') && !/radiat|izstar|излуча/i.test(column.heading) ? 'transmitter_power' : undefined);
+    const kind = meaning === 'power' ? plainKind : meaning;
+    const faults = row.problems.length;
+    const dbm = row.quantity(meaning);
+    const addedDb = kind === 'eirp' ? 0 : kind === 'erp' ? DIPOLE_DBI : kind && netGainDb(row);
+    // What is open about a further column need not be asked once the radiated power is known.
+    if (ways.length > 0) row.problems.length = faults;
+    else if (!kind && dbm !== undefined) row.fault('station-power-kind', column);
+    else if (addedDb === undefined)
+      row.warnings.push({ code: 'station-gain-missing', values: { heading: quote(column.heading) } });
+    if (dbm !== undefined && addedDb !== undefined) ways.push([meaning, addedDb === 0 ? dbm : tidy(dbm + addedDb)]);
+  }
+  const [first] = ways;
+  if (!first) return undefined;
+  for (const [meaning, dbm] of ways) {
+    // Losses that the file does not list may explain a radiated power below the transmitter's with its gain.
+    const unlistedLoss = meaning !== 'erp' && dbm > first[1] && !row.filled('loss');
+    if (Math.abs(dbm - first[1]) > ROUNDING_DB && !unlistedLoss)
+      row.disagree(row.filled(first[0])!, row.filled(meaning)!);
+  }
+  return first[1];
+}
+
+/** No loss is the worst case; no gain is not, so it is never assumed. */
+function netGainDb(row: RowReader): number | undefined {
+  const [gainDbi, lossDb = 0] = [row.quantity('gain'), row.quantity('loss')];
+  if (lossDb < 0) return row.fault('station-negative-loss', row.filled('loss')!);
+  return gainDbi === undefined ? undefined : gainDbi - lossDb;
+}

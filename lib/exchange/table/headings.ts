@@ -1,0 +1,90 @@
+import { datumMentioned, DATUM_NAMES } from '@/lib/geo/datums';
+import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
+import { textOf, type Cell, type ColumnMapping } from './table';
+import { unitNamed } from './units';
+import { FILLERS, HEADINGS, LOOSE_HEADINGS } from './vocabulary';
+import { fold, lookUp, wordsOf } from './wording';
+
+const LONGEST_HEADING = 150;
+const keyOf = (words: string[]): string => words.toSorted().join(' ');
+const spellingKey = (spelling: string): string => keyOf(wordsOf(spelling));
+const PLAIN = lookUp(HEADINGS, spellingKey);
+const LOOSE = lookUp(LOOSE_HEADINGS, spellingKey);
+const LOOSE_ORDER = [...LOOSE.keys()];
+const FILLER = new Set(wordsOf(FILLERS));
+
+/** Columns that must not be passed over in silence, since the check would go on without them. */
+const RESEMBLANCES: [RegExp, Meaning][] = [
+  [/\be?i?rp\b|эи?им|power|jauda|мощност/, 'eirp'],
+  [
+    /(effective|\beff|efektiv|эфф).*(height|augst|высот)|(height|augst|высот).*(\beff|efektiv|эфф)|heff/,
+    'effective_height',
+  ],
+  [/^(lat|lon|platum|garum|широт|долгот).* (min|sec|sek|мин|сек)/, 'latitude'],
+];
+
+export interface Heading extends ColumnMapping {
+  /** Zero for a plain heading. Of two columns for the same thing, the looser gives way. */
+  looseness: number;
+}
+
+function named(words: string[]): { meaning: Meaning; looseness: number } | undefined {
+  const bare = words.filter((word) => !FILLER.has(word));
+  const fewer = words.map((word) => (FILLER.has(word) ? words.filter((other) => other !== word) : words));
+  const keys = [words, ...fewer, bare].map(keyOf);
+  const plain = keys.find((key) => PLAIN.has(key));
+  if (plain) return { meaning: PLAIN.get(plain)!, looseness: plain === keys[0] ? 0 : 0.5 };
+  // "Antenna type" is no kind of station, nor "Channel number" an id.
+  const loose = [keys[0]!, keyOf(words.filter((word) => !/^(station|stacijas|станции|бс)$/.test(word)))].find((key) =>
+    LOOSE.has(key),
+  );
+  return loose ? { meaning: LOOSE.get(loose)!, looseness: 1 + LOOSE_ORDER.indexOf(loose) } : undefined;
+}
+
+/** Every word must be accounted for: "EIRP (dBm/5 MHz)" is not the e.i.r.p. */
+export function readHeading(heading: string): Heading {
+  const text = heading.slice(0, LONGEST_HEADING);
+  const datum = datumMentioned(text);
+  const bare = text.replace(DATUM_NAMES, ' ').replace(/(dB|дБ)\s?\((m?W|м?Вт)\)/gi, '$1$2');
+  const camelCase = bare.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
+  for (const words of [wordsOf(bare), wordsOf(camelCase)]) {
+    const units = words.flatMap((word) => unitNamed(word) ?? []);
+    const rest = words.filter((word) => !unitNamed(word));
+    const found = named(rest);
+    if (found) {
+      const marked = /\s(['′"″])$/.exec(bare)?.[1];
+      const unit = units[0] ?? (marked && !bare.includes('°') ? unitNamed(marked) : undefined);
+      if (new Set(units).size < 2 && fits(found.meaning, unit)) {
+        const stated = unit && unitsOf(found.meaning).includes(unit);
+        return { heading, ...found, ...(stated && { unit }), ...(datum && { datum }) };
+      }
+    }
+    const whole = named(rest.filter((word) => word !== 'min' && word !== 'мин'));
+    if (whole?.meaning === 'latitude' || whole?.meaning === 'longitude') {
+      if (units.length === 0) return { heading, ...whole, unit: 'min' };
+      if (units.includes('deg') && units.includes('sec')) return { heading, ...whole, ...(datum && { datum }) };
+    }
+  }
+  const phrase = fold(wordsOf(camelCase).join(' '));
+  const resembles = RESEMBLANCES.find(([pattern]) => pattern.test(phrase))?.[1];
+  return { heading, meaning: null, looseness: 0, ...(resembles && { resembles }) };
+}
+
+/** A bare "dB" on a power or a gain is as good as no unit. */
+function fits(meaning: Meaning, unit: Unit | undefined): boolean {
+  return !unit || unitsOf(meaning).includes(unit) || (unit === 'dB' && (meaning === 'gain' || isPower(meaning)));
+}
+
+export function meaningsIn(cells: readonly Cell[]): Set<Meaning> {
+  return new Set(cells.flatMap((cell) => (/\p{L}/u.test(textOf(cell)) && readHeading(textOf(cell)).meaning) || []));
+}
+
+/** A header names a position. */
+export function isHeader(cells: readonly Cell[]): boolean {
+  const found = meaningsIn(cells);
+  return (
+    (found.has('latitude') && found.has('longitude')) ||
+    (found.has('x') && found.has('y')) ||
+    (found.has('coordinates') && found.size > 1)
+  );
+}

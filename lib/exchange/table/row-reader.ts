@@ -1,0 +1,129 @@
+import type { Problem, ProblemCode, Values } from '@/lib/i18n/problem';
+import { quote } from '../cells';
+import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
+import { decimalMarkOf, readFigure, splitDesignator, splitQuantity, type DecimalMark } from './numbers';
+import { textOf, type Cell, type ColumnMapping, type MappingOptions, type Table } from './table';
+import { convert, unitNamed } from './units';
+
+export interface Placed extends ColumnMapping {
+  meaning: Meaning;
+  index: number;
+}
+
+const PLAIN_NUMBER = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
+const NOTHING = /^(?:[-–—]|n\/a|null|nav|нет|н\/д)$/i;
+const IN_THOUSANDS: (Unit | undefined)[] = ['W', 'mW', 'kHz', 'Hz', 'm', 'ft'];
+/** Two columns may round the same value differently: by this much in decibels, or else by this share. */
+export const ROUNDING_DB = 0.1;
+const ROUNDING_SHARE = 1e-4;
+
+/** Reads the cells of one row after another by their meaning, in our own units, and keeps each row's faults. */
+export class RowReader {
+  cells: readonly Cell[] = [];
+  problems: Problem[] = [];
+  warnings: Problem[] = [];
+  readonly columns = new Map<Meaning, Placed[]>();
+  private mark?: { found: DecimalMark };
+
+  constructor(
+    private readonly table: Table,
+    columns: readonly ColumnMapping[],
+    readonly options: MappingOptions,
+  ) {
+    columns.forEach((column, index) => {
+      const { meaning } = column;
+      if (meaning) this.columns.set(meaning, [...(this.columns.get(meaning) ?? []), { ...column, meaning, index }]);
+    });
+  }
+
+  fault(code: ProblemCode, column: Placed, values?: Values): undefined {
+    const heading = quote(column.heading);
+    const text = quote(this.cells[column.index] ?? '');
+    this.problems.push({ code, values: { heading, field: heading, text, column: column.index, ...values } });
+  }
+
+  cell({ index, meaning }: Placed): Cell {
+    const cell = this.cells[index];
+    if (typeof cell !== 'string') return cell ?? undefined;
+    const text = cell.trim();
+    if (text.length > 4 || meaning === 'id' || meaning === 'name' || meaning === 'operator') return text || undefined;
+    return text === '' || NOTHING.test(text) ? undefined : text;
+  }
+
+  /** The first column of a meaning that this row fills. */
+  filled(meaning: Meaning): Placed | undefined {
+    return this.columns.get(meaning)?.find((column) => this.cell(column) !== undefined);
+  }
+
+  /** The one value that all columns of a meaning give. */
+  value<Value>(meaning: Meaning, read: (cell: Cell, column: Placed) => Value | undefined): Value | undefined {
+    const columns = this.columns.get(meaning);
+    if (!columns) return undefined;
+    let found: Value | undefined;
+    let source: Placed | undefined;
+    for (const column of columns) {
+      const cell = this.cell(column);
+      const value = cell === undefined ? undefined : read(cell, column);
+      if (value === undefined) continue;
+      if (!source) [found, source] = [value, column];
+      else if (!agree(found, value, meaning)) this.disagree(source, column);
+    }
+    return found;
+  }
+
+  disagree(one: Placed, other: Placed): undefined {
+    this.fault('station-columns-disagree', one, { other: quote(other.heading) });
+  }
+
+  quantity(meaning: Meaning): number | undefined {
+    return this.value(meaning, this.number);
+  }
+
+  readonly number = (cell: Cell, column: Placed): number | undefined => {
+    const { meaning } = column;
+    const units = unitsOf(meaning);
+    let unit = column.unit ?? this.unitFor(meaning);
+    let value: number | null = NaN;
+    if (typeof cell === 'number') value = cell;
+    else if (typeof cell === 'string' && PLAIN_NUMBER.test(cell)) value = Number(cell);
+    else if (typeof cell === 'string') {
+      const parts = (meaning === 'bandwidth' && splitDesignator(cell)) || splitQuantity(cell);
+      if (parts?.unit === null || (parts?.unit && !units.includes(parts.unit)))
+        return this.fault('station-unit-unknown', column, { units: units.join(', ') });
+      unit = parts?.unit ?? unit;
+      if (parts) value = readFigure(parts.figure, IN_THOUSANDS.includes(unit) ? this.decimalMark : undefined);
+    }
+    if (value === null) return this.fault('station-ambiguous-number', column);
+    if (!Number.isFinite(value)) return this.fault('station-not-a-number', column);
+    if (!unit || !units.includes(unit))
+      return this.fault(meaning === 'gain' ? 'station-gain-unit' : 'station-power-unit', column);
+    const converted = convert(value, unit, units[0]!);
+    return Number.isFinite(converted) ? converted : this.fault('station-power-not-positive', column);
+  };
+
+  private unitFor(meaning: Meaning): Unit | undefined {
+    if (meaning === 'gain') return this.options.gainUnit;
+    if (!isPower(meaning)) return unitsOf(meaning)[0];
+    const stated = this.filled('power_unit');
+    return stated ? unitNamed(textOf(this.cell(stated))) : this.options.powerUnit;
+  }
+
+  readonly decimalMark = (): DecimalMark => {
+    if (!this.mark) {
+      const figures = [...this.columns.values()].flat().filter(({ meaning }) => unitsOf(meaning).length > 0);
+      const texts = this.table.rows.flatMap(({ cells }) => figures.map(({ index }) => cells[index]));
+      this.mark = { found: decimalMarkOf(texts.filter((cell) => typeof cell === 'string')) };
+    }
+    return this.mark.found;
+  };
+}
+
+function agree(one: unknown, other: unknown, meaning: Meaning): boolean {
+  if (typeof one !== 'number' || typeof other !== 'number')
+    return (
+      one === other || (Array.isArray(one) && Array.isArray(other) && one.every((item, index) => item === other[index]))
+    );
+  return (
+    Math.abs(one - other) <= (isPower(meaning) || meaning === 'gain' ? ROUNDING_DB : Math.abs(one) * ROUNDING_SHARE)
+  );
+}
