@@ -4,6 +4,7 @@ import { checkStations, type RegisterEntry } from '@/lib/compliance/check';
 import { partsOf } from '@/lib/compliance/emission';
 import type { StationResult } from '@/lib/compliance/result';
 import { checkReport, readStationFile, type CheckReport, type StationDefaults } from '@/lib/exchange';
+import { warnOfRejected } from '@/lib/exchange/check-report';
 import { Cells } from '@/lib/exchange/cells';
 import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
@@ -12,9 +13,10 @@ import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { writeCheck } from './check-out';
 import type { LibraryOptions } from './check-library';
+import { readingOptions, type ReadingOptions } from './check-reading';
 import { stationLines, summaryLines } from './check-table';
 
-export interface CheckOptions extends LibraryOptions {
+export interface CheckOptions extends LibraryOptions, ReadingOptions {
   json?: boolean;
   out?: string;
   register?: string;
@@ -34,10 +36,11 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
     party: cells.choice('party', PARTIES),
     serviceRadiusKm: cells.number('service_radius_km', 0, GREATEST_SERVICE_RADIUS_KM),
   };
+  const reading = { ...readingOptions(options, cells.problems), ...defaults };
   for (const problem of cells.problems) console.error(words.problem(problem));
   if (cells.problems.length > 0) return UNREADABLE;
 
-  const read = await readOrComplain(file, (bytes) => readStationFile(bytes, file, defaults), words);
+  const read = await readOrComplain(file, (bytes) => readStationFile(bytes, file, reading), words);
   const register = options.register === undefined ? [] : await readRegister(options.register, defaults, words);
   if (!read || !register) return UNREADABLE;
 
@@ -48,7 +51,10 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
       : {};
   if (!library) return UNREADABLE;
 
-  const results = checkStations(read.stations, { register, ...library });
+  const results = warnOfRejected(checkStations(read.stations, { register, ...library }), read.rejected);
+  for (const { row, message } of checkReport([], read.warnings ?? [], words).rejected) {
+    console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));
+  }
   if (
     options.out !== undefined &&
     !(await writeCheck(options.out, [file, options.register], { ...read, results }, words))
@@ -82,7 +88,11 @@ async function readRegister(
   defaults: StationDefaults,
   words: Words,
 ): Promise<RegisterEntry[] | undefined> {
-  const read = await readOrComplain(file, (bytes) => readRegisterRows(registerFileRows(bytes, file), defaults), words);
+  const read = await readOrComplain(
+    file,
+    async (bytes) => readRegisterRows(await registerFileRows(bytes, file), defaults),
+    words,
+  );
   if (!read) return undefined;
   for (const { row, message } of checkReport([], read.rejected, words).rejected) {
     console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));

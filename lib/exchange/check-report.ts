@@ -12,6 +12,18 @@ export interface CheckReport {
   rejected: { row: number; code: ProblemCode; message: string; id?: string; field?: string }[];
 }
 
+/** A rejected row is nobody's neighbour, so a density that passes without it may yet fail. */
+export function warnOfRejected(results: readonly StationResult[], rejected: readonly RejectedRow[]): StationResult[] {
+  const warning: Note = { code: 'rows-rejected', values: { count: rejected.length } };
+  return results.map((result) =>
+    rejected.length > 0 &&
+    result.findings.some(({ rule }) => rule === 'density') &&
+    !result.warnings.some(({ code }) => code === warning.code)
+      ? { ...result, warnings: [...result.warnings, warning] }
+      : result,
+  );
+}
+
 export function checkReport(
   results: readonly StationResult[],
   rejected: readonly RejectedRow[],
@@ -25,14 +37,21 @@ export function checkReport(
     return worded.get(key)!;
   };
   return {
-    stations: results.map((result) => ({
+    stations: warnOfRejected(results, rejected).map((result) => ({
       ...result,
       assumptions: result.assumptions.map(word),
       warnings: result.warnings.map(word),
     })),
     rejected: rejected.map((problem) => {
-      const { row, code, id, field, others = [] } = problem;
-      return { row, code, message: [problem, ...others].map(words.problem).join(' '), id, field };
+      const { row, code, id, field, sheet, others = [] } = problem;
+      const message = [problem, ...others].map(words.problem).join(' ');
+      return {
+        row,
+        code,
+        message: sheet === undefined ? message : words.t('reading.inSheet', { sheet, message }),
+        id,
+        field,
+      };
     }),
   };
 }

@@ -3,7 +3,7 @@ import { BASES, type Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { Cells } from './cells';
 import { REGISTER_COLUMNS } from './columns';
-import { fileRows } from './read-file';
+import { fileRows, type ReadOptions } from './read-file';
 import { readRows, type RejectedRow, type SourceRow, type StationDefaults } from './read-records';
 
 const LONGEST_CONDITIONS = 20_000;
@@ -24,15 +24,17 @@ export interface ReadRegister {
 }
 
 /** The rows of a file of stations that may also have the columns `basis`, `reference` and `conditions`. */
-export function registerFileRows(bytes: Uint8Array, fileName: string): SourceRow[] {
-  return fileRows(bytes, fileName, REGISTER_COLUMNS);
+export function registerFileRows(bytes: Uint8Array, fileName: string, options?: ReadOptions): Promise<SourceRow[]> {
+  return fileRows(bytes, fileName, REGISTER_COLUMNS, options);
 }
+
+const placeOf = ({ row, sheet = '' }: { row: number; sheet?: string }): string => `${sheet}!${row}`;
 
 export function readRegisterRows(rows: SourceRow[], defaults: StationDefaults & { basis?: Basis }): ReadRegister {
   const { stations, rejected } = readRows(rows, defaults);
-  const unread = new Set(rejected.map(({ row }) => row));
+  const unread = new Set(rejected.map(placeOf));
   const entries = rows
-    .filter(({ row }) => !unread.has(row))
+    .filter((row) => !unread.has(placeOf(row)))
     .flatMap(({ row, record }, index): RegisterRow[] => {
       const station = stations[index]!;
       const cells = new Cells(record as object);

@@ -36,6 +36,19 @@ export async function applyMapping(
   mapping: Pick<Mapping, 'columns'>,
   options: MappingOptions = {},
 ): Promise<ReadStations> {
+  const { rows, warnings } = await mappedRows(table, mapping, options);
+  const read = readRows(rows, options);
+  options.onProgress?.(rows.length, rows.length);
+  return warnings.length > 0 ? { ...read, warnings } : read;
+}
+
+/** A table's records under our own column names, with any `further` columns as they stand. */
+export async function mappedRows(
+  table: Table,
+  mapping: Pick<Mapping, 'columns'>,
+  options: MappingOptions,
+  further: readonly string[] = [],
+): Promise<{ rows: SourceRow[]; warnings: RejectedRow[] }> {
   if (table.encodingUnsure) throw new Refusal('invalid', { code: 'station-file-code-page' });
   const { columns } = mapping;
   const reader = new RowReader(table, columns, options);
@@ -51,6 +64,9 @@ export async function applyMapping(
     column.resembles && !column.meaning ? { ...column, meaning: column.resembles, index } : [],
   );
   const values = Object.entries(options.values ?? {}).filter(([, value]) => value !== '') as [Column, Cell][];
+  const extras = further.map(
+    (name) => [name, table.headings.findIndex((heading) => nameKey(heading) === name)] as const,
+  );
   const warnings: RejectedRow[] = [];
 
   const rows = table.rows.map(({ row, sheet, cells, problem, warnings: own }, index): SourceRow => {
@@ -70,6 +86,7 @@ export async function applyMapping(
             : undefined;
       if (given === undefined && /\d/.test(textOf(reader.cell(column)))) reader.fault('station-column-unclear', column);
     }
+    for (const [name, place] of extras) Object.assign(record, { [name]: readText(reader.cells[place]) });
     for (const [column, value] of values) record[column] ??= value;
     if (record.kind === undefined && !reader.columns.has('kind'))
       reader.problems.push({ code: 'station-kind-missing', field: 'kind' });
@@ -77,9 +94,7 @@ export async function applyMapping(
     return { row, sheet, record, faults: reader.problems };
   });
   if (!reader.columns.has('id')) supplyIds(rows);
-  const read = readRows(rows, options);
-  options.onProgress?.(rows.length, rows.length);
-  return warnings.length > 0 ? { ...read, warnings } : read;
+  return { rows, warnings };
 }
 
 function readRecord(

@@ -20,6 +20,11 @@ export interface Format {
 /** Told apart by content: the first that matches reads the file. What plain text does not need is loaded on demand. */
 export const FORMATS: Format[] = [
   {
+    name: 'xlsx',
+    matches: ({ isZip }) => isZip,
+    open: async ({ bytes, options }) => (await import('./xlsx-table')).xlsxTable(bytes, options),
+  },
+  {
     name: 'json',
     matches: ({ text }) => /^\s*(\{|\[\s*([[{"\]\d]|null|$))/.test(text),
     open: ({ text }) => jsonTable(text),

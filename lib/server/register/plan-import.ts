@@ -36,7 +36,7 @@ export async function planImport(reader: Reader, input: unknown, file?: ImportFi
   const given = peek(input, 'stations');
   if (Array.isArray(given) && given.length > MOST_STATIONS)
     throw new Refusal('too-large', { code: 'too-many', field: 'stations', values: { maximum: MOST_STATIONS } });
-  const fileRows = file && registerFileRows(file.content, file.name);
+  const fileRows = file && (await registerFileRows(file.content, file.name));
   const schema = file ? importSchema.partial({ stations: true }) : importSchema;
   const { stations = [], basis, reference, digest, party = reader.party } = parseInput(schema, withoutEmpty(input));
   const rows: SourceRow[] = fileRows ?? stations.map((record, index) => ({ row: index + 1, record }));

@@ -1,0 +1,63 @@
+import { unzipSync } from 'fflate';
+import { Refusal } from '@/lib/i18n/problem';
+import { LARGEST_UNPACKED_MB } from './limits';
+
+const MOST_PARTS = 2000;
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+export const badWorkbook = (): Refusal => new Refusal('invalid', { code: 'station-file-bad-workbook' });
+const tooLarge = (): Refusal =>
+  new Refusal('too-large', { code: 'station-file-unpacks-large', values: { limitMb: LARGEST_UNPACKED_MB } });
+
+/** The XML parts of a workbook by lower-case name. The sizes that an archive states cap what is unpacked. */
+export function unpackParts(bytes: Uint8Array): Map<string, string> {
+  let [total, count] = [0, 0];
+  const wanted = ({ name }: { name: string }): boolean => /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/i.test(name);
+  try {
+    unzipSync(bytes, {
+      filter: (part) => {
+        if (wanted(part)) total += Math.max(part.originalSize, part.size);
+        if (++count > MOST_PARTS || total > LARGEST_UNPACKED_MB * 2 ** 20) throw tooLarge();
+        return false;
+      },
+    });
+    const parts = Object.entries(unzipSync(bytes, { filter: wanted }));
+    return new Map(parts.map(([name, data]) => [name.toLowerCase(), new TextDecoder().decode(data)]));
+  } catch (error) {
+    throw error instanceof Refusal ? error : badWorkbook();
+  }
+}
+
+/** Each element of a name that does not nest, as its attributes and its content, in one pass. */
+export function* elements(xml: string, name: string): Generator<[string, string]> {
+  const opening = (OPENINGS[name] ??= new RegExp(`<((?:\\w{1,9}:)?${name})(?=[\\s/>])`, 'g'));
+  for (let at = 0; ;) {
+    opening.lastIndex = at;
+    const match = opening.exec(xml);
+    if (!match) return;
+    const from = opening.lastIndex;
+    const end = xml.indexOf('>', from);
+    at = end < 0 || xml[end - 1] === '/' ? end : xml.indexOf(`</${match[1]}>`, end);
+    if (at < 0) throw badWorkbook();
+    yield [xml.slice(from, end), at > end ? xml.slice(end + 1, at) : ''];
+  }
+}
+const OPENINGS: Record<string, RegExp> = {};
+const ATTRIBUTES: Record<string, RegExp> = {};
+
+export function first(xml: string, name: string): string | undefined {
+  for (const [, content] of elements(xml, name)) return content;
+  return undefined;
+}
+
+export function attribute(attributes: string, name: string): string | undefined {
+  const match = (ATTRIBUTES[name] ??= new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`)).exec(attributes);
+  return match ? unescape(match[1] ?? match[2]!) : undefined;
+}
+
+export function unescape(text: string): string {
+  if (!text.includes('&')) return text;
+  return text.replace(/&(?:#(x?[\da-f]{1,7})|(\w{2,4}));/gi, (whole, code?: string, name?: string) =>
+    code ? String.fromCodePoint(Math.min(Number(`0${code}`) || 0xfffd, 0x10ffff)) : (ENTITIES[name!] ?? whole),
+  );
+}
