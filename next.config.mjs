@@ -9,6 +9,7 @@ export default {
     '@react-email/render',
     'pdfkit',
     '@prisma/adapter-pg',
+    'geotiff',
     'graphile-worker',
     'mailparser',
     'nodemailer',

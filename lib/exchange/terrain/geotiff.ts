@@ -1,6 +1,7 @@
-import { fromArrayBuffer } from 'geotiff';
+import { addDecoder, fromArrayBuffer } from 'geotiff';
 import { isRefusal, Refusal, type ProblemCode, type Values } from '@/lib/i18n/problem';
 import { VOID, type Grid } from '@/lib/propagation/terrain-grid';
+import { BoundedDeflate, DEFLATE_CODES } from './bounded-deflate';
 import { heightOrVoid, refuseCoarse, refuseManyCells } from './limits';
 import { projectionOf, reproject } from './reproject';
 
@@ -9,6 +10,8 @@ const GEOGRAPHIC = [4326, 4979, 4258, 4661];
 const METRE = 9001;
 const PIXEL_IS_POINT = 2;
 const PALETTE = 3;
+
+addDecoder(DEFLATE_CODES, async () => BoundedDeflate);
 
 export async function readGeoTiff(bytes: Uint8Array, name: string): Promise<Grid> {
   try {

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { writeArrayBuffer } from 'geotiff';
@@ -69,4 +70,15 @@ test.skipIf(!existsSync(samples))('a real SRTM tile has Mount Washington, and ET
   expect(grids[0].highestM).toBe(1908);
   expect(groundM(grids, 44 + 325 / 1200, -71 - 364 / 1200)).toBeCloseTo(1908, 3);
   await expect(read(readFileSync(`${samples}/etopo5-19E36E-53N61N.tif`))).rejects.toThrow('terrain-too-coarse');
+});
+
+test('a deflated block is unpacked only as far as its cells can hold', async () => {
+  const deflated = (bytes) => {
+    const block = deflateSync(bytes);
+    const file = Buffer.from(tiff({ Compression: 8, StripByteCounts: [block.length] }));
+    return Buffer.concat([file.subarray(0, -1600), block]);
+  };
+  const cells = tiff().subarray(-1600);
+  expect(groundM(await read(deflated(cells)), 56.99, 28.0105)).toBeCloseTo(110);
+  await expect(read(deflated(Buffer.concat([cells, Buffer.alloc(1e6)])))).rejects.toThrow('terrain-damaged');
 });
