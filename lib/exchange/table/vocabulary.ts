@@ -14,7 +14,7 @@ export const HEADINGS: Record<Meaning, string> = {
   latitude:
     'latitude|lat|northing|platums|platuma|ziemeļu platums|z platums|широта|северная широта|сш|широта сш|lat n|latitude n|platums n|szer|szerokość',
   longitude:
-    'longitude|lon|long|lng|easting|garums|garuma|austrumu garums|a garums|долгота|восточная долгота|вд|долгота вд|lon e|longitude e|garums e|dł|długość',
+    'longitude|lon|long|lng|easting|garums|garuma|austrumu garums|a garums|долгота|восточная долгота|вд|долгота вд|lon e|longitude e|garums e|dł geogr|długość',
   coordinates:
     'coordinates|coords|lat lon|lat long|lat lng|latitude longitude|koordinātas|koordinātes|platums garums|координаты|широта долгота',
   x: 'x|х|x coordinate|x koordināta|координата x|координата х',
