@@ -41,7 +41,7 @@ export class Cells {
     if (typeof value !== 'string') return this.fault(field, 'station-not-text');
     if (value.length > longest) return this.fault(field, 'station-text-too-long', { maximum: longest });
     // A spreadsheet's cell may be wrapped over several lines.
-    const text = value.replace(/[\t\r\n]+/g, ' ');
+    const text = value.replace(/[\t\r\n]+/g, ' ').normalize();
     return text.search(UNPRINTABLE) < 0 ? text : this.fault(field, 'station-control-character');
   }
 

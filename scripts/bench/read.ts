@@ -5,7 +5,20 @@ import { workbook } from '@/lib/exchange/table/testing/workbook';
 const HEADER = 'id,party,kind,latitude,longitude,frequency_mhz,bandwidth_mhz,eirp_dbm,antenna_height_m'.split(',');
 
 for (const count of [5000, 50_000]) {
-  const rows = [HEADER, ...Array.from({ length: count }, (_, n) => [`S${n}`, 'LVA', 'base', (56_500_000 + n * 7) / 1e6, 27.25, 796, 10, 52.5, 40])];
+  const rows = [
+    HEADER,
+    ...Array.from({ length: count }, (_, n) => [
+      `S${n}`,
+      'LVA',
+      'base',
+      (56_500_000 + n * 7) / 1e6,
+      27.25,
+      796,
+      10,
+      52.5,
+      40,
+    ]),
+  ];
   const files = { CSV: new TextEncoder().encode(rows.join('\n')), XLSX: workbook({ Stations: rows }) };
   for (const [format, bytes] of Object.entries(files)) {
     let bestMs = Infinity;
@@ -16,6 +29,8 @@ for (const count of [5000, 50_000]) {
       if (stations.length !== count) throw new Error(`Only ${stations.length} of ${count} stations were read.`);
       bestMs = Math.min(bestMs, (user + system) / 1000);
     }
-    console.log(`${format}, ${count} rows: ${bestMs.toFixed(0)} ms of CPU; peak so far ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+    console.log(
+      `${format}, ${count} rows: ${bestMs.toFixed(0)} ms of CPU; peak so far ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`,
+    );
   }
 }

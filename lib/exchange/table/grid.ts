@@ -134,7 +134,7 @@ function isNumbering(cells: readonly Cell[] = []): boolean {
 function isRemark(cells: readonly Cell[]): boolean {
   const texts = filled(cells);
   const [first = ''] = texts;
-  if (texts.every((text) => /^[-=_+:| ]+$/.test(text)) || texts.slice(0, 2).some((text) => TOTAL.test(text)))
+  if (texts.every((text) => /^[-=_+:|` ]+$/.test(text)) || texts.slice(0, 2).some((text) => TOTAL.test(text)))
     return true;
   if (texts.some((text) => POSITION.test(text.replace(/\d+\.\d+\.\d+/g, '')))) return false;
   return /^(#\s|\/\/|\*)/.test(first) || (new Set(texts).size === 1 && /\p{L}.*[\s:]|^#/u.test(first.slice(0, 200)));

@@ -29,6 +29,7 @@ test.each([
   ['UL frequency;DL frequency', '837;796', { frequency_mhz: 796 }],
   ['In use on', '2019. gada 14. martā', { in_use_on: '2019-03-14' }],
   ['Дата ввода', '01.02.2019 г.', { in_use_on: '2019-02-01' }],
+  ['name', 'Ka\u0304rsava', { name: 'Kārsava' }],
   ['name', "'=1+1", { name: '=1+1' }],
 ])('reads %s: %s', async (headings, cells, expected) => {
   expect((await read(withColumns(headings, cells))).stations.map(toRecord)).toMatchObject([expected]);
@@ -52,16 +53,23 @@ test.each([
 
 test.each([
   'sep=;\nPlāns\n\nID;Veids;Platums;Garums\n;;°;°\nA;bāzes stacija;57,05;27,5\nKopā;1;;\n',
+  '```csv\nid,kind,lat,lon\nA,base,57.05,27.5\n```\n',
   'id  kind  lat    lon\nA   base  57.05  27.5\n',
   'id,kind,lat,lon\nA,base,57°03\'00"N,027E3000\n',
   'id\tТип\tКоординаты\nA\tБС\t57°03′ с.ш., 27°30′ в.д.\n',
   'id,kind,Lat deg,Lat min,Lon deg,Lon min\nA,base,57,3,27,30\n',
   '{"ID":"A","kind":"base","lat":57.05,"lon":"27 30 00 E"}\n',
 ])('reads the layout of %j', async (text) => {
-  expect(await read(text)).toMatchObject({ stations: [{ id: 'A', kind: 'base', latitudeDeg: 57.05, longitudeDeg: 27.5 }], rejected: [] });
+  expect(await read(text)).toMatchObject({
+    stations: [{ id: 'A', kind: 'base', latitudeDeg: 57.05, longitudeDeg: 27.5 }],
+    rejected: [],
+  });
 });
 
-test.each([['Kārsava', 'windows-1257'], ['Себеж', 'windows-1251']])('tells the code page of %s', async (name, encoding) => {
+test.each([
+  ['Kārsava', 'windows-1257'],
+  ['Себеж', 'windows-1251'],
+])('tells the code page of %s', async (name, encoding) => {
   expect((await read(encode(withColumns('name', name), encoding))).stations[0]?.name).toBe(name);
 });
 
@@ -74,12 +82,21 @@ test('asks where the text does not tell the code page', async () => {
 test('reads every sheet of stations, and reports one that has no header', async () => {
   const bytes = workbook({
     Notes: [['Plan']],
-    One: [[...HEADER, 'in use'], [...ROW, new Date('2019-03-14')]],
-    Two: [['Garums', 'Platums', 'Veids', 'id'], [27.5, 57.05, 'base', 'B']],
+    One: [
+      [...HEADER, 'in use'],
+      [...ROW, new Date('2019-03-14')],
+    ],
+    Two: [
+      ['Garums', 'Platums', 'Veids', 'id'],
+      [27.5, 57.05, 'base', 'B'],
+    ],
     Three: [['C', 'base', 57.0512, 27.5123]],
   });
   expect(await read(bytes)).toMatchObject({
-    stations: [{ id: 'A', inUseOn: '2019-03-14' }, { id: 'B', latitudeDeg: 57.05 }],
+    stations: [
+      { id: 'A', inUseOn: '2019-03-14' },
+      { id: 'B', latitudeDeg: 57.05 },
+    ],
     rejected: [{ sheet: 'Three', code: 'station-sheet-unread' }],
   });
 });
@@ -90,7 +107,10 @@ test.each(DATUM_CASES.filter((line) => /EPSG:(1958|5044)/.test(line)))('converts
   const datum = system === 'EPSG:3059' ? 'lks92' : 'pulkovo1942';
   const text = `id,kind,lat,lon\nA,base,${north},${east}`;
   const station = (await read(text, { datum, acceptOutsideTerritory: true })).stations[0]!;
-  const errorDeg = Math.hypot(station.latitudeDeg - Number(latitude), (station.longitudeDeg - Number(longitude)) * 0.56);
+  const errorDeg = Math.hypot(
+    station.latitudeDeg - Number(latitude),
+    (station.longitudeDeg - Number(longitude)) * 0.56,
+  );
   expect(errorDeg * 111_400).toBeLessThan(1);
   if (Number(north) > 90) expect((await read(text)).rejected).toMatchObject([{ code: 'station-grid-coordinates' }]);
 });
@@ -104,19 +124,28 @@ test.skipIf(!existsSync(POLISH))('Polish permits are read as far as their positi
 test('refuses what is beyond the limits', async () => {
   await expect(read(`${HEADER}\n${`${ROW}\n`.repeat(50_001)}`)).rejects.toThrow('station-file-too-many');
   await expect(read(','.repeat(1e6))).rejects.toThrow('station-file-too-wide');
-  await expect(read(workbook({ A: sheetXml('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>') }))).rejects.toThrow('station-file-too-wide');
-  const bomb = Buffer.from(workbook({ A: [HEADER, ROW] }));
-  bomb.writeUInt32LE(2 ** 31, bomb.lastIndexOf('PK\x01\x02') + 24);
+  await expect(
+    read(workbook({ A: sheetXml('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>') })),
+  ).rejects.toThrow('station-file-too-wide');
+  const bomb = Buffer.from(workbook({ A: [Array.from({ length: 40_000 }, (_, n) => Math.sin(n))] }));
+  bomb.writeUInt32LE(201 * 2 ** 20, bomb.lastIndexOf('PK\x01\x02') + 24);
   await expect(read(bomb)).rejects.toThrow('station-file-unpacks-large');
 });
 
 test('any bytes give a result or a refusal', async () => {
-  const samples = [Buffer.from(withColumns('"EIRP, W";in use', '1,5 kW;1/2/19')), workbook({ A: [HEADER, ROW] }), Buffer.from('[{"lat":[57],"lon":{},"kind":1}]')];
-  const damaged = fc.tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 })).map(([sample, changes]) => {
-    const bytes = Uint8Array.from(sample);
-    for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
-    return bytes;
-  });
-  const answers = (bytes: Uint8Array) => read(bytes).then(({ stations, rejected }) => stations.length + rejected.length > 0, isRefusal);
+  const samples = [
+    Buffer.from(withColumns('"EIRP, W";in use', '1,5 kW;1/2/19')),
+    workbook({ A: [HEADER, ROW] }),
+    Buffer.from('[{"lat":[57],"lon":{},"kind":1}]'),
+  ];
+  const damaged = fc
+    .tuple(fc.constantFrom(...samples), fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 }))
+    .map(([sample, changes]) => {
+      const bytes = Uint8Array.from(sample);
+      for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
+      return bytes;
+    });
+  const answers = (bytes: Uint8Array) =>
+    read(bytes).then(({ stations, rejected }) => stations.length + rejected.length > 0, isRefusal);
   await fc.assert(fc.asyncProperty(fc.oneof(fc.uint8Array(), damaged, damaged), answers), { seed: 5, numRuns: 600 });
 });

@@ -1,7 +1,8 @@
-import { unzipSync } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { Refusal } from '@/lib/i18n/problem';
 import { LARGEST_UNPACKED_MB } from './limits';
 
+const STEP_BYTES = 8192;
 const MOST_PARTS = 2000;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -9,7 +10,7 @@ export const badWorkbook = (): Refusal => new Refusal('invalid', { code: 'statio
 const tooLarge = (): Refusal =>
   new Refusal('too-large', { code: 'station-file-unpacks-large', values: { limitMb: LARGEST_UNPACKED_MB } });
 
-/** The XML parts of a workbook by lower-case name. The sizes that an archive states cap what is unpacked. */
+/** The XML parts of a workbook by lower-case name. An archive may understate its sizes, so the bytes are counted too. */
 export function unpackParts(bytes: Uint8Array): Map<string, string> {
   let [total, count] = [0, 0];
   const wanted = ({ name }: { name: string }): boolean => /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/i.test(name);
@@ -21,8 +22,26 @@ export function unpackParts(bytes: Uint8Array): Map<string, string> {
         return false;
       },
     });
-    const parts = Object.entries(unzipSync(bytes, { filter: wanted }));
-    return new Map(parts.map(([name, data]) => [name.toLowerCase(), new TextDecoder().decode(data)]));
+    total = 0;
+    const parts = new Map<string, string>();
+    const archive = new Unzip((part) => {
+      if (++count > MOST_PARTS * 2) throw tooLarge();
+      if (!wanted(part)) return;
+      const decoder = new TextDecoder();
+      let xml = '';
+      part.ondata = (error, data, final) => {
+        if (error) throw error;
+        if ((total += data.length) > LARGEST_UNPACKED_MB * 2 ** 20) throw tooLarge();
+        xml += decoder.decode(data, { stream: !final });
+        if (final) parts.set(part.name.toLowerCase(), xml);
+      };
+      part.start();
+    });
+    archive.register(UnzipInflate);
+    for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+      archive.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
+    }
+    return parts;
   } catch (error) {
     throw error instanceof Refusal ? error : badWorkbook();
   }
