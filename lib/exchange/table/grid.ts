@@ -81,7 +81,7 @@ class Joined {
         places = this.placesOf(own);
         continue;
       }
-      if (!placed && isRemark(cells)) continue;
+      if (placed ? isSum(cells, position) : isRemark(cells)) continue;
       if (countsCells && (cells.length < needed || (cells.length > width && !cells.slice(width).every(isEmpty))))
         row.problem = { code: 'station-cell-count', values: { count: cells.length, expected: width } };
       if (sheet !== undefined) row.sheet = sheet;
@@ -128,6 +128,13 @@ function withUnits(headings: string[], units: readonly Cell[]): string[] {
 function isNumbering(cells: readonly Cell[] = []): boolean {
   const texts = filled(cells);
   return texts.length > 3 && texts.every((text, index) => text === String(index + 1));
+}
+
+/** A row of totals that adds up even the latitudes. */
+function isSum(cells: readonly Cell[], position: number): boolean {
+  if (!TOTAL.test(textOf(cells[0]))) return false;
+  const sum = Number(textOf(cells[position]).replace(',', '.'));
+  return sum > 90 && !/\p{L}/u.test(filled(cells.slice(1)).join(''));
 }
 
 /** A total, a comment or a footnote, in a row that has no position. */

@@ -54,6 +54,7 @@ test.each([
 test.each([
   'sep=;\nPlāns\n\nID;Veids;Platums;Garums\n;;°;°\nA;bāzes stacija;57,05;27,5\nKopā;1;;\n',
   '```csv\nid,kind,lat,lon\nA,base,57.05,27.5\n```\n',
+  'id,kind,lat,lon\nA,base,57.05,27.5\nTotal,,114.1,55\n',
   'id  kind  lat    lon\nA   base  57.05  27.5\n',
   'id,kind,lat,lon\nA,base,57°03\'00"N,027E3000\n',
   'id\tТип\tКоординаты\nA\tБС\t57°03′ с.ш., 27°30′ в.д.\n',
