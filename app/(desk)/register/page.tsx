@@ -2,6 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load, orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
+import { ExportLinks } from '@/app/_stations/export-links';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
@@ -59,6 +60,7 @@ export default async function RegisterPage({ searchParams }: { searchParams: Pro
             path="/register"
             query={query}
           />
+          {list.total > 0 && <ExportLinks path="/register/export" query={query} />}
         </Section>
       )}
       {list && mapped.length > 0 && (

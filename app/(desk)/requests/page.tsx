@@ -2,6 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load, orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
+import { ExportLinks } from '@/app/_stations/export-links';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { DueDay } from '@/app/_ui/due-day';
@@ -81,6 +82,7 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
             path="/requests"
             query={query}
           />
+          {list.total > 0 && <ExportLinks path="/requests/export" query={query} />}
         </div>
       )}
     </PageFrame>

@@ -12,7 +12,7 @@ const WRITERS: Record<StationFormat, (listing: Listing, words: Words) => Uint8Ar
   csv: writeCsv,
   geojson: writeGeoJson,
   kml: writeKml,
-  itu: ({ items }) => writeNotices(items.map(({ station }) => station)),
+  itu: ({ items }) => writeNotices(items.filter(({ ended }) => !ended).map(({ station }) => station)),
 };
 
 export async function exportListing(format: StationFormat, listing: Listing, words: Words): Promise<ExportedFile> {

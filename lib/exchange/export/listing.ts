@@ -7,6 +7,8 @@ export type Value = string | number;
 export interface Listed {
   station: Station;
   details: Record<string, Value | null | undefined>;
+  /** Withdrawn or ceased. A notice has no key to say so, and would ask for the station to be added. */
+  ended?: boolean;
   /** Its mark on a map. */
   tone?: Tone;
 }

@@ -1,22 +1,21 @@
 import { z } from 'zod';
 import { characteristicHeading, characteristicValue } from '@/lib/compliance/describe-station';
 import { isCoordinated } from '@/lib/compliance/register';
-import { COLUMNS, toRecord } from '@/lib/exchange';
-import { REGISTER_COLUMNS } from '@/lib/exchange/columns';
 import { renderPdf, type Block } from '@/lib/exchange/document';
-import { writeCsv } from '@/lib/exchange/write-csv';
+import { EXPORT_FORMATS, exportListing } from '@/lib/exchange/export';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '../accounts/actor';
 import { isStaff, requireRole } from '../accounts/roles';
 import { now, todayIn } from '../clock';
 import { db } from '../database/client';
+import { entryListing } from '../exports/export-register';
 import type { NewFile } from '../files/blobs';
 import { parseInput } from '../input';
 import { refreshStaleProjections } from '../requests/projection';
 import { entryOf, type Entry } from './entry';
 import { ENTRY_ORDER } from './list-entries';
 
-export const listSchema = z.object({ format: z.enum(['csv', 'pdf']).default('csv') });
+export const listSchema = z.object({ format: z.enum(EXPORT_FORMATS).default('csv') });
 
 const PRINTED = ['latitudeDeg', 'longitudeDeg', 'frequencyMhz', 'bandwidthMhz', 'eirpDbm', 'antennaHeightM'] as const;
 
@@ -32,8 +31,8 @@ export async function exportList(actor: Actor, query: unknown, words: Words): Pr
   });
   const entries = rows.map(entryOf).filter(({ state, basis }) => state === 'in-use' || isCoordinated(basis));
   const day = todayIn(party);
-  const name = `list-5-2-${party}-${day}.${format}`;
-  if (format === 'csv') return { name, contentType: 'text/csv; charset=utf-8', content: csvOf(entries) };
+  const name = `list-5-2-${party}-${day}`;
+  if (format !== 'pdf') return exportListing(format, entryListing(name, entries), words);
   const title = words.t('register.list.title');
   const lead = words.t('register.list.lead', { party: { party }, day: { day }, count: entries.length });
   const annexes = entries.length > 0 ? [{ title, landscape: true, blocks: blocksOf(entries, words) }] : [];
@@ -42,25 +41,7 @@ export async function exportList(actor: Actor, query: unknown, words: Words): Pr
     words,
     now(),
   );
-  return { name, contentType: 'application/pdf', content };
-}
-
-function csvOf(entries: Entry[]): Buffer {
-  return writeCsv(
-    [...COLUMNS, ...REGISTER_COLUMNS, 'basis_on', 'state', 'excludes_820_821_mhz'],
-    entries.map(({ station, basis, reference, conditions, on, state, excludes820To821Mhz }) => ({
-      ...toRecord(station),
-      effective_height_m: Array.isArray(station.effectiveHeightM)
-        ? station.effectiveHeightM.join(' ')
-        : station.effectiveHeightM,
-      basis,
-      reference,
-      conditions,
-      basis_on: on,
-      state,
-      excludes_820_821_mhz: excludes820To821Mhz ? 'yes' : undefined,
-    })),
-  );
+  return { name: `${name}.pdf`, contentType: 'application/pdf', content };
 }
 
 function blocksOf(entries: Entry[], words: Words): Block[] {

@@ -8,7 +8,7 @@ import { line, parseInput, party } from '../input';
 import { pagingFields, rowsOf, type Page } from '../paging';
 import { refreshStaleProjections } from '../requests/projection';
 import { matchingWords } from '../search-text';
-import { entriesVisibleTo, toldTo } from './access';
+import { entriesVisibleTo, toldTo, type Reader } from './access';
 import { entryOf, STATES, type Entry } from './entry';
 
 export const STATE_FILTERS = [...STATES, 'fallen-away'] as const;
@@ -51,13 +51,13 @@ export async function mapEntries(actor: Actor, query: unknown = {}): Promise<Ent
   );
 }
 
-async function matching(
-  actor: Actor,
+export async function matching(
+  reader: Reader,
   { q, party, operator, kind, basis, state }: Partial<z.output<typeof entryQuerySchema>>,
 ): Promise<Prisma.RegisterEntryWhereInput> {
   await refreshStaleProjections();
   return {
-    AND: [entriesVisibleTo(actor), ...matchingWords(q)],
+    AND: [entriesVisibleTo(reader), ...matchingWords(q)],
     party,
     operator,
     kind,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
+import { ExportLinks } from '@/app/_stations/export-links';
 import { pageNumber, singleValues, type Query } from '@/app/_ui/address';
 import { Badge } from '@/app/_ui/badge';
 import { PageFrame } from '@/app/_ui/page-frame';
@@ -65,6 +66,7 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
       <NextSteps view={view} />
       <Timelines state={state} />
       <Assignments view={view} page={pageNumber(page)} mayEdit={mayEdit} />
+      <ExportLinks path={`/requests/${reference}/export`} />
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_21rem] print:block">
         <Correspondence view={view} mails={mails} />
         <div className="min-w-0 space-y-5 print:hidden">

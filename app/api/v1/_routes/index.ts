@@ -2,6 +2,7 @@ import type { ApiRoute } from './api-route';
 import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
+import { exportRoutes } from './exports';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
 import { libraryRoutes } from './library';
@@ -17,6 +18,7 @@ export const ROUTES: ApiRoute[] = [
   ...applicationRoutes,
   ...requestRoutes,
   ...deskRoutes,
+  ...exportRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,
   ...libraryRoutes,

@@ -1,0 +1,99 @@
+import { isRefusal, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
+import { quote } from '../cells';
+import type { SourceRow } from '../read-records';
+import { childrenOf, codeOf, parseBlocks, type Block, type ParsedNotices } from './blocks';
+import { reject } from './keys';
+import { joinTerminals, type ReadAntenna } from './serving';
+import { formOf, readStation } from './station';
+
+const REMOVALS = ['SUPPRESS', 'WITHDRAW'];
+const IDS_NAMED = 5;
+
+export interface ReadNotices {
+  /** One for each antenna, numbered by the line on which it starts. */
+  rows: SourceRow[];
+  warnings: Problem[];
+}
+
+export function isNoticeFile(text: string): boolean {
+  return /^[ \t]*<(HEAD|NOTICE)>\s*t_\w+[ \t]*=/im.test(text.slice(0, 4096));
+}
+
+/** Reads T11 to T14 and G11 to G14. It stops one row past `mostRows`, for the caller to refuse. */
+export function readNotices(text: string, mostRows: number): ReadNotices {
+  const parsed = parseBlocks(text);
+  const head = parsed.blocks.find(({ tag }) => tag === 'HEAD');
+  const sender = codeOf(head, 't_adm');
+  const rows: SourceRow[] = [];
+  const read: ReadAntenna[] = [];
+  const warned = new Map<ProblemCode, Set<string>>();
+  const note = (code: ProblemCode, id: string): unknown => warned.set(code, (warned.get(code) ?? new Set()).add(id));
+  const referenceOf = referenceMaker();
+
+  for (const notice of parsed.blocks.filter(({ tag }) => tag === 'NOTICE')) {
+    const action = codeOf(notice, 't_action') ?? 'ADD';
+    if (!notice.fault && REMOVALS.includes(action)) {
+      note('itu-removals', notice.keys.get('t_trg_adm_ref_id') ?? referenceOf(notice));
+      continue;
+    }
+    const reference = referenceOf(notice);
+    const antennas = notice.fault ? [] : childrenOf(notice, 'ANTENNA');
+    if (antennas.length === 0) antennas.push({ tag: 'ANTENNA', line: notice.line, keys: new Map(), children: [] });
+    for (const [index, antenna] of antennas.entries()) {
+      if (rows.length > mostRows) return { rows, warnings: [] };
+      const suffix = antennas.length > 1 ? `/${index + 1}` : '';
+      const [id, row] = [reference + suffix, suffix ? antenna.line : notice.line];
+      try {
+        if (notice.fault) throw new Refusal('invalid', notice.fault);
+        if (action !== 'ADD' && action !== 'MODIFY') reject('itu-other-action', { text: quote(action) });
+        const codes: ProblemCode[] = [];
+        const record = { id, ...readStation({ notice, antenna, sender, suffix }, (code) => codes.push(code)) };
+        for (const code of codes) note(code, id);
+        rows.push({ row, record });
+        read.push({ notice, antenna, record });
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        rows.push({ row, problem: { ...error.problems[0], about: quote(id) } });
+      }
+    }
+  }
+  if (rows.length === 0 && warned.has('itu-removals')) throw new Refusal('invalid', { code: 'itu-only-removals' });
+
+  joinTerminals(
+    read.filter(({ notice, record }) => record.kind === 'terminal' && formOf(notice) === 13),
+    read.filter(({ notice, record }) => record.kind === 'base' && formOf(notice) === 12),
+  );
+  const stationWarnings = [...warned].map(([code, ids]): Problem => {
+    const named = [...ids].slice(0, IDS_NAMED).map(quote).join(', ');
+    return { code, values: { count: ids.size, ids: ids.size > IDS_NAMED ? `${named} …` : named } };
+  });
+  return { rows, warnings: [...fileWarnings(parsed), ...stationWarnings] };
+}
+
+/** A notice with no reference is named for what it says, so that its id does not hang on its place in the file. */
+function referenceMaker(): (notice: Block) => string {
+  const uses = new Map<string, number>();
+  return ({ keys }) => {
+    const own = keys.get('t_adm_ref_id');
+    if (own !== undefined) return own;
+    const made = ['t_notice_type', 't_lat', 't_long', 't_freq_assgn'].map((key) => keys.get(key) ?? '').join('_');
+    const count = (uses.get(made) ?? 0) + 1;
+    uses.set(made, count);
+    return count > 1 ? `${made}~${count}` : made;
+  };
+}
+
+function fileWarnings({ blocks, strayLine }: ParsedNotices): Problem[] {
+  const warnings: Problem[] = [];
+  const found = blocks.filter(({ tag }) => tag === 'NOTICE').length;
+  // Files that were joined end to end have a tail each.
+  const stated = blocks.reduce(
+    (sum, { tag, keys }) => sum + (tag === 'TAIL' ? Number(keys.get('t_num_notices')) : 0),
+    0,
+  );
+  const last = blocks.at(-1);
+  if (last?.tag !== 'TAIL' || last.fault || Number.isNaN(stated)) warnings.push({ code: 'itu-no-tail' });
+  else if (stated !== found) warnings.push({ code: 'itu-count', values: { stated, found } });
+  if (strayLine !== undefined) warnings.push({ code: 'itu-stray-line', values: { line: strayLine } });
+  return warnings;
+}
