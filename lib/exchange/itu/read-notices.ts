@@ -1,6 +1,7 @@
 import { isRefusal, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import { quote } from '../cells';
-import type { SourceRow } from '../read-records';
+import type { RecordRow } from '../record-table';
+import { MOST_STATIONS, tooManyStations } from '../table/limits';
 import { childrenOf, codeOf, parseBlocks, type Block, type ParsedNotices } from './blocks';
 import { reject } from './keys';
 import { joinTerminals, type ReadAntenna } from './serving';
@@ -9,47 +10,35 @@ import { formOf, readStation } from './station';
 const REMOVALS = ['SUPPRESS', 'WITHDRAW'];
 const IDS_NAMED = 5;
 
-export interface ReadNotices {
-  /** One for each antenna, numbered by the line on which it starts. */
-  rows: SourceRow[];
-  warnings: Problem[];
-}
-
-export function isNoticeFile(text: string): boolean {
-  return /^[ \t]*<(HEAD|NOTICE)>\s*t_\w+[ \t]*=/im.test(text.slice(0, 4096));
-}
-
-/** Reads T11 to T14 and G11 to G14. It stops one row past `mostRows`, for the caller to refuse. */
-export function readNotices(text: string, mostRows: number): ReadNotices {
+/** Reads T11 to T14 and G11 to G14: a row for each antenna, numbered by the line on which it starts. */
+export function readNotices(text: string): RecordRow[] {
   const parsed = parseBlocks(text);
   const head = parsed.blocks.find(({ tag }) => tag === 'HEAD');
   const sender = codeOf(head, 't_adm');
-  const rows: SourceRow[] = [];
+  const rows: RecordRow[] = [];
   const read: ReadAntenna[] = [];
-  const warned = new Map<ProblemCode, Set<string>>();
-  const note = (code: ProblemCode, id: string): unknown => warned.set(code, (warned.get(code) ?? new Set()).add(id));
+  const removals: string[] = [];
   const referenceOf = referenceMaker();
 
   for (const notice of parsed.blocks.filter(({ tag }) => tag === 'NOTICE')) {
     const action = codeOf(notice, 't_action') ?? 'ADD';
     if (!notice.fault && REMOVALS.includes(action)) {
-      note('itu-removals', notice.keys.get('t_trg_adm_ref_id') ?? referenceOf(notice));
+      removals.push(notice.keys.get('t_trg_adm_ref_id') ?? referenceOf(notice));
       continue;
     }
     const reference = referenceOf(notice);
     const antennas = notice.fault ? [] : childrenOf(notice, 'ANTENNA');
     if (antennas.length === 0) antennas.push({ tag: 'ANTENNA', line: notice.line, keys: new Map(), children: [] });
     for (const [index, antenna] of antennas.entries()) {
-      if (rows.length > mostRows) return { rows, warnings: [] };
+      if (rows.length >= MOST_STATIONS) throw tooManyStations();
       const suffix = antennas.length > 1 ? `/${index + 1}` : '';
       const [id, row] = [reference + suffix, suffix ? antenna.line : notice.line];
       try {
         if (notice.fault) throw new Refusal('invalid', notice.fault);
         if (action !== 'ADD' && action !== 'MODIFY') reject('itu-other-action', { text: quote(action) });
-        const codes: ProblemCode[] = [];
-        const record = { id, ...readStation({ notice, antenna, sender, suffix }, (code) => codes.push(code)) };
-        for (const code of codes) note(code, id);
-        rows.push({ row, record });
+        const codes = new Set<ProblemCode>();
+        const record = { id, ...readStation({ notice, antenna, sender, suffix }, (code) => codes.add(code)) };
+        rows.push({ row, record, warnings: [...codes].map((code) => ({ code, about: quote(id) })) });
         read.push({ notice, antenna, record });
       } catch (error) {
         if (!isRefusal(error)) throw error;
@@ -57,17 +46,15 @@ export function readNotices(text: string, mostRows: number): ReadNotices {
       }
     }
   }
-  if (rows.length === 0 && warned.has('itu-removals')) throw new Refusal('invalid', { code: 'itu-only-removals' });
+  if (rows.length === 0 && removals.length > 0) throw new Refusal('invalid', { code: 'itu-only-removals' });
 
   joinTerminals(
     read.filter(({ notice, record }) => record.kind === 'terminal' && formOf(notice) === 13),
     read.filter(({ notice, record }) => record.kind === 'base' && formOf(notice) === 12),
   );
-  const stationWarnings = [...warned].map(([code, ids]): Problem => {
-    const named = [...ids].slice(0, IDS_NAMED).map(quote).join(', ');
-    return { code, values: { count: ids.size, ids: ids.size > IDS_NAMED ? `${named} …` : named } };
-  });
-  return { rows, warnings: [...fileWarnings(parsed), ...stationWarnings] };
+  // What concerns the whole file is said once, with its first station.
+  rows.find(({ record }) => record)?.warnings?.unshift(...fileWarnings(parsed, removals));
+  return rows;
 }
 
 /** A notice with no reference is named for what it says, so that its id does not hang on its place in the file. */
@@ -83,7 +70,7 @@ function referenceMaker(): (notice: Block) => string {
   };
 }
 
-function fileWarnings({ blocks, strayLine }: ParsedNotices): Problem[] {
+function fileWarnings({ blocks, strayLine }: ParsedNotices, removals: readonly string[]): Problem[] {
   const warnings: Problem[] = [];
   const found = blocks.filter(({ tag }) => tag === 'NOTICE').length;
   // Files that were joined end to end have a tail each.
@@ -95,5 +82,9 @@ function fileWarnings({ blocks, strayLine }: ParsedNotices): Problem[] {
   if (last?.tag !== 'TAIL' || last.fault || Number.isNaN(stated)) warnings.push({ code: 'itu-no-tail' });
   else if (stated !== found) warnings.push({ code: 'itu-count', values: { stated, found } });
   if (strayLine !== undefined) warnings.push({ code: 'itu-stray-line', values: { line: strayLine } });
+  if (removals.length > 0) {
+    const ids = removals.slice(0, IDS_NAMED).map(quote).join(', ') + (removals.length > IDS_NAMED ? ' …' : '');
+    warnings.push({ code: 'itu-removals', values: { count: removals.length, ids } });
+  }
   return warnings;
 }

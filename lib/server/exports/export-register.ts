@@ -18,7 +18,14 @@ export async function exportRegister(actor: Actor, query: unknown, words: Words)
   const where = await matching(actor, filter);
   refuseTooMany(await db().registerEntry.count({ where }));
   const rows = await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER });
-  return exportListing(format, entryListing(`register-${todayIn(actor.party)}`, rows.map((row) => toldTo(actor, entryOf(row)))), words);
+  return exportListing(
+    format,
+    entryListing(
+      `register-${todayIn(actor.party)}`,
+      rows.map((row) => toldTo(actor, entryOf(row))),
+    ),
+    words,
+  );
 }
 
 export function entryListing(title: string, entries: readonly Entry[]): Listing {

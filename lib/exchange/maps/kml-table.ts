@@ -1,18 +1,21 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { Refusal } from '@/lib/i18n/problem';
-import type { SourceRow } from '../read-records';
+import { recordTable, type RecordRow } from '../record-table';
+import { MOST_STATIONS, tooManyCells, tooManyStations } from '../table/limits';
+import type { TableContent } from '../table/table';
 import { placedRow } from './placed-row';
 
-export function isKml(text: string): boolean {
-  return /^\s*</.test(text) && /<(\w{1,20}:)?kml[\s>]/.test(text.slice(0, 4096));
-}
+/** The parsed tree takes many times the memory of its text. */
+const MOST_TAGS = 4_000_000;
 
-/** One row for each placemark, numbered from 1. It stops one row past `mostRows`, for the caller to refuse. */
-export function kmlRows(text: string, mostRows: number): SourceRow[] {
+/** One row for each placemark, numbered from 1. */
+export function kmlTable(text: string): TableContent {
+  for (let at = 0, tags = 0; at >= 0; at = text.indexOf('<', at + 1)) if (++tags > MOST_TAGS) throw tooManyCells();
   try {
     // The parser expands no entity that a file defines, and follows no link.
     const placemarks = within(parseXml(text.trimStart()).root, 'Placemark');
-    return placemarks.slice(0, mostRows + 1).map((placemark, index) => rowOf(placemark, index + 1));
+    if (placemarks.length > MOST_STATIONS) throw tooManyStations();
+    return recordTable(placemarks.map((placemark, index) => rowOf(placemark, index + 1)));
   } catch (error) {
     // Nesting deep enough to exhaust the stack is a RangeError.
     if (!(error instanceof XmlError || error instanceof RangeError)) throw error;
@@ -20,7 +23,7 @@ export function kmlRows(text: string, mostRows: number): SourceRow[] {
   }
 }
 
-function rowOf(placemark: XmlElement, row: number): SourceRow {
+function rowOf(placemark: XmlElement, row: number): RecordRow {
   const [point, another] = within(placemark, 'Point');
   const coordinates = point && !another ? within(point, 'coordinates')[0]?.text.split(',') : undefined;
   const properties = [
@@ -30,7 +33,7 @@ function rowOf(placemark: XmlElement, row: number): SourceRow {
   const label = elementsOf(placemark).find((child) => localName(child) === 'name')?.text;
   // Our own files label a station that has no name with its id.
   const labelIsId = properties.some(([name, value]) => name === 'id' && value === label);
-  const fallbacks = { id: placemark.attributes.id ?? label, name: labelIsId ? undefined : label };
+  const fallbacks = { name: labelIsId ? undefined : label };
   return placedRow(row, coordinates && coordinates.length <= 3 ? coordinates : undefined, properties, fallbacks);
 }
 
