@@ -25,6 +25,21 @@ export const FORMATS: Format[] = [
     open: async ({ bytes, options }) => (await import('./xlsx-table')).xlsxTable(bytes, options),
   },
   {
+    name: 'itu',
+    matches: ({ text }) => /^[ \t]*<(HEAD|NOTICE)>\s*(t_\w+[ \t]*=|<\/HEAD>\s*<NOTICE>)/im.test(text.slice(0, 4096)),
+    open: async (source) => (await import('../itu/notice-table')).noticeTable(source),
+  },
+  {
+    name: 'kml',
+    matches: ({ text }) => /^\s*</.test(text) && /<(\w{1,20}:)?kml[\s>]/.test(text.slice(0, 4096)),
+    open: async ({ text }) => (await import('../maps/kml-table')).kmlTable(text),
+  },
+  {
+    name: 'geojson',
+    matches: ({ text }) => /^\s*\{/.test(text) && /"type"\s*:\s*"Feature(Collection)?"/.test(text),
+    open: async ({ text }) => (await import('../maps/geojson-table')).geoJsonTable(text),
+  },
+  {
     name: 'json',
     matches: ({ text }) => /^\s*(\{|\[\s*([[{"\]\d]|null|$))/.test(text),
     open: ({ text }) => jsonTable(text),
