@@ -9,7 +9,7 @@ import { exportCheck, exportListing } from '.';
 import { checkDocument, MOST_DETAILED, MOST_LISTED } from './check-document';
 
 const words = wordsFor();
-const SITE = { id: 'A', party: 'LVA', kind: 'base', latitude: 56.546, longitude: 27.719 };
+const SITE = { id: 'A', party: 'LVA', kind: 'base', latitude: 56.5, longitude: 27.75 };
 const BASE = { ...SITE, frequency_mhz: 806, bandwidth_mhz: 10, eirp_dbm: 58.3, antenna_height_m: 40 };
 const stationsOf = (records, defaults = {}) => readStationRecords(records, defaults).stations;
 const exported = (format, stations) =>
@@ -139,7 +139,7 @@ test('ITU notices keep what they can carry, to their own precision', async () =>
 });
 
 test('ITU notices are in ISO-8859-1, and keep a terminal with its base station', async () => {
-  const terminal = { ...SITE, id: 'T', kind: 'terminal', name: 'Псков Müller', latitude: 56.5, serving_station: 'Ā' };
+  const terminal = { ...SITE, id: 'T', kind: 'terminal', name: 'Псков Müller', latitude: 56.25, serving_station: 'Ā' };
   const file = await exported(
     'itu',
     stationsOf([{ ...BASE, id: 'Ā', name: 'Rēzekne' }, { ...BASE, latitude: 56.6 }, terminal]),
@@ -148,7 +148,7 @@ test('ITU notices are in ISO-8859-1, and keep a terminal with its base station',
   expect((await readBack(file)).stations).toMatchObject([
     { id: 'A', name: 'Rezekne' },
     { id: 'A~2' },
-    { name: 'Pskov Müller', latitudeDeg: 56.5, servingStation: 'A' },
+    { name: 'Pskov Müller', latitudeDeg: 56.25, servingStation: 'A' },
   ]);
 });
 
