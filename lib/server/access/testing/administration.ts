@@ -11,7 +11,8 @@ import { sendTestMail } from '../../installation/test-mail';
 import { startSmtp } from '../../testing/smtp';
 import { ADMINS, EVERYBODY, row, STAFF } from './table';
 
-export const secrets = { 'SECRET-OPERATOR': ['LVA admin'] };
+// An operator across the border chooses its counterpart by name, and so reads the names of Latvia's operators.
+export const secrets = { 'SECRET-OPERATOR': ['LVA admin', 'Gamma'] };
 
 const password = 'four unrelated words';
 let users;
