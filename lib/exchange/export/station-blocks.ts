@@ -36,7 +36,11 @@ export function stationBlocks({ station, result }: Checked, words: Words): Block
 
 /** The conditions that fail, then the inputs that are missing. */
 export function unmetConditions({ findings, alreadyCoordinated }: StationResult, words: Words): string {
-  const failed = findings.filter(({ result }) => result === 'fail').map(({ rule }) => describeRule(rule, words));
+  const failed = findings
+    .filter(({ result }) => result === 'fail')
+    .map(({ rule }) =>
+      words.t('ui.fault', { label: words.t('check.result.fail'), message: describeRule(rule, words) }),
+    );
   const inputs = [...new Set(findings.flatMap(({ missing }) => missing ?? []))].map((input) =>
     words.t(`check.input.${input}`),
   );
