@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { MappingOwner } from '@/app/_import/mapping-owner';
 import { pageActor } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Logo } from '@/app/_ui/logo';
@@ -30,7 +31,7 @@ export default async function DeskLayout({ children }: { children: ReactNode }):
         </div>
       </header>
       <main id="content" className="mx-auto w-full max-w-[88rem] px-3 py-5 sm:px-6 lg:px-8 lg:py-7 print:p-0">
-        {children}
+        <MappingOwner userId={actor.id}>{children}</MappingOwner>
       </main>
     </div>
   );

@@ -1,12 +1,15 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
-import { Choices, Field } from '@/app/_ui/fields';
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import { StationFile } from '@/app/_import/station-file';
+import { Choices } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
 import { StationFields } from './station-fields';
 
 /** Both ways stay in the page, so that changing one's mind loses nothing. */
-export function StationInput(): ReactNode {
+export function StationInput(
+  props: Pick<ComponentProps<typeof StationFile>, 'party' | 'partyField' | 'acceptOutsideTerritory' | 'statesRadius'>,
+): ReactNode {
   const { t } = useWords();
   const [source, setSource] = useState('fromFile');
   const [keys, setKeys] = useState([0]);
@@ -20,8 +23,8 @@ export function StationInput(): ReactNode {
         onChoose={setSource}
         choices={(['fromFile', 'typed'] as const).map((value) => ({ value, label: t(`paper.${value}`) }))}
       />
-      <div hidden={source !== 'fromFile'}>
-        <Field name="file" type="file" className="max-w-xl" label={t('paper.file')} hint={t('paper.fileHint')} />
+      <div hidden={source !== 'fromFile'} data-unused={source !== 'fromFile'}>
+        <StationFile name="file" label={t('paper.file')} hint={t('paper.fileHint')} {...props} />
       </div>
       <div hidden={source !== 'typed'} className="space-y-3">
         {keys.map((key, index) => (

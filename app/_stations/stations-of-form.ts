@@ -1,5 +1,6 @@
+import { readUpload } from '@/app/_import/read-upload';
 import { filesOf } from '@/app/_server/action';
-import { readStationFile, toRecord, type StationDefaults, type StationRecord } from '@/lib/exchange';
+import { toRecord, type StationDefaults, type StationRecord } from '@/lib/exchange';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { restated } from '@/lib/server/paper/plan-paper-file';
@@ -23,11 +24,7 @@ export async function stationsInFile(
 ): Promise<StationRecord[] | undefined> {
   const [file] = filesOf(form, field);
   if (!file) return undefined;
-  const { stations, rejected } = await readStationFile(
-    new Uint8Array(await file.arrayBuffer()),
-    file.name,
-    defaults,
-  ).catch((error: unknown) => {
+  const { stations, rejected } = await readUpload(file, defaults).catch((error: unknown) => {
     throw restated(error, (problem) => ({ ...problem, field }));
   });
   const [first, ...rest] = rejected.slice(0, MOST_FAULTY_ROWS).map(({ code, values, row }) => ({

@@ -8,10 +8,14 @@ import type { Fault, FormAction, FormResult } from './form-result';
 import { useWords } from './words';
 import { useHydrated } from './use-hydrated';
 
+/** Puts into the form's data what a field is still working out. Its faults stop the submit. */
+export type Preparation = (form: FormData) => Promise<Fault[]>;
+
 interface FormState {
   id: string;
   faults: Fault[];
   pending: boolean;
+  preparations?: Set<Preparation>;
 }
 
 const FormContext = createContext<FormState>({ id: '', faults: [], pending: false });
@@ -42,13 +46,20 @@ export function Form<Data>(props: Props<Data>): ReactNode {
   const [result, setResult] = useState<FormResult<Data>>({});
   const [pending, startTransition] = useTransition();
 
+  const [preparations] = useState(() => new Set<Preparation>());
+
+  async function prepareAndAct(form: FormData): Promise<FormResult<Data>> {
+    const faults = (await Promise.all([...preparations].map((prepare) => prepare(form)))).flat();
+    return faults.length > 0 ? { faults } : action(form);
+  }
+
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     if (pending) return;
     const element = event.currentTarget;
     const form = new FormData(element, event.nativeEvent.submitter);
     startTransition(async () => {
-      const answer = await action(form).catch((error: unknown): FormResult<Data> => {
+      const answer = await prepareAndAct(form).catch((error: unknown): FormResult<Data> => {
         unstable_rethrow(error);
         return { faults: [{ message: t('ui.unreachable') }] };
       });
@@ -60,7 +71,7 @@ export function Form<Data>(props: Props<Data>): ReactNode {
   }
 
   return (
-    <FormContext value={{ id, faults: result.faults ?? [], pending }}>
+    <FormContext value={{ id, faults: result.faults ?? [], pending, preparations }}>
       <form id={id} method="post" noValidate onSubmit={submit} className={className} aria-busy={pending}>
         {result.faults && <FaultSummary formId={id} faults={result.faults} signedOut={result.signedOut} />}
         {children}

@@ -32,7 +32,6 @@ export interface Purpose {
 /** What each way of giving stations is told. */
 export interface SourceProps {
   purpose: Purpose;
-  limits: { stations: number; sizeMb: number };
 }
 
 /** The verdicts, with the stations that fail on e.i.r.p. alone set apart from the other failures. */

@@ -6,17 +6,25 @@ import { Empty } from '@/app/_ui/empty';
 import { Section } from '@/app/_ui/section';
 import { useWords } from '@/app/_ui/words';
 import { GROUPS, groupOf, type Checked, type CheckedStation, type Group, type Purpose } from './checked';
+import { Downloads } from './downloads';
 import { DraftForm } from './draft-form';
 import { tickedAtFirst } from './drafting';
+import type { CheckInput } from './fetch-check';
 import { RowProblems } from './row-problems';
 import { StationDetail } from './station-detail';
 import { StationTable } from './station-table';
 import { Summary } from './summary';
 
+interface Props {
+  checked: Checked;
+  input: CheckInput;
+  purpose: Purpose;
+}
+
 const rank = ({ result }: CheckedStation): number => GROUPS.indexOf(groupOf(result));
 
 /** Holds what the summary, the table, the map and the findings share: the filter, the selection and the ticks. */
-export function FileResult({ checked, purpose }: { checked: Checked; purpose: Purpose }): ReactNode {
+export function FileResult({ checked, input, purpose }: Props): ReactNode {
   const { t } = useWords();
   const [group, setGroup] = useState<Group>();
   const [search, setSearch] = useState('');
@@ -47,6 +55,7 @@ export function FileResult({ checked, purpose }: { checked: Checked; purpose: Pu
         <RowProblems kind="rejected" rows={checked.rejected} />
         <RowProblems kind="flagged" rows={checked.flagged} />
         <DraftForm checked={checked} ticked={ticked} purpose={purpose} />
+        {sorted.length > 0 && <Downloads input={input} />}
       </div>
       {sorted.length > 0 && (
         <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,4fr)_minmax(0,3fr)]">

@@ -3,7 +3,6 @@ import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { PageFrame } from '@/app/_ui/page-frame';
-import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
 import { StandingNotes } from '../arrangement/standing-notes';
 import { purposeOf } from './purpose';
 import { Sources } from './sources';
@@ -19,11 +18,7 @@ export default async function CheckPage({ searchParams }: { searchParams: Promis
       lead={sender ? t('checkPage.incoming.lead', sender) : t('checkPage.lead')}
     >
       <StandingNotes />
-      <Sources
-        key={purpose.incomingFrom}
-        purpose={purpose}
-        limits={{ stations: MOST_STATIONS, sizeMb: LARGEST_FILE_MB }}
-      />
+      <Sources key={purpose.incomingFrom} purpose={purpose} />
     </PageFrame>
   );
 }

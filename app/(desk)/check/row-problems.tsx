@@ -16,13 +16,10 @@ export function RowProblems({ kind, rows }: { kind: 'rejected' | 'flagged'; rows
     <Callout tone="warn" title={t(`checkPage.rows.${kind}`, { count: rows.length })}>
       <ul className="space-y-0.5">
         {rows.slice(0, shown).map((fault) => {
-          const { row, id, others = [] } = fault;
+          const { row, sheet, id, others = [] } = fault;
           const message = [fault, ...others].map(problem).join(' ');
-          return (
-            <li key={row}>
-              {id ? t('checkPage.rows.named', { row, id, message }) : t('check.table.row', { row, message })}
-            </li>
-          );
+          const line = id ? t('checkPage.rows.named', { row, id, message }) : t('check.table.row', { row, message });
+          return <li key={`${row} ${sheet}`}>{sheet ? t('reading.inSheet', { sheet, message: line }) : line}</li>;
         })}
       </ul>
       {rows.length > shown && (

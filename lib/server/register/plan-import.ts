@@ -23,7 +23,8 @@ export const importSchema = z.object({
   digest: line().optional().describe('That of a preview. The import is refused if it would now do anything else.'),
 });
 
-export type ImportFile = Pick<NewFile, 'name' | 'content'>;
+/** A file, or the rows that a browser has read from one. */
+export type ImportFile = Pick<NewFile, 'name' | 'content'> | { rows: SourceRow[] };
 
 export interface ImportPlan {
   wanted: (Wanted & { row: number })[];
@@ -36,7 +37,7 @@ export async function planImport(reader: Reader, input: unknown, file?: ImportFi
   const given = peek(input, 'stations');
   if (Array.isArray(given) && given.length > MOST_STATIONS)
     throw new Refusal('too-large', { code: 'too-many', field: 'stations', values: { maximum: MOST_STATIONS } });
-  const fileRows = file && (await registerFileRows(file.content, file.name));
+  const fileRows = file && ('rows' in file ? file.rows : await registerFileRows(file.content, file.name));
   const schema = file ? importSchema.partial({ stations: true }) : importSchema;
   const { stations = [], basis, reference, digest, party = reader.party } = parseInput(schema, withoutEmpty(input));
   const rows: SourceRow[] = fileRows ?? stations.map((record, index) => ({ row: index + 1, record }));

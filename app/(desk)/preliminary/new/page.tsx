@@ -44,7 +44,7 @@ export default async function ProposalPage(): Promise<ReactNode> {
             <Field name="counterpartOperator" label={label} />
           )}
         </div>
-        <StationInput />
+        <StationInput party={fromLetter ? otherParty(actor.party) : actor.party} acceptOutsideTerritory={fromLetter} />
         <p className="hint">{t('preliminary.ownStations')}</p>
         <TextArea name="terms" optional label={t('preliminary.terms')} hint={t('preliminary.termsHint')} />
         <PaperFields

@@ -2,6 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { rowsOfUpload } from '@/app/_import/read-upload';
 import { filesOf, runAction, textsOf } from '@/app/_server/action';
 import { addressOf } from '@/app/_ui/address';
 import type { FormResult } from '@/app/_ui/form-result';
@@ -26,5 +27,6 @@ export async function importAction(form: FormData): Promise<FormResult> {
 async function fileOf(form: FormData): Promise<ImportFile> {
   const [file] = filesOf(form, 'stations');
   if (!file) throw new Refusal('invalid', { code: 'required', field: 'stations' });
-  return { name: file.name, content: Buffer.from(await file.arrayBuffer()) };
+  const rows = await rowsOfUpload(file);
+  return rows ? { rows } : { name: file.name, content: Buffer.from(await file.arrayBuffer()) };
 }

@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { StationFile } from '@/app/_import/station-file';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
@@ -42,7 +43,13 @@ export default async function ImportPage({ searchParams }: { searchParams: Promi
         </div>
       ) : (
         <ReviewedForm review={previewImportAction} confirm={importAction} confirmLabel={t('register.import.confirm')}>
-          <Field name="stations" type="file" label={t('register.import.file')} hint={t('register.import.fileHint')} />
+          <StationFile
+            name="stations"
+            partyField="party"
+            forRegister
+            label={t('register.import.file')}
+            hint={t('register.import.fileHint')}
+          />
           <Select
             name="party"
             label={t('register.column.party')}

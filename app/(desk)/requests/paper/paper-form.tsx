@@ -48,7 +48,7 @@ export function PaperForm({ party, hostedParties }: { party: Party; hostedPartie
           label: t('paper.request', { requesting: { party: value }, affected: { party: otherParty(value) } }),
         }))}
       />
-      <StationInput />
+      <StationInput party={requestingParty} acceptOutsideTerritory={requestingParty !== party} statesRadius />
       <div>
         <h2>{t('paper.acts')}</h2>
         <p className="hint">{t('paper.actsHint')}</p>

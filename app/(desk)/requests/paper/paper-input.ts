@@ -1,5 +1,6 @@
 import { attachmentsOf, filesOf, textsOf } from '@/app/_server/action';
 import { stationsInFile, typedStations } from '@/app/_stations/stations-of-form';
+import { statedRadius } from '@/app/_import/stated-radius';
 import { isParty } from '@/lib/arrangement/party';
 import type { StationDefaults } from '@/lib/exchange';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
@@ -20,7 +21,7 @@ export async function withPaperInput<Result>(
   words: Words,
   work: (input: object) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { requestingParty, source } = textsOf(form);
+  const { requestingParty, source, serviceRadiusKm = '' } = textsOf(form);
   const party = isParty(requestingParty) ? requestingParty : undefined;
   const defaults = { party, acceptOutsideTerritory: party !== actor.party };
   const rows = filledRows(form);
@@ -35,7 +36,7 @@ export async function withPaperInput<Result>(
           throw restated(error, (problem) => ({ ...problem, field: `acts.${index}.${problem.field}` }));
         }),
       );
-    return await work({ requestingParty, stations, acts });
+    return await work({ requestingParty, stations, acts, serviceRadiusKm: statedRadius(serviceRadiusKm) });
   } catch (error) {
     throw restated(error, (problem) =>
       source !== 'typed' && problem.field?.startsWith('stations')

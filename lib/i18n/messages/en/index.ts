@@ -10,6 +10,7 @@ import dossier from './dossier.json';
 import exported from './exports.json';
 import interference from './interference.json';
 import exchange from './exchange.json';
+import importing from './import.json';
 import letters from './letters.json';
 import library from './library.json';
 import mail from './mail.json';
@@ -35,6 +36,7 @@ export const en = joinSubjects(
   exported,
   interference,
   exchange,
+  importing,
   letters,
   library,
   mail,

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { StationFile } from '@/app/_import/station-file';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
@@ -59,9 +60,9 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
         {type === 'change' && (
           <>
             <ChangedStations stations={stations.map(toRecord)} />
-            <Field
+            <StationFile
               name="file"
-              type="file"
+              party={stations[0]?.party}
               optional
               label={t('preliminary.changeFile')}
               hint={t('preliminary.changeFileHint')}

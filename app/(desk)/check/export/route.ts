@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { download } from '@/app/_server/http';
+import { EXPORT_FORMATS, exportCheck } from '@/lib/exchange/export';
+import { runCheck } from '@/lib/server/checks/run-check';
+import { parseInput } from '@/lib/server/input';
+import { readPosted } from '../read-posted';
+
+const query = z.object({ format: z.enum(EXPORT_FORMATS) });
+
+/** The stations are checked anew: no result is taken from the browser. */
+export function POST(request: Request): Promise<Response> {
+  return download(async (actor, words) => {
+    const { stations, rejected } = await readPosted(actor, request);
+    const { format } = parseInput(query, { format: new URL(request.url).searchParams.get('format') });
+    return exportCheck(format, { stations, results: await runCheck(actor, stations), rejected }, words);
+  });
+}
