@@ -38,7 +38,7 @@ export function Notes({ preview, choices, onForget }: PartProps & { onForget: ()
         </p>
       )}
       {stated.length > 0 && <p>{t('import.fill.stated', { values: list(stated) })}</p>}
-      {unread.length > 0 && <p className="text-muted">{t('reading.unread', { headings: list(unread) })}</p>}
+      {unread.length > 0 && <p className="text-muted">{t('import.columns.leftOut', { headings: list(unread) })}</p>}
       {unreadSheets.length > 0 && (
         <p className="text-muted">{t('import.source.unread', { sheets: list(unreadSheets) })}</p>
       )}

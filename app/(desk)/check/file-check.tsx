@@ -31,7 +31,9 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
     const rows = form.get('file');
     if (!(rows instanceof File)) return { faults: [{ field: 'file', message: problem({ code: 'check-no-file' }) }] };
     const stated = Object.fromEntries(
-      ['party', 'incomingFrom', 'serviceRadiusKm'].flatMap((name) => (form.get(name) ? [[name, form.get(name)]] : [])),
+      ['party', 'incomingFrom', 'serviceRadiusKm'].flatMap((name) =>
+        form.get(name) ? [[name, String(form.get(name))]] : [],
+      ),
     );
     const input = { rows, stated };
     const { signal } = (running.current = new AbortController());

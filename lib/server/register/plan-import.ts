@@ -24,7 +24,7 @@ export const importSchema = z.object({
 });
 
 /** A file, or the rows that a browser has read from one. */
-export type ImportFile = Pick<NewFile, 'name' | 'content'> | { rows: SourceRow[] };
+export type ImportFile = Pick<NewFile, 'name' | 'content'> | { name: string; rows: SourceRow[] };
 
 export interface ImportPlan {
   wanted: (Wanted & { row: number })[];

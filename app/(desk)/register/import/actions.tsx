@@ -28,5 +28,5 @@ async function fileOf(form: FormData): Promise<ImportFile> {
   const [file] = filesOf(form, 'stations');
   if (!file) throw new Refusal('invalid', { code: 'required', field: 'stations' });
   const rows = await rowsOfUpload(file);
-  return rows ? { rows } : { name: file.name, content: Buffer.from(await file.arrayBuffer()) };
+  return rows ? { name: file.name, rows } : { name: file.name, content: Buffer.from(await file.arrayBuffer()) };
 }
