@@ -14,7 +14,7 @@ export function ColumnTable(part: PartProps): ReactNode {
   const meanings = MEANINGS.map((meaning) => [meaning, t(meaningLabel(meaning))] as const);
   return (
     <Table label={t('import.columns.title')}>
-      <thead>
+      <thead className="max-sm:sr-only">
         <tr>
           <th scope="col">{t('import.columns.heading')}</th>
           <th scope="col">{t('import.columns.meaning')}</th>
@@ -28,8 +28,8 @@ export function ColumnTable(part: PartProps): ReactNode {
           const neverAssumed = meaning !== null && (isPower(meaning) || meaning === 'gain');
           const asked = questions.filter(({ column }) => column === index).map(({ answer }) => answer);
           return (
-            <tr key={index}>
-              <th scope="row" className="min-w-24 wrap-anywhere">
+            <tr key={index} className="max-sm:grid max-sm:grid-cols-[3fr_2fr] max-sm:*:w-auto max-sm:*:border-0">
+              <th scope="row" className="col-span-2 min-w-24 wrap-anywhere">
                 {heading}
                 <span className="text-muted block text-xs font-normal">{samples[index]?.join(' · ')}</span>
               </th>
