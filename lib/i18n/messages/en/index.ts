@@ -1,6 +1,7 @@
 import account from './account.json';
 import accounts from './accounts.json';
 import administration from './administration.json';
+import advice from './advice.json';
 import applications from './applications.json';
 import check from './check.json';
 import checkPage from './check-page.json';
@@ -27,6 +28,7 @@ export const en = joinSubjects(
   account,
   accounts,
   administration,
+  advice,
   applications,
   check,
   checkPage,

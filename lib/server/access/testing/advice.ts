@@ -1,0 +1,13 @@
+import { adviseOn, adviseOnAll } from '../../checks/advise';
+import { sitingFor } from '../../checks/advise-siting';
+import { readOwnStations } from '../../read-stations';
+import { EVERYBODY, row, stationOf } from './table';
+
+const loud = () => readOwnStations([stationOf('LVA', { eirp_dbm: 70 })], 'LVA');
+const bounds = { south: 56, west: 27, north: 57.5, east: 28.3 };
+
+export const rows = [
+  row(adviseOn, 'beside requested stations', (user) => adviseOn(user, loud()[0]), EVERYBODY),
+  row(adviseOnAll, 'beside requested stations', (user) => adviseOnAll(user, loud()), EVERYBODY),
+  row(sitingFor, 'over the strips', (user) => sitingFor(user, loud()[0], bounds, { columns: 4, rows: 4 }), EVERYBODY),
+];
