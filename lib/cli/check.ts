@@ -1,10 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
 import { PARTIES } from '@/lib/arrangement/party';
-import { checkStations, type RegisterEntry } from '@/lib/compliance/check';
+import { prepareCheck, type RegisterEntry } from '@/lib/compliance/check';
 import { partsOf } from '@/lib/compliance/emission';
 import type { StationResult } from '@/lib/compliance/result';
+import { finish } from '@/lib/compliance/steps';
 import { checkReport, readStationFile, type CheckReport, type StationDefaults } from '@/lib/exchange';
-import { warnOfRejected } from '@/lib/exchange/check-report';
+import { checkJson } from '@/lib/exchange/check-json';
+import { withRejectedWarning } from '@/lib/exchange/check-report';
 import { Cells } from '@/lib/exchange/cells';
 import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
@@ -25,8 +27,6 @@ export interface CheckOptions extends LibraryOptions, ReadingOptions {
 }
 
 const UNREADABLE = 2;
-/** Printing in batches keeps a large report from being held in memory as one text. */
-const BATCH = 200;
 
 /** Prints the Article 2 check of a file, and gives the exit status: 0 whatever the verdicts, 2 if anything was unreadable. */
 export async function runCheck(file: string, options: CheckOptions = {}): Promise<number> {
@@ -51,30 +51,28 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
       : {};
   if (!library) return UNREADABLE;
 
-  const results = warnOfRejected(checkStations(read.stations, { register, ...library }), read.rejected);
+  const resultOf = finish(prepareCheck(read.stations, { register, ...library }));
+  // JSON is printed as it is worked out, so a large report is never held in memory.
+  let results: Iterable<StationResult> = mapLazily(read.stations, (station) => withRejectedWarning(resultOf(station), read.rejected.length));
+  if (options.out !== undefined) results = [...results];
   for (const { row, message } of checkReport([], read.warnings ?? [], words).rejected) {
     console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));
   }
   if (
     options.out !== undefined &&
-    !(await writeCheck(options.out, [file, options.register], { ...read, results }, words))
+    !(await writeCheck(options.out, [file, options.register], { ...read, results: [...results] }, words))
   )
     return UNREADABLE;
   const { rejected } = checkReport([], read.rejected, words);
-  for (const text of (options.json ? asJson : asTable)(results, rejected, words)) {
+  for (const text of options.json ? checkJson(results, rejected, words) : asTable([...results], rejected, words)) {
     const error = await new Promise((done) => process.stdout.write(text, done));
     if (error) break;
   }
   return rejected.length > 0 ? UNREADABLE : 0;
 }
 
-function* asJson(results: StationResult[], rejected: CheckReport['rejected'], words: Words): Generator<string> {
-  yield '{"stations":[';
-  for (let start = 0; start < results.length; start += BATCH) {
-    const { stations } = checkReport(results.slice(start, start + BATCH), [], words);
-    yield (start > 0 ? ',' : '') + JSON.stringify(stations).slice(1, -1);
-  }
-  yield `],"rejected":${JSON.stringify(rejected)}}\n`;
+function* mapLazily<Item, Made>(items: readonly Item[], make: (item: Item) => Made): Generator<Made> {
+  for (const item of items) yield make(item);
 }
 
 function* asTable(results: StationResult[], rejected: CheckReport['rejected'], words: Words): Generator<string> {

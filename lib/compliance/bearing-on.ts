@@ -11,13 +11,16 @@ export function cellOf({ latitudeDeg, longitudeDeg }: Station, north = 0, east =
 
 /** The cells in which a neighbour of one of these stations could stand. */
 export function cellsAround(centres: readonly Station[]): Set<string> {
-  return new Set(
-    centres.flatMap((centre) => STEPS.flatMap((north) => STEPS.map((east) => cellOf(centre, north, east)))),
-  );
+  const cells = new Set<string>();
+  for (const centre of new Map(centres.map((each) => [cellOf(each), each])).values())
+    for (const north of STEPS) for (const east of STEPS) cells.add(cellOf(centre, north, east));
+  return cells;
 }
 
 export function idsNamedBy(stations: readonly Station[]): Set<string> {
-  return new Set(stations.flatMap(({ id, servingStation, replaces }) => [id, servingStation ?? id, replaces ?? id]));
+  const ids = new Set<string>();
+  for (const { id, servingStation, replaces } of stations) ids.add(id).add(servingStation ?? id).add(replaces ?? id);
+  return ids;
 }
 
 /**

@@ -4,13 +4,14 @@ import { borderPointAt, BorderView, type Sight } from '@/lib/geo/border-view';
 import { Conditions, type Serving } from './conditions';
 import type { CheckContext } from './context';
 import { crowdingWarnings } from './crowding';
-import { densities, type Density } from './density';
+import { densitySteps, isLatvianBase, type Density } from './density';
 import { partsOf } from './emission';
 import { plainFinding, verdictOf } from './findings';
 import { Register } from './register';
 import type { BorderPoint, Finding, MissingInput, Note, StationResult } from './result';
 import { judgeServing } from './serving';
 import type { Station } from './station';
+import { finish, type Steps } from './steps';
 import { warningsFor } from './warnings';
 
 export type { CheckContext, RegisterEntry } from './context';
@@ -19,40 +20,46 @@ const VERSIONS = { figures: FIGURES_VERSION, border: BORDER_VERSION };
 
 /** Article 2 for each station, in input order. The stations are each other's neighbours. */
 export function checkStations(stations: readonly Station[], context: CheckContext = {}): StationResult[] {
+  const resultOf = finish(prepareCheck(stations, context));
+  return stations.map((station) => resultOf(station));
+}
+
+/** Works out what the stations mean to each other. Their results can then be taken one at a time, and none is kept. */
+export function* prepareCheck(stations: readonly Station[], context: CheckContext = {}): Steps<(station: Station) => StationResult> {
   const check = new Check(stations, context);
-  return stations.map((station) => check.resultOf(station));
+  yield* check.countNeighbours();
+  return (station) => check.resultOf(station);
 }
 
 class Check {
   private readonly register: Register;
-  private readonly byId: Map<string, Station>;
-  private readonly densities: Map<Station, Density>;
-  private readonly crowding: Map<Station, Note[]>;
+  private byId: Map<string, Station> | undefined;
+  private densities = new Map<Station, Density>();
+  private crowding = new Map<Station, Note[]>();
   private readonly views = new Map<number, BorderView[]>();
-  private readonly judged = new Map<Station, StationResult>();
+  private lastView: BorderView | undefined;
+  private readonly servingFindings = new Map<Station, Finding[]>();
 
   constructor(
-    stations: readonly Station[],
+    private readonly stations: readonly Station[],
     private readonly context: CheckContext,
   ) {
     this.register = new Register(context.register ?? []);
-    this.byId = new Map(stations.map((station) => [station.id, station]));
-    this.densities = densities(
-      new Set([...stations, ...stations.flatMap((station) => this.servingStations(station))]),
-      [...stations, ...this.register.stations],
-      (station) => this.viewFrom(station).nearest.distanceKm,
-      (station) => this.register.replacedBy(station),
-    );
-    const replaced = new Set(stations.map((station) => this.register.replacedBy(station)));
-    this.crowding = crowdingWarnings(this.densities, context.register ?? [], (asked, withChecked) =>
-      densities(
-        asked,
-        withChecked
-          ? [...stations, ...this.register.stations.filter((station) => !replaced.has(station))]
-          : this.register.stations,
-        (station) => this.viewFrom(station).nearest.distanceKm,
-        () => undefined,
-      ),
+  }
+
+  *countNeighbours(): Steps<void> {
+    const { stations, register } = this;
+    const distanceKmOf = (station: Station): number => this.viewFrom(station).nearest.distanceKm;
+    const judged = new Set(stations.filter(isLatvianBase));
+    for (const station of stations) for (const base of this.servingStations(station)) judged.add(base);
+    yield;
+    this.densities = yield* densitySteps(judged, stations.concat(register.stations), distanceKmOf, (station) => register.replacedBy(station));
+    const afterwards = (): Station[] => {
+      const replaced = new Set(stations.map((station) => register.replacedBy(station)));
+      return stations.concat(register.stations.filter((station) => !replaced.has(station)));
+    };
+    this.crowding = yield* crowdingWarnings(this.densities, this.context.register ?? [], (asked, withChecked) =>
+      densitySteps(asked, withChecked ? afterwards() : register.stations, distanceKmOf, () => undefined),
     );
   }
 
@@ -60,7 +67,8 @@ class Check {
     const result = this.judge(station);
     const coordination = this.register.coordinationOf(station);
     if (coordination) result.alreadyCoordinated = coordination;
-    result.warnings.push(...(this.crowding.get(station) ?? []));
+    const crowding = this.crowding.get(station);
+    if (crowding) result.warnings.push(...crowding);
     const { inUseOn: day, replaces } = station;
     if (replaces !== undefined && !this.register.replacedBy(station))
       result.warnings.push({ code: 'replaced-not-found', values: { id: replaces } });
@@ -79,17 +87,14 @@ class Check {
 
   /** The station as if it were new, which is also how a terminal's base station is judged. */
   private judge(station: Station): StationResult {
-    const earlier = this.judged.get(station);
-    if (earlier) return earlier;
     const view = this.viewFrom(station);
     const { distanceKm } = view.nearest;
     const conditions = new Conditions(station, view, this.context, this.densities.get(station), this.servingOf);
     const emission = partsOf(station);
     const findings = unknownBand(station);
     const parts = emission.map((part) => {
-      const own = conditions.findingsFor(part);
-      findings.push(...own);
-      const deciding = findings.filter(({ band }) => band === null || band === part.band);
+      for (const finding of conditions.findingsFor(part)) findings.push(finding);
+      const deciding = emission.length === 1 ? findings : findings.filter(({ band }) => band === null || band === part.band);
       return { band: part.band, fromMhz: part.fromMhz, toMhz: part.toMhz, verdict: verdictOf(deciding, [part.band]) };
     });
     // A condition that is still unknown may yet fail too.
@@ -98,14 +103,14 @@ class Check {
     const result: StationResult = {
       id: station.id,
       name: station.name ?? null,
-      verdict: verdictOf(
+      verdict: parts.length === 1 ? parts[0]!.verdict : verdictOf(
         findings,
         parts.map(({ band }) => band),
       ),
       distanceKm,
       findings,
-      assumptions: [...(radiation?.assumptions ?? []), ...conditions.assumptions],
-      warnings: [...conditions.warnings, ...warningsFor(station, distanceKm, emission, this.context)],
+      assumptions: joined(radiation?.assumptions ?? [], conditions.assumptions),
+      warnings: joined(conditions.warnings, warningsFor(station, distanceKm, emission, this.context)),
       parts,
       nearestPoint: toBorderPoint(view.nearest),
       failsOnEirpAlone: unmet.length > 0 && unmet.every(({ rule, result }) => rule === 'eirp' && result === 'fail'),
@@ -113,29 +118,38 @@ class Check {
     };
     if (radiation?.peak) result.highestFieldPoint = toBorderPoint(radiation.peak.sight);
     if (densityCircle) result.densityCircle = densityCircle;
-    this.judged.set(station, result);
     return result;
   }
 
   private readonly servingOf = (terminal: Station): Serving =>
-    judgeServing(terminal, this.servingStations(terminal), (base) => this.judge(base).findings);
+    judgeServing(terminal, this.servingStations(terminal), (base) => {
+      if (!this.servingFindings.has(base)) this.servingFindings.set(base, this.judge(base).findings);
+      return this.servingFindings.get(base)!;
+    });
 
   private servingStations(station: Station): Station[] {
     if (station.kind !== 'terminal' || station.servingStation === undefined) return [];
+    this.byId ??= new Map(this.stations.map((each) => [each.id, each]));
     const checked = this.byId.get(station.servingStation);
     return checked ? [checked] : this.register.named(station.servingStation, station);
   }
 
   /** The sectors of a site share one view of the border. */
   private viewFrom(station: Station): BorderView {
+    const last = this.lastView;
+    if (last?.site.latitudeDeg === station.latitudeDeg && last.site.longitudeDeg === station.longitudeDeg) return last;
     const views = this.views.get(station.latitudeDeg) ?? [];
     let view = views.findLast(({ site }) => site.longitudeDeg === station.longitudeDeg);
     if (!view) {
       view = new BorderView(station);
       this.views.set(station.latitudeDeg, [...views.slice(-7), view]);
     }
-    return view;
+    return (this.lastView = view);
   }
+}
+
+function joined(first: Note[], second: Note[]): Note[] {
+  return first.length === 0 ? second : second.length === 0 ? first : first.concat(second);
 }
 
 /** Without its frequency and bandwidth, nobody can tell which bands an emission reaches. */

@@ -1,10 +1,11 @@
 import { FIGURES } from '@/lib/arrangement/figures';
-import { toPlane } from '@/lib/geo/local-plane';
+import { toPlane, type PlanePoint } from '@/lib/geo/local-plane';
 import type { RegisterEntry } from './context';
 import type { Density } from './density';
-import { spanOf } from './emission';
+import { spanOf, type Span } from './emission';
 import type { DensityCircle, Note } from './result';
 import type { Station } from './station';
+import type { Steps } from './steps';
 
 const MOST_NAMED = 10;
 /** The fullest circle often has a station on its very edge. */
@@ -18,26 +19,30 @@ function isOverLimit({ count, strip }: DensityCircle): boolean {
  * Item 2.1: the warnings for stations that would take exempt entries over their density limit.
  * `densitiesOf` counts around some entries, with the checked stations or without them.
  */
-export function crowdingWarnings(
+export function* crowdingWarnings(
   checked: ReadonlyMap<Station, Density>,
   register: readonly RegisterEntry[],
-  densitiesOf: (asked: ReadonlySet<Station>, withChecked: boolean) => Map<Station, Density>,
-): Map<Station, Note[]> {
+  densitiesOf: (asked: ReadonlySet<Station>, withChecked: boolean) => Steps<Map<Station, Density>>,
+): Steps<Map<Station, Note[]>> {
   const warnings = new Map<Station, Note[]>();
+  const exempt = register.filter(({ basis }) => basis === 'exempt');
+  if (exempt.length === 0) return warnings;
   // A station shares the circle that it overfills, so it is over the limit itself.
   const crowding = [...checked].filter(([, { circle }]) => isOverLimit(circle));
-  const exempt = register.filter(({ basis }) => basis === 'exempt');
-  if (crowding.length === 0 || exempt.length === 0) return warnings;
+  if (crowding.length === 0) return warnings;
 
   const asked = new Set(exempt.map(({ station }) => station));
-  const [before, after] = [densitiesOf(asked, false), densitiesOf(asked, true)];
+  const [before, after] = [yield* densitiesOf(asked, false), yield* densitiesOf(asked, true)];
   const takenOver = exempt.flatMap((entry) => {
     const [earlier, later] = [before.get(entry.station)?.circle, after.get(entry.station)?.circle];
-    return earlier && later && !isOverLimit(earlier) && isOverLimit(later) ? [{ ...entry, circle: later }] : [];
+    if (!earlier || !later || isOverLimit(earlier) || !isOverLimit(later)) return [];
+    return [{ station: entry.station, hidden: entry.hidden, circle: later, centre: toPlane(later), span: spanOf(entry.station) }];
   });
   for (const [station, { circle: own }] of crowding) {
+    yield;
+    const [point, span] = [toPlane(station), spanOf(station)];
     const affected = takenOver.filter(
-      (entry) => entry.circle.strip === own.strip && overlaps(entry.station, station) && holds(entry.circle, station),
+      (entry) => entry.circle.strip === own.strip && overlaps(entry.span, span) && holds(entry.centre, entry.circle.radiusKm * point.scale, point),
     );
     if (affected.length === 0) continue;
     const ids = affected.filter(({ hidden }) => !hidden).map((entry) => entry.station.id);
@@ -49,12 +54,10 @@ export function crowdingWarnings(
   return warnings;
 }
 
-function overlaps(a: Station, b: Station): boolean {
-  const [first, second] = [spanOf(a), spanOf(b)];
+function overlaps(first: Span | undefined, second: Span | undefined): boolean {
   return Boolean(first && second && first.fromMhz < second.toMhz && second.fromMhz < first.toMhz);
 }
 
-function holds(circle: DensityCircle, station: Station): boolean {
-  const [centre, point] = [toPlane(circle), toPlane(station)];
-  return Math.hypot(centre.xKm - point.xKm, centre.yKm - point.yKm) <= circle.radiusKm * point.scale + EDGE_KM;
+function holds(centre: PlanePoint, radiusKm: number, point: PlanePoint): boolean {
+  return (centre.xKm - point.xKm) ** 2 + (centre.yKm - point.yKm) ** 2 <= (radiusKm + EDGE_KM) ** 2;
 }

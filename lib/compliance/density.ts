@@ -6,6 +6,7 @@ import { spanOf, type Span } from './emission';
 import type { DensityCircle } from './result';
 import { numberSites } from './sites';
 import type { Station } from './station';
+import { finish, type Steps } from './steps';
 
 export type Strip = DensityCircle['strip'];
 
@@ -44,13 +45,17 @@ export function isLatvianBase({ party, kind }: Station): boolean {
 }
 
 /** Item 2.1: the density around each of `asked` that lies in a strip, among `all`, which includes them. */
-export function densities(
+export function densities(...question: Parameters<typeof densitySteps>): Map<Station, Density> {
+  return finish(densitySteps(...question));
+}
+
+export function* densitySteps(
   asked: ReadonlySet<Station>,
   all: readonly Station[],
   distanceKmOf: (station: Station) => number,
   replacedBy: (station: Station) => Station | undefined,
-): Map<Station, Density> {
-  const transmitters = locate(all.filter(isLatvianBase), distanceKmOf);
+): Steps<Map<Station, Density>> {
+  const transmitters = yield* locate(all.filter(isLatvianBase), distanceKmOf);
   for (const transmitter of transmitters.values()) {
     const replaced = asked.has(transmitter.station) ? replacedBy(transmitter.station) : undefined;
     const without = replaced && transmitters.get(replaced);
@@ -63,12 +68,15 @@ export function densities(
     const members = [...transmitters.values()]
       .filter((member) => member.strip === strip)
       .sort((a, b) => a.disc.site - b.disc.site);
-    const certain = fullestCircles(members, asked, spanOf);
+    const certain = yield* fullestCircles(members, asked, spanOf);
     const possible = members.every(({ station }) => hasEmission(station))
       ? certain
-      : fullestCircles(members, asked, (station) => (hasEmission(station) ? spanOf(station) : ANY_FREQUENCY));
+      : yield* fullestCircles(members, asked, (station) => (hasEmission(station) ? spanOf(station) : ANY_FREQUENCY));
     for (const [station, fullest] of certain) {
-      if (!centres.has(fullest)) centres.set(fullest, fromPlane(fullest));
+      if (!centres.has(fullest)) {
+centres.set(fullest, fromPlane(fullest));
+yield;
+}
       const { latitudeDeg, longitudeDeg } = centres.get(fullest)!;
       const circle = { latitudeDeg, longitudeDeg, radiusKm: RADIUS_KM, count: fullest.count, strip };
       found.set(station, { circle, atWorst: possible.get(station)!.count });
@@ -81,58 +89,69 @@ function hasEmission({ frequencyMhz, bandwidthMhz }: Station): boolean {
   return frequencyMhz !== undefined && bandwidthMhz !== undefined;
 }
 
-function locate(stations: readonly Station[], distanceKmOf: (station: Station) => number): Map<Station, Transmitter> {
+function* locate(stations: readonly Station[], distanceKmOf: (station: Station) => number): Steps<Map<Station, Transmitter>> {
   const discs = new Map<string, Disc>();
   const transmitters = new Map<Station, Transmitter>();
+  let previous: Station | undefined;
+  let place: Pick<Transmitter, 'strip' | 'disc'> | undefined;
   for (const station of stations) {
-    const strip = stripOf(station.latitudeDeg, distanceKmOf(station));
-    if (!strip) continue;
-    const key = `${station.latitudeDeg} ${station.longitudeDeg}`;
-    if (!discs.has(key)) {
-      const { xKm, yKm, scale } = toPlane(station);
-      discs.set(key, { xKm, yKm, radiusKm: RADIUS_KM * scale, site: 0 });
+    // The sectors of a site mostly follow each other.
+    if (station.latitudeDeg !== previous?.latitudeDeg || station.longitudeDeg !== previous.longitudeDeg) {
+      const strip = stripOf(station.latitudeDeg, distanceKmOf(station));
+      place = strip && { strip, disc: discAt(station, discs) };
+      previous = station;
+      yield;
     }
-    transmitters.set(station, { station, strip, disc: discs.get(key)! });
+    if (place) transmitters.set(station, { station, strip: place.strip, disc: place.disc, without: undefined });
   }
   for (const [disc, site] of numberSites([...discs.values()])) disc.site = site;
+  yield;
   return transmitters;
 }
 
-function fullestCircles(
+function discAt(point: Point, discs: Map<string, Disc>): Disc {
+  const key = `${point.latitudeDeg} ${point.longitudeDeg}`;
+  if (!discs.has(key)) {
+    const { xKm, yKm, scale } = toPlane(point);
+    discs.set(key, { xKm, yKm, radiusKm: RADIUS_KM * scale, site: 0 });
+  }
+  return discs.get(key)!;
+}
+
+function* fullestCircles(
   members: readonly Transmitter[],
   asked: ReadonlySet<Station>,
   spanFor: (station: Station) => Span | undefined,
-): Map<Station, Fullest> {
+): Steps<Map<Station, Fullest>> {
   const fullest = new Map<Station, Fullest>();
   const spans = members.map(({ station }) => spanFor(station));
   for (const frequencyMhz of busiestFrequencies(spans.filter((span) => span !== undefined))) {
-    const sharing = members.filter((_, index) => {
-      const span = spans[index];
-      return span && span.fromMhz <= frequencyMhz && frequencyMhz < span.toMhz;
-    });
-    const finder = new CircleFinder(discsOf(sharing));
+    yield;
+    const uses = (span: Span | undefined): boolean => !!span && span.fromMhz <= frequencyMhz && frequencyMhz < span.toMhz;
+    const sharing = members.filter((_, index) => uses(spans[index]));
+    const countOn = new Map<Disc, number>();
+    for (const { disc } of sharing) countOn.set(disc, (countOn.get(disc) ?? 0) + 1);
+    const finder = new CircleFinder([...countOn.keys()]);
     const answers = new Map<Disc, Fullest>();
     for (const { station, disc, without } of sharing) {
       if (!asked.has(station)) continue;
       const earlier = fullest.get(station);
-      let answer = answers.get(disc) ?? finder.fullestAround(disc, earlier);
-      if (answer !== earlier) answers.set(disc, answer);
-      if (without && answer.count > (earlier?.count ?? 1)) {
-        const others = sharing.filter((other) => other !== without && mayShareCircle(other.disc, disc));
-        answer = new CircleFinder(discsOf(others)).fullestAround(disc);
+      let answer = answers.get(disc);
+      if (!answer) {
+        answer = finder.fullestAround(disc, earlier);
+        if (answer !== earlier) answers.set(disc, answer);
+        yield;
+      }
+      // A replaced transmitter takes its mast out of the count only if no other there uses this frequency.
+      const frees = without && countOn.get(without.disc) === 1 && uses(spanFor(without.station));
+      if (frees && answer.count > (earlier?.count ?? 1)) {
+        answer = finder.fullestWithout(disc, answer, without.disc);
+        yield;
       }
       if (answer.count > (earlier?.count ?? 0)) fullest.set(station, answer);
     }
   }
   return fullest;
-}
-
-function discsOf(transmitters: readonly Transmitter[]): Disc[] {
-  return [...new Set(transmitters.map(({ disc }) => disc))];
-}
-
-function mayShareCircle(a: Disc, b: Disc): boolean {
-  return Math.abs(a.xKm - b.xKm) < 2.1 * RADIUS_KM && Math.abs(a.yKm - b.yKm) < 2.1 * RADIUS_KM;
 }
 
 /** The last lower edge before each upper edge. Any other frequency is used by a subset of the emissions at one of these. */

@@ -25,9 +25,10 @@ export function warningsFor(
     });
   }
   if (station.kind === 'base' && parts.some(({ band }) => band === '790-820')) {
-    const near = thresholdsKm(station, context).filter((km) => Math.abs(distanceKm - km) <= NEAR_THRESHOLD_M / 1000);
-    for (const thresholdKm of new Set(near))
-      warnings.push({ code: 'near-threshold', values: { thresholdKm, withinM: NEAR_THRESHOLD_M } });
+    thresholdsKm(station, context).forEach((thresholdKm, index, all) => {
+      if (Math.abs(distanceKm - thresholdKm) <= NEAR_THRESHOLD_M / 1000 && all.indexOf(thresholdKm) === index)
+        warnings.push({ code: 'near-threshold', values: { thresholdKm, withinM: NEAR_THRESHOLD_M } });
+    });
   }
   if (station.kind === 'base' && parts.some(({ fromMhz }) => fromMhz < LOWEST_BASE_MHZ)) {
     warnings.push({ code: 'below-blocks', values: { frequencyMhz: LOWEST_BASE_MHZ } });

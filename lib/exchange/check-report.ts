@@ -14,14 +14,15 @@ export interface CheckReport {
 
 /** A rejected row is nobody's neighbour, so a density that passes without it may yet fail. */
 export function warnOfRejected(results: readonly StationResult[], rejected: readonly RejectedRow[]): StationResult[] {
-  const warning: Note = { code: 'rows-rejected', values: { count: rejected.length } };
-  return results.map((result) =>
-    rejected.length > 0 &&
+  return results.map((result) => withRejectedWarning(result, rejected.length));
+}
+
+export function withRejectedWarning(result: StationResult, count: number): StationResult {
+  return count > 0 &&
     result.findings.some(({ rule }) => rule === 'density') &&
-    !result.warnings.some(({ code }) => code === warning.code)
-      ? { ...result, warnings: [...result.warnings, warning] }
-      : result,
-  );
+    !result.warnings.some(({ code }) => code === 'rows-rejected')
+    ? { ...result, warnings: [...result.warnings, { code: 'rows-rejected', values: { count } }] }
+    : result;
 }
 
 export function checkReport(

@@ -21,6 +21,12 @@ interface Cell extends PlanePoint {
   quarters: Cell[] | null;
 }
 
+/** A disc that does not count, with the other discs of its site. */
+interface Absence {
+  leftOut: Disc;
+  others: readonly Disc[];
+}
+
 const ROOT_HALF_KM = 256;
 /** Discs that meet within a cell of a few centimetres count as overlapping, which errs on the safe side. */
 const LEAST_HALF_KM = 2e-5;
@@ -33,8 +39,9 @@ export class CircleFinder {
   private readonly root: Cell;
   private best: Fullest = { xKm: 0, yKm: 0, count: 0 };
   private readonly recent: Fullest[] = [];
+  private sites: Map<number, Disc[]> | undefined;
 
-  constructor(discs: readonly Disc[]) {
+  constructor(private readonly discs: readonly Disc[]) {
     this.root = makeCell(0, 0, ROOT_HALF_KM, 0, discs);
   }
 
@@ -50,15 +57,41 @@ export class CircleFinder {
     return this.best;
   }
 
-  private visit(cell: Cell, disc: Disc): void {
+  /** The same question with one disc left out, given its answer with all of them. The count falls by one at most. */
+  fullestWithout(disc: Disc, withAll: Fullest, leftOut: Disc): Fullest {
+    const absence = { leftOut, others: this.discsOfSite(leftOut.site).filter((other) => other !== leftOut) };
+    const isClear = !reaches(leftOut, withAll.xKm, withAll.yKm, LEAST_HALF_KM, -1);
+    if (isClear || absence.others.some((other) => contains(other, withAll))) return withAll;
+    this.best = { ...withAll, count: withAll.count - 1 };
+    this.visit(this.root, disc, absence);
+    return this.best;
+  }
+
+  private discsOfSite(site: number): Disc[] {
+    if (!this.sites) {
+      this.sites = new Map();
+      for (const disc of this.discs) if (!this.sites.get(disc.site)?.push(disc)) this.sites.set(disc.site, [disc]);
+    }
+    return this.sites.get(site) ?? [];
+  }
+
+  private visit(cell: Cell, disc: Disc, absence?: Absence): void {
     if (cell.most <= this.best.count || !reaches(disc, cell.xKm, cell.yKm, cell.halfKm, -1)) return;
+    const most = cell.most - sitesLost(absence, cell, cell.halfKm);
     const smallest = cell.halfKm < LEAST_HALF_KM;
-    const count = smallest ? cell.most : cell.atCentre;
+    const count = smallest ? most : cell.atCentre - sitesLost(absence, cell, 0);
     if (count > this.best.count && (smallest || contains(disc, cell)))
       this.best = { xKm: cell.xKm, yKm: cell.yKm, count };
-    if (cell.most <= this.best.count) return;
-    for (const quarter of cell.quarters ?? divide(cell)) this.visit(quarter, disc);
+    if (most <= this.best.count) return;
+    for (const quarter of cell.quarters ?? divide(cell)) this.visit(quarter, disc, absence);
   }
+}
+
+/** One if the disc left out is the only one of its site to reach the square. */
+function sitesLost(absence: Absence | undefined, { xKm, yKm }: PlanePoint, halfKm: number): number {
+  if (!absence || !reaches(absence.leftOut, xKm, yKm, halfKm, -1)) return 0;
+  for (const other of absence.others) if (reaches(other, xKm, yKm, halfKm, -1)) return 0;
+  return 1;
 }
 
 function contains(disc: Disc, point: PlanePoint): boolean {

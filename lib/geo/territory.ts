@@ -6,8 +6,8 @@ const OUTLINED = { south: 53, north: 61, west: 19, east: 36 };
 const ISO_CODES: Record<Party, string> = { LVA: 'LV', RUS: 'RU' };
 const ROWS_PER_DEGREE = 200;
 
-/** An outline's edges by row of latitude, so that a ray meets only a handful of them. */
-type Rows = Map<number, [Point, Point][]>;
+/** An outline's edges by row of latitude, so that a ray meets only a handful: latitude and longitude of both ends in turn. */
+type Rows = Map<number, number[]>;
 const indexed: Partial<Record<Party, Rows>> = {};
 
 /** The outline of each country of the region, territorial sea included, by ISO code. */
@@ -24,7 +24,8 @@ function indexOutline(party: Party): Rows {
       const first = Math.floor(Math.min(from.latitudeDeg, to.latitudeDeg) * ROWS_PER_DEGREE);
       const last = Math.floor(Math.max(from.latitudeDeg, to.latitudeDeg) * ROWS_PER_DEGREE);
       for (let row = first; row <= last; row++) {
-        if (!rows.get(row)?.push([from, to])) rows.set(row, [[from, to]]);
+        if (!rows.has(row)) rows.set(row, []);
+        rows.get(row)!.push(from.latitudeDeg, from.longitudeDeg, to.latitudeDeg, to.longitudeDeg);
       }
     });
   }
@@ -34,10 +35,14 @@ function indexOutline(party: Party): Rows {
 function insideOutline(party: Party, { latitudeDeg, longitudeDeg }: Point): boolean {
   const rows = (indexed[party] ??= indexOutline(party));
   let inside = false;
-  for (const [from, to] of rows.get(Math.floor(latitudeDeg * ROWS_PER_DEGREE)) ?? []) {
-    if (from.latitudeDeg > latitudeDeg === to.latitudeDeg > latitudeDeg) continue;
-    const share = (latitudeDeg - from.latitudeDeg) / (to.latitudeDeg - from.latitudeDeg);
-    if (longitudeDeg < from.longitudeDeg + share * (to.longitudeDeg - from.longitudeDeg)) inside = !inside;
+  const edges = rows.get(Math.floor(latitudeDeg * ROWS_PER_DEGREE));
+  if (!edges) return false;
+  for (let at = 0; at < edges.length; at += 4) {
+    const fromDeg = edges[at]!;
+    const toDeg = edges[at + 2]!;
+    if (fromDeg > latitudeDeg === toDeg > latitudeDeg) continue;
+    const share = (latitudeDeg - fromDeg) / (toDeg - fromDeg);
+    if (longitudeDeg < edges[at + 1]! + share * (edges[at + 3]! - edges[at + 1]!)) inside = !inside;
   }
   return inside;
 }
