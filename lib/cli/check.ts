@@ -53,7 +53,9 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
 
   const resultOf = finish(prepareCheck(read.stations, { register, ...library }));
   // JSON is printed as it is worked out, so a large report is never held in memory.
-  let results: Iterable<StationResult> = mapLazily(read.stations, (station) => withRejectedWarning(resultOf(station), read.rejected.length));
+  let results: Iterable<StationResult> = mapLazily(read.stations, (station) =>
+    withRejectedWarning(resultOf(station), read.rejected.length),
+  );
   if (options.out !== undefined) results = [...results];
   for (const { row, message } of checkReport([], read.warnings ?? [], words).rejected) {
     console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));

@@ -19,7 +19,11 @@ export function cellsAround(centres: readonly Station[]): Set<string> {
 
 export function idsNamedBy(stations: readonly Station[]): Set<string> {
   const ids = new Set<string>();
-  for (const { id, servingStation, replaces } of stations) ids.add(id).add(servingStation ?? id).add(replaces ?? id);
+  for (const { id, servingStation, replaces } of stations)
+    ids
+      .add(id)
+      .add(servingStation ?? id)
+      .add(replaces ?? id);
   return ids;
 }
 

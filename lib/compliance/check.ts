@@ -25,7 +25,10 @@ export function checkStations(stations: readonly Station[], context: CheckContex
 }
 
 /** Works out what the stations mean to each other. Their results can then be taken one at a time, and none is kept. */
-export function* prepareCheck(stations: readonly Station[], context: CheckContext = {}): Steps<(station: Station) => StationResult> {
+export function* prepareCheck(
+  stations: readonly Station[],
+  context: CheckContext = {},
+): Steps<(station: Station) => StationResult> {
   const check = new Check(stations, context);
   yield* check.countNeighbours();
   return (station) => check.resultOf(station);
@@ -53,7 +56,9 @@ class Check {
     const judged = new Set(stations.filter(isLatvianBase));
     for (const station of stations) for (const base of this.servingStations(station)) judged.add(base);
     yield;
-    this.densities = yield* densitySteps(judged, stations.concat(register.stations), distanceKmOf, (station) => register.replacedBy(station));
+    this.densities = yield* densitySteps(judged, stations.concat(register.stations), distanceKmOf, (station) =>
+      register.replacedBy(station),
+    );
     const afterwards = (): Station[] => {
       const replaced = new Set(stations.map((station) => register.replacedBy(station)));
       return stations.concat(register.stations.filter((station) => !replaced.has(station)));
@@ -94,7 +99,8 @@ class Check {
     const findings = unknownBand(station);
     const parts = emission.map((part) => {
       for (const finding of conditions.findingsFor(part)) findings.push(finding);
-      const deciding = emission.length === 1 ? findings : findings.filter(({ band }) => band === null || band === part.band);
+      const deciding =
+        emission.length === 1 ? findings : findings.filter(({ band }) => band === null || band === part.band);
       return { band: part.band, fromMhz: part.fromMhz, toMhz: part.toMhz, verdict: verdictOf(deciding, [part.band]) };
     });
     // A condition that is still unknown may yet fail too.
@@ -103,10 +109,13 @@ class Check {
     const result: StationResult = {
       id: station.id,
       name: station.name ?? null,
-      verdict: parts.length === 1 ? parts[0]!.verdict : verdictOf(
-        findings,
-        parts.map(({ band }) => band),
-      ),
+      verdict:
+        parts.length === 1
+          ? parts[0]!.verdict
+          : verdictOf(
+              findings,
+              parts.map(({ band }) => band),
+            ),
       distanceKm,
       findings,
       assumptions: joined(radiation?.assumptions ?? [], conditions.assumptions),

@@ -36,13 +36,24 @@ export function* crowdingWarnings(
   const takenOver = exempt.flatMap((entry) => {
     const [earlier, later] = [before.get(entry.station)?.circle, after.get(entry.station)?.circle];
     if (!earlier || !later || isOverLimit(earlier) || !isOverLimit(later)) return [];
-    return [{ station: entry.station, hidden: entry.hidden, circle: later, centre: toPlane(later), span: spanOf(entry.station) }];
+    return [
+      {
+        station: entry.station,
+        hidden: entry.hidden,
+        circle: later,
+        centre: toPlane(later),
+        span: spanOf(entry.station),
+      },
+    ];
   });
   for (const [station, { circle: own }] of crowding) {
     yield;
     const [point, span] = [toPlane(station), spanOf(station)];
     const affected = takenOver.filter(
-      (entry) => entry.circle.strip === own.strip && overlaps(entry.span, span) && holds(entry.centre, entry.circle.radiusKm * point.scale, point),
+      (entry) =>
+        entry.circle.strip === own.strip &&
+        overlaps(entry.span, span) &&
+        holds(entry.centre, entry.circle.radiusKm * point.scale, point),
     );
     if (affected.length === 0) continue;
     const ids = affected.filter(({ hidden }) => !hidden).map((entry) => entry.station.id);

@@ -74,9 +74,9 @@ export function* densitySteps(
       : yield* fullestCircles(members, asked, (station) => (hasEmission(station) ? spanOf(station) : ANY_FREQUENCY));
     for (const [station, fullest] of certain) {
       if (!centres.has(fullest)) {
-centres.set(fullest, fromPlane(fullest));
-yield;
-}
+        centres.set(fullest, fromPlane(fullest));
+        yield;
+      }
       const { latitudeDeg, longitudeDeg } = centres.get(fullest)!;
       const circle = { latitudeDeg, longitudeDeg, radiusKm: RADIUS_KM, count: fullest.count, strip };
       found.set(station, { circle, atWorst: possible.get(station)!.count });
@@ -89,7 +89,10 @@ function hasEmission({ frequencyMhz, bandwidthMhz }: Station): boolean {
   return frequencyMhz !== undefined && bandwidthMhz !== undefined;
 }
 
-function* locate(stations: readonly Station[], distanceKmOf: (station: Station) => number): Steps<Map<Station, Transmitter>> {
+function* locate(
+  stations: readonly Station[],
+  distanceKmOf: (station: Station) => number,
+): Steps<Map<Station, Transmitter>> {
   const discs = new Map<string, Disc>();
   const transmitters = new Map<Station, Transmitter>();
   let previous: Station | undefined;
@@ -127,7 +130,8 @@ function* fullestCircles(
   const spans = members.map(({ station }) => spanFor(station));
   for (const frequencyMhz of busiestFrequencies(spans.filter((span) => span !== undefined))) {
     yield;
-    const uses = (span: Span | undefined): boolean => !!span && span.fromMhz <= frequencyMhz && frequencyMhz < span.toMhz;
+    const uses = (span: Span | undefined): boolean =>
+      !!span && span.fromMhz <= frequencyMhz && frequencyMhz < span.toMhz;
     const sharing = members.filter((_, index) => uses(spans[index]));
     const countOn = new Map<Disc, number>();
     for (const { disc } of sharing) countOn.set(disc, (countOn.get(disc) ?? 0) + 1);

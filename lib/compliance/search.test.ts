@@ -74,3 +74,26 @@ test('the fullest circle is as full as the best of all circles through two point
   });
   fc.assert(property, { seed: 21, numRuns: 60 });
 });
+
+test('leaving a disc out gives what a search without it gives', () => {
+  const site = fc.tuple(whole(0, 18_000), whole(0, 18_000), whole(1, 2));
+  const property = fc.property(fc.array(site, { minLength: 2, maxLength: 25, size: 'max' }), (sites) => {
+    const discs = sites.flatMap(([x, y, masts], site) =>
+      Array.from({ length: masts }, (_, mast) => ({
+        xKm: x / 1000 + 0.04 * mast,
+        yKm: y / 1000,
+        radiusKm: 5.6419,
+        site,
+      })),
+    );
+    const finder = new CircleFinder(discs);
+    for (const leftOut of discs) {
+      const rest = discs.filter((disc) => disc !== leftOut);
+      const plain = new CircleFinder(rest);
+      expect(rest.map((disc) => finder.fullestWithout(disc, finder.fullestAround(disc), leftOut).count)).toEqual(
+        rest.map((disc) => plain.fullestAround(disc).count),
+      );
+    }
+  });
+  fc.assert(property, { seed: 22, numRuns: 40 });
+});

@@ -16,14 +16,21 @@ export type TerrainOf = (station: Station) => SiteTerrain | undefined;
 const keyOf = ({ latitudeDeg, longitudeDeg }: Point): string => `${latitudeDeg} ${longitudeDeg}`;
 
 /** Works out every site's relief ahead of the check, so that only the tiles round one site are needed at a time. */
-export async function surveyTerrain(tiles: readonly Tile[], stations: readonly Station[]): Promise<TerrainOf> {
+export async function surveyTerrain(
+  tiles: readonly Tile[],
+  stations: readonly Station[],
+  pause?: () => Promise<void>,
+): Promise<TerrainOf> {
   const sites = stations
     .filter(
       ({ kind, effectiveHeightM }) => effectiveHeightM === undefined && kind !== 'airborne' && kind !== 'terminal',
     )
     .sort((a, b) => Math.floor(a.latitudeDeg) - Math.floor(b.latitudeDeg) || a.longitudeDeg - b.longitudeDeg);
   const surveyed = new Map<string, SiteTerrain>();
-  for (const site of sites) if (!surveyed.has(keyOf(site))) surveyed.set(keyOf(site), await surveySite(tiles, site));
+  for (const site of sites) {
+    if (!surveyed.has(keyOf(site))) surveyed.set(keyOf(site), await surveySite(tiles, site));
+    await pause?.();
+  }
   return (station) => surveyed.get(keyOf(station));
 }
 

@@ -21,7 +21,11 @@ const AZIMUTH = bytesOf(',"azimuthDeg":');
  * The JSON of `checkReport`, byte for byte, in chunks that are each valid until the next is asked for. Nearly all of a
  * report repeats from station to station, so those parts are encoded once and only the figures are written anew.
  */
-export function* checkJson(results: Iterable<StationResult>, rejected: CheckReport['rejected'], words: Words): Generator<Uint8Array> {
+export function* checkJson(
+  results: Iterable<StationResult>,
+  rejected: CheckReport['rejected'],
+  words: Words,
+): Generator<Uint8Array> {
   const out = new ByteWriter();
   const writer = new ResultWriter(out, words);
   let count = 0;
@@ -73,7 +77,8 @@ class ResultWriter {
     jsonBytes,
   );
   private readonly findings = new Recurring(
-    (a: Finding, b: Finding) => a.item === b.item && a.result === b.result && a.limit === b.limit && a.band === b.band && a.unit === b.unit,
+    (a: Finding, b: Finding) =>
+      a.item === b.item && a.result === b.result && a.limit === b.limit && a.band === b.band && a.unit === b.unit,
     ({ item, rule, limit, result, unit, band }) => ({
       beforeValue: bytesOf(`${JSON.stringify({ item, rule }).slice(0, -1)},"value":`),
       beforeMargin: bytesOf(`,${JSON.stringify({ limit, result, unit }).slice(1, -1)},"margin":`),
@@ -101,7 +106,8 @@ class ResultWriter {
       else if (name === 'assumptions' || name === 'warnings') this.list(result[name], this.note);
       else if (name === 'parts') this.list(result.parts, this.part);
       else if (name === 'nearestPoint' || name === 'highestFieldPoint') this.point(result[name]!);
-      else if (name === 'verdict' || name === 'versions' || name === 'failsOnEirpAlone') out.bytes(this.constants.get(name, value));
+      else if (name === 'verdict' || name === 'versions' || name === 'failsOnEirpAlone')
+        out.bytes(this.constants.get(name, value));
       else if (typeof value === 'number') out.number(value);
       else out.value(value);
     }

@@ -1,5 +1,6 @@
 import { describeNote } from '@/lib/compliance/describe';
 import type { Note, StationResult } from '@/lib/compliance/result';
+import { finish, mapSteps, type Steps } from '@/lib/compliance/steps';
 import type { ProblemCode } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { RejectedRow } from './read-records';
@@ -25,11 +26,15 @@ export function withRejectedWarning(result: StationResult, count: number): Stati
     : result;
 }
 
-export function checkReport(
+export function checkReport(...given: Parameters<typeof reportSteps>): CheckReport {
+  return finish(reportSteps(...given));
+}
+
+export function* reportSteps(
   results: readonly StationResult[],
   rejected: readonly RejectedRow[],
   words: Words,
-): CheckReport {
+): Steps<CheckReport> {
   // A network repeats the same few notes thousands of times.
   const worded = new Map<string, WordedNote>();
   const word = (note: Note): WordedNote => {
@@ -38,12 +43,12 @@ export function checkReport(
     return worded.get(key)!;
   };
   return {
-    stations: warnOfRejected(results, rejected).map((result) => ({
+    stations: yield* mapSteps(warnOfRejected(results, rejected), (result) => ({
       ...result,
       assumptions: result.assumptions.map(word),
       warnings: result.warnings.map(word),
     })),
-    rejected: rejected.map((problem) => {
+    rejected: yield* mapSteps(rejected, (problem) => {
       const { row, code, id, field, sheet, others = [] } = problem;
       const message = [problem, ...others].map(words.problem).join(' ');
       return {

@@ -1,5 +1,6 @@
 import { PARTIES, type Party } from '@/lib/arrangement/party';
 import { STATION_KINDS, type Station } from '@/lib/compliance/station';
+import { finish, type Steps } from '@/lib/compliance/steps';
 import type { Point } from '@/lib/geo/point';
 import { territoryOf } from '@/lib/geo/territory';
 import type { Problem } from '@/lib/i18n/problem';
@@ -55,9 +56,14 @@ export function readStationRecords(records: readonly unknown[], defaults: Statio
 }
 
 export function readRows(rows: readonly SourceRow[], defaults: StationDefaults): ReadStations {
+  return finish(rowSteps(rows, defaults));
+}
+
+export function* rowSteps(rows: readonly SourceRow[], defaults: StationDefaults): Steps<ReadStations> {
   const read: ReadStations = { stations: [], rejected: [], flagged: [] };
   const rowsById = new Map<string, number>();
   for (const { row, sheet, record, problem, faults } of rows) {
+    yield;
     const place = sheet === undefined ? { row } : { row, sheet };
     if (problem || typeof record !== 'object' || record === null || Array.isArray(record)) {
       read.rejected.push({ ...place, ...(problem ?? { code: 'station-not-a-record' }) });
@@ -165,6 +171,7 @@ function readEffectiveHeight(cells: Cells): number | number[] | undefined {
   const field = 'effective_height_m';
   const value = cells.raw(field);
   if (value === undefined) return undefined;
+  if (typeof value === 'number') return cells.number(field, -GREATEST_HEIGHT_M, GREATEST_HEIGHT_M, value);
   const items = splitHeights(value);
   if (items.length !== 1 && items.length !== HEIGHTS_BY_AZIMUTH) {
     return cells.fault(field, 'station-height-count', { count: items.length });

@@ -49,7 +49,8 @@ export function baselineUs(): Cost {
   for (let scan = 0; scan < SCANS; scan++) {
     const [frequencyMhz, heightM] = [796 + (scan % 20), 20 + scan];
     let highestDb = -Infinity;
-    for (const distanceKm of DISTANCES_KM) highestDb = Math.max(highestDb, predictDb(frequencyMhz, distanceKm, heightM));
+    for (const distanceKm of DISTANCES_KM)
+      highestDb = Math.max(highestDb, predictDb(frequencyMhz, distanceKm, heightM));
     if (Math.abs(highestDb - new LandCurves(frequencyMhz).fieldDb(nearestKm, heightM)) > 0.001)
       throw new Error('The baseline disagrees with the engine.');
   }

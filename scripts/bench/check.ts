@@ -9,7 +9,8 @@ import { network } from './networks';
 import { least, type Cost } from './cost';
 
 const ROUNDS = Number(process.argv[2] ?? 5);
-if (!Number.isInteger(ROUNDS) || ROUNDS < 1) throw new RangeError('The number of rounds must be a whole number from 1.');
+if (!Number.isInteger(ROUNDS) || ROUNDS < 1)
+  throw new RangeError('The number of rounds must be a whole number from 1.');
 const [FEW, MANY, MOST, REPLACING] = [2100, 21_000, 50_000, 9000];
 const REPORT_USAGE = `data:text/javascript,import{writeSync}from"node:fs";process.on("exit",()=>writeSync(3,JSON.stringify(process.resourceUsage())))`;
 const folder = mkdtempSync(join(tmpdir(), 'borderband-bench-'));
@@ -50,7 +51,11 @@ try {
   console.log(`${`Best of ${ROUNDS}`.padEnd(54)}     wall      CPU`);
   const [fewFile, manyFile] = [FEW, MANY].map((count) => file(`${count}.csv`, network('scattered', count)));
   // In turns, so that a busy spell of the machine falls on all three alike.
-  const rounds = Array.from({ length: ROUNDS }, () => ({ scan: baselineUs(), few: check(fewFile!), many: check(manyFile!) }));
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    scan: baselineUs(),
+    few: check(fewFile!),
+    many: check(manyFile!),
+  }));
   const best = (name: 'scan' | 'few' | 'many'): Cost => least(rounds.map((round) => round[name]));
   const [scan, few, many] = [best('scan'), best('few'), best('many')];
   const furtherUs = (clock: keyof Cost): number => (many[clock] - few[clock]) / (MANY - FEW);

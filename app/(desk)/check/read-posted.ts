@@ -3,8 +3,9 @@ import { statedRadius } from '@/app/_import/stated-radius';
 import { readBody } from '@/app/_server/http';
 import { requireSameOrigin } from '@/app/_server/same-origin';
 import { isParty } from '@/lib/arrangement/party';
-import { readRows, type ReadStations } from '@/lib/exchange/read-records';
+import { rowSteps, type ReadStations } from '@/lib/exchange/read-records';
 import type { Actor } from '@/lib/server/accounts/actor';
+import { inSlices } from '@/lib/server/checks/slices';
 import { purposeOf } from './purpose';
 
 /** 50,000 stations with every column filled. */
@@ -23,10 +24,12 @@ export async function readPosted(actor: Actor, request: Request): Promise<Posted
   const { rows, fileName } = readGivenRows(await readBody(request, LARGEST_BODY_MB));
   const party = query.get('party');
   const serviceRadiusKm = statedRadius(query.get('serviceRadiusKm') ?? '');
-  const read = readRows(rows, {
-    party: incomingFrom ?? (isParty(party) ? party : undefined),
-    acceptOutsideTerritory: incomingFrom !== undefined,
-    serviceRadiusKm,
-  });
+  const read = await inSlices(
+    rowSteps(rows, {
+      party: incomingFrom ?? (isParty(party) ? party : undefined),
+      acceptOutsideTerritory: incomingFrom !== undefined,
+      serviceRadiusKm,
+    }),
+  );
   return { ...read, fileName, serviceRadiusKm };
 }

@@ -17,13 +17,14 @@ export interface ContextOptions {
   reader?: Reader;
   /** What is being checked is not its own neighbour. */
   except?: Source;
+  signal?: AbortSignal;
 }
 
 /** A Party's decisions, and as much of the register as can bear on these stations. */
 export async function checkContext(
   party: Party,
   stations: readonly Station[],
-  { reader, except }: ContextOptions = {},
+  { reader, except, signal }: ContextOptions = {},
 ): Promise<CheckContext> {
   await refreshStaleProjections();
   const live: Prisma.RegisterEntryWhereInput = {
@@ -43,5 +44,9 @@ export async function checkContext(
     const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
     return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
   });
-  return { ...(await checkDecisions(party)), ...(await libraryContext(party, stations, register, reader)), register };
+  return {
+    ...(await checkDecisions(party)),
+    ...(await libraryContext(party, stations, register, reader, signal)),
+    register,
+  };
 }

@@ -1,26 +1,52 @@
 import type { Party } from '@/lib/arrangement/party';
-import { checkStations } from '@/lib/compliance/check';
+import { prepareCheck } from '@/lib/compliance/check';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
+import { mapSteps } from '@/lib/compliance/steps';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import { partiesKeptBy } from '../register/access';
 import { checkContext } from './check-context';
+import { inSlices } from './slices';
 
-/** Article 2 for any role. Nothing is stored. Of entries that the actor may not see, the result gives a count alone. */
-export async function runCheck(actor: Actor, given: Station[]): Promise<StationResult[]> {
+export interface RunOptions {
+  /** Ends the check, which then throws the signal's reason. */
+  signal?: AbortSignal;
+  /** Called after each station. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+/**
+ * Article 2 for any role. Nothing is stored. Of entries that the actor may not see, the result gives a count alone.
+ * A large check runs in slices, and keeps no other user waiting.
+ */
+export async function runCheck(
+  actor: Actor,
+  given: Station[],
+  { signal, onProgress }: RunOptions = {},
+): Promise<StationResult[]> {
   const { operator } = actor;
-  const stations = operator ? given.map((station) => ({ ...station, operator: operator.name })) : given;
+  const stations = operator
+    ? await inSlices(
+        mapSteps(given, (station) => ({ ...station, operator: operator.name })),
+        signal,
+      )
+    : given;
   // A Party's decisions hold for its own stations alone, whoever checks them.
-  const byParty = new Map<Party, Iterator<StationResult, undefined>>();
+  const byParty = new Map<Party, (station: Station) => StationResult>();
   for (const party of new Set(stations.map((station) => station.party))) {
     const own = stations.filter((station) => station.party === party);
-    byParty.set(party, checkStations(own, await checkContext(party, own, { reader: actor })).values());
+    const context = await checkContext(party, own, { reader: actor, signal });
+    byParty.set(party, await inSlices(prepareCheck(own, context), signal));
   }
-  const results = stations.map(({ party }) => byParty.get(party)!.next().value!);
   // The circle goes even where no hidden entry is near, or its absence would show that one is.
   const seesWhole = isStaff(actor) ? partiesKeptBy(actor) : [];
-  for (const [index, result] of results.entries())
-    if (!seesWhole.includes(stations[index]!.party)) delete result.densityCircle;
-  return results;
+  let done = 0;
+  const judge = (station: Station): StationResult => {
+    const result = byParty.get(station.party)!(station);
+    if (!seesWhole.includes(station.party)) delete result.densityCircle;
+    onProgress?.(++done, stations.length);
+    return result;
+  };
+  return inSlices(mapSteps(stations, judge), signal);
 }

@@ -4,6 +4,7 @@ import type { Station } from '@/lib/compliance/station';
 import { surveyTerrain } from '@/lib/compliance/survey-terrain';
 import { patternFinder, patternKey, type Pattern } from '@/lib/propagation/pattern';
 import type { Actor } from '../accounts/actor';
+import { pacer } from '../checks/slices';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
 import { hostedParties } from '../installation/hosted-parties';
@@ -18,6 +19,7 @@ export async function libraryContext(
   stations: readonly Station[],
   register: readonly RegisterEntry[],
   given?: Reader,
+  signal?: AbortSignal,
 ): Promise<Pick<CheckContext, 'patternOf' | 'terrainOf'>> {
   const hosted = await hostedParties();
   const reader = given ?? { party: hosted.includes(party) ? party : (hosted[0] ?? party), operator: null };
@@ -25,7 +27,7 @@ export async function libraryContext(
   const tiles = await tilesOf(reader.party);
   return {
     patternOf: await findPatterns(reader, judged),
-    terrainOf: tiles.length > 0 ? await surveyTerrain(tiles, judged) : undefined,
+    terrainOf: tiles.length > 0 ? await surveyTerrain(tiles, judged, pacer(signal)) : undefined,
   };
 }
 

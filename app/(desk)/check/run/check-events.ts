@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { isRefusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { runCheck } from '@/lib/server/checks/run-check';
@@ -7,11 +8,17 @@ import type { Posted } from '../read-posted';
 
 /** Few enough for a browser to parse a line between two frames. */
 const STATIONS_PER_LINE = 250;
+const PROGRESS_EVERY_MS = 150;
 
 export async function* checkEvents(actor: Actor, { stations, ...rest }: Posted): AsyncGenerator<CheckEvent, void> {
+  const stop = new AbortController();
   try {
     yield { type: 'progress', stage: 'checking', done: 0, total: stations.length };
-    const results = await runCheck(actor, stations);
+    let done = 0;
+    const running = runCheck(actor, stations, { signal: stop.signal, onProgress: (count) => (done = count) });
+    let results;
+    while (!(results = await Promise.race([running, setTimeout(PROGRESS_EVERY_MS)])))
+      yield { type: 'progress', stage: 'checking', done, total: stations.length };
     for (let start = 0; start < stations.length; start += STATIONS_PER_LINE) {
       const part = stations.slice(start, start + STATIONS_PER_LINE);
       yield {
@@ -23,5 +30,8 @@ export async function* checkEvents(actor: Actor, { stations, ...rest }: Posted):
   } catch (error) {
     if (!isRefusal(error)) log.error({ err: error }, 'A check failed');
     yield { type: 'failed', problems: isRefusal(error) ? error.problems : [{ code: 'unexpected' }] };
+  } finally {
+    // The reader has gone, or the check is over.
+    stop.abort();
   }
 }

@@ -13,6 +13,8 @@ export interface Call {
   /** Not validated yet: the operation does that, with the schema that the route names. */
   body: unknown;
   words: Words;
+  /** Aborts when the caller has gone. */
+  signal: AbortSignal;
 }
 
 interface Described {

@@ -1,7 +1,10 @@
 import { z } from 'zod';
-import { checkReport, LARGEST_FILE_MB, MOST_STATIONS, readStationRecords } from '@/lib/exchange';
+import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
+import { reportSteps } from '@/lib/exchange/check-report';
+import { rowSteps } from '@/lib/exchange/read-records';
 import { Refusal } from '@/lib/i18n/problem';
 import { runCheck } from '@/lib/server/checks/run-check';
+import { inSlices } from '@/lib/server/checks/slices';
 import { parseInput, party, stationRecords } from '@/lib/server/input';
 import { route } from './api-route';
 import { checkReportSchema } from './schemas';
@@ -21,12 +24,13 @@ export const checkRoutes = [
     body: checkSchema,
     bodyLimitMb: LARGEST_FILE_MB,
     answer: checkReportSchema,
-    async run({ actor, body, words }) {
+    async run({ actor, body, words, signal }) {
       const { stations: records, ...defaults } = parseInput(checkSchema, body);
       if (records.length > MOST_STATIONS)
         throw new Refusal('too-large', { code: 'too-many', field: 'stations', values: { maximum: MOST_STATIONS } });
-      const { stations, rejected } = readStationRecords(records, defaults);
-      return checkReport(await runCheck(actor, stations), rejected, words);
+      const rows = records.map((record, index) => ({ row: index + 1, record }));
+      const { stations, rejected } = await inSlices(rowSteps(rows, defaults), signal);
+      return inSlices(reportSteps(await runCheck(actor, stations, { signal }), rejected, words), signal);
     },
   }),
 ];

@@ -10,8 +10,10 @@ import { line, parseInput } from '@/lib/server/input';
 import { once } from '@/lib/server/once';
 import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
 import { ROUTES } from './index';
+import { jsonBody } from './json-stream';
 import { openApiDocument } from './openapi';
 
+const CALLER_GONE = 499;
 const keySchema = z.object({ 'Idempotency-Key': line(255).nullable() });
 
 /** Answers a call to /api/v1. */
@@ -26,6 +28,8 @@ export async function dispatch(request: Request, path: string[]): Promise<Respon
     if (!found) throw new Refusal('not-found', { code: 'no-such-route', values: { method } });
     return await answer(found, request, path, actor, words);
   } catch (error) {
+    // A caller that has gone is no fault of ours, and reads no answer.
+    if (request.signal.aborted && error === request.signal.reason) return new Response(null, { status: CALLER_GONE });
     return problemResponse(error, words);
   }
 }
@@ -53,12 +57,15 @@ async function answer(
 ): Promise<Response> {
   const param = (name: string): string => path[partsOf(found).indexOf(`{${name}}`)] ?? '';
   const query = Object.fromEntries(new URL(request.url).searchParams);
-  await found.guard?.({ actor, param, query, words });
+  const { signal } = request;
+  await found.guard?.({ actor, param, query, words, signal });
   const bytes = found.body && (await readBody(request, found.bodyLimitMb ?? DEFAULT_BODY_LIMIT_MB));
-  const call = { actor, param, query, words, body: bytes && (bytes.length > 0 ? parseJson(bytes) : {}) };
+  const call = { actor, param, query, words, signal, body: bytes && (bytes.length > 0 ? parseJson(bytes) : {}) };
   if ('download' in found) return fileResponse(await found.download(call));
 
   const { status = 200, secret } = found;
+  const headers = { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' };
+  if (found.storesNothing) return new Response(jsonBody(await found.run(call)), { status, headers });
   let fresh: string | undefined;
   const run = async (): Promise<string> => {
     const result = await found.run(call);
@@ -72,10 +79,7 @@ async function answer(
       .update(bytes ?? '')
       .digest('hex');
   const body = await (key && changesData(found) ? once(actor, key, fingerprint(), run) : run());
-  return new Response(fresh ?? body, {
-    status,
-    headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' },
-  });
+  return new Response(fresh ?? body, { status, headers });
 }
 
 function parseJson(bytes: Buffer): unknown {
