@@ -11,6 +11,7 @@ import { paperRoutes } from './paper';
 import { registerRoutes } from './register';
 import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
+import { studyRoutes } from './studies';
 import { tokenRoutes } from './tokens';
 
 export const ROUTES: ApiRoute[] = [
@@ -26,5 +27,6 @@ export const ROUTES: ApiRoute[] = [
   ...paperRoutes,
   ...registerRoutes,
   ...preliminaryRoutes,
+  ...studyRoutes,
   ...tokenRoutes,
 ];

@@ -21,6 +21,7 @@ import procedure from './procedure.json';
 import reading from './reading.json';
 import register from './register.json';
 import requests from './requests.json';
+import study from './study.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
 
@@ -48,5 +49,6 @@ export const en = joinSubjects(
   reading,
   register,
   requests,
+  study,
   system,
 );

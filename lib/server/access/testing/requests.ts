@@ -7,6 +7,7 @@ import { recentNotices } from '../../notices/list-notices';
 import { requestToActOn, visibleRequest } from '../../requests/access';
 import { createRequest } from '../../requests/create-request';
 import { addNote, getDesk, listOfficers, setResponsible } from '../../requests/desk';
+import { draftAnswer } from '../../requests/draft-answer';
 import { changeDraft, discardDraft } from '../../requests/edit-draft';
 import { getRequest, getRequestFile } from '../../requests/get-request';
 import { listRequests } from '../../requests/list-requests';
@@ -132,6 +133,19 @@ export const rows = [
   ),
   row(getRequestFile, 'an attachment', (user) => getRequestFile(user, world.sent, world.scan), STAFF, STAFF),
   row(getRequestFile, 'through another request', (user) => getRequestFile(user, world.draft, world.scan), [], []),
+  row(
+    draftAnswer,
+    'against the register',
+    (user) =>
+      draftAnswer(user, world.sent, {
+        basis: 'protection',
+        levelDbuvM: 40,
+        register: 'all',
+        points: [{ name: 'R', latitude: 56.4, longitude: 28.4 }],
+      }),
+    OFFICERS,
+    STAFF,
+  ),
   row(getDesk, 'of a sent request', (user) => getDesk(user, world.sent), STAFF, STAFF),
   row(addNote, 'a note', (user) => addNote(user, world.sent, { text: 'x' }), OFFICERS, STAFF),
   row(setResponsible, 'nobody', (user) => setResponsible(user, world.sent, { userId: null }), OFFICERS, STAFF),

@@ -3,12 +3,18 @@
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { runAction } from '@/app/_server/action';
+import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { describeOption } from '@/lib/compliance/advice';
+import { readDecimal } from '@/lib/compliance/measurements-readings';
+import { toRecord } from '@/lib/exchange/columns';
 import { isRefusal } from '@/lib/i18n/problem';
+import { draftAnswer } from '@/lib/server/requests/draft-answer';
 import { previewAct, recordAct } from '@/lib/server/requests/record-act';
 import { actInputOf } from './act-input';
 import { ActReview } from './act-review';
+import type { Drafted } from './drafter';
+import { readPoints } from './points';
 
 /** The page then holds the file's new version, so the officer can review against it with all that they typed. */
 function refreshIfChanged(error: unknown): never {
@@ -30,5 +36,25 @@ export async function recordActAction(reference: string, form: FormData): Promis
   return runAction(async (actor) => {
     const { number } = await recordAct(actor, reference, await actInputOf(form)).catch(refreshIfChanged);
     redirect(`/requests/${reference}?done=${number}`);
+  });
+}
+
+export async function draftAnswerAction(reference: string, form: FormData): Promise<FormResult<Drafted>> {
+  return runAction(async (actor, words) => {
+    const { basis, register, levelDbuvM = '', points } = textsOf(form);
+    const protection = basis === 'protection' && {
+      register,
+      levelDbuvM: readDecimal(levelDbuvM.trim()),
+      points: readPoints(points),
+    };
+    const ticked = form.getAll('assignments');
+    const input = { basis, assignments: ticked.length > 0 ? ticked : undefined, ...protection };
+    const { studies, stations, ...texts } = await draftAnswer(actor, reference, input);
+    const summary = studies.map(({ station: { id }, outcome, changes }) => ({
+      id,
+      outcome: words.t(`study.outcome.${outcome}`, { station: id }),
+      changes: changes.map((change) => describeOption(change, words)),
+    }));
+    return { data: { ...texts, summary, stations: stations.map(toRecord) } };
   });
 }

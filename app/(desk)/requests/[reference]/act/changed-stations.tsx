@@ -7,9 +7,15 @@ import { useWords } from '@/app/_ui/words';
 import type { StationRecord } from '@/lib/exchange/columns';
 
 /** Lets the officer give changed characteristics for any of the assignments, starting from the present ones. */
-export function ChangedStations({ stations }: { stations: StationRecord[] }): ReactNode {
+export function ChangedStations({
+  stations,
+  changed = [],
+}: {
+  stations: StationRecord[];
+  changed?: StationRecord[];
+}): ReactNode {
   const { t } = useWords();
-  const [open, setOpen] = useState<StationRecord[]>([]);
+  const [open, setOpen] = useState(changed);
   const closed = stations.filter(({ id }) => !open.some((each) => each.id === id));
   return (
     <>

@@ -15,9 +15,10 @@ import { todayIn } from '@/lib/server/clock';
 import { getRequest } from '@/lib/server/requests/get-request';
 import { notFound } from 'next/navigation';
 import type { RequestPageProps } from '../page';
-import { recordActAction, reviewActAction } from './actions';
+import { draftAnswerAction, recordActAction, reviewActAction } from './actions';
 import { ChangedStations } from './changed-stations';
 import { AssignmentChoices, DetailFields, takesReason } from './detail-fields';
+import { Drafter } from './drafter';
 
 export default async function ActPage({ params, searchParams }: RequestPageProps): Promise<ReactNode> {
   const words = await getWords();
@@ -45,6 +46,17 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   const writes = own && type !== 'cover-fax';
   const today = todayIn(party);
   const coverFax = view.chain.flatMap(({ letters }) => letters).findLast(({ kind }) => kind === 'cover-fax')?.files[0];
+  const changesStations = fieldsOf(type).includes('stations');
+  const stations = changesStations ? offered.map(({ station }) => toRecord(station)) : [];
+  const details = (
+    <DetailFields
+      type={type}
+      hosted={hosted}
+      writes={writes}
+      given={{ channel: own ? 'email' : undefined }}
+      words={words}
+    />
+  );
 
   return (
     <PageFrame
@@ -79,16 +91,14 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
           hint={writes ? t('act.backDatedHint') : undefined}
         />
         <AssignmentChoices offered={offered} chosen={chosen} words={words} />
-        <DetailFields
-          type={type}
-          hosted={hosted}
-          writes={writes}
-          given={{ channel: own ? 'email' : undefined }}
-          words={words}
-        />
-        {fieldsOf(type).includes('stations') && (
-          <ChangedStations stations={offered.map(({ station }) => toRecord(station))} />
+        {own && changesStations ? (
+          <Drafter draft={draftAnswerAction.bind(null, reference)} stations={stations}>
+            {details}
+          </Drafter>
+        ) : (
+          details
         )}
+        {!own && changesStations && <ChangedStations stations={stations} />}
         {takesReason(type) && <TextArea name="reason" label={t('act.reason')} optional />}
         {writes && <TextArea name="paragraph" rows={2} label={t('act.paragraph')} optional />}
         <AttachmentsField

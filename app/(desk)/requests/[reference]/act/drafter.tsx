@@ -1,0 +1,117 @@
+'use client';
+
+import { useState, useTransition, type MouseEvent, type ReactNode } from 'react';
+import { Callout } from '@/app/_ui/callout';
+import { Choices, Field, Select, TextArea } from '@/app/_ui/fields';
+import type { FormAction, FormResult } from '@/app/_ui/form-result';
+import { useWords } from '@/app/_ui/words';
+import type { StationRecord } from '@/lib/exchange/columns';
+import { ChangedStations } from './changed-stations';
+
+export interface Drafted {
+  calculations: string;
+  counterProposal: string;
+  stations: StationRecord[];
+  /** For each assignment, its outcome and every change that would do, in words. */
+  summary: { id: string; outcome: string; changes: string[] }[];
+}
+
+interface Props {
+  draft: FormAction<Drafted>;
+  stations: StationRecord[];
+  /** The fields that a draft fills. */
+  children: ReactNode;
+}
+
+const BASES = ['border-field', 'article-2', 'protection'] as const;
+const SCOPES = ['overlapping', 'all', 'none'] as const;
+
+/** Works out the calculations and the changes of an objection or of proposals, and puts them into the act's own fields. */
+export function Drafter({ draft, stations, children }: Props): ReactNode {
+  const { t } = useWords();
+  const [basis, setBasis] = useState<string>(BASES[0]);
+  const [answer, setAnswer] = useState<FormResult<Drafted>>({});
+  const [used, setUsed] = useState({
+    count: 0,
+    calculations: '',
+    counterProposal: '',
+    stations: [] as StationRecord[],
+  });
+  const [pending, startTransition] = useTransition();
+
+  function run({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void {
+    if (!form || pending) return;
+    const data = new FormData(form);
+    data.delete('attachments');
+    startTransition(async () => {
+      const result = await draft(data).catch((): FormResult<Drafted> => ({
+        faults: [{ message: t('ui.unreachable') }],
+      }));
+      setAnswer(result);
+      if (!result.data) return;
+      for (const name of ['calculations', 'counterProposal'] as const) {
+        const field = form.elements.namedItem(name);
+        if (!(field instanceof HTMLTextAreaElement)) continue;
+        // An earlier draft is replaced only while it is untouched. The officer's own words are kept.
+        const own = used[name] ? field.value.replace(used[name], '') : field.value;
+        field.value = [own.trim(), result.data[name]].filter(Boolean).join('\n\n');
+      }
+      setUsed({ ...result.data, count: used.count + 1 });
+    });
+  }
+
+  return (
+    <>
+      <fieldset className="border-line bg-paper min-w-0 space-y-3 rounded-md border p-3">
+        <legend className="px-1 text-sm font-semibold">{t('study.title')}</legend>
+        <Choices
+          name="basis"
+          label={t('study.basis.title')}
+          chosen={[BASES[0]]}
+          onChoose={setBasis}
+          choices={BASES.map((value) => ({ value, label: t(`study.basis.${value}`) }))}
+        />
+        <div hidden={basis !== 'protection'} className="grid gap-3 sm:grid-cols-2">
+          <Field name="levelDbuvM" inputMode="decimal" label={t('study.level')} hint={t('study.levelHint')} />
+          <Select
+            name="register"
+            label={t('study.register.title')}
+            choices={SCOPES.map((value) => ({ value, label: t(`study.register.${value}`) }))}
+          />
+          <TextArea
+            name="points"
+            rows={2}
+            className="sm:col-span-2"
+            label={t('study.points')}
+            hint={t('study.pointsHint')}
+            optional
+          />
+        </div>
+        <button type="button" className="button" aria-disabled={pending} onClick={run}>
+          {t(pending ? 'study.working' : 'study.run')}
+        </button>
+        <div role="status" className="space-y-2">
+          {answer.faults?.map(({ message }) => (
+            <Callout key={message} tone="bad" title={message} />
+          ))}
+          {answer.data && (
+            <Callout tone="info" title={t('study.done')}>
+              {answer.data.summary.map(({ id, outcome, changes }) => (
+                <div key={id}>
+                  <p className="font-medium">{outcome}</p>
+                  <ul className="list-disc pl-5">
+                    {changes.map((change) => (
+                      <li key={change}>{change}</li>
+                    ))}
+                  </ul>
+                </div>
+              ))}
+            </Callout>
+          )}
+        </div>
+      </fieldset>
+      {children}
+      <ChangedStations key={used.count} stations={stations} changed={used.stations} />
+    </>
+  );
+}
