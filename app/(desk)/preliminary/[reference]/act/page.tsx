@@ -4,7 +4,7 @@ import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
-import { Choices, Field, TextArea } from '@/app/_ui/fields';
+import { Choices, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { toRecord } from '@/lib/exchange';
