@@ -18,20 +18,29 @@ export interface LibraryOptions {
   terrain?: string[];
 }
 
+type Survey = (stations: Station[]) => Promise<TerrainOf>;
+
+export interface Library extends CheckContext {
+  /** Reads the terrain at other places than those of the stations. */
+  survey?: Survey;
+}
+
 /** The patterns and terrain named on the command line. Undefined, with the reason printed, if a file cannot be read. */
 export async function readLibrary(
   options: LibraryOptions,
   stations: Station[],
   words: Words,
-): Promise<CheckContext | undefined> {
+): Promise<Library | undefined> {
   try {
     const patterns: Pattern[] = [];
     for (const path of await filesIn([...(options.patterns ?? []), ...(options.pattern ?? [])], /\.(msi|pln)$/i))
       patterns.push(readPattern(await bytesOf(path, refuseLargePattern), basename(path)));
     const find = patternFinder(patterns);
+    const survey = options.terrain && (await terrainIn(options.terrain, words));
     return {
       patternOf: (station) => find(station.pattern!),
-      terrainOf: options.terrain && (await terrainIn(options.terrain, stations, words)),
+      terrainOf: await survey?.(stations),
+      survey,
     };
   } catch (error) {
     if (!isRefusal(error)) throw error;
@@ -40,7 +49,7 @@ export async function readLibrary(
   }
 }
 
-async function terrainIn(paths: string[], stations: Station[], words: Words): Promise<TerrainOf> {
+async function terrainIn(paths: string[], words: Words): Promise<Survey> {
   const cache = new GridCache();
   const tiles: Tile[] = [];
   let coarse: Note | undefined;
@@ -65,10 +74,12 @@ async function terrainIn(paths: string[], stations: Station[], words: Words): Pr
       coarse = { code: 'terrain-coarse', values: error.problems[0].values };
     }
   }
-  const terrainOf = await surveyTerrain(tiles, stations);
-  return (station) => {
-    const site = terrainOf(station);
-    return coarse && site && !site.relief ? { notes: [coarse, ...site.notes] } : site;
+  return async (stations) => {
+    const terrainOf = await surveyTerrain(tiles, stations);
+    return (station) => {
+      const site = terrainOf(station);
+      return coarse && site && !site.relief ? { notes: [coarse, ...site.notes] } : site;
+    };
   };
 }
 

@@ -8,6 +8,7 @@ import {
 import { VERDICTS, type StationResult } from '@/lib/compliance/result';
 import type { CheckReport } from '@/lib/exchange';
 import type { Words } from '@/lib/i18n/words';
+import type { AdvisedResult } from './check-advice';
 
 const HEADINGS = ['item', 'condition', 'value', 'limit', 'margin', 'result'] as const;
 
@@ -22,7 +23,7 @@ function align(rows: string[][]): string[] {
 }
 
 /** One station: its verdict, then each condition, then what was assumed. */
-export function stationLines(station: StationResult, words: Words): string[] {
+export function stationLines(station: AdvisedResult, words: Words): string[] {
   const { id, name, verdict, distanceKm, findings, parts, assumptions, warnings, alreadyCoordinated } = station;
   const rows = findings.map((finding) => {
     const { item, rule, value, limit, margin, result, missing } = describeFinding(finding, words);
@@ -43,6 +44,7 @@ export function stationLines(station: StationResult, words: Words): string[] {
     ...warnings
       .filter(({ code }) => code !== 'television')
       .map((note) => words.t('check.table.warning', { note: describeNote(note, words) })),
+    ...adviceLines(station, words),
   ];
   const heading = words.t('check.table.station', {
     station: name ? `${id} (${name})` : id,
@@ -50,6 +52,11 @@ export function stationLines(station: StationResult, words: Words): string[] {
     distance: describeQuantity(distanceKm, 'km', words),
   });
   return [heading, ...details.map((line) => `  ${line}`), ''];
+}
+
+function adviceLines({ advice }: AdvisedResult, words: Words): string[] {
+  const sentences = advice ? [...advice.options.map(({ message }) => message), ...advice.messages] : [];
+  return sentences.map((sentence) => words.t('advice.line', { advice: sentence }));
 }
 
 export function summaryLines(

@@ -20,6 +20,7 @@ import { stationLines, summaryLines } from './check-table';
 
 export interface CheckOptions extends LibraryOptions, ReadingOptions {
   json?: boolean;
+  advise?: boolean;
   out?: string;
   register?: string;
   party?: string;
@@ -66,7 +67,11 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   )
     return UNREADABLE;
   const { rejected } = checkReport([], read.rejected, words);
-  for (const text of options.json ? checkJson(results, rejected, words) : asTable([...results], rejected, words)) {
+  const advised =
+    options.advise &&
+    (await (await import('./check-advice')).withAdvice(read.stations, [...results], { register, ...library }, words));
+  const asJson = advised ? asPlainJson : checkJson;
+  for (const text of (options.json ? asJson : asTable)(advised || results, rejected, words)) {
     const error = await new Promise((done) => process.stdout.write(text, done));
     if (error) break;
   }
@@ -77,7 +82,23 @@ function* mapLazily<Item, Made>(items: readonly Item[], make: (item: Item) => Ma
   for (const item of items) yield make(item);
 }
 
-function* asTable(results: StationResult[], rejected: CheckReport['rejected'], words: Words): Generator<string> {
+/** For results with advice, which `checkJson` does not write. */
+function* asPlainJson(
+  results: Iterable<StationResult>,
+  rejected: CheckReport['rejected'],
+  words: Words,
+): Generator<string> {
+  let separator = '';
+  yield '{"stations":[';
+  for (const result of results) {
+    yield separator + JSON.stringify(checkReport([result], [], words).stations[0]);
+    separator = ',';
+  }
+  yield `],"rejected":${JSON.stringify(rejected)}}\n`;
+}
+
+function* asTable(given: Iterable<StationResult>, rejected: CheckReport['rejected'], words: Words): Generator<string> {
+  const results = [...given];
   for (const result of results) yield `${stationLines(result, words).join('\n')}\n`;
   yield `${summaryLines(results, rejected, words).join('\n')}\n`;
 }

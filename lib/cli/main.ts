@@ -33,6 +33,7 @@ program
   .description(words.t('check.command.about'))
   .argument('<file>', words.t('check.command.file'))
   .option('--json', words.t('check.command.json'))
+  .option('--advise', words.t('advice.command'))
   .option('--out <file>', words.t('exports.out'))
   .option('--register <file>', words.t('check.command.register'))
   .option('--party <party>', words.t('check.command.party'))

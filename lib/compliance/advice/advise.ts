@@ -55,9 +55,10 @@ export function adviseAmong(
   });
   const passes = (tried: Station): boolean => isExempt(surroundings.trial(tried, isExempt));
   const options = leastChanges(station, passes, means).flatMap(confirm);
-  if (options.some((option) => option.means !== 'place')) return { options, obstacles: [], missing };
+  if (options.some((option) => option.means !== 'place' || failed.length === 1))
+    return { options, obstacles: [], missing };
 
-  // A move alone may be a long one, so a combination is offered beside it.
+  // A move that meets several conditions may be a long one, so a combination is offered beside it.
   const { change, obstacles } = combine(station, surroundings);
   if (change.costs.length > 1) options.push(...confirm(change));
   if (options.length > 0) return { options, obstacles: [], missing };

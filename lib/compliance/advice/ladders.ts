@@ -31,6 +31,12 @@ function power(station: Station): Ladder[] {
   return [{ ...ladder, monotone: true }];
 }
 
+/** The terrain stays where it is, so an effective height falls by as many metres as the antenna. */
+export function lowered(effectiveHeightM: number | number[], byM: number): number | number[] {
+  const lower = (heightM: number): number => tidy(heightM - byM);
+  return Array.isArray(effectiveHeightM) ? effectiveHeightM.map(lower) : lower(effectiveHeightM);
+}
+
 /** Not monotone: a lower antenna sees the border through another part of its vertical pattern. */
 function height(station: Station): Ladder[] {
   const { antennaHeightM: from, effectiveHeightM: stated, kind } = station;
@@ -38,10 +44,8 @@ function height(station: Station): Ladder[] {
   return [
     descend(from, STEPS.heightM, LEAST_HEIGHT_M, (antennaHeightM) => {
       const amount = tidy(from - antennaHeightM);
-      // The terrain stays where it is, so an effective height falls by as many metres as the antenna.
-      const lower = (heightM: number): number => tidy(heightM - amount);
       const changes: Partial<Station> = { antennaHeightM };
-      if (stated !== undefined) changes.effectiveHeightM = Array.isArray(stated) ? stated.map(lower) : lower(stated);
+      if (stated !== undefined) changes.effectiveHeightM = lowered(stated, amount);
       return changeOf(station, { quantity: 'height', amount, unit: 'm' }, changes);
     }),
   ];
@@ -85,11 +89,14 @@ function serviceRadius(station: Station): Ladder[] {
   return [{ ...ladder, monotone: true }];
 }
 
-/** At the same power density: about the same centre, then keeping the lower edge, then keeping the upper edge. */
+/**
+ * At the same power density: about the same centre, then keeping the lower edge, then keeping the upper edge.
+ * Monotone, since each step lies within the one before.
+ */
 function emission(station: Station): Ladder[] {
   const { frequencyMhz: centreMhz, bandwidthMhz: from, eirpDbm } = station;
   if (centreMhz === undefined || from === undefined) return [];
-  return [0, -1, 1].map((way) =>
+  const ladders = [0, -1, 1].map((way) =>
     descend(from, STEPS.bandwidthMhz, LEAST_BANDWIDTH_MHZ, (bandwidthMhz) => {
       const amount = tidy(from - bandwidthMhz);
       const changes: Partial<Station> = { bandwidthMhz };
@@ -101,6 +108,7 @@ function emission(station: Station): Ladder[] {
       return changeOf(station, { quantity: 'emission', amount, unit: 'MHz' }, changes);
     }),
   );
+  return ladders.map((ladder) => ({ ...ladder, monotone: true }));
 }
 
 /** For each means that leaves a station where it is, the ways of applying it. None where the station lacks the figure. */

@@ -5,7 +5,7 @@ import { MEANS, type Change, type Means, type StationTest } from './option';
 
 /**
  * For a station that fails a test, the least change that passes it by each means that works. An azimuth may give two,
- * one each way round. The test must not fail for less power or a smaller service radius where it passed with more.
+ * one each way round. The test must not fail for less power, service radius or bandwidth where it passed with more.
  */
 export function leastChanges(station: Station, passes: StationTest, means: readonly Means[] = MEANS): Change[] {
   return passes(station) ? [] : means.flatMap((each) => leastBy(each, station, passes));

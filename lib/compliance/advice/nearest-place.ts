@@ -5,13 +5,13 @@ import type { Station } from '../station';
 import { STEPS } from './ladders';
 import { changeOf, tidy, type Change, type StationTest } from './option';
 
-export const FURTHEST_MOVE_KM = 100;
+const FURTHEST_MOVE_KM = 100;
 const LAST_STEP = FURTHEST_MOVE_KM / STEPS.placeKm;
 const RING_GROWTH = 1.5;
 
 const bearingsEvery = (deg: number): number[] => Array.from({ length: 360 / deg }, (_, index) => index * deg);
 const COARSE_BEARINGS = bearingsEvery(30);
-export const BEARINGS = bearingsEvery(10);
+const BEARINGS = bearingsEvery(10);
 
 /** Stated effective heights describe the terrain round the old site, and do not travel. */
 export function changesToMove(station: Station, { latitudeDeg, longitudeDeg }: Point): Partial<Station> {

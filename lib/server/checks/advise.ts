@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Party } from '@/lib/arrangement/party';
 import { adviseAmong, confirmOnTerrain, Surroundings, type Advice } from '@/lib/compliance/advice';
 import type { Station } from '@/lib/compliance/station';
@@ -6,6 +5,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { libraryContext } from '../library/library-context';
 import { asCheckedBy, contextForMoves } from './advise-context';
+import { pacer } from './slices';
 
 export const MOST_ADVISED = 5000;
 
@@ -17,16 +17,16 @@ export async function adviseOn(actor: Actor, station: Station, neighbours: reado
 }
 
 /** Advice for each of the stations of one check, in their order. */
-export async function adviseOnAll(actor: Actor, stations: readonly Station[]): Promise<Advice[]> {
+export async function adviseOnAll(actor: Actor, stations: readonly Station[], signal?: AbortSignal): Promise<Advice[]> {
   if (stations.length > MOST_ADVISED)
     throw new Refusal('too-large', { code: 'too-many', field: 'stations', values: { maximum: MOST_ADVISED } });
   const advisers: Partial<Record<Party, Adviser>> = {};
   const advice: Advice[] = [];
+  const pace = pacer(signal);
   for (const station of stations) {
     const adviser = (advisers[station.party] ??= await adviserFor(actor, station.party, stations, stations));
     advice.push(await adviser(station));
-    // Other users are served between two stations.
-    await nextTurn();
+    await pace();
   }
   return advice;
 }

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
+import { adviceReport } from '@/lib/exchange/advice-report';
 import { reportSteps } from '@/lib/exchange/check-report';
 import { rowSteps } from '@/lib/exchange/read-records';
 import { Refusal } from '@/lib/i18n/problem';
+import { adviseOnAll, MOST_ADVISED } from '@/lib/server/checks/advise';
 import { runCheck } from '@/lib/server/checks/run-check';
 import { inSlices } from '@/lib/server/checks/slices';
 import { parseInput, party, stationRecords } from '@/lib/server/input';
+import { adviceSchema } from './advice';
 import { route } from './api-route';
 import { checkReportSchema } from './schemas';
 
@@ -13,7 +16,13 @@ const checkSchema = z.object({
   stations: stationRecords.describe(`At most ${MOST_STATIONS}.`),
   party: party.optional().describe('For stations that name none.'),
   serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
+  advise: z
+    .boolean()
+    .optional()
+    .describe(`Adds the least changes that would exempt each of at most ${MOST_ADVISED} stations.`),
 });
+const querySchema = z.object({ advise: z.enum(['true', 'false']).optional() });
+const advisedSchema = checkReportSchema.shape.stations.element.extend({ advice: adviceSchema.optional() });
 
 export const checkRoutes = [
   route({
@@ -21,16 +30,22 @@ export const checkRoutes = [
     path: '/checks',
     summary: 'Check stations against Article 2',
     storesNothing: true,
+    query: querySchema,
     body: checkSchema,
     bodyLimitMb: LARGEST_FILE_MB,
-    answer: checkReportSchema,
-    async run({ actor, body, words, signal }) {
-      const { stations: records, ...defaults } = parseInput(checkSchema, body);
+    answer: checkReportSchema.extend({ stations: z.array(advisedSchema) }),
+    async run({ actor, body, query, words, signal }) {
+      const { stations: records, advise, ...defaults } = parseInput(checkSchema, body);
       if (records.length > MOST_STATIONS)
         throw new Refusal('too-large', { code: 'too-many', field: 'stations', values: { maximum: MOST_STATIONS } });
+      const asked = parseInput(querySchema, query).advise === 'true' || advise;
       const rows = records.map((record, index) => ({ row: index + 1, record }));
       const { stations, rejected } = await inSlices(rowSteps(rows, defaults), signal);
-      return inSlices(reportSteps(await runCheck(actor, stations, { signal }), rejected, words), signal);
+      const advice = asked ? await adviseOnAll(actor, stations, signal) : undefined;
+      const report = await inSlices(reportSteps(await runCheck(actor, stations, { signal }), rejected, words), signal);
+      if (!advice) return report;
+      const advised = report.stations.map((each, index) => ({ ...each, advice: adviceReport(advice[index]!, words) }));
+      return { ...report, stations: advised };
     },
   }),
 ];

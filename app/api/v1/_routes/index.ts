@@ -1,4 +1,5 @@
 import type { ApiRoute } from './api-route';
+import { adviceRoutes } from './advice';
 import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { deskRoutes } from './desk';
@@ -16,6 +17,7 @@ import { tokenRoutes } from './tokens';
 
 export const ROUTES: ApiRoute[] = [
   ...checkRoutes,
+  ...adviceRoutes,
   ...applicationRoutes,
   ...requestRoutes,
   ...deskRoutes,

@@ -6,6 +6,9 @@ import { EVERYBODY, row, stationOf } from './table';
 const loud = () => readOwnStations([stationOf('LVA', { eirp_dbm: 70 })], 'LVA');
 const bounds = { south: 56, west: 27, north: 57.5, east: 28.3 };
 
+/** The stations and secrets of the other subjects serve as neighbours. */
+export function prepare() {}
+
 export const rows = [
   row(adviseOn, 'beside requested stations', (user) => adviseOn(user, loud()[0]), EVERYBODY),
   row(adviseOnAll, 'beside requested stations', (user) => adviseOnAll(user, loud()), EVERYBODY),
