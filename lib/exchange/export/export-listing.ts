@@ -1,6 +1,7 @@
 import type { Words } from '@/lib/i18n/words';
 import { writeNotices } from '../itu/write-notices';
 import { writeCsv } from './csv';
+import { withDistinctIds } from './distinct-ids';
 import { fileOf, type ExportedFile, type StationFormat } from './formats';
 import { writeGeoJson } from './geojson';
 import { writeKml } from './kml';
@@ -16,5 +17,5 @@ const WRITERS: Record<StationFormat, (listing: Listing, words: Words) => Uint8Ar
 };
 
 export async function exportListing(format: StationFormat, listing: Listing, words: Words): Promise<ExportedFile> {
-  return fileOf(listing.title, format, await WRITERS[format](listing, words));
+  return fileOf(listing.title, format, await WRITERS[format](withDistinctIds(listing), words));
 }

@@ -202,3 +202,10 @@ test('a long report leads with what needs attention, and says what it leaves out
   expect([rows.length, rows[0][0]]).toEqual([MOST_LISTED, 'B']);
   expect(annexes[0].blocks[0].text).toContain(`Only ${MOST_DETAILED} of the 1,001 stations`);
 });
+
+test('a list of heights that opens with a minus sign is guarded in CSV like any other text', async () => {
+  const stations = stationsOf([{ ...BASE, effective_height_m: Array(36).fill(-5) }]);
+  const file = await exported('csv', stations);
+  expect(strFromU8(file.content)).toContain(`"'-5 -5 `);
+  expect((await readBack(file)).stations).toEqual(stations);
+});
