@@ -4,18 +4,18 @@ import { prepareCheck, type RegisterEntry } from '@/lib/compliance/check';
 import { partsOf } from '@/lib/compliance/emission';
 import type { StationResult } from '@/lib/compliance/result';
 import { finish } from '@/lib/compliance/steps';
-import { checkReport, readStationFile, type CheckReport, type StationDefaults } from '@/lib/exchange';
+import { checkReport, readStationFile, type CheckReport } from '@/lib/exchange';
 import { checkJson } from '@/lib/exchange/check-json';
 import { withRejectedWarning } from '@/lib/exchange/check-report';
 import { Cells } from '@/lib/exchange/cells';
 import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
-import { readRegisterRows, registerFileRows } from '@/lib/exchange/read-register';
+import { readRegisterRows } from '@/lib/exchange/read-register';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { writeCheck } from './check-out';
 import type { LibraryOptions } from './check-library';
-import { readingOptions, type ReadingOptions } from './check-reading';
+import { readingOptions, registerRows, reportIgnored, type Reading, type ReadingOptions } from './check-reading';
 import { stationLines, summaryLines } from './check-table';
 
 export interface CheckOptions extends LibraryOptions, ReadingOptions {
@@ -42,7 +42,7 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   if (cells.problems.length > 0) return UNREADABLE;
 
   const read = await readOrComplain(file, (bytes) => readStationFile(bytes, file, reading), words);
-  const register = options.register === undefined ? [] : await readRegister(options.register, defaults, words);
+  const register = options.register === undefined ? [] : await readRegister(options.register, reading, words);
   if (!read || !register) return UNREADABLE;
 
   const judged = [...read.stations, ...register.map(({ station }) => station)];
@@ -58,7 +58,9 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
     withRejectedWarning(resultOf(station), read.rejected.length),
   );
   if (options.out !== undefined) results = [...results];
-  for (const { row, message } of checkReport([], read.warnings ?? [], words).rejected) {
+  reportIgnored(file, read, words);
+  const warnings = checkReport([], read.warnings ?? [], words).rejected;
+  for (const { row, message } of warnings) {
     console.error(words.t('check.table.inFile', { file, message: words.t('check.table.row', { row, message }) }));
   }
   if (
@@ -70,8 +72,11 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   const advised =
     options.advise &&
     (await (await import('./check-advice')).withAdvice(read.stations, [...results], { register, ...library }, words));
+  const { ignoredColumns, ignoredSheets } = read;
+  const further = { warnings: warnings.length > 0 ? warnings : undefined, ignoredColumns, ignoredSheets };
   const asJson = advised ? asPlainJson : checkJson;
-  for (const text of (options.json ? asJson : asTable)(advised || results, rejected, words)) {
+  const shown = advised || results;
+  for (const text of options.json ? asJson(shown, rejected, words, further) : asTable(shown, rejected, words)) {
     const error = await new Promise((done) => process.stdout.write(text, done));
     if (error) break;
   }
@@ -87,6 +92,7 @@ function* asPlainJson(
   results: Iterable<StationResult>,
   rejected: CheckReport['rejected'],
   words: Words,
+  further: object,
 ): Generator<string> {
   let separator = '';
   yield '{"stations":[';
@@ -94,7 +100,7 @@ function* asPlainJson(
     yield separator + JSON.stringify(checkReport([result], [], words).stations[0]);
     separator = ',';
   }
-  yield `],"rejected":${JSON.stringify(rejected)}}\n`;
+  yield `],${JSON.stringify({ rejected, ...further }).slice(1)}\n`;
 }
 
 function* asTable(given: Iterable<StationResult>, rejected: CheckReport['rejected'], words: Words): Generator<string> {
@@ -104,14 +110,10 @@ function* asTable(given: Iterable<StationResult>, rejected: CheckReport['rejecte
 }
 
 /** A register with an unreadable row is not used at all: the neighbour left out could turn a failure into an exemption. */
-async function readRegister(
-  file: string,
-  defaults: StationDefaults,
-  words: Words,
-): Promise<RegisterEntry[] | undefined> {
+async function readRegister(file: string, reading: Reading, words: Words): Promise<RegisterEntry[] | undefined> {
   const read = await readOrComplain(
     file,
-    async (bytes) => readRegisterRows(await registerFileRows(bytes, file), defaults),
+    async (bytes) => readRegisterRows(await registerRows(bytes, file, reading, words), reading),
     words,
   );
   if (!read) return undefined;

@@ -43,6 +43,7 @@ program
   .option('--power-is <kind>', words.t('reading.command.powerIs'))
   .option('--gain-unit <unit>', words.t('reading.command.gainUnit'))
   .option('--datum <datum>', words.t('reading.command.datum'))
+  .option('--register-datum <datum>', words.t('reading.command.registerDatum'))
   .option('--date-order <order>', words.t('reading.command.dateOrder'))
   .option('--encoding <name>', words.t('reading.command.encoding'))
   .option('--sheet <name>', words.t('reading.command.sheet'))

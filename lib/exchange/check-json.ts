@@ -25,6 +25,7 @@ export function* checkJson(
   results: Iterable<StationResult>,
   rejected: CheckReport['rejected'],
   words: Words,
+  further: object = {},
 ): Generator<Uint8Array> {
   const out = new ByteWriter();
   const writer = new ResultWriter(out, words);
@@ -35,7 +36,7 @@ export function* checkJson(
     writer.result(result);
     if (out.length >= CHUNK_BYTES) yield out.take();
   }
-  out.bytes(bytesOf(`],"rejected":${JSON.stringify(rejected)}}\n`));
+  out.bytes(bytesOf(`],${JSON.stringify({ rejected, ...further }).slice(1)}\n`));
   yield out.take();
 }
 

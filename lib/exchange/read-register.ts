@@ -3,7 +3,7 @@ import { BASES, type Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { Cells } from './cells';
 import { REGISTER_COLUMNS } from './columns';
-import { fileRows, type ReadOptions } from './read-file';
+import { fileRows, type RowsOptions } from './read-file';
 import { readRows, type RejectedRow, type SourceRow, type StationDefaults } from './read-records';
 
 const LONGEST_CONDITIONS = 20_000;
@@ -24,7 +24,7 @@ export interface ReadRegister {
 }
 
 /** The rows of a file of stations that may also have the columns `basis`, `reference` and `conditions`. */
-export function registerFileRows(bytes: Uint8Array, fileName: string, options?: ReadOptions): Promise<SourceRow[]> {
+export function registerFileRows(bytes: Uint8Array, fileName: string, options?: RowsOptions): Promise<SourceRow[]> {
   return fileRows(bytes, fileName, REGISTER_COLUMNS, options);
 }
 

@@ -5,9 +5,11 @@ import type { Column } from '../columns';
 import { readRows, splitHeights, type ReadStations, type RejectedRow, type SourceRow } from '../read-records';
 import { dateOrderOf, readDay } from './days';
 import { readEirp, readEmission } from './emission';
+import type { Meaning } from './meanings';
 import { readPosition, type Datums } from './position';
 import { RowReader, type Placed } from './row-reader';
 import { textOf, type Cell, type DateOrder, type Mapping, type MappingOptions, type Table } from './table';
+import { mayMatter } from './unclear';
 import { KIND_NAMES, PARTY_NAMES } from './vocabulary';
 import { lookUp, wordsOf } from './wording';
 
@@ -78,13 +80,10 @@ export async function mappedRows(
     reader.warnings = own ? [...own] : [];
     const record = readRecord(reader, datums, dateOrder, readText);
     for (const column of unclear) {
-      const given =
-        column.meaning === 'eirp'
-          ? record.eirp_dbm
-          : column.meaning === 'effective_height'
-            ? record.effective_height_m
-            : undefined;
-      if (given === undefined && /\d/.test(textOf(reader.cell(column)))) reader.fault('station-column-unclear', column);
+      // A transmitter's power that gave no e.i.r.p. stands in for nothing.
+      const has = (meaning: Meaning): boolean =>
+        reader.filled(meaning) !== undefined && (column.meaning !== 'eirp' || record.eirp_dbm !== undefined);
+      if (mayMatter(column.meaning, textOf(reader.cell(column)), has)) reader.fault('station-column-unclear', column);
     }
     for (const [name, place] of extras) Object.assign(record, { [name]: readText(reader.cells[place]) });
     for (const [column, value] of values) record[column] ??= value;
@@ -120,7 +119,7 @@ function readRecord(
     bandwidth_mhz: bandwidthMhz,
     eirp_dbm: readEirp(row),
     antenna_height_m: row.quantity('antenna_height'),
-    effective_height_m: row.value('effective_height', (cell, column) => readHeights(row, cell, column)),
+    effective_height_m: row.value('effective_height', (cell, column) => readHeights(row, readText(cell), column)),
     azimuth_deg: row.value('azimuth', allRound),
     beamwidth_deg: row.value('beamwidth', allRound),
     front_to_back_db: row.quantity('front_to_back'),

@@ -6,6 +6,8 @@ import { textOf, type Cell } from './table';
 import { DIPOLE_DBI, tidy } from './units';
 
 const ROUNDING_MHZ = 0.0005;
+/** A class of emission with no bandwidth before it, such as G7W. */
+const CLASS_ALONE = /^[A-Z][\dX][A-Z]{1,3}$/;
 const RANGE = /^(\d[\d., ]{0,15}?)\s*(?:[-–—…]|\.{2,3})\s*(\d[\d., ]{0,15})(\D*)$/;
 
 /** Centre and width in MHz, as given or from the band's edges. */
@@ -21,7 +23,9 @@ export function readEmission(row: RowReader, kind: Cell): [number | undefined, n
   // A base station sends on the downlink and a terminal on the uplink. For the rest, neither can be told.
   const link = kind === 'base' ? 'downlink' : kind === 'terminal' ? 'uplink' : 'frequency';
   const centre = row.value('frequency', centreOf) ?? (link === 'frequency' ? undefined : row.value(link, centreOf));
-  const width = row.quantity('bandwidth');
+  const width = row.value('bandwidth', (cell, column) =>
+    typeof cell === 'string' && CLASS_ALONE.test(cell) ? undefined : row.number(cell, column),
+  );
   const [low, high] = [row.quantity('lower_edge'), row.quantity('upper_edge')];
   if (low !== undefined && high !== undefined) edges = { low, high, column: row.filled('lower_edge')! };
   // Beside a centre and a width, a range names the band in which the channel lies.

@@ -70,6 +70,9 @@ class Joined {
       if (index === start || (!placed && mayBeHeader(cells) && isHeader(cells))) {
         if (++this.headers > MOST_HEADERS * 4) throw tooManyCells();
         let own = Array.from(cells, textOf);
+        const [above, below] = [index === start ? rows[index - 1]?.cells : undefined, rows[index + 1]?.cells];
+        if (below && !isUnitRow(below) && isTier(below)) own = stacked(own, rows[++index]!.cells);
+        else if (above && isTier(above)) own = stacked(Array.from(above, textOf), cells);
         if (isUnitRow(rows[index + 1]?.cells)) own = withUnits(own, rows[++index]!.cells);
         if (isNumbering(rows[index + 1]?.cells)) index++;
         const meanings = own.map((heading) => readHeading(heading).meaning);
@@ -108,6 +111,24 @@ class Joined {
 
 function mayBeHeader(cells: readonly Cell[]): boolean {
   return !cells.some((cell) => /^[\d.,-]+$/.test(textOf(cell)));
+}
+
+/** One of the two rows of a header whose columns are grouped. */
+function isTier(cells: readonly Cell[]): boolean {
+  return (
+    !cells.some((cell) => /^[-+]?\d/.test(textOf(cell)) || POSITION.test(textOf(cell))) && meaningsIn(cells).size >= 2
+  );
+}
+
+/** A group's heading counts where it changes the sense, as "Effective" does over "height". */
+function stacked(upper: string[], lower: readonly Cell[]): string[] {
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+    const own = textOf(lower[index]);
+    if (!own || own === upper[index]) return upper[index] ?? '';
+    const both = `${upper.slice(0, index + 1).findLast(Boolean) ?? ''} ${own}`.trim();
+    const { meaning, resembles } = readHeading(both);
+    return meaning || !readHeading(own).meaning || (resembles && upper[index]) ? both : own;
+  });
 }
 
 function isUnitRow(cells: readonly Cell[] = []): boolean {

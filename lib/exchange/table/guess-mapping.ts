@@ -11,6 +11,7 @@ import {
   type Question,
   type Table,
 } from './table';
+import { mayMatter } from './unclear';
 
 const LABELS: (Meaning | null)[] = ['id', 'name', 'operator'];
 
@@ -49,11 +50,8 @@ export function openQuestions(
       void questions.push({ answer, code, column, values: { heading: quote(heading) } });
     const holds = (pattern: RegExp): boolean => table.rows.some(({ cells }) => pattern.test(textOf(cells[column])));
     if (!meaning) {
-      const given =
-        resembles === 'eirp'
-          ? has('eirp', 'erp', 'transmitter_power')
-          : resembles === 'effective_height' && has(resembles);
-      if (resembles && !given && holds(/\d/)) ask('meaning', 'station-column-unclear');
+      if (resembles && table.rows.some(({ cells }) => mayMatter(resembles, textOf(cells[column]), has)))
+        ask('meaning', 'station-column-unclear');
       return;
     }
     if (isPower(meaning) && !unit && !options.powerUnit && !has('power_unit') && holds(/\d$/))
@@ -73,4 +71,11 @@ export function openQuestions(
       ask('dateOrder', 'station-date-order');
   });
   return questions;
+}
+
+/** The headings of the columns that hold something and are not read. */
+export function ignoredColumns({ rows }: Table, columns: readonly ColumnMapping[]): string[] {
+  return columns.flatMap(({ heading, meaning }, index) =>
+    meaning || rows.every(({ cells }) => isEmpty(cells[index])) ? [] : quote(heading || `#${index + 1}`),
+  );
 }

@@ -17,10 +17,17 @@ const FILLER = new Set(wordsOf(FILLERS));
 const RESEMBLANCES: [RegExp, Meaning][] = [
   [/\be?i?rp\b|эи?им|power|jauda|мощност/, 'eirp'],
   [
-    /(effective|\beff|efektiv|эфф).*(height|augst|высот)|(height|augst|высот).*(\beff|efektiv|эфф)|heff/,
+    /(effective|\beff|efektiv|эфф).*(height|augst|высот)|(height|augst|высот).*(\beff|efektiv|эфф)|\bh ?ef|[hн] ?эф|haat|average terrain|средн.* уровн/,
     'effective_height',
   ],
   [/^(lat|lon|platum|garum|широт|долгот).* (min|sec|sek|мин|сек)/, 'latitude'],
+  [/^(?!assumed).*(radius|радиус|дальность)/, 'service_radius'],
+  [/datum|coord.* syst|koordinat.* sistem|систем.* координ/, 'datum'],
+  // Several transmitters on one antenna radiate more than one of them does.
+  [
+    /^(?=.*(number|count|skaits|число|количество|кол во))(?=.*(\btx\b|transmitter|\bport|raiditaj|передатчик|прд|порт))|^mimo/,
+    'transmitter_power',
+  ],
 ];
 
 export interface Heading extends ColumnMapping {

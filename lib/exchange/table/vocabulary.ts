@@ -12,44 +12,45 @@ export const HEADINGS: Record<Meaning, string> = {
     'party|country|country code|administration|adm|puse|valsts|administrācija|сторона|страна|администрация|государство',
   kind: 'kind|station type|type of station|station class|class of station|stacijas veids|stacijas tips|stacijas klase|тип станции|вид станции|класс станции|тип рэс',
   latitude:
-    'latitude|lat|northing|platums|platuma|ziemeļu platums|z platums|широта|северная широта|сш|широта сш|lat n|latitude n|platums n|szer|szerokość',
+    'latitude|lat|northing|platums|platuma|ziemeļu platums|z platums|z pl|zp|широта|северная широта|сш|широта сш|lat n|latitude n|platums n|szer|szerokość',
   longitude:
-    'longitude|lon|long|lng|easting|garums|garuma|austrumu garums|a garums|долгота|восточная долгота|вд|долгота вд|lon e|longitude e|garums e|dł geogr|długość',
+    'longitude|lon|long|lng|easting|garums|garuma|austrumu garums|a garums|a g|a gar|ag|долгота|восточная долгота|вд|долгота вд|lon e|longitude e|garums e|dł geogr|długość',
   coordinates:
     'coordinates|coords|lat lon|lat long|lat lng|latitude longitude|koordinātas|koordinātes|platums garums|координаты|широта долгота',
   x: 'x|х|x coordinate|x koordināta|координата x|координата х',
   y: 'y|у|y coordinate|y koordināta|координата y|координата у',
-  datum: 'datum|crs|coordinate system|koordinātu sistēma|система координат',
+  datum:
+    'datum|crs|coordinate system|koordinātu sistēma|система координат|ск|geodetic datum|coordinate reference system|srs',
   frequency:
-    'frequency|freq|fc|assigned frequency|carrier frequency|frekvence|nesējfrekvence|частота|несущая частота|рабочая частота|номинал частоты',
+    'frequency|freq|fc|assigned frequency|carrier frequency|frekvence|nesējfrekvence|частота|несущая частота|рабочая частота|номинал частоты|частота прд|частота передатчика|raidītāja frekvence',
   bandwidth:
-    'bandwidth|band width|bw|channel width|emission width|joslas platums|frekvenču joslas platums|kanāla platums|ширина полосы|ширина полосы частот|ширина канала',
+    'bandwidth|band width|bw|channel width|emission width|joslas platums|frekvenču joslas platums|kanāla platums|kanāla joslas platums|ширина полосы|ширина полосы частот|ширина канала',
   lower_edge:
-    'lower edge|low edge|lower band edge|lower frequency|low frequency|start frequency|frequency from|freq from|freq low|freq start|f low|f min|fmin|min frequency|apakšējā frekvence|apakšējā robeža|joslas apakšējā robeža|sākuma frekvence|frekvence no|нижняя частота|нижняя граница|нижняя граница полосы|начальная частота|частота от',
+    'lower edge|low edge|lower band edge|lower frequency|low frequency|start frequency|frequency from|freq from|freq low|freq start|f low|f min|fmin|min frequency|apakšējā frekvence|apakšējā robeža|joslas apakšējā robeža|sākuma frekvence|frekvence no|нижняя частота|нижняя граница|нижняя граница полосы|начальная частота|fн|частота от',
   upper_edge:
-    'upper edge|high edge|upper band edge|upper frequency|high frequency|stop frequency|end frequency|frequency to|freq to|freq high|freq end|freq stop|f high|f max|fmax|max frequency|augšējā frekvence|augšējā robeža|joslas augšējā robeža|beigu frekvence|frekvence līdz|верхняя частота|верхняя граница|верхняя граница полосы|конечная частота|частота до',
+    'upper edge|high edge|upper band edge|upper frequency|high frequency|stop frequency|end frequency|frequency to|freq to|freq high|freq end|freq stop|f high|f max|fmax|max frequency|augšējā frekvence|augšējā robeža|joslas augšējā robeža|beigu frekvence|frekvence līdz|верхняя частота|верхняя граница|верхняя граница полосы|конечная частота|fв|частота до',
   band_edges: 'band edges|frequency range|frekvenču josla|frekvenču diapazons|полоса частот|диапазон частот',
   downlink: 'downlink|dl|downlink frequency|dl frequency|dl freq|dl frekvence|lejuplīnijas frekvence|частота dl',
   uplink: 'uplink|ul|uplink frequency|ul frequency|ul freq|ul frekvence|augšuplīnijas frekvence|частота ul',
   eirp: 'eirp|eirp power|eirp jauda|eiij|эиим|мощность эиим|equivalent isotropically radiated power|effective isotropic radiated power|ekvivalentā izotropiski izstarotā jauda|эквивалентная изотропно излучаемая мощность',
   erp: 'erp|erp power|erp jauda|эим|мощность эим|effective radiated power|efektīvā izstarotā jauda|efektīvi izstarotā jauda|эффективная излучаемая мощность|эффективно излучаемая мощность',
   transmitter_power:
-    'transmitter power|tx power|tx pwr|transmit power|ptx|output power|raidītāja jauda|raidītāja izejas jauda|мощность передатчика|выходная мощность|мощность прд',
+    'transmitter power|tx power|tx pwr|transmit power|ptx|output power|raidītāja jauda|raidītāja izejas jauda|мощность передатчика|выходная мощность|мощность прд|pпрд|рпрд|p прд|р прд',
   power: 'power|pwr|jauda|мощность|radiated power|izstarotā jauda|излучаемая мощность',
   power_unit: 'power unit|power units|eirp unit|erp unit|jaudas mērvienība|единица мощности',
-  gain: 'gain|pastiprinājums|pastiprinājuma koeficients|усиление|коэффициент усиления|ку',
+  gain: 'gain|pastiprinājums|pastiprinājuma koeficients|усиление|коэффициент усиления|ga|pastiprin|коэф усиления|ку',
   loss: 'loss|losses|zudumi|vājinājums|потери|затухание',
   antenna_height:
-    'antenna height|ant height|height agl|height above ground|height above ground level|agl|antenas augstums|augstums virs zemes|piekares augstums|высота антенны|высота подвеса|высота над землей|высота над уровнем земли|высота подвеса над землей',
+    'antenna height|ant height|height agl|height above ground|height above ground level|agl|antenas augstums|augstums virs zemes|piekares augstums|piekāršanas augstums|uzstādīšanas augstums|h ant|hant|hант|нант|высота установки|высота от поверхности земли|высота подвеса от поверхности земли|высота от уровня земли|высота над поверхностью земли|высота антенны|высота подвеса|высота над землей|высота над уровнем земли|высота подвеса над землей',
   effective_height:
-    'effective height|eff height|heff|h eff|efektīvais augstums|ef augstums|эффективная высота|эфф высота|эффективная высота подвеса',
-  azimuth: 'azimuth|azim|az|bearing|azimuts|азимут',
+    'effective height|eff height|heff|h eff|hef|h ef|hэфф|нэфф|hэф|нэф|haat|height above average terrain|высота над средним уровнем местности|efektīvais augstums|ef augstums|эффективная высота|эфф высота|эффективная высота подвеса',
+  azimuth: 'azimuth|azim|az|bearing|azimuts|азимут|аз|азимут главного лепестка',
   beamwidth:
     'beamwidth|beam width|hpbw|hbw|stara platums|diagrammas platums|ширина луча|ширина дн|ширина дна|ширина диаграммы|ширина диаграммы направленности',
   front_to_back:
     'front to back|front to back ratio|front back|front back ratio|f b|f b ratio|fb|fbr|aizsardzības koeficients|priekšas aizmugures attiecība|защитное отношение|коэффициент защитного действия|кзд|отношение вперед назад',
   service_radius:
-    'service radius|service area radius|cell radius|coverage radius|apkalpes rādiuss|apkalpes zonas rādiuss|apkalpošanas rādiuss|apkalpošanas zonas rādiuss|pārklājuma rādiuss|радиус обслуживания|радиус зоны обслуживания|радиус зоны|радиус соты|радиус покрытия',
+    'service radius|service area radius|cell radius|cell range|šūnas rādiuss|coverage radius|apkalpes rādiuss|apkalpes zonas rādiuss|apkalpošanas rādiuss|apkalpošanas zonas rādiuss|pārklājuma rādiuss|радиус обслуживания|радиус зоны обслуживания|радиус зоны|радиус соты|радиус покрытия',
   serving_station:
     'serving station|serving base station|serving cell|serving bs|apkalpojošā stacija|apkalpojošā bāzes stacija|обслуживающая станция|обслуживающая базовая станция|обслуживающая бс',
   in_use_on:
@@ -65,13 +66,14 @@ export const LOOSE_HEADINGS: Partial<Record<Meaning, string>> = {
   name: 'site|station|stacija|станция|location|vieta|atrašanās vieta|objekts|объект|место установки|населенный пункт|miejscowość',
   kind: 'type|veids|tips|тип|вид',
   antenna_height: 'height|augstums|высота',
-  bandwidth: 'полоса|josla',
+  bandwidth:
+    'полоса|josla|emission designator|designation of emission|izstarojuma apzīmējums|обозначение излучения|class of emission|emission class|izstarojuma klase|класс излучения',
   service_radius: 'radius|rādiuss|радиус',
 };
 
 export const FILLERS =
   'of the in station stations antenna ant centre center central max maximum total main beam horizontal necessary channel emission tx transmit decimal dd dms geographic feeder cable ' +
-  'stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas nepieciešamais horizontālais fīdera fīderī kabeļa kabelī ' +
+  'bs ģeogr starojuma stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas nepieciešamais horizontālais fīdera fīderī kabeļa kabelī ' +
   'в станции бс рэс антенны центральная средняя максимальная макс географическая географические передачи излучения необходимая фидера фидере кабеле афт geogr geograficzna stacji';
 
 export const PARTY_NAMES: Record<Party, string> = {

@@ -1,25 +1,19 @@
 import { Refusal } from '@/lib/i18n/problem';
 import { quote } from '../cells';
-import { dayOfSerial } from './days';
 import { joinGrids, type Grid } from './grid';
 import { MOST_CELLS, MOST_COLUMNS, MOST_ROWS, tooManyCells, tooManyStations } from './limits';
 import { isEmpty, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
+import { numberFormat, shownAs, type NumberFormat } from './xlsx-formats';
 import { attribute, badWorkbook, elements, first, unescape, unpackParts } from './xlsx-parts';
 
 const DAYS_1900_TO_1904 = 1462;
-const LAST_SERIAL = 2_958_465;
-const BUILT_IN_FORMATS: Record<string, string> = {
-  14: 'd',
-  15: 'd',
-  16: 'd',
-  17: 'd',
-  22: 'd',
-  20: 'h:',
-  21: 'h:',
-  46: 'h:',
-};
 
-/** Reads the cells that are there, never the extent that a sheet claims, and stops at the limits as it goes. */
+/**
+ * Reads the cells that are there, never the extent that a sheet claims, and stops at the limits as it goes.
+ * The reader is our own because a grid of values, which is what read-excel-file gives, is not enough: merged cells, a
+ * unit in a number format and a formula never calculated all change what a cell says. A tree of the XML would take
+ * many times the memory of a sheet.
+ */
 export function xlsxTable(bytes: Uint8Array, options: OpenOptions): TableContent {
   const parts = unpackParts(bytes);
   const book = parts.get('xl/workbook.xml');
@@ -29,16 +23,20 @@ export function xlsxTable(bytes: Uint8Array, options: OpenOptions): TableContent
   const sheets = [...elements(book, 'sheet')]
     .map(([sheet]) => ({
       name: attribute(sheet, 'name') ?? '',
+      hidden: /hidden/i.test(attribute(sheet, 'state') ?? ''),
       path: (targets.get(attribute(sheet, 'id')) ?? '').toLowerCase().replace(/^\/?(xl\/)?/, 'xl/'),
     }))
     .filter(({ path }) => !path.includes('chartsheets/'));
   if (new Set(sheets.map(({ path }) => path)).size < sheets.length) throw badWorkbook();
-  const chosen = sheets.filter(({ name }) => name.toLowerCase() === (options.sheet ?? name).toLowerCase());
+  // Nobody means to send stations that they cannot see.
+  const chosen = sheets.filter(({ name, hidden }) =>
+    options.sheet === undefined ? !hidden : name.toLowerCase() === options.sheet.toLowerCase(),
+  );
   if (options.sheet !== undefined && chosen.length === 0) {
     const values = { sheet: quote(options.sheet), sheets: sheets.map(({ name }) => quote(name)).join(', ') };
     throw new Refusal('invalid', { code: 'station-file-no-sheet', values });
   }
-  const workbook = new Workbook(parts, /date1904=["'](1|true)/.test(book) ? DAYS_1900_TO_1904 : 0);
+  const workbook = new Workbook(parts, book);
   const content = joinGrids(
     chosen.map(({ name, path }): Grid => ({ name, rows: workbook.rowsOf(parts.get(path)) })),
     options,
@@ -49,13 +47,15 @@ export function xlsxTable(bytes: Uint8Array, options: OpenOptions): TableContent
 
 class Workbook {
   private readonly strings: string[] = [];
-  private readonly formats: string[];
+  private readonly formats: NumberFormat[];
+  private readonly epochDays: number;
+  /** A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to work them out. */
+  private readonly uncalculated: boolean;
   private cellCount = 0;
 
-  constructor(
-    parts: Map<string, string>,
-    private readonly epochDays: number,
-  ) {
+  constructor(parts: Map<string, string>, book: string) {
+    this.epochDays = /date1904=["'](1|true)/.test(book) ? DAYS_1900_TO_1904 : 0;
+    this.uncalculated = /fullCalcOnLoad=["'](1|true)/.test(book);
     for (const [, item] of elements(parts.get('xl/sharedstrings.xml') ?? '', 'si')) {
       if (this.strings.push(textIn(item)) > MOST_CELLS) throw tooManyCells();
     }
@@ -68,9 +68,7 @@ class Workbook {
     );
     this.formats = [...elements(first(styles, 'cellXfs') ?? '', 'xf')].map(([style]) => {
       const id = attribute(style, 'numFmtId') ?? '0';
-      return (codes.get(id) ?? BUILT_IN_FORMATS[id] ?? '')
-        .slice(0, 255)
-        .replace(/"[^"]*"|\\.|\[(?!h)[^\]]*\]|general/gi, '');
+      return numberFormat(id, codes.get(id));
     });
   }
 
@@ -115,18 +113,16 @@ class Workbook {
     const type = attribute(attributes, 't') ?? 'n';
     if (type === 'inlineStr') return textIn(inner);
     const value = first(inner, 'v');
-    // A formula that was never calculated is not an empty cell.
-    if (!value) return type !== 'str' && first(inner, 'f') ? `=${unescape(first(inner, 'f')!)}` : undefined;
+    // A formula that was never calculated is neither empty nor zero.
+    const formula = (value ? value === '0' && this.uncalculated : type !== 'str') ? first(inner, 'f') : undefined;
+    if (formula !== undefined) return `=${unescape(formula)}`;
+    if (!value) return undefined;
     if (type === 's') return this.strings[Number(value)] ?? '#REF!';
     if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
     const number = Number(value);
     if (type !== 'n' || !Number.isFinite(number)) return unescape(value);
     const format = this.formats[Number(attribute(attributes, 's') ?? 0)];
-    if (!format || number < 0 || number > LAST_SERIAL) return number;
-    if (/[dy]/i.test(format)) return dayOfSerial(number + this.epochDays);
-    // 57:03:00, typed for degrees, is stored as a time.
-    if (/h/i.test(format)) return `${Math.floor(number * 24)}:${((number * 1440) % 60).toFixed(8)}`;
-    return /^0{2,}$/.test(format) && Number.isInteger(number) ? value.padStart(format.length, '0') : number;
+    return format ? shownAs(number, format, this.epochDays) : number;
   }
 }
 

@@ -1,0 +1,21 @@
+import { datumMentioned } from '@/lib/geo/datums';
+import type { Meaning } from './meanings';
+
+/** The columns that make one of unclear meaning needless. */
+const GIVEN_BY: Partial<Record<Meaning, Meaning[]>> = {
+  eirp: ['eirp', 'erp', 'transmitter_power', 'power'],
+  transmitter_power: ['eirp', 'erp'],
+  effective_height: ['effective_height'],
+  datum: ['datum'],
+  service_radius: ['service_radius'],
+};
+
+/** Whether a cell of an unread column may hold what the check would otherwise go without. */
+export function mayMatter(resembles: Meaning, text: string, has: (meaning: Meaning) => boolean): boolean {
+  if (GIVEN_BY[resembles]?.some(has)) return false;
+  // In degrees, only Pulkovo 1942 differs from WGS84.
+  if (resembles === 'datum') return datumMentioned(text) === 'pulkovo1942';
+  if (!/\d/.test(text)) return false;
+  // A count of transmitters matters only where it is above one and their power is what the file gives.
+  return resembles !== 'transmitter_power' || (text !== '1' && (has('transmitter_power') || has('power')));
+}
