@@ -1,6 +1,7 @@
 import { describeFinding, describeNote } from '@/lib/compliance/describe';
 import type { StationResult } from '@/lib/compliance/result';
 import { MARK, type Annex, type Block, type Cell } from '@/lib/exchange/document/document';
+import { picturesAnnexes } from '@/lib/exchange/document/pictures/annex';
 import type { Occasion } from './occasion';
 
 /** The officer's own calculations and the check against Article 2. None where the act carries neither. */
@@ -12,7 +13,8 @@ export function calculationsAnnexes(occasion: Occasion): Annex[] {
     ? [{ type: 'quotation', text: act.calculations, fixedWidth: true }]
     : [];
   if (checked.length > 0) blocks.push(...findings(occasion, checked), ...assumptions(occasion, checked));
-  return blocks.length > 0 ? [{ title: t('annex.calculations'), landscape: checked.length > 0, blocks }] : [];
+  if (blocks.length === 0) return [];
+  return [{ title: t('annex.calculations'), landscape: checked.length > 0, blocks }, ...picturesAnnexes(occasion.gallery, occasion.words)];
 }
 
 function findings({ t, words }: Occasion, results: StationResult[]): Block[] {

@@ -1,5 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { StationResult } from '@/lib/compliance/result';
+import type { Gallery } from '@/lib/exchange/document/pictures/measure';
 import type { Words } from '@/lib/i18n/words';
 import type { Act, ActType, RequestFile } from '@/lib/procedure';
 
@@ -16,6 +17,8 @@ export interface LetterInput {
   act: Act;
   /** The frozen check of the characteristics that the act carries. */
   results?: StationResult[];
+  /** The pictures of that check. */
+  gallery?: Gallery;
   /** The officer's addition. */
   paragraph?: string;
   /** Absent in a preview, which is marked as not sent. */

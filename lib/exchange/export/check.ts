@@ -2,6 +2,8 @@ import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Words } from '@/lib/i18n/words';
 import { checkReport } from '../check-report';
+import { picturesAnnexes } from '../document/pictures/annex';
+import { galleryOf, measurePictures, type Measure } from '../document/pictures/measure';
 import type { RejectedRow } from '../read-records';
 import { checkDocument } from './check-document';
 import { checkListing } from './check-listing';
@@ -9,12 +11,15 @@ import { exportListing } from './export-listing';
 import { fileOf, type ExportedFile, type ExportFormat } from './formats';
 
 const TITLE = 'article-2-check';
+const MOST_PICTURED = 20;
 
 /** The results are in the order of the stations. */
 export interface CheckToExport {
   stations: readonly Station[];
   results: readonly StationResult[];
   rejected: readonly RejectedRow[];
+  /** Needed where the check used patterns or terrain. */
+  measure?: Measure;
 }
 
 export async function exportCheck(format: ExportFormat, check: CheckToExport, words: Words): Promise<ExportedFile> {
@@ -30,5 +35,7 @@ export async function exportCheck(format: ExportFormat, check: CheckToExport, wo
     return exportListing(format, { title: TITLE, omissions, ...checkListing(checked, words) }, words);
   }
   const { renderPdf } = await import('../document/render-pdf');
-  return fileOf(TITLE, format, await renderPdf(checkDocument(checked, omissions, words), words, new Date()));
+  const { annexes = [], ...report } = checkDocument(checked, omissions, words);
+  const pictures = picturesAnnexes(await galleryOf(checked, MOST_PICTURED, check.measure ?? measurePictures), words);
+  return fileOf(TITLE, format, await renderPdf({ ...report, annexes: [...annexes, ...pictures] }, words, new Date()));
 }

@@ -5,6 +5,7 @@ import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';
 import { now } from '../clock';
 import { administrationOf } from '../installation/contacts';
+import { letterGallery } from '../checks/pictures';
 import { hostedParties } from '../installation/hosted-parties';
 import type { Extras } from './append-act';
 import type { StoredRequest } from './stored-request';
@@ -41,6 +42,7 @@ export async function lettersOfAct(
     file: { ...file, acts: [...file.acts, act] },
     act,
     results: check?.results,
+    gallery: check ? await letterGallery(act, check) : undefined,
     paragraph,
     chainHash,
     authorName,

@@ -16,6 +16,7 @@ import letters from './letters.json';
 import library from './library.json';
 import mail from './mail.json';
 import paper from './paper.json';
+import pictures from './pictures.json';
 import preliminary from './preliminary.json';
 import procedure from './procedure.json';
 import reading from './reading.json';
@@ -44,6 +45,7 @@ export const en = joinSubjects(
   library,
   mail,
   paper,
+  pictures,
   preliminary,
   procedure,
   reading,
