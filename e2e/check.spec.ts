@@ -85,7 +85,6 @@ test('a viewer is told of bad input, and places a station on the map', async ({ 
   await expect(page.getByRole('heading', { name: 'Cannot be assessed yet' })).toBeFocused();
 
   await page.getByLabel('Frequency').fill('816');
-  await expect(page.getByText('The station has changed.')).toBeVisible();
   await page.getByLabel('Bandwidth').fill('10');
   await page.getByLabel('Antenna height').fill('40');
   await page.getByRole('button', { name: 'Check the station' }).click();

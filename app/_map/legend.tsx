@@ -4,12 +4,23 @@ import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
 import { describeVerdict } from '@/lib/compliance/describe';
 import { VERDICTS } from '@/lib/compliance/result';
+import { INKS } from '@/lib/exchange/document/pictures/pictures';
 import type { MapStation } from './map-station';
-import { COLOURS, POINT_MARKS, STATION_MARKS, type Mark } from './marks';
+import { COLOURS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS, type Mark } from './marks';
+import { SHADING_OPACITY, type Overlay } from './overlay';
 
 const BORDER_MARK: Mark = { path: 'M-9 0H9', fill: 'none', stroke: COLOURS.border };
 const STRIP_MARK: Mark = { path: 'M-9 0h4m3 0h4m3 0h4', fill: 'none', stroke: COLOURS.strip };
 const DENSITY_MARK: Mark = { path: 'M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0', fill: '#14283f14', stroke: '#7d8896' };
+const OVER_MARK: Mark = { path: 'M-9-2H9v4H-9Z', fill: INKS.paper, stroke: INKS.over };
+const PATTERN_MARK: Mark = { path: 'M-9 0C12-16 12 16-9 0Z', ...PATTERN_PAINT };
+const SHADING_ALPHA = Math.round(SHADING_OPACITY * 255).toString(16);
+
+interface Props {
+  stations: readonly MapStation[];
+  selectedId?: string;
+  overlay?: Overlay;
+}
 
 export function MarkIcon({ mark, className = 'size-4' }: { mark: Mark; className?: string }): ReactNode {
   return (
@@ -20,7 +31,7 @@ export function MarkIcon({ mark, className = 'size-4' }: { mark: Mark; className
 }
 
 /** Names only what the map shows. */
-export function Legend({ stations, selectedId }: { stations: readonly MapStation[]; selectedId?: string }): ReactNode {
+export function Legend({ stations, selectedId, overlay: { pictures, shadings = [] } = {} }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const shown = new Set(stations.map(({ result }) => result?.verdict));
@@ -35,8 +46,15 @@ export function Legend({ stations, selectedId }: { stations: readonly MapStation
     [result, POINT_MARKS.nearest, t('map.nearest')],
     [result?.highestFieldPoint, POINT_MARKS.highest, t('map.highest')],
     [result?.densityCircle, DENSITY_MARK, t('map.density')],
+    [pictures?.field?.stretches.length, OVER_MARK, t('pictures.map.overLegend')],
+    [pictures?.lossesDb, PATTERN_MARK, t('pictures.map.patternLegend')],
     [true, BORDER_MARK, t('map.border')],
     [true, STRIP_MARK, t('map.strips')],
+    ...shadings.map(({ colour, label }): [boolean, Mark, string] => [
+      true,
+      { path: 'M-9-9H9V9H-9Z', fill: colour + SHADING_ALPHA },
+      label,
+    ]),
   ];
   return (
     <ul aria-label={t('map.legend')} className="flex flex-wrap gap-x-4 gap-y-1 text-xs">

@@ -1,12 +1,16 @@
-import { circle, control, latLngBounds, layerGroup, map as createMap, polyline } from 'leaflet';
+import { circle, control, latLngBounds, layerGroup, map as createMap, polygon, polyline } from 'leaflet';
 import type { LayerGroup, LeafletMouseEvent, Map as LeafletMap, Point as Pixel } from 'leaflet';
 import { describeVerdict } from '@/lib/compliance/describe';
 import { VERDICTS } from '@/lib/compliance/result';
+import { patternOutline } from '@/lib/exchange/document/pictures/pattern';
+import { INKS } from '@/lib/exchange/document/pictures/pictures';
 import type { Point } from '@/lib/geo/point';
 import type { Words } from '@/lib/i18n/words';
 import { BORDER_LINE, drawBackground, labelBackground } from './background';
+import { Handle } from './handle';
 import { toLatLng, type MapStation } from './map-station';
-import { COLOURS, POINT_MARKS, STATION_MARKS } from './marks';
+import { COLOURS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS } from './marks';
+import { SHADING_OPACITY, type Overlay } from './overlay';
 import { Sheet } from './sheet';
 
 interface Listeners {
@@ -15,6 +19,7 @@ interface Listeners {
 }
 
 const REACH_PX = 14;
+const PATTERN_RADIUS_PX = 56;
 /** Of stations closer than this on screen, only the one with the gravest verdict is drawn. */
 const CROWDED_PX = 4;
 
@@ -27,6 +32,8 @@ export class MapView {
   private readonly sheet: Sheet;
   private readonly paths: LayerGroup;
   private readonly resizing: ResizeObserver;
+  private readonly handle: Handle;
+  private overlay: Overlay = {};
   private stations: MapStation[] = [];
   private selected?: MapStation;
   private drawn: { entry: MapStation; pixel: Pixel }[] = [];
@@ -51,6 +58,7 @@ export class MapView {
     drawBackground(map);
     this.paths = layerGroup().addTo(map);
     this.sheet = new Sheet(map);
+    this.handle = new Handle(map, (point) => this.listeners.onPlace?.(point));
     map.on('moveend', () => this.draw());
     map.on('click', (event) => this.click(event));
     map.on('mousemove', (event) => this.hover(event));
@@ -72,8 +80,18 @@ export class MapView {
     this.selected = stations.find(({ station }) => station.id === selectedId);
     const chosen = this.selected?.station;
     if (first && !this.listeners.onPlace) this.fit();
-    else if (chosen && chosen !== earlier) this.map.panInside(toLatLng(chosen), { padding: [30, 30], animate: false });
+    else if (chosen && chosen !== earlier && !this.handle.dragging)
+      this.map.panInside(toLatLng(chosen), { padding: [30, 30], animate: false });
+    this.handle.put(this.listeners.onPlace && chosen);
     this.drawPaths();
+    this.draw();
+  }
+
+  lay(overlay: Overlay): void {
+    const { pictures, shadings } = this.overlay;
+    this.overlay = overlay;
+    if (overlay.pictures !== pictures || overlay.shadings !== shadings) this.drawPaths();
+    if (overlay.pointed) this.map.panInside(toLatLng(overlay.pointed), { padding: [20, 20], animate: false });
     this.draw();
   }
 
@@ -98,6 +116,17 @@ export class MapView {
 
   private drawPaths(): void {
     this.paths.clearLayers();
+    for (const { rings, colour } of this.overlay.shadings ?? []) {
+      const paint = { stroke: false, fillColor: colour, fillOpacity: SHADING_OPACITY, smoothFactor: 0 };
+      polygon(
+        rings.map((ring) => [ring]),
+        { ...paint, interactive: false },
+      ).addTo(this.paths);
+    }
+    // Thick and beaded, so that it shows without colour.
+    const over = (this.overlay.pictures?.field?.stretches ?? []).map(({ line }) => line.map(toLatLng));
+    polyline(over, { interactive: false, color: INKS.over, weight: 8 }).addTo(this.paths);
+    polyline(over, { interactive: false, color: INKS.paper, weight: 2, dashArray: '0 6' }).addTo(this.paths);
     if (!this.selected?.result) return;
     const { station, result } = this.selected;
     const style = { interactive: false, weight: 1.5, color: COLOURS.border };
@@ -132,14 +161,18 @@ export class MapView {
         abovePx: 23,
       });
     labelBackground(sheet, this.words);
+    const lossesDb = this.overlay.pictures?.lossesDb;
+    const centre = selected && sheet.pixelOf(selected.station);
+    if (lossesDb && centre) sheet.mark(centre, { path: patternOutline(lossesDb, PATTERN_RADIUS_PX), ...PATTERN_PAINT });
     for (const { entry, pixel } of this.drawn.toReversed())
       sheet.mark(pixel, STATION_MARKS[entry.result?.verdict ?? 'unchecked']);
     const points = {
       selected: selected?.station,
       highest: selected?.result?.highestFieldPoint,
       nearest: selected?.result?.nearestPoint,
+      pointed: this.overlay.pointed,
     };
-    for (const kind of ['selected', 'highest', 'nearest'] as const) {
+    for (const kind of ['selected', 'highest', 'nearest', 'pointed'] as const) {
       const pixel = points[kind] && sheet.pixelOf(points[kind]);
       if (pixel) sheet.mark(pixel, POINT_MARKS[kind]);
     }

@@ -1,4 +1,5 @@
 import type { Verdict } from '@/lib/compliance/result';
+import { INKS } from '@/lib/exchange/document/pictures/pictures';
 
 /** A shape as an SVG path around the origin, so that the canvas and the legend draw the same thing. */
 export interface Mark {
@@ -24,7 +25,10 @@ export const POINT_MARKS = {
   selected: { path: disc(12), fill: 'transparent', stroke: '#14283f' },
   nearest: { path: disc(3.5), fill: '#ffffff', stroke: '#14283f' },
   highest: { path: 'M0-12 4-4 12 0 4 4 0 12-4 4-12 0-4-4Z', fill: '#8a2bb8' },
+  pointed: { path: disc(6), fill: INKS.pointed, stroke: '#14283f' },
 } satisfies Record<string, Mark>;
+
+export const PATTERN_PAINT = { fill: `${INKS.pattern}22`, stroke: INKS.pattern };
 
 export const COLOURS = {
   sea: '#d7e6f2',

@@ -9,7 +9,7 @@ type Box = [left: number, top: number, right: number, bottom: number];
 export class Sheet {
   private readonly canvas: HTMLCanvasElement;
   private readonly pen: CanvasRenderingContext2D;
-  private readonly paths = new Map<Mark, Path2D>();
+  private readonly paths = new WeakMap<Mark, Path2D>();
   private taken: Box[] = [];
 
   constructor(private readonly map: LeafletMap) {

@@ -8,17 +8,19 @@ import { Legend } from './legend';
 import type { MapStation } from './map-station';
 import type { MapView } from './map-view';
 import { COLOURS } from './marks';
+import type { Overlay } from './overlay';
 
 interface Props {
   stations: readonly MapStation[];
   selectedId?: string;
   onSelect?: (id: string) => void;
-  /** With this, a click gives a position and selects nothing. */
+  /** With this, a click or a drag of the station gives a position, and nothing is selected. */
   onPlace?: (point: Point) => void;
+  overlay?: Overlay;
 }
 
 /** Without `onSelect`, the map keeps its own selection. */
-export function StationMap({ stations, selectedId: givenId, onSelect, onPlace }: Props): ReactNode {
+export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, overlay }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const element = useRef<HTMLDivElement>(null);
@@ -42,6 +44,7 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace }:
   }, [words]);
   useEffect(() => view?.listen({ onSelect: onSelect ?? setOwnId, onPlace }), [view, onSelect, onPlace]);
   useEffect(() => view?.show(stations, selectedId), [view, stations, selectedId]);
+  useEffect(() => view?.lay(overlay ?? {}), [view, overlay]);
 
   return (
     <div className="break-inside-avoid space-y-2">
@@ -70,7 +73,7 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace }:
           </p>
         )}
       </div>
-      <Legend stations={stations} selectedId={selectedId} />
+      <Legend stations={stations} selectedId={selectedId} overlay={overlay} />
       <p className="text-muted text-xs">{t('map.credits')}</p>
     </div>
   );

@@ -31,6 +31,8 @@ interface Props<Data> {
   /** Called when the action found faults. */
   onFaults?: (faults: Fault[]) => void;
   resetWhenDone?: boolean;
+  /** The faults of the last submit are known to be put right. */
+  mended?: boolean;
   className?: string;
   children: ReactNode;
 }
@@ -40,7 +42,7 @@ interface Props<Data> {
  * What was typed, chosen files included, must outlive a refusal and a lost connection.
  */
 export function Form<Data>(props: Props<Data>): ReactNode {
-  const { action, onDone, onFaults, resetWhenDone, className = 'space-y-4', children } = props;
+  const { action, onDone, onFaults, resetWhenDone, mended, className = 'space-y-4', children } = props;
   const { t } = useWords();
   const id = useId();
   const [result, setResult] = useState<FormResult<Data>>({});
@@ -70,10 +72,11 @@ export function Form<Data>(props: Props<Data>): ReactNode {
     });
   }
 
+  const faults = mended ? undefined : result.faults;
   return (
-    <FormContext value={{ id, faults: result.faults ?? [], pending, preparations }}>
+    <FormContext value={{ id, faults: faults ?? [], pending, preparations }}>
       <form id={id} method="post" noValidate onSubmit={submit} className={className} aria-busy={pending}>
-        {result.faults && <FaultSummary formId={id} faults={result.faults} signedOut={result.signedOut} />}
+        {faults && <FaultSummary formId={id} faults={faults} signedOut={result.signedOut} />}
         {children}
         {result.done && !pending && (
           <div role="status" className="basis-full">

@@ -14,7 +14,10 @@ export function calculationsAnnexes(occasion: Occasion): Annex[] {
     : [];
   if (checked.length > 0) blocks.push(...findings(occasion, checked), ...assumptions(occasion, checked));
   if (blocks.length === 0) return [];
-  return [{ title: t('annex.calculations'), landscape: checked.length > 0, blocks }, ...picturesAnnexes(occasion.gallery, occasion.words)];
+  return [
+    { title: t('annex.calculations'), landscape: checked.length > 0, blocks },
+    ...picturesAnnexes(occasion.gallery, occasion.words),
+  ];
 }
 
 function findings({ t, words }: Occasion, results: StationResult[]): Block[] {

@@ -65,7 +65,12 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   }
   if (
     options.out !== undefined &&
-    !(await writeCheck(options.out, [file, options.register], { ...read, results: [...results] }, words))
+    !(await writeCheck(
+      options.out,
+      [file, options.register],
+      { ...read, results: [...results], context: library },
+      words,
+    ))
   )
     return UNREADABLE;
   const { rejected } = checkReport([], read.rejected, words);

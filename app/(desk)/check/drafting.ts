@@ -1,4 +1,5 @@
 import type { Party } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
 import { toRecord, type StationRecord } from '@/lib/exchange/columns';
 import type { Checked, CheckedStation, Purpose } from './checked';
 
@@ -23,14 +24,17 @@ export function tickedAtFirst(stations: readonly CheckedStation[], purpose: Purp
   );
 }
 
+/** A radius stated for the whole file must stay an assumption. */
+export function recordOf(station: Station): StationRecord {
+  return toRecord(station.serviceRadiusAssumed ? { ...station, serviceRadiusKm: undefined } : station);
+}
+
 /** The stations left out go along as neighbours, so that density and terminals come out as they did in the check. */
 export function draftOf(checked: Checked, ticked: ReadonlySet<string>, requestingParty: Party): Draft {
   const draft: Draft = { requestingParty, stations: [], checkedWith: [], serviceRadiusKm: checked.serviceRadiusKm };
   for (const { station } of checked.stations) {
     if (station.party !== requestingParty) continue;
-    // A radius stated for the whole file must stay an assumption.
-    const record = toRecord(station.serviceRadiusAssumed ? { ...station, serviceRadiusKm: undefined } : station);
-    (ticked.has(station.id) ? draft.stations : draft.checkedWith).push(record);
+    (ticked.has(station.id) ? draft.stations : draft.checkedWith).push(recordOf(station));
   }
   return draft;
 }

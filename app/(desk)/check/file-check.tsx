@@ -9,6 +9,8 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { useHydrated } from '@/app/_ui/use-hydrated';
 import { useWords } from '@/app/_ui/words';
 import { PARTIES } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
+import { withStation } from './change-station';
 import type { CheckProgress } from './check-event';
 import type { Checked, SourceProps } from './checked';
 import { ColumnGuide } from './column-guide';
@@ -48,6 +50,21 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
       throw error;
     } finally {
       setProgress(undefined);
+    }
+  }
+
+  /** The whole file is checked again, since one station's change can alter its neighbours' findings. */
+  async function change(station: Station): Promise<FormResult<Checked>> {
+    const input = await withStation(shown!.input, shown!.checked, station);
+    running.current?.abort();
+    const { signal } = (running.current = new AbortController());
+    try {
+      const answer = await fetchCheck(input, { signal, onProgress: () => undefined, words });
+      if (answer.data) setShown({ checked: answer.data, input });
+      return answer;
+    } catch (error) {
+      if (signal.aborted) return {};
+      throw error;
     }
   }
 
@@ -123,7 +140,7 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
         )}
         {shown && stale && <p className="hint">{t('import.checking.stale')}</p>}
       </Form>
-      {current ? <FileResult {...current} purpose={purpose} /> : <ColumnGuide />}
+      {current ? <FileResult {...current} purpose={purpose} onChange={change} /> : <ColumnGuide />}
     </>
   );
 }

@@ -1,35 +1,57 @@
 'use client';
 
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { StationMap } from '@/app/_map/station-map';
+import { PictureFigures } from '@/app/_stations/picture-figures';
+import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
+import type { FormResult } from '@/app/_ui/form-result';
 import { Section } from '@/app/_ui/section';
 import { useWords } from '@/app/_ui/words';
+import { bearingOn } from '@/lib/compliance/bearing-on';
+import type { Station } from '@/lib/compliance/station';
+import { AdviceList } from './advice-list';
 import { GROUPS, groupOf, type Checked, type CheckedStation, type Group, type Purpose } from './checked';
 import { Downloads } from './downloads';
 import { DraftForm } from './draft-form';
-import { tickedAtFirst } from './drafting';
+import { recordOf, tickedAtFirst } from './drafting';
 import type { CheckInput } from './fetch-check';
 import { RowProblems } from './row-problems';
 import { StationDetail } from './station-detail';
 import { StationTable } from './station-table';
+import { StudyMap } from './study-map';
+import type { Subject } from './study/answers';
 import { Summary } from './summary';
+import { useAnswer } from './use-answer';
 
 interface Props {
   checked: Checked;
   input: CheckInput;
   purpose: Purpose;
+  /** Checks the file again with this station in the place of the one with its id. */
+  onChange: (station: Station) => Promise<FormResult<Checked>>;
 }
+
+/** Advice may move a station among others. Of a larger file only the present neighbours go along. */
+const MOST_SENT_WHOLE = 2000;
 
 const rank = ({ result }: CheckedStation): number => GROUPS.indexOf(groupOf(result));
 
+function subjectOf(station: Station, { stations, serviceRadiusKm }: Checked, { incomingFrom }: Purpose): Subject {
+  const others = stations
+    .map((entry) => entry.station)
+    .filter((other) => other !== station && other.party === station.party);
+  const neighbours = others.length > MOST_SENT_WHOLE ? others.filter(bearingOn([station], others)) : others;
+  return { station: recordOf(station), neighbours: neighbours.map(recordOf), serviceRadiusKm, incomingFrom };
+}
+
 /** Holds what the summary, the table, the map and the findings share: the filter, the selection and the ticks. */
-export function FileResult({ checked, input, purpose }: Props): ReactNode {
-  const { t } = useWords();
+export function FileResult({ checked, input, purpose, onChange }: Props): ReactNode {
+  const { t, list } = useWords();
   const [group, setGroup] = useState<Group>();
   const [search, setSearch] = useState('');
   const [selectedId, setSelectedId] = useState<string>();
   const [ticked, setTicked] = useState<ReadonlySet<string>>(() => tickedAtFirst(checked.stations, purpose));
+  const [changedIds, setChangedIds] = useState<string[]>([]);
   const detail = useRef<HTMLDivElement>(null);
 
   const sorted = useMemo(() => checked.stations.toSorted((a, b) => rank(a) - rank(b)), [checked]);
@@ -41,6 +63,34 @@ export function FileResult({ checked, input, purpose }: Props): ReactNode {
     );
   }, [sorted, group, search]);
   const selected = shown.find(({ station }) => station.id === selectedId) ?? shown[0];
+  const subject = useMemo(
+    () => selected && subjectOf(selected.station, checked, purpose),
+    [selected, checked, purpose],
+  );
+  const answer = useAnswer('pictures', subject);
+  const pictures = answer.pending ? undefined : answer.data;
+
+  async function apply(station: Station): Promise<FormResult> {
+    const { data, ...failure } = await onChange(station);
+    if (!data) return failure;
+    const { id } = station;
+    const wanted = tickedAtFirst(data.stations, purpose);
+    const needed = tickedAtFirst(checked.stations, purpose);
+    // A tick follows its station's verdict where that changed, and otherwise stays as the reader left it.
+    setTicked(
+      (earlier) =>
+        new Set(
+          [...earlier, ...wanted].filter((each) =>
+            wanted.has(each) === needed.has(each) ? earlier.has(each) : wanted.has(each),
+          ),
+        ),
+    );
+    setChangedIds((earlier) => [...new Set([...earlier, id])]);
+    setGroup(undefined);
+    setSelectedId(id);
+    detail.current?.focus({ preventScroll: true });
+    return {};
+  }
 
   function openFindings(id: string): void {
     setSelectedId(id);
@@ -54,6 +104,7 @@ export function FileResult({ checked, input, purpose }: Props): ReactNode {
         <Summary checked={checked} group={group} onGroup={setGroup} />
         <RowProblems kind="rejected" rows={checked.rejected} />
         <RowProblems kind="flagged" rows={checked.flagged} />
+        {changedIds.length > 0 && <Callout>{t('pictures.advice.changed', { ids: list(changedIds) })}</Callout>}
         <DraftForm checked={checked} ticked={ticked} purpose={purpose} />
         {sorted.length > 0 && <Downloads input={input} />}
       </div>
@@ -86,10 +137,26 @@ export function FileResult({ checked, input, purpose }: Props): ReactNode {
                 <Empty title={t('checkPage.table.noMatch')} />
               )}
             </Section>
-            <div ref={detail}>{selected && <StationDetail {...selected} />}</div>
+            <div ref={detail} tabIndex={-1} className="outline-none">
+              {selected && subject && (
+                <StationDetail
+                  {...selected}
+                  advice={<AdviceList key={selected.station.id} entry={selected} subject={subject} onApply={apply} />}
+                >
+                  {pictures && <PictureFigures result={selected.result} pictures={pictures} />}
+                  {answer.faults && !answer.pending && <p className="hint">{answer.faults[0]?.message}</p>}
+                </StationDetail>
+              )}
+            </div>
           </div>
-          <div className="card xl:sticky xl:top-4">
-            <StationMap stations={shown} selectedId={selected?.station.id} onSelect={setSelectedId} />
+          <div className="card min-w-0 space-y-2 xl:sticky xl:top-4">
+            <StudyMap
+              pictures={pictures}
+              subject={subject}
+              stations={shown}
+              selectedId={selected?.station.id}
+              onSelect={setSelectedId}
+            />
           </div>
         </div>
       )}

@@ -1,92 +1,133 @@
 'use client';
 
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { StationMap } from '@/app/_map/station-map';
 import { Findings } from '@/app/_stations/findings';
+import { PictureFigures } from '@/app/_stations/picture-figures';
 import { StationFields } from '@/app/_stations/station-fields';
+import { stationRecordOf } from '@/app/_stations/station-record';
 import { VERDICT_TONES } from '@/app/_stations/tones';
-import { Callout } from '@/app/_ui/callout';
 import { Form, Submit } from '@/app/_ui/form';
+import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
 import { describeVerdict, explainVerdict } from '@/lib/compliance/describe';
+import type { Station } from '@/lib/compliance/station';
+import { COLUMNS, toRecord } from '@/lib/exchange/columns';
 import type { Point } from '@/lib/geo/point';
 import { checkStationAction } from './actions';
-import type { Checked, SourceProps } from './checked';
+import { AdviceList } from './advice-list';
+import type { SourceProps } from './checked';
 import { DraftForm } from './draft-form';
 import { Headline } from './headline';
+import { StudyMap } from './study-map';
+import type { Subject } from './study/answers';
+import { useAnswer } from './use-answer';
 
 const DECIMALS = 5;
 
-/** One station, typed or placed on the map. */
+/** One station, typed, placed or dragged. Its verdict follows every change; a submit only names faults aloud. */
 export function StationCheck({ purpose }: SourceProps): ReactNode {
   const words = useWords();
   const { t } = words;
   const { incomingFrom, ownParty } = purpose;
   const fields = useRef<HTMLDivElement>(null);
+  const [subject, setSubject] = useState<Subject>();
   const [position, setPosition] = useState<Point>();
-  const [checked, setChecked] = useState<Checked>();
-  // Counts the edits, so that a verdict is shown only for the values that were checked.
-  const [edits, setEdits] = useState(0);
-  const [editsWhenChecked, setEditsWhenChecked] = useState(0);
-  const entry = edits === editsWhenChecked ? checked?.stations[0] : undefined;
-  const onMap = useMemo(
-    () => (entry ? [entry] : position ? [{ station: { id: '', ...position } }] : []),
-    [entry, position],
-  );
+  const [asked, setAsked] = useState(false);
+  const [refused, setRefused] = useState<Subject>();
+  const { data, faults, pending } = useAnswer('verdict', subject);
+  const entry = data?.checked.stations[0];
+  const onMap = useMemo(() => {
+    if (entry) return [pending ? { ...entry, station: { ...entry.station, ...position } } : entry];
+    return position ? [{ station: { id: '', ...position } }] : [];
+  }, [entry, pending, position]);
 
   const input = (name: string): HTMLInputElement => fields.current!.querySelector(`[name=${name}]`)!;
 
-  function noteEdit(): void {
+  function read(takeFocus = false): void {
     const [latitudeDeg = NaN, longitudeDeg = NaN] = ['latitude', 'longitude'].map((name) =>
-      parseFloat(input(name).value.replace(',', '.')),
+      Number(input(name).value.replace(',', '.') || NaN),
     );
     setPosition(
       Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180 ? { latitudeDeg, longitudeDeg } : undefined,
     );
-    setEdits((count) => count + 1);
+    setSubject({ station: stationRecordOf(new FormData(input('id').form!)), incomingFrom });
+    setAsked(takeFocus);
   }
 
   async function place(point: Point): Promise<void> {
     input('latitude').value = point.latitudeDeg.toFixed(DECIMALS);
     input('longitude').value = point.longitudeDeg.toFixed(DECIMALS);
-    noteEdit();
-    // The exact outlines are large, and only a click on the map needs them.
+    read();
+    // The exact outlines are large, and only the map needs them.
     const party = (await import('@/lib/geo/territory')).partyAt(point);
-    if (party && !incomingFrom) input('party').value = party;
+    if (!party || incomingFrom || input('party').value === party) return;
+    input('party').value = party;
+    read();
   }
 
-  function show(result?: Checked): void {
-    setChecked(result);
-    setEditsWhenChecked(edits);
+  async function apply(changed: Station): Promise<FormResult> {
+    const [before, after] = [toRecord(entry!.station), toRecord(changed)];
+    for (const column of COLUMNS)
+      if (String(before[column]) !== String(after[column]))
+        input(column).value = [after[column] ?? []].flat().join(' ');
+    // The button goes with the failure, so the focus moves to the new verdict.
+    read(true);
+    return {};
+  }
+
+  function status(): string {
+    if (pending) return t('pictures.live.checking');
+    if (entry) return t('pictures.live.verdict', { verdict: describeVerdict(entry.result.verdict, words) });
+    return faults ? t('pictures.live.waiting') : t('pictures.live.hint');
   }
 
   return (
     <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,4fr)_minmax(0,3fr)]">
       <div className="min-w-0 space-y-5">
-        <Form action={checkStationAction} onDone={show} className="card space-y-4">
+        <Form
+          action={checkStationAction}
+          onDone={() => read(true)}
+          onFaults={() => setRefused(subject)}
+          mended={entry !== undefined && subject !== refused}
+          className="card space-y-4"
+        >
           {incomingFrom && <input type="hidden" name="incomingFrom" value={incomingFrom} />}
-          <div ref={fields} onChange={noteEdit}>
+          <div ref={fields} onChange={() => read()}>
             <StationFields
               defaults={{ id: 'A', party: incomingFrom ?? ownParty }}
               fixed={incomingFrom ? ['party'] : []}
             />
           </div>
-          <Submit look={entry ? 'plain' : 'primary'}>{t('checkPage.station.check')}</Submit>
+          <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
+            <Submit look={entry ? 'plain' : 'primary'}>{t('checkPage.station.check')}</Submit>
+            <p role="status" aria-busy={pending} className="hint">
+              {status()}
+            </p>
+          </div>
+          {faults && <p className="hint">{faults[0]?.message}</p>}
         </Form>
-        {checked && !entry && <Callout tone="neutral">{t('checkPage.station.changed')}</Callout>}
-        {checked && entry && (
-          <section aria-label={t('checkPage.findings')} className="card space-y-4">
-            <Headline tone={VERDICT_TONES[entry.result.verdict]} title={describeVerdict(entry.result.verdict, words)}>
+        {data && entry && subject && (
+          <section aria-label={t('checkPage.findings')} aria-busy={pending} className="card space-y-4">
+            <Headline
+              tone={pending ? 'neutral' : VERDICT_TONES[entry.result.verdict]}
+              title={describeVerdict(entry.result.verdict, words)}
+              takesFocus={asked && !pending}
+            >
               {explainVerdict(entry.result.verdict, words)}
             </Headline>
-            <DraftForm checked={checked} ticked={new Set([entry.station.id])} purpose={purpose} />
+            {/* Nothing is drafted or applied from values that have since changed. */}
+            <div inert={pending} className="space-y-4 empty:hidden">
+              <AdviceList entry={entry} subject={data.subject} onApply={apply} />
+              <DraftForm checked={data.checked} ticked={new Set([entry.station.id])} purpose={purpose} />
+            </div>
             <Findings result={entry.result} />
+            <PictureFigures result={entry.result} pictures={data.pictures} />
           </section>
         )}
       </div>
-      <div className="card space-y-2 xl:sticky xl:top-4">
+      <div className="card min-w-0 space-y-2 xl:sticky xl:top-4">
         <p className="hint print:hidden">{t('checkPage.station.place')}</p>
-        <StationMap stations={onMap} onPlace={place} />
+        <StudyMap stations={onMap} onPlace={place} pictures={data?.pictures} subject={data?.subject} />
       </div>
     </div>
   );

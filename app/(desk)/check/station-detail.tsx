@@ -7,7 +7,12 @@ import { useWords } from '@/app/_ui/words';
 import { describeQuantity, explainVerdict } from '@/lib/compliance/describe';
 import type { CheckedStation } from './checked';
 
-export function StationDetail({ station, result }: CheckedStation): ReactNode {
+interface Props extends CheckedStation {
+  advice: ReactNode;
+  children: ReactNode;
+}
+
+export function StationDetail({ station, result, advice, children }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const { id, name, kind, party, frequencyMhz, bandwidthMhz, eirpDbm } = station;
@@ -29,7 +34,9 @@ export function StationDetail({ station, result }: CheckedStation): ReactNode {
         <p className="hint">{traits.filter(Boolean).join(' · ')}</p>
       </div>
       <p className="text-sm">{explainVerdict(result.verdict, words)}</p>
+      {advice}
       <Findings result={result} />
+      {children}
     </section>
   );
 }

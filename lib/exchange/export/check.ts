@@ -1,3 +1,4 @@
+import type { CheckContext } from '@/lib/compliance/context';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Words } from '@/lib/i18n/words';
@@ -18,7 +19,8 @@ export interface CheckToExport {
   stations: readonly Station[];
   results: readonly StationResult[];
   rejected: readonly RejectedRow[];
-  /** Needed where the check used patterns or terrain. */
+  /** The patterns and terrain that the check used, or else a way to get each station's pictures. */
+  context?: CheckContext;
   measure?: Measure;
 }
 
@@ -36,6 +38,7 @@ export async function exportCheck(format: ExportFormat, check: CheckToExport, wo
   }
   const { renderPdf } = await import('../document/render-pdf');
   const { annexes = [], ...report } = checkDocument(checked, omissions, words);
-  const pictures = picturesAnnexes(await galleryOf(checked, MOST_PICTURED, check.measure ?? measurePictures), words);
+  const { measure = (entry) => measurePictures(entry, check.context) } = check;
+  const pictures = picturesAnnexes(await galleryOf(checked, MOST_PICTURED, measure), words);
   return fileOf(TITLE, format, await renderPdf({ ...report, annexes: [...annexes, ...pictures] }, words, new Date()));
 }

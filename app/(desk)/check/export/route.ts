@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { download } from '@/app/_server/http';
 import { EXPORT_FORMATS, exportCheck } from '@/lib/exchange/export';
+import { picturesFor } from '@/lib/server/checks/pictures';
 import { runCheck } from '@/lib/server/checks/run-check';
 import { parseInput } from '@/lib/server/input';
 import { readPosted } from '../read-posted';
@@ -12,6 +13,11 @@ export function POST(request: Request): Promise<Response> {
   return download(async (actor, words) => {
     const { stations, rejected } = await readPosted(actor, request);
     const { format } = parseInput(query, { format: new URL(request.url).searchParams.get('format') });
-    return exportCheck(format, { stations, results: await runCheck(actor, stations), rejected }, words);
+    const results = await runCheck(actor, stations);
+    return exportCheck(
+      format,
+      { stations, results, rejected, measure: ({ station }) => picturesFor(actor, station) },
+      words,
+    );
   });
 }

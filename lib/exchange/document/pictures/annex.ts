@@ -26,6 +26,10 @@ export function picturesAnnexes(gallery: Gallery | undefined, words: Words): Ann
     ];
   });
   if (total > shown.length)
-    blocks.unshift({ type: 'paragraph', style: 'strong', text: words.t('pictures.capped', { shown: shown.length, total }) });
+    blocks.unshift({
+      type: 'paragraph',
+      style: 'strong',
+      text: words.t('pictures.capped', { shown: shown.length, total }),
+    });
   return [{ title: words.t('pictures.annex'), blocks }];
 }

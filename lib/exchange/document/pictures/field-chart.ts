@@ -27,7 +27,9 @@ export function fieldChart(curve: FieldCurve, width: number, words: Words): Draw
       hatches.push(`M${x} ${limitY.toFixed(1)}V${Math.min(limitY, plot.y(levelAt(samples, plot.kmAt(x)))).toFixed(1)}`);
     const bar = `M${(from - 0.5).toFixed(1)} ${plot.bottom - 3}H${(to + 0.5).toFixed(1)}`;
     return [
-      ...(hatches.length > 0 ? [{ type: 'path', d: hatches.join(''), stroke: INKS.over, strokeWidth: 1.2 } as const] : []),
+      ...(hatches.length > 0
+        ? [{ type: 'path', d: hatches.join(''), stroke: INKS.over, strokeWidth: 1.2 } as const]
+        : []),
       { type: 'path', d: bar, stroke: INKS.over, strokeWidth: 5 },
     ];
   });
@@ -51,7 +53,10 @@ export function fieldChart(curve: FieldCurve, width: number, words: Words): Draw
 }
 
 function levelAt(samples: readonly FieldSample[], km: number): number {
-  const index = Math.max(1, samples.findIndex(({ chainageKm }) => chainageKm >= km));
+  const index = Math.max(
+    1,
+    samples.findIndex(({ chainageKm }) => chainageKm >= km),
+  );
   const [from, to] = [samples[index - 1]!, samples[index]!];
   return from.fieldDb + ((to.fieldDb - from.fieldDb) * (km - from.chainageKm)) / (to.chainageKm - from.chainageKm || 1);
 }
@@ -71,7 +76,10 @@ function describeField({ finding, peak, stretches }: FieldCurve, words: Words): 
 }
 
 export function describePlace({ latitudeDeg, longitudeDeg }: Point, words: Words): string {
-  return words.t('pictures.place', { latitude: words.number(latitudeDeg, 4), longitude: words.number(longitudeDeg, 4) });
+  return words.t('pictures.place', {
+    latitude: words.number(latitudeDeg, 4),
+    longitude: words.number(longitudeDeg, 4),
+  });
 }
 
 /** The peak, the worst stretches over the limit, and the highest field in each `stepKm` of border. */

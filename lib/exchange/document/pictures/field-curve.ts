@@ -72,7 +72,10 @@ function placeAmong(samples: readonly FieldSample[], point: Point): { index: num
 function stretchesOver(samples: readonly FieldSample[], limitDb: number): Stretch[] {
   const crossing = (over: FieldSample, under = over): Point & { chainageKm: number } => {
     const share = under === over ? 0 : (over.fieldDb - limitDb) / (over.fieldDb - under.fieldDb);
-    return { ...between(over, under, share), chainageKm: over.chainageKm + (under.chainageKm - over.chainageKm) * share };
+    return {
+      ...between(over, under, share),
+      chainageKm: over.chainageKm + (under.chainageKm - over.chainageKm) * share,
+    };
   };
   const stretches: Stretch[] = [];
   for (let start = 0; start < samples.length; start++) {

@@ -32,7 +32,11 @@ export async function measurePictures(
     antenna && antenna !== ALL_ROUND
       ? Array.from({ length: 360 }, (_, azimuthDeg) => antenna.lossDb(azimuthDeg, 0))
       : undefined;
-  return { field: fieldCurve(station, result, context), lossesDb, profile: await profileOf({ station, result }, tiles) };
+  return {
+    field: fieldCurve(station, result, context),
+    lossesDb,
+    profile: await profileOf({ station, result }, tiles),
+  };
 }
 
 /** The gravest verdicts first, and among them the highest field against its limit. */

@@ -47,6 +47,7 @@ export const INKS = {
   over: '#c22626',
   peak: '#8a2bb8',
   pattern: '#1a56a0',
+  pointed: '#ffd23f',
   ground: '#e4dcc8',
   paper: '#ffffff',
 };

@@ -55,6 +55,8 @@ export function profileTable({ points }: Profile, { t, number }: Words): Table {
       { heading: t('pictures.profile.distance') },
       ...shown.map(({ distanceKm }) => ({ heading: number(distanceKm, 1), align: 'right' as const })),
     ],
-    rows: [[t('pictures.profile.ground'), ...shown.map(({ groundM }) => (groundM === null ? '–' : number(groundM, 0)))]],
+    rows: [
+      [t('pictures.profile.ground'), ...shown.map(({ groundM }) => (groundM === null ? '–' : number(groundM, 0)))],
+    ],
   };
 }
