@@ -107,3 +107,8 @@ test.each([
 ])('names %s: %s as not read, and keeps the row', async (heading, cell) => {
   expect(await withColumn(heading, cell)).toMatchObject({ stations: [{ eirpDbm: 56.5 }], ignoredColumns: [heading] });
 });
+
+test('a line of facts above the header is no part of it', async () => {
+  const { stations } = await read(['Operator;LMT;Country;Latvia', 'Name;Lat;Lon;Mast', 'Ludza;56,5;27,7;steel'], 'LVA');
+  expect(stations).toMatchObject([{ name: 'Ludza' }]);
+});

@@ -72,7 +72,7 @@ class Joined {
         let own = Array.from(cells, textOf);
         const [above, below] = [index === start ? rows[index - 1]?.cells : undefined, rows[index + 1]?.cells];
         if (below && !isUnitRow(below) && isTier(below)) own = stacked(own, rows[++index]!.cells);
-        else if (above && isTier(above)) own = stacked(Array.from(above, textOf), cells);
+        else if (above && isTier(above) && spansBoth(above, cells)) own = stacked(Array.from(above, textOf), cells);
         if (isUnitRow(rows[index + 1]?.cells)) own = withUnits(own, rows[++index]!.cells);
         if (isNumbering(rows[index + 1]?.cells)) index++;
         const meanings = own.map((heading) => readHeading(heading).meaning);
@@ -120,6 +120,11 @@ function isTier(cells: readonly Cell[]): boolean {
   );
 }
 
+/** A heading with no group is merged down, or has a gap under it. A line such as "Operator, LMT" has neither. */
+function spansBoth(upper: readonly Cell[], lower: readonly Cell[]): boolean {
+  return upper.some((cell, index) => !isEmpty(cell) && (isEmpty(lower[index]) || lower[index] === cell));
+}
+
 /** A group's heading counts where it changes the sense, as "Effective" does over "height". */
 function stacked(upper: string[], lower: readonly Cell[]): string[] {
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
@@ -127,7 +132,7 @@ function stacked(upper: string[], lower: readonly Cell[]): string[] {
     if (!own || own === upper[index]) return upper[index] ?? '';
     const both = `${upper.slice(0, index + 1).findLast(Boolean) ?? ''} ${own}`.trim();
     const { meaning, resembles } = readHeading(both);
-    return meaning || !readHeading(own).meaning || (resembles && upper[index]) ? both : own;
+    return meaning || (resembles && (upper[index] || !readHeading(own).meaning)) ? both : own;
   });
 }
 
