@@ -68,7 +68,7 @@ function alignedToTabs(text: string, header: string, gap: RegExp): string {
   return lines
     .map((line) => {
       const cells = line.trim().split(gap, starts.length * 2);
-      const lined = /  /.test(header) && starts.slice(1).every((start) => (line[start - 1] ?? ' ') === ' ');
+      const lined = / {2}/.test(header) && starts.slice(1).every((start) => (line[start - 1] ?? ' ') === ' ');
       if (cells.length === starts.length || !lined) return cells.join('\t');
       const cut = starts.map((start, index) => line.slice(start, starts[index + 1]));
       return (cut.some((cell) => cell.trim() && cell.startsWith(' ')) ? cells : cut).join('\t');
