@@ -20,6 +20,10 @@ export class ByteWriter {
     this.buffer[this.length++] = code;
   }
 
+  overwrite(at: number, code: number): void {
+    this.buffer[at] = code;
+  }
+
   number(value: number | null): void {
     this.reserve(NUMBER_BYTES);
     const text = value !== null && Number.isFinite(value) ? `${value}` : 'null';

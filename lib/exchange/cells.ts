@@ -8,6 +8,7 @@ const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 // Controls, half a surrogate pair, and the marks that reverse the direction of text.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+const PLAIN_TEXT = /^[ -~]*$/;
 
 /** A value as it may be quoted in a message. */
 export function quote(value: unknown): string {
@@ -40,12 +41,15 @@ export class Cells {
     if (typeof value === 'number') return String(value);
     if (typeof value !== 'string') return this.fault(field, 'station-not-text');
     if (value.length > longest) return this.fault(field, 'station-text-too-long', { maximum: longest });
+    if (PLAIN_TEXT.test(value)) return value;
     // A spreadsheet's cell may be wrapped over several lines.
     const text = value.replace(/[\t\r\n]+/g, ' ').normalize();
     return text.search(UNPRINTABLE) < 0 ? text : this.fault(field, 'station-control-character');
   }
 
   choice<Choice extends string>(field: AnyColumn, choices: readonly Choice[]): Choice | undefined {
+    const exact = choices[choices.indexOf(this.record[field] as Choice)];
+    if (exact) return exact;
     const text = this.text(field);
     if (text === undefined) return undefined;
     const lowered = text.toLowerCase();

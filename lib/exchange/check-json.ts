@@ -94,14 +94,12 @@ class ResultWriter {
 
   result(result: StationResult): void {
     const { out } = this;
-    let before = OPEN;
+    const start = out.length;
     for (const name in result) {
       const value = result[name as keyof StationResult];
       if (value === undefined) continue;
-      out.character(before);
-      before = COMMA;
       let label = this.names.get(name);
-      if (!label) this.names.set(name, (label = bytesOf(`"${name}":`)));
+      if (!label) this.names.set(name, (label = bytesOf(`,"${name}":`)));
       out.bytes(label);
       if (name === 'findings') this.list(result.findings, this.finding);
       else if (name === 'assumptions' || name === 'warnings') this.list(result[name], this.note);
@@ -112,6 +110,7 @@ class ResultWriter {
       else if (typeof value === 'number') out.number(value);
       else out.value(value);
     }
+    out.overwrite(start, OPEN);
     out.character(CLOSE);
   }
 

@@ -55,11 +55,11 @@ export function readStationRecords(records: readonly unknown[], defaults: Statio
   );
 }
 
-export function readRows(rows: readonly SourceRow[], defaults: StationDefaults): ReadStations {
+export function readRows(rows: Iterable<SourceRow>, defaults: StationDefaults): ReadStations {
   return finish(rowSteps(rows, defaults));
 }
 
-export function* rowSteps(rows: readonly SourceRow[], defaults: StationDefaults): Steps<ReadStations> {
+export function* rowSteps(rows: Iterable<SourceRow>, defaults: StationDefaults): Steps<ReadStations> {
   const read: ReadStations = { stations: [], rejected: [], flagged: [] };
   const rowsById = new Map<string, number>();
   for (const { row, sheet, record, problem, faults } of rows) {
@@ -77,10 +77,9 @@ export function* rowSteps(rows: readonly SourceRow[], defaults: StationDefaults)
       if (earlier === undefined) rowsById.set(id, row);
       else cells.fault('id', 'station-duplicate-id', { id, row: earlier });
     }
-    const [fault, ...others] =
-      faults?.length || cells.problems.length > 0 ? allFaults(fields, cells.problems, faults) : [];
-    if (fault) {
-      read.rejected.push({ ...place, id, ...fault, ...(others.length > 0 && { others }) });
+    if (faults?.length || cells.problems.length > 0) {
+      const [fault, ...others] = allFaults(fields, cells.problems, faults);
+      read.rejected.push({ ...place, id, ...fault!, ...(others.length > 0 && { others }) });
       continue;
     }
     // With no fault, every required field is there.

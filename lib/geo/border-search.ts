@@ -1,5 +1,5 @@
 import { WHOLE_BORDER, type Stretch } from './border-tree';
-import { chordDistanceKm, sightBetween, strayDeg, type BorderView, type Sight } from './border-view';
+import { chordDistanceKm, copyOf, sightBetween, strayDeg, type BorderView, type Sight } from './border-view';
 import { wrapDeg } from './point';
 
 /** A level that depends on the direction and distance from a site. */
@@ -26,7 +26,7 @@ export function highestOnBorder(view: BorderView, level: Level, toleranceDb: num
   search.consider(a);
   search.consider(b);
   search.split(WHOLE_BORDER, a, b);
-  return { levelDb: search.levelDb, sight: { ...search.sight } };
+  return { levelDb: search.levelDb, sight: copyOf(search.sight) };
 }
 
 class Search {
@@ -54,9 +54,10 @@ class Search {
     const before = stretch.before ?? stretch;
     const after = stretch.after ?? stretch;
     const middle = stretch.before ? this.view.vertex(before.last) : sightBetween(a, b, 0.5);
-    this.consider(middle);
     const beforeDb = this.bound(before, a, middle) - this.toleranceDb;
     const afterDb = this.bound(after, middle, b) - this.toleranceDb;
+    // The middle belongs to both halves, so either bound can rule it out.
+    if (Math.min(beforeDb, afterDb) + this.toleranceDb > this.levelDb) this.consider(middle);
     if (beforeDb > afterDb && beforeDb > this.levelDb) this.split(before, a, middle);
     if (afterDb > this.levelDb) this.split(after, middle, b);
     if (beforeDb <= afterDb && beforeDb > this.levelDb) this.split(before, a, middle);

@@ -27,11 +27,16 @@ const ON_THE_LINE_KM = 1e-6;
 // All views share one store of projected vertices, each marked with the view that it was made for.
 const sights: Sight[] = BORDER.map((_, position) => sightAt(0.5, 0.5, position));
 const owners = new Float64Array(BORDER.length);
+const azimuthOwners = new Float64Array(BORDER.length);
 let viewCount = 0;
 
 function sightAt(eastKm: number, northKm: number, position: number): Sight {
   const distanceKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
   return { eastKm, northKm, distanceKm, azimuthDeg: Math.atan2(eastKm, northKm) / RADIANS_PER_DEGREE, position };
+}
+
+export function copyOf({ eastKm, northKm, distanceKm, azimuthDeg, position }: Sight): Sight {
+  return { eastKm, northKm, distanceKm, azimuthDeg, position };
 }
 
 export function sightBetween(a: Sight, b: Sight, share: number): Sight {
@@ -87,14 +92,24 @@ export class BorderView {
     const angle = Math.min(3, (this.vertex(0).distanceKm + 200) / LOCAL_RADIUS_KM);
     this.widthScale = angle / Math.sin(angle);
     this.bendPerKm = (angle * this.widthScale ** 2) / (4 * LOCAL_RADIUS_KM);
-    this.nearest = this.nearestIn(WHOLE_BORDER, { ...this.vertex(0) });
+    this.nearest = this.nearestIn(WHOLE_BORDER, copyOf(this.vertex(0)));
   }
 
   /** Valid until another view is used: copy what must be kept. */
   vertex(index: number): Sight {
+    const sight = this.place(index);
+    if (azimuthOwners[index] === this.id) return sight;
+    azimuthOwners[index] = this.id;
+    sight.azimuthDeg = Math.atan2(sight.eastKm, sight.northKm) / RADIANS_PER_DEGREE;
+    return sight;
+  }
+
+  /** A vertex without its azimuth, which costs most and which a distance does not need. */
+  private place(index: number): Sight {
     const sight = sights[index]!;
     if (owners[index] === this.id) return sight;
     owners[index] = this.id;
+    azimuthOwners[index] = 0;
     if (this.far) {
       const { distanceKm, azimuthDeg } = geodesic(this.site, BORDER[index]!);
       const azimuth = azimuthDeg * RADIANS_PER_DEGREE;
@@ -112,7 +127,6 @@ export class BorderView {
     const scale = sight.distanceKm / Math.sqrt(eastKm * eastKm + northKm * northKm) || 0;
     sight.eastKm = eastKm * scale;
     sight.northKm = northKm * scale;
-    sight.azimuthDeg = Math.atan2(eastKm, northKm) / RADIANS_PER_DEGREE;
     return sight;
   }
 
@@ -125,25 +139,30 @@ export class BorderView {
     if (this.arc) return this.arc;
     const startDeg = this.vertex(0).azimuthDeg;
     const arc = { fromDeg: startDeg, toDeg: startDeg };
-    const clear: [Stretch, number][] = [];
+    const clear: Stretch[] = [];
+    const startsDeg: number[] = [];
     // A stretch that may wind round the site is split, until the turn from end to end of each is certain.
     const unwind = (stretch: Stretch, fromDeg: number): number => {
       if (stretch.before && this.leastDistanceKm(stretch) <= ON_THE_LINE_KM) {
         return unwind(stretch.after!, unwind(stretch.before, fromDeg));
       }
-      clear.push([stretch, fromDeg]);
+      clear.push(stretch);
+      startsDeg.push(fromDeg);
       return this.extend(arc, stretch, fromDeg);
     };
     unwind(WHOLE_BORDER, startDeg);
     // Breadth first, so that the arc is nearly whole before the small stretches are tested against it.
-    for (const [stretch, fromDeg] of clear) {
+    for (let index = 0; index < clear.length; index++) {
+      const stretch = clear[index]!;
+      const fromDeg = startsDeg[index]!;
       if (!stretch.before) continue;
       const a = this.vertex(stretch.first);
       const b = this.vertex(stretch.last);
       const toDeg = fromDeg + wrapDeg(b.azimuthDeg - a.azimuthDeg);
       const stray = strayDeg(chordDistanceKm(a, b), this.widthKm(stretch));
       if (Math.min(fromDeg, toDeg) - stray >= arc.fromDeg && Math.max(fromDeg, toDeg) + stray <= arc.toDeg) continue;
-      clear.push([stretch.before, fromDeg], [stretch.after!, this.extend(arc, stretch.before, fromDeg)]);
+      clear.push(stretch.before, stretch.after!);
+      startsDeg.push(fromDeg, this.extend(arc, stretch.before, fromDeg));
     }
     if (this.nearest.distanceKm <= ON_THE_LINE_KM) arc.toDeg = arc.fromDeg + 360;
     return (this.arc = arc);
@@ -157,14 +176,14 @@ export class BorderView {
   }
 
   private leastDistanceKm(stretch: Stretch): number {
-    return chordDistanceKm(this.vertex(stretch.first), this.vertex(stretch.last)) - this.widthKm(stretch);
+    return chordDistanceKm(this.place(stretch.first), this.place(stretch.last)) - this.widthKm(stretch);
   }
 
   private nearestIn(stretch: Stretch, best: Sight): Sight {
     const { before, after } = stretch;
     if (!before || !after) {
-      const a = this.vertex(stretch.first);
-      const b = this.vertex(stretch.last);
+      const a = this.place(stretch.first);
+      const b = this.place(stretch.last);
       return sightBetween(a, b, nearestShare(a, b));
     }
     const beforeKm = this.leastDistanceKm(before);

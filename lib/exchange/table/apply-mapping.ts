@@ -8,7 +8,15 @@ import { readEirp, readEmission } from './emission';
 import type { Meaning } from './meanings';
 import { readPosition, type Datums } from './position';
 import { RowReader, type Placed } from './row-reader';
-import { textOf, type Cell, type DateOrder, type Mapping, type MappingOptions, type Table } from './table';
+import {
+  textOf,
+  type Cell,
+  type DateOrder,
+  type Mapping,
+  type MappingOptions,
+  type Table,
+  type TableRow,
+} from './table';
 import { mayMatter } from './unclear';
 import { KIND_NAMES, PARTY_NAMES } from './vocabulary';
 import { lookUp, wordsOf } from './wording';
@@ -16,6 +24,7 @@ import { lookUp, wordsOf } from './wording';
 type StationCells = Partial<Record<Column, Cell>>;
 
 const PROGRESS_ROWS = 1000;
+const ONE_HEIGHT = /^[\d.-]+$/;
 const nameKey = (text: string): string =>
   wordsOf(text.slice(0, 100))
     .filter((word) => !/^(station|stacija|станция)$/.test(word))
@@ -38,19 +47,27 @@ export async function applyMapping(
   mapping: Pick<Mapping, 'columns'>,
   options: MappingOptions = {},
 ): Promise<ReadStations> {
-  const { rows, warnings } = await mappedRows(table, mapping, options);
+  const { rows, warnings } = await rowsInTurn(table, mapping, options);
   const read = readRows(rows, options);
-  options.onProgress?.(rows.length, rows.length);
+  options.onProgress?.(table.rows.length, table.rows.length);
   return warnings.length > 0 ? { ...read, warnings } : read;
 }
 
 /** A table's records under our own column names, with any `further` columns as they stand. */
 export async function mappedRows(
+  ...given: Parameters<typeof rowsInTurn>
+): Promise<{ rows: SourceRow[]; warnings: RejectedRow[] }> {
+  const { rows, warnings } = await rowsInTurn(...given);
+  return { rows: [...rows], warnings };
+}
+
+/** Each record is made when it is asked for, so that few are in memory at once. `warnings` fills as they are taken. */
+async function rowsInTurn(
   table: Table,
   mapping: Pick<Mapping, 'columns'>,
   options: MappingOptions,
   further: readonly string[] = [],
-): Promise<{ rows: SourceRow[]; warnings: RejectedRow[] }> {
+): Promise<{ rows: Iterable<SourceRow>; warnings: RejectedRow[] }> {
   if (table.encodingUnsure) throw new Refusal('invalid', { code: 'station-file-code-page' });
   const { columns } = mapping;
   const reader = new RowReader(table, columns, options);
@@ -71,7 +88,7 @@ export async function mappedRows(
   );
   const warnings: RejectedRow[] = [];
 
-  const rows = table.rows.map(({ row, sheet, cells, problem, warnings: own }, index): SourceRow => {
+  const sourceRow = ({ row, sheet, cells, problem, warnings: own }: TableRow, index: number): SourceRow => {
     if (index % PROGRESS_ROWS === 0) options.onProgress?.(index, table.rows.length);
     const mended = options.mended?.[index];
     if (problem && !(mended && problem.code === 'station-cell-count')) return { row, sheet, problem };
@@ -91,8 +108,13 @@ export async function mappedRows(
       reader.problems.push({ code: 'station-kind-missing', field: 'kind' });
     for (const warning of reader.warnings) warnings.push({ row, ...(sheet && { sheet }), ...warning });
     return { row, sheet, record, faults: reader.problems };
-  });
-  if (!reader.columns.has('id')) supplyIds(rows);
+  };
+  function* inTurn(): Generator<SourceRow> {
+    for (let index = 0; index < table.rows.length; index++) yield sourceRow(table.rows[index]!, index);
+  }
+  if (reader.columns.has('id')) return { rows: inTurn(), warnings };
+  const rows = [...inTurn()];
+  supplyIds(rows);
   return { rows, warnings };
 }
 
@@ -136,6 +158,7 @@ function readRecord(
 }
 
 function readHeights(row: RowReader, cell: Cell, column: Placed): Cell {
+  if (typeof cell === 'string' && ONE_HEIGHT.test(cell)) return row.number(cell, column);
   const items = splitHeights(cell);
   if (items.length <= 2 && !Array.isArray(cell)) return row.number(cell, column);
   const heights = items.map((item) => row.number(item, column));

@@ -14,8 +14,9 @@ const RANGE = /^(\d[\d., ]{0,15}?)\s*(?:[-–—…]|\.{2,3})\s*(\d[\d., ]{0,15}
 export function readEmission(row: RowReader, kind: Cell): [number | undefined, number | undefined] {
   let edges: { low: number; high: number; column: Placed } | undefined;
   const centreOf = (cell: Cell, column: Placed): number | undefined => {
-    const [, from, to, unit = ''] = RANGE.exec(textOf(cell)) ?? [];
-    if (!from || !to) return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
+    const range = RANGE.exec(textOf(cell));
+    if (!range) return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
+    const [, from = '', to = '', unit = ''] = range;
     const [low, high] = [row.number(from + unit, column), row.number(to + unit, column)];
     if (low !== undefined && high !== undefined) edges = { low, high, column };
     return undefined;

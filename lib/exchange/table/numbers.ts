@@ -8,6 +8,31 @@ const QUANTITY = /^([+-]?(?:\d[\d.,' ]*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D*)$/i;
 const DESIGNATOR = /^(\d{0,3})([HKMG])(\d{0,3})(?:[A-Z][\dX][A-Z][A-Z-]{0,2})?$/i;
 const DESIGNATOR_UNITS: Record<string, Unit> = { H: 'Hz', K: 'kHz', M: 'MHz', G: 'GHz' };
 const LONGEST_NUMBER = 60;
+const MOST_EXACT_DIGITS = 15;
+const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+
+export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
+/**
+ * The commonest cell, such as 796 or -3.25, read in one pass. NaN for any other, and for three decimals, which may be
+ * thousands. Both sides of the division are exact, so it gives what `Number` gives.
+ */
+export function plainNumber(text: string): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length === start || text.length > MOST_EXACT_DIGITS) return NaN;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isDigit(code)) {
+      digits = 10 * digits + (code - ZERO);
+      divisor *= 10;
+    } else if (code === POINT && divisor === 0 && at > start) divisor = 1;
+    else return NaN;
+  }
+  if (divisor === 1 || divisor === 1000) return NaN;
+  return (start === 0 ? digits : -digits) / (divisor || 1);
+}
 
 /** The figure and the unit of a cell such as "1 500,5 W". The unit is null where it is not one of ours. */
 export function splitQuantity(cell: string): { figure: string; unit?: Unit | null } | undefined {

@@ -2,7 +2,7 @@ import { parseAngle, splitPosition, type Axis } from '@/lib/geo/coordinates';
 import { datumMentioned, type Datum, type ToWgs84 } from '@/lib/geo/datums';
 import type { Point } from '@/lib/geo/point';
 import { partyAt } from '@/lib/geo/territory';
-import { readFigure, splitQuantity } from './numbers';
+import { plainNumber, readFigure, splitQuantity } from './numbers';
 import type { Placed, RowReader } from './row-reader';
 import { textOf, type Cell } from './table';
 
@@ -85,6 +85,8 @@ function readAxis(row: RowReader, axis: Axis): number | undefined {
 function coordinate(row: RowReader, cell: Cell, column: Placed, axis?: Axis): number | undefined {
   if (typeof cell === 'number') return cell;
   const text = textOf(cell);
+  const degrees = plainNumber(text);
+  if (degrees >= 0 && degrees < 100 && text[0] !== '0') return degrees;
   const angle = parseAngle(text);
   if (angle?.axis && axis && angle.axis !== axis) return row.fault('swapped-coordinates', column, swapped(row));
   if (angle) return angle.degrees;

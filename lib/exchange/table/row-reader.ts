@@ -1,7 +1,15 @@
 import type { Problem, ProblemCode, Values } from '@/lib/i18n/problem';
 import { quote } from '../cells';
 import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
-import { decimalMarkOf, readFigure, splitDesignator, splitQuantity, type DecimalMark } from './numbers';
+import {
+  decimalMarkOf,
+  isDigit,
+  plainNumber,
+  readFigure,
+  splitDesignator,
+  splitQuantity,
+  type DecimalMark,
+} from './numbers';
 import { textOf, type Cell, type ColumnMapping, type MappingOptions, type Table } from './table';
 import { convert, unitNamed } from './units';
 
@@ -10,7 +18,6 @@ export interface Placed extends ColumnMapping {
   index: number;
 }
 
-const PLAIN_NUMBER = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
 const NOTHING = /^(?:[-–—]|n\/a|null|nav|нет|н\/д)$/i;
 const IN_THOUSANDS: (Unit | undefined)[] = ['W', 'mW', 'kHz', 'Hz', 'm', 'ft'];
 /** Two columns may round the same value differently: by this much in decibels, or else by this share. */
@@ -46,13 +53,22 @@ export class RowReader {
     const cell = this.cells[index];
     if (typeof cell !== 'string') return cell ?? undefined;
     const text = cell.trim();
-    if (text.length > 4 || meaning === 'id' || meaning === 'name' || meaning === 'operator') return text || undefined;
+    if (
+      text.length > 4 ||
+      isDigit(text.charCodeAt(0)) ||
+      meaning === 'id' ||
+      meaning === 'name' ||
+      meaning === 'operator'
+    )
+      return text || undefined;
     return text === '' || NOTHING.test(text) ? undefined : text;
   }
 
   /** The first column of a meaning that this row fills. */
   filled(meaning: Meaning): Placed | undefined {
-    return this.columns.get(meaning)?.find((column) => this.cell(column) !== undefined);
+    const columns = this.columns.get(meaning);
+    if (columns) for (const column of columns) if (this.cell(column) !== undefined) return column;
+    return undefined;
   }
 
   /** The one value that all columns of a meaning give. */
@@ -65,8 +81,10 @@ export class RowReader {
       const cell = this.cell(column);
       const value = cell === undefined ? undefined : read(cell, column);
       if (value === undefined) continue;
-      if (!source) [found, source] = [value, column];
-      else if (!agree(found, value, meaning)) this.disagree(source, column);
+      if (!source) {
+        found = value;
+        source = column;
+      } else if (!agree(found, value, meaning)) this.disagree(source, column);
     }
     return found;
   }
@@ -85,8 +103,8 @@ export class RowReader {
     let unit = column.unit ?? this.unitFor(meaning);
     let value: number | null = NaN;
     if (typeof cell === 'number') value = cell;
-    else if (typeof cell === 'string' && PLAIN_NUMBER.test(cell)) value = Number(cell);
-    else if (typeof cell === 'string') {
+    else if (typeof cell === 'string') value = plainNumber(cell);
+    if (typeof cell === 'string' && Number.isNaN(value)) {
       const parts = (meaning === 'bandwidth' && splitDesignator(cell)) || splitQuantity(cell);
       if (parts?.unit === null || (parts?.unit && !units.includes(parts.unit)))
         return this.fault('station-unit-unknown', column, { units: units.join(', ') });
