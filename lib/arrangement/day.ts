@@ -1,11 +1,14 @@
-import { TZDate, tz } from '@date-fns/tz';
-import { addDays as addToDate, differenceInCalendarDays, formatISO, parseISO } from 'date-fns';
+import { tz, tzOffset } from '@date-fns/tz';
+import { addMinutes } from 'date-fns/addMinutes';
+import { millisecondsInDay } from 'date-fns/constants';
+import { parseISO } from 'date-fns/parseISO';
 import { TIME_ZONES, type Party } from './party';
 
 /** A calendar day, written YYYY-MM-DD, so that days compare as text. Legal dates have no time of day. */
 export type Day = string;
 
-const UTC = { in: tz('UTC') };
+// A day is counted as its midnight in UTC, where all days are equally long. A zoned date would ask Intl at every step.
+const dayAt = (utcMs: number): Day => new Date(utcMs).toISOString().slice(0, 10);
 
 export function isDay(text: unknown): text is Day {
   if (typeof text !== 'string' || !/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
@@ -14,17 +17,17 @@ export function isDay(text: unknown): text is Day {
 }
 
 export function addDays(day: Day, days: number): Day {
-  return addToDate(day, days, UTC).toISOString().slice(0, 10);
+  return dayAt(Date.parse(day) + days * millisecondsInDay);
 }
 
 /** Positive when `to` is the later day. */
 export function daysBetween(from: Day, to: Day): number {
-  return differenceInCalendarDays(to, from, UTC);
+  return (Date.parse(to) - Date.parse(from)) / millisecondsInDay;
 }
 
 /** The day that it is in the Party's capital at an instant. */
 export function dayIn(party: Party, instant: Date): Day {
-  return formatISO(new TZDate(instant, TIME_ZONES[party]), { representation: 'date' });
+  return dayAt(addMinutes(instant, tzOffset(TIME_ZONES[party], instant)).getTime());
 }
 
 /** The instant at which a day begins in the Party's capital. */

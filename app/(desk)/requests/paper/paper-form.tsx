@@ -11,11 +11,17 @@ import { useWords } from '@/app/_ui/words';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { ACT_TYPES, isReceipt, partyOf, type ActType } from '@/lib/procedure';
 import { ActRow } from './act-row';
-import { enterPaperFileAction, reviewPaperFileAction } from './actions';
 
 const USUAL_ACTS: ActType[] = ['send', 'cover-fax', 'receipt', 'remind', 'reminder-receipt', 'agree'];
 
-export function PaperForm({ party, hostedParties }: { party: Party; hostedParties: Party[] }): ReactNode {
+interface Props {
+  party: Party;
+  hostedParties: Party[];
+  /** Handed down by the page, since the components in a review reach the browser only if the page imports their action. */
+  actions: { review: FormAction<ReactNode>; confirm: FormAction };
+}
+
+export function PaperForm({ party, hostedParties, actions }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const other = otherParty(party);
@@ -33,11 +39,11 @@ export function PaperForm({ party, hostedParties }: { party: Party; hostedPartie
     const files = new FormData();
     for (const value of form.values()) if (value instanceof File) files.append('attachments', value);
     const faults = attachmentFaults(files, words);
-    return faults.length > 0 ? { faults } : reviewPaperFileAction(form);
+    return faults.length > 0 ? { faults } : actions.review(form);
   };
 
   return (
-    <ReviewedForm review={review} confirm={enterPaperFileAction} confirmLabel={t('paper.confirm')}>
+    <ReviewedForm review={review} confirm={actions.confirm} confirmLabel={t('paper.confirm')}>
       <Choices
         name="requestingParty"
         label={t('paper.direction')}

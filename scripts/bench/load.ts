@@ -1,0 +1,161 @@
+// Ten users at once on a real server, with 1,000 and then 10,000 requests on file.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findActor } from '@/lib/server/accounts/actor';
+import { hashPassword } from '@/lib/server/accounts/passwords';
+import { issueToken } from '@/lib/server/accounts/tokens';
+import { createUser } from '@/lib/server/accounts/users';
+import { db } from '@/lib/server/database/client';
+import { withDatabase } from '@/lib/server/database/with-database';
+import { sweep } from '@/lib/server/jobs/sweep';
+import { freePort } from '@/lib/server/runtime/free-port';
+import { enterModels, growArchive, MODELS } from './archive';
+
+const USERS = 10;
+const ROUNDS = 12;
+const SIZES = [1000, 10_000];
+const LIMITS = { p95Ms: 300, growth: 1.5, memoryMb: 1024 };
+const PASSWORD = 'a password for the benchmark';
+// The pause before each click is random, with this mean. With 0, every user clicks again the moment a page arrives.
+const PAUSE_MS = Number(process.argv[2] ?? 0);
+
+const dataDir = mkdtempSync(join(tmpdir(), 'borderband-load-'));
+const port = await freePort();
+const url = `http://127.0.0.1:${port}`;
+for (const name of ['DATABASE_URL', 'SMTP_URL', 'BORDERBAND_URL', 'HOST']) delete process.env[name];
+Object.assign(process.env, { PORT: String(port), BORDERBAND_DATA_DIR: dataDir, BORDERBAND_PARTIES: 'LVA' });
+
+interface User {
+  cookie: string;
+  token: string;
+}
+
+async function signIn(email: string): Promise<string> {
+  const cookiesOf = ({ headers }: Response): string =>
+    headers
+      .getSetCookie()
+      .map((each) => each.split(';')[0])
+      .join('; ');
+  const first = await fetch(`${url}/api/auth/csrf`);
+  const body = new URLSearchParams({ ...(await first.json()), email, password: PASSWORD, json: 'true' });
+  return cookiesOf(
+    await fetch(`${url}/api/auth/callback/credentials`, {
+      method: 'POST',
+      body,
+      headers: { cookie: cookiesOf(first), origin: url },
+    }),
+  );
+}
+
+/** Each user works on open requests of their own, and every act has its letter and PDF. */
+async function drive(users: User[], rounds: number, open: string[]): Promise<Record<string, number>> {
+  const times: Record<string, number[]> = {};
+  async function work({ cookie, token }: User, index: number): Promise<void> {
+    for (let round = 0; round < rounds; round++) {
+      const reference = open[index * 4 + (Math.floor(round / 2) % 4)];
+      const act = { method: 'POST', body: JSON.stringify({ type: round % 2 === 0 ? 'dispute' : 'close-dispute' }) };
+      const steps: [string, string, RequestInit?][] = [
+        ['home page', '/'],
+        ['list', '/requests'],
+        ['search', `/requests?q=place${1 + index + round}x`],
+        ['request page', `/requests/${reference}`],
+        ['act', `/api/v1/requests/${reference}/acts`, act],
+      ];
+      for (const [name, path, init] of [...steps.slice(index % 5), ...steps.slice(0, index % 5)]) {
+        if (PAUSE_MS > 0) await sleep(Math.random() * 2 * PAUSE_MS);
+        const startMs = performance.now();
+        const answer = await fetch(url + path, {
+          ...init,
+          redirect: 'manual',
+          headers: { cookie, authorization: `Bearer ${token}` },
+        });
+        const text = await answer.text();
+        if (!answer.ok || !/(LVA|RUS)[-"]/.test(text))
+          throw new Error(`${path} answered ${answer.status}: ${text.slice(0, 300)}`);
+        (times[name] ??= []).push(performance.now() - startMs);
+      }
+    }
+  }
+  await Promise.all(users.map(work));
+  const p95 = (list: number[]): number =>
+    Math.round(list.toSorted((a, b) => a - b)[Math.ceil(list.length * 0.95) - 1]!);
+  return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, p95(list)]));
+}
+
+/** The server and all of Postgres, with shared pages counted once. Linux only. */
+function memoryMb(serverPid: number): number {
+  const postgresPid = readFileSync(join(dataDir, 'postgres', 'postmaster.pid'), 'utf8').split('\n')[0];
+  const backends = String(execFileSync('ps', ['-o', 'pid=', '--ppid', postgresPid!])).split(/\s+/);
+  const sizesKb = [serverPid, postgresPid, ...backends]
+    .filter(Boolean)
+    .map((pid) => Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1]));
+  return Math.round(sizesKb.reduce((sum, sizeKb) => sum + sizeKb) / 1024);
+}
+
+async function measure(serverPid: number): Promise<boolean> {
+  const passwordHash = await hashPassword(PASSWORD);
+  const users: User[] = [];
+  for (let index = 0; index < USERS; index++) {
+    const email = `officer${index}@example.org`;
+    const userId = await createUser(
+      db(),
+      { email, name: `Officer ${index}`, party: 'LVA', role: 'officer' },
+      passwordHash,
+    );
+    users.push({ token: await issueToken(db(), { userId, kind: 'api' }), cookie: await signIn(email) });
+  }
+  await enterModels((await findActor({}))!);
+
+  const results: Record<string, number>[] = [];
+  const others: Record<string, object> = {};
+  for (const [index, size] of SIZES.entries()) {
+    await growArchive(SIZES[index - 1] ?? MODELS, size);
+    const where = { status: 'awaiting-response', version: 2 };
+    const open = (await db().request.findMany({ where, select: { reference: true }, take: USERS * 8 })).map(
+      ({ reference }) => reference,
+    );
+    await drive(users, 6, open.slice(USERS * 4));
+    results.push(await drive(users, ROUNDS, open));
+    await sweep();
+    const startMs = performance.now();
+    await sweep();
+    others[size] = {
+      'register entries': await db().registerEntry.count(),
+      'sweep with nothing due, ms': Math.round(performance.now() - startMs),
+      'memory, MB': memoryMb(serverPid),
+    };
+  }
+
+  const [small, large] = results as [Record<string, number>, Record<string, number>];
+  const rows = Object.keys(small).map((name) => ({
+    name,
+    'p95 at 1,000, ms': small[name]!,
+    'p95 at 10,000, ms': large[name]!,
+    growth: Number((large[name]! / small[name]!).toFixed(2)),
+  }));
+  console.table(rows);
+  console.table(others);
+  return (
+    rows.every(({ name, growth }) => large[name]! < LIMITS.p95Ms && growth <= LIMITS.growth) &&
+    memoryMb(serverPid) < LIMITS.memoryMb
+  );
+}
+
+const server = spawn(process.execPath, ['dist/cli/borderband.js', 'serve'], { stdio: ['ignore', 'ignore', 'inherit'] });
+try {
+  while (server.exitCode === null && !(await fetch(`${url}/api/health`).catch(() => undefined))?.ok) await sleep(200);
+  const met = await withDatabase(() => measure(server.pid!));
+  console.log(met ? 'Every limit is met.' : `A limit is missed: ${JSON.stringify(LIMITS)}`);
+  process.exitCode = met ? 0 : 1;
+} catch (error) {
+  console.error(error);
+  process.exitCode = 2;
+} finally {
+  if (server.kill('SIGINT')) await once(server, 'exit');
+  rmSync(dataDir, { recursive: true, force: true });
+  process.exit();
+}
