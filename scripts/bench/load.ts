@@ -104,7 +104,7 @@ async function measure(serverPid: number): Promise<boolean> {
     const userId = await createUser(
       db(),
       { email, name: `Officer ${index}`, party: 'LVA', role: 'officer' },
-      passwordHash,
+      { passwordHash },
     );
     users.push({ token: await issueToken(db(), { userId, kind: 'api' }), cookie: await signIn(email) });
   }
