@@ -7,6 +7,7 @@ export default {
   images: { unoptimized: true },
   serverExternalPackages: [
     '@react-email/render',
+    'fontkit',
     'pdfkit',
     '@prisma/adapter-pg',
     'geotiff',

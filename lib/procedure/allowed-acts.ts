@@ -1,8 +1,7 @@
-import { dayIn, type Day } from '@/lib/arrangement/day';
+import { addDays, dayIn, type Day } from '@/lib/arrangement/day';
 import { PARTIES, type Party } from '@/lib/arrangement/party';
 import { ACT_TYPES, type ActType, type Context, type RequestFile } from './act';
 import { holdToLaterFacts, isRecordable, judgeAll, likeliest } from './choose-assignments';
-import { plusDays } from './deadlines';
 import { judge, takesEffect } from './judge';
 import { LAST_DAY, replay } from './replay';
 import { moveOf, type Move } from './track';
@@ -94,7 +93,7 @@ function replayWithChances(file: RequestFile, today: Day, types: ActType[]) {
   const { tracks } = replay(file, today, (past, ended, next) => {
     for (const [type, ids] of earlier) {
       // Between two acts only a reminder becomes possible as days pass; the rest can only lapse.
-      const move = complete(type, type === 'remind' ? plusDays(next, -1) : ended);
+      const move = complete(type, type === 'remind' ? addDays(next, -1) : ended);
       for (const track of past) if (takesEffect(judge(track, move))) ids.add(track.id);
     }
   });

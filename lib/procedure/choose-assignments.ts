@@ -1,9 +1,8 @@
-import { dayIn } from '@/lib/arrangement/day';
+import { addDays, dayIn } from '@/lib/arrangement/day';
 import { otherParty } from '@/lib/arrangement/party';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { ActType, Context, RequestFile } from './act';
 import type { Draft } from './check-fields';
-import { plusDays } from './deadlines';
 import { judge, takesEffect, type Ruling } from './judge';
 import { LAST_DAY, replay, type Replay } from './replay';
 import type { FlagCode, Obstacle } from './state';
@@ -124,5 +123,5 @@ function obstacleProblem(judged: Judged | undefined): Problem {
   const { id, round } = judged.track;
   const code = judged.ruling.code as Exclude<Obstacle, 'reminder-was-early'>;
   const end = (code === 'reminder-too-early' ? round?.periodEnd : round?.finalDay)?.day;
-  return { code: `act-${code}`, values: { id, ...(end && { end: { day: end }, next: { day: plusDays(end, 1) } }) } };
+  return { code: `act-${code}`, values: { id, ...(end && { end: { day: end }, next: { day: addDays(end, 1) } }) } };
 }

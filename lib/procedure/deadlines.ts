@@ -2,24 +2,12 @@ import { addDays, type Day } from '@/lib/arrangement/day';
 import { DAYS_IN_WEEK, FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
 import type { Derivation, DerivedDay, Round } from './state';
 
-const MAX_SUMS = 10_000;
-const sums = new Map<string, Day>();
-
-/** `addDays`, remembered: thousands of assignments share a handful of days, and each sum builds a zoned date. */
-export function plusDays(day: Day, days: number): Day {
-  if (sums.size > MAX_SUMS) sums.clear();
-  const key = `${day}/${days}`;
-  const sum = sums.get(key) ?? addDays(day, days);
-  sums.set(key, sum);
-  return sum;
-}
-
 export function earliest(days: readonly (Day | null | undefined)[]): Day | null {
   return days.reduce<Day | null>((first, day) => (day && (!first || day < first) ? day : first), null);
 }
 
 function weeksFrom(from: Day, weeks: number, code: Derivation['code'], { item }: Round): DerivedDay {
-  return { day: plusDays(from, weeks * DAYS_IN_WEEK), why: { code, values: { weeks, from: { day: from }, item } } };
+  return { day: addDays(from, weeks * DAYS_IN_WEEK), why: { code, values: { weeks, from: { day: from }, item } } };
 }
 
 /** The last day of the ten weeks. */

@@ -1,10 +1,10 @@
-import { dayIn, type Day } from '@/lib/arrangement/day';
+import { addDays, dayIn, type Day } from '@/lib/arrangement/day';
 import { otherParty } from '@/lib/arrangement/party';
 import { NO_DEEMED_CONSENT_BAND } from '@/lib/arrangement/periods';
 import type { Station } from '@/lib/compliance/station';
 import type { RequestFile } from './act';
 import { applyCorrections } from './corrections';
-import { answerBy, chaseAfter, earliest, extraTimeEnd, isDeemedAgreed, plusDays } from './deadlines';
+import { answerBy, chaseAfter, earliest, extraTimeEnd, isDeemedAgreed } from './deadlines';
 import { replay } from './replay';
 import type { AssignmentState, DerivedDay, Outcome, RequestState, Round, Status } from './state';
 import type { Track } from './track';
@@ -105,7 +105,7 @@ function outcomeOf({ consent, round, station }: Track, status: Status): Outcome 
   if (status !== 'deemed-agreed' || !round?.finalDay) return null;
   return {
     basis: 'deemed-agreed',
-    on: plusDays(round.finalDay.day, 1),
+    on: addDays(round.finalDay.day, 1),
     why: { code: 'silence', values: round.finalDay.why.values },
     station,
     excludes820To821Mhz: mayReachUnagreedBand(station),
@@ -121,5 +121,5 @@ function mayReachUnagreedBand({ frequencyMhz, bandwidthMhz }: Station): boolean 
 function nextChange({ status, round, dueOn, answerBy }: AssignmentState, day: Day): Day | null {
   if (!round || !awaitsAnswer(status)) return null;
   const ends = [dueOn, answerBy, round.deemedConsentBarred ? chaseAfter(round)?.day : null];
-  return earliest(ends.map((end) => end && plusDays(end, 1)).filter((next) => next && next > day));
+  return earliest(ends.map((end) => end && addDays(end, 1)).filter((next) => next && next > day));
 }

@@ -1,7 +1,7 @@
-import type { Day } from '@/lib/arrangement/day';
+import { addDays, type Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import type { ActType } from './act';
-import { chaseAfter, plusDays } from './deadlines';
+import { chaseAfter } from './deadlines';
 import { awaitsAnswer } from './derive-state';
 import { groupAssignments } from './group';
 import type { AssignmentState, Derivation, DerivedDay, RequestState, Round } from './state';
@@ -94,15 +94,15 @@ export function byUrgency(a: NextStep, b: NextStep): number {
 /** The next day on which a step grows more urgent with no further act. */
 export function urgencyChangesOn({ kind, dueOn }: NextStep, day: Day): Day | null {
   if (kind === 'wait' || !dueOn) return null;
-  return [-SOON_DAYS, -URGENT_DAYS, 1].map((days) => plusDays(dueOn, days)).find((next) => next > day) ?? null;
+  return [-SOON_DAYS, -URGENT_DAYS, 1].map((days) => addDays(dueOn, days)).find((next) => next > day) ?? null;
 }
 
 function urgencyOf(code: StepCode, dueOn: Day | null, day: Day): NextStep['urgency'] {
   if (dueOn && dueOn < day) return 'overdue';
   if (code === 'answer-or-consent' || code === 'confirm-reminder-receipt') return 'urgent';
   if (!dueOn) return code === 'send-cover-fax' ? 'soon' : 'normal';
-  if (dueOn <= plusDays(day, URGENT_DAYS)) return 'urgent';
-  return dueOn <= plusDays(day, SOON_DAYS) ? 'soon' : 'normal';
+  if (dueOn <= addDays(day, URGENT_DAYS)) return 'urgent';
+  return dueOn <= addDays(day, SOON_DAYS) ? 'soon' : 'normal';
 }
 
 function requestingSteps({ status, round, counterProposal }: AssignmentState, day: Day): Step[] {

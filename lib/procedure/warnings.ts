@@ -1,7 +1,7 @@
-import type { Day } from '@/lib/arrangement/day';
+import { addDays, type Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import { DAYS_IN_WEEK } from '@/lib/arrangement/periods';
-import { chaseAfter, plusDays } from './deadlines';
+import { chaseAfter } from './deadlines';
 import { awaitsAnswer } from './derive-state';
 import { groupAssignments } from './group';
 import type { AssignmentState, RequestState, Round } from './state';
@@ -43,25 +43,25 @@ export function warningsDue(state: RequestState, party: Party, lastSentOn: Reado
 }
 
 function weekly(code: Warning['code'], dueOn: Day | null, firstOn: Day, day: Day): Rule {
-  return { code, dueOn, isDue: (last) => day >= firstOn && (!last || day >= plusDays(last, DAYS_IN_WEEK)) };
+  return { code, dueOn, isDue: (last) => day >= firstOn && (!last || day >= addDays(last, DAYS_IN_WEEK)) };
 }
 
 function toAnswer({ answerBy }: AssignmentState, round: Round, day: Day): Rule[] {
   if (round.deemedConsentBarred) {
-    const firstOn = plusDays(round.extraTime?.grantedOn ?? round.extraTime?.askedOn ?? round.sentOn, DAYS_IN_WEEK);
+    const firstOn = addDays(round.extraTime?.grantedOn ?? round.extraTime?.askedOn ?? round.sentOn, DAYS_IN_WEEK);
     return [weekly('answer-owed', chaseAfter(round)?.day ?? null, firstOn, day)];
   }
   if (!answerBy) return [];
   const fellDueOn =
-    day >= plusDays(answerBy, -DAILY_WARNINGS_DAYS)
+    day >= addDays(answerBy, -DAILY_WARNINGS_DAYS)
       ? day
-      : EARLY_WARNINGS_DAYS.map((days) => plusDays(answerBy, -days)).findLast((each) => each <= day);
+      : EARLY_WARNINGS_DAYS.map((days) => addDays(answerBy, -days)).findLast((each) => each <= day);
   if (!fellDueOn) return [];
   return [{ code: 'silence-will-be-consent', dueOn: answerBy, isDue: (last) => !last || last < fellDueOn }];
 }
 
 function toChase(round: Round, day: Day): Rule[] {
-  const lacking = (code: Warning['code'], since: Day): Rule => weekly(code, null, plusDays(since, DAYS_IN_WEEK), day);
+  const lacking = (code: Warning['code'], since: Day): Rule => weekly(code, null, addDays(since, DAYS_IN_WEEK), day);
   const rules: Rule[] = [];
   if (!round.receivedOn) rules.push(lacking('chase-receipt', round.sentOn));
   if (round.needsCoverFax && !round.coverFaxOn) rules.push(lacking('chase-cover-fax', round.sentOn));

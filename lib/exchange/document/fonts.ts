@@ -5,10 +5,12 @@ import { join } from 'node:path';
 const FILES = { regular: 'DejaVuSansCondensed', bold: 'DejaVuSansCondensed-Bold', fixed: 'DejaVuSansMono' };
 export type Face = keyof typeof FILES;
 
-let loaded: Record<Face, Buffer> | undefined;
+let parsed: Record<Face, unknown> | undefined;
 
-export function fonts(): Record<Face, Buffer> {
-  return (loaded ??= { regular: read('regular'), bold: read('bold'), fixed: read('fixed') });
+/** Parsed once for all documents, since reading a font's tables costs more than writing a letter. */
+export async function fonts(): Promise<Record<Face, unknown>> {
+  const { create } = await import('fontkit');
+  return (parsed ??= { regular: create(read('regular')), bold: create(read('bold')), fixed: create(read('fixed')) });
 }
 
 function read(face: Face): Buffer {

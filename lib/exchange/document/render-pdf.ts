@@ -22,7 +22,8 @@ export async function renderPdf(document: Document, words: Words, createdAt: Dat
       CreationDate: createdAt,
     },
   });
-  for (const [face, font] of Object.entries(fonts())) pdf.registerFont(face, font);
+  // PDFKit takes a parsed font too, though its types do not say so.
+  for (const [face, font] of Object.entries(await fonts())) pdf.registerFont(face, font as Buffer);
 
   const sheet = new Sheet(pdf);
   sheet.newPage(false);

@@ -1,8 +1,8 @@
+import { addDays } from '@/lib/arrangement/day';
 import ical, { ICalEventTransparency } from 'ical-generator';
 import { Refusal } from '@/lib/i18n/problem';
 import { LOCALES, wordsFor } from '@/lib/i18n/words';
 import { describeDerivation, describeStep } from '@/lib/procedure';
-import { plusDays } from '@/lib/procedure/deadlines';
 import { actorOfToken } from '../accounts/tokens';
 import { now } from '../clock';
 import { db } from '../database/client';
@@ -46,7 +46,7 @@ export async function calendarFeed(secret: string): Promise<string> {
       stamp: now(),
       allDay: true,
       start: new Date(step.dueOn),
-      end: new Date(plusDays(step.dueOn, 1)),
+      end: new Date(addDays(step.dueOn, 1)),
       transparency: ICalEventTransparency.TRANSPARENT,
       summary: words.t('calendar.summary', { reference: request.reference, step: title }),
       description: [step.why && describeDerivation(words, step.why), help, scope].filter(Boolean).join('\n'),

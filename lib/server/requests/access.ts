@@ -3,6 +3,7 @@ import { sentPart, type Context, type RequestFile } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isStaff, requireRole } from '../accounts/roles';
 import { now } from '../clock';
+import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { isReference } from '../references';
 import { readRequest, type StoredRequest } from './stored-request';
@@ -16,6 +17,14 @@ export async function visibleRequest(actor: Actor, reference: string): Promise<S
   const request = isReference(reference) && (await readRequest({ reference, ...requestsVisibleTo(actor) }));
   if (!request) throw new Refusal('not-found', { code: 'not-found' });
   return request;
+}
+
+/** For what belongs to a request but needs none of its record. */
+export async function visibleRequestId(actor: Actor, reference: string): Promise<string> {
+  const where = { reference, ...requestsVisibleTo(actor) };
+  const request = isReference(reference) && (await db().request.findFirst({ where, select: { id: true } }));
+  if (!request) throw new Refusal('not-found', { code: 'not-found' });
+  return request.id;
 }
 
 /** What is not theirs to see is absent before it is forbidden. */

@@ -5,7 +5,7 @@ import { isStaff, requireRole } from '../accounts/roles';
 import { now } from '../clock';
 import { db } from '../database/client';
 import { line, parseInput, prose } from '../input';
-import { requestToActOn, visibleRequest } from './access';
+import { requestToActOn, visibleRequestId } from './access';
 
 export const noteSchema = z.object({ text: prose() });
 export const responsibleSchema = z.object({
@@ -24,7 +24,7 @@ export interface Desk {
 }
 
 export async function getDesk(actor: Actor, reference: string): Promise<Desk> {
-  const where = { requestId: (await visibleRequest(actor, reference)).id, party: actor.party };
+  const where = { requestId: await visibleRequestId(actor, reference), party: actor.party };
   const [responsibility, notes] = await Promise.all([
     db().responsibility.findFirst({ where, select: { user: { select: { id: true, name: true } } } }),
     db().note.findMany({

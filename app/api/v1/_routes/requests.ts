@@ -4,7 +4,7 @@ import { ACT_TYPES, describeStep, STATUSES } from '@/lib/procedure';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { ATTACHMENTS_TOGETHER_MB } from '@/lib/server/files/limits';
 import { day, party } from '@/lib/server/input';
-import { requestToActOn } from '@/lib/server/requests/access';
+import { visibleRequestId } from '@/lib/server/requests/access';
 import { actSchema } from '@/lib/server/requests/act-input';
 import { createRequest, newRequestSchema } from '@/lib/server/requests/create-request';
 import { getDossier } from '@/lib/server/requests/dossier';
@@ -20,8 +20,9 @@ import { emptySchema, pageOf, referenceSchema } from './schemas';
 /** As many attachments as the browser takes, in base64, and room for the rest of the act. */
 export const ACT_LIMIT_MB = Math.ceil((ATTACHMENTS_TOGETHER_MB * 4) / 3) + 4;
 
-export function mayAct({ actor, param }: Omit<Call, 'body'>): Promise<unknown> {
-  return requestToActOn(actor, param('reference'));
+export async function mayAct({ actor, param }: Omit<Call, 'body'>): Promise<void> {
+  await visibleRequestId(actor, param('reference'));
+  requireRole(actor, isOfficer);
 }
 
 const rowSchema = z.object({

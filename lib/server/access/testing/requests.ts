@@ -4,7 +4,7 @@ import { db } from '../../database/client';
 import { getMail, lettersOfRequest, listOutbox, unsentLetters } from '../../mail/outbox';
 import { sendAgain } from '../../mail/send-again';
 import { recentNotices } from '../../notices/list-notices';
-import { requestToActOn, visibleRequest } from '../../requests/access';
+import { requestToActOn, visibleRequest, visibleRequestId } from '../../requests/access';
 import { createRequest } from '../../requests/create-request';
 import { addNote, getDesk, listOfficers, setResponsible } from '../../requests/desk';
 import { draftAnswer } from '../../requests/draft-answer';
@@ -99,6 +99,7 @@ export const rows = [
   row(recentNotices, 'all', recentNotices, EVERYBODY),
 
   row(getRequest, 'a draft', (user) => getRequest(user, world.draft), LVA_STAFF, LVA_STAFF),
+  row(visibleRequestId, 'a draft', (user) => visibleRequestId(user, world.draft), LVA_STAFF, LVA_STAFF),
   row(getDesk, 'of a draft', (user) => getDesk(user, world.draft), LVA_STAFF, LVA_STAFF),
   row(
     changeDraft,
