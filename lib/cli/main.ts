@@ -63,6 +63,23 @@ program
   });
 
 program
+  .command('backup')
+  .description(words.t('backup.about'))
+  .argument('<file>', words.t('backup.file'))
+  .action(async (file: string) => (await import('./backup')).runBackup(file));
+
+program
+  .command('restore')
+  .description(words.t('backup.restoreAbout'))
+  .argument('<file>', words.t('backup.file'))
+  .action(async (file: string) => (await import('./restore')).runRestore(file));
+
+program
+  .command('release-mail')
+  .description(words.t('backup.releaseAbout'))
+  .action(async () => (await import('./restore')).runReleaseMail());
+
+program
   .command('user')
   .description(words.t('commands.user'))
   .command('add')

@@ -8,6 +8,7 @@ import { isAdmin } from '@/lib/server/accounts/roles';
 import { getContacts } from '@/lib/server/installation/contacts';
 import { unsentLetters } from '@/lib/server/mail/outbox';
 import { settings } from '@/lib/server/settings';
+import { HealthWarnings } from '../admin/status/health-warnings';
 import { MailBadge } from '../outbox/mail-badge';
 
 const LETTERS_SHOWN = 5;
@@ -22,6 +23,7 @@ export async function Obstacles({ actor }: { actor: Actor }): Promise<ReactNode>
   const lacksAddress = !contacts[other].email;
   return (
     <>
+      <HealthWarnings actor={actor} />
       {stuck.length > 0 && (
         <Callout tone="bad" title={t('home.unsent', { count: stuck.length })}>
           {stuck.slice(0, LETTERS_SHOWN).map((letter) => (

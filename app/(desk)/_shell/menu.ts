@@ -31,6 +31,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/admin/users', 'menu.users', isAdmin],
       ['/admin/operators', 'operatorAdmin.title', isAdmin],
       ['/admin/contacts', 'menu.contacts', isAdmin],
+      ['/admin/status', 'statusPage.title', isAdmin],
       ['/admin/audit', 'audit.title', isAdmin],
     ],
   },

@@ -4,14 +4,35 @@ import { disconnect } from './client';
 import { clusterLog } from './cluster';
 import { leaseEmbedded } from './embedded';
 import { migrate } from './migrate';
+import { readMigrations } from './schema-engine';
 
 /**
  * Makes `db()` usable while `work` runs: on the database of `DATABASE_URL`, or else on the embedded one, whether or
  * not a server is running. With `asServer`, it refuses a data folder that another server is using.
  */
-export async function withDatabase<Result>(work: () => Promise<Result>, { asServer = false } = {}): Promise<Result> {
+export function withDatabase<Result>(work: () => Promise<Result>, { asServer = false } = {}): Promise<Result> {
+  // Whoever runs an external database has their own backups, and its size may not suit the data folder.
+  const backUpFirst = !settings().databaseUrl;
+  return withDatabaseUrl(
+    async (url) => {
+      await migrate(url, readMigrations(), { backUpFirst });
+      try {
+        return await work();
+      } finally {
+        await disconnect();
+      }
+    },
+    { asServer },
+  );
+}
+
+/** The same database as it is, unmigrated. */
+export async function withDatabaseUrl<Result>(
+  work: (url: string) => Promise<Result>,
+  { asServer = false } = {},
+): Promise<Result> {
   const { databaseUrl, dataDir } = settings();
-  if (databaseUrl) return migrateAndRun(databaseUrl, work);
+  if (databaseUrl) return work(databaseUrl);
 
   const lease = await leaseEmbedded(dataDir);
   try {
@@ -22,18 +43,9 @@ export async function withDatabase<Result>(work: () => Promise<Result>, { asServ
     const lost = lease.lost.then(() => {
       throw new Refusal('conflict', { code: 'embedded-lost', values: { file: clusterLog(dataDir) } });
     });
-    return await Promise.race([migrateAndRun(lease.url, work), lost]);
+    return await Promise.race([work(lease.url), lost]);
   } finally {
     delete process.env.DATABASE_URL;
     await lease.release();
-  }
-}
-
-async function migrateAndRun<Result>(url: string, work: () => Promise<Result>): Promise<Result> {
-  await migrate(url);
-  try {
-    return await work();
-  } finally {
-    await disconnect();
   }
 }

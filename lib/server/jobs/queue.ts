@@ -1,7 +1,7 @@
 import type { Transaction } from '../database/client';
 import { Prisma } from '../database/generated/client';
 
-export type Task = 'sweep' | 'deliver';
+export type Task = 'sweep' | 'deliver' | 'backup';
 
 /**
  * The job is due by the database's clock, which the worker polls by; ours may have been moved. A key folds waiting

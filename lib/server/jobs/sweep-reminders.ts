@@ -1,5 +1,6 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { decide, type DueReminder } from '@/lib/procedure';
+import { isMailHeld } from '../backup/safekeeping';
 import { now } from '../clock';
 import { administrationOf } from '../installation/contacts';
 import { log } from '../log';
@@ -12,6 +13,7 @@ import { settings } from '../settings';
 export async function reminderHold(requestingParty: Party, reminder: DueReminder): Promise<ReminderHold | undefined> {
   if (reminder.enteredLate) return 'entered-late';
   if ((await administrationOf(requestingParty)).approveReminders) return 'approval';
+  if (await isMailHeld()) return 'restored';
   if (!settings().smtpUrl) return 'no-server';
   return (await administrationOf(otherParty(requestingParty))).email ? undefined : 'no-address';
 }

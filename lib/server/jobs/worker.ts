@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runTaskList } from 'graphile-worker';
 import pg from 'pg';
+import { backUpDaily } from '../backup/daily-backup';
 import { db } from '../database/client';
 import { log } from '../log';
 import { deliverMail, endPauses } from '../mail/deliver';
@@ -9,7 +10,7 @@ import { queue, type Task } from './queue';
 import { queueLogger } from './queue-logger';
 import { sweep } from './sweep';
 
-const WORK: Record<Task, () => Promise<unknown>> = { sweep, deliver: deliverMail };
+const WORK: Record<Task, () => Promise<unknown>> = { sweep, deliver: deliverMail, backup: backUpDaily };
 const TASKS = Object.keys(WORK) as Task[];
 const INTERVAL_MS = 60_000;
 const STOP_LIMIT_MS = 8_000;

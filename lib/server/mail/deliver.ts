@@ -1,3 +1,4 @@
+import { isMailHeld } from '../backup/safekeeping';
 import { now } from '../clock';
 import { db } from '../database/client';
 import type { Mail, Prisma } from '../database/generated/client';
@@ -19,7 +20,7 @@ export async function endPauses(): Promise<void> {
 /** Hands the waiting mail to the mail server, letters first. Each goes at least once; any number of workers may run this. */
 export async function deliverMail(): Promise<void> {
   const { smtpUrl } = settings();
-  if (!smtpUrl) return;
+  if (!smtpUrl || (await isMailHeld())) return;
   const waiting = await db().mail.findMany({
     where: isDue(),
     select: { id: true, attempts: true, address: true, toParty: true },

@@ -3,7 +3,7 @@ import type { Party } from '@/lib/arrangement/party';
 import type { Act, Warning } from '@/lib/procedure';
 
 /** Why an urgent reminder does not go out by itself. */
-export type ReminderHold = 'entered-late' | 'approval' | 'no-server' | 'no-address';
+export type ReminderHold = 'entered-late' | 'approval' | 'restored' | 'no-server' | 'no-address';
 
 /** Something that happened in a request. */
 export type News = { assignments: string[] } & (

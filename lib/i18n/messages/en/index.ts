@@ -3,6 +3,7 @@ import accounts from './accounts.json';
 import administration from './administration.json';
 import advice from './advice.json';
 import applications from './applications.json';
+import backup from './backup.json';
 import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
@@ -32,6 +33,7 @@ export const en = joinSubjects(
   administration,
   advice,
   applications,
+  backup,
   check,
   checkPage,
   common,

@@ -1,0 +1,39 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { getWords } from '@/app/_server/words';
+import { Callout } from '@/app/_ui/callout';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { isAdmin } from '@/lib/server/accounts/roles';
+import { getHealth } from '@/lib/server/status/status';
+
+/** What has stopped happening by itself. `linked` leads an administrator on to the status page. */
+export async function HealthWarnings({ actor, linked = true }: { actor: Actor; linked?: boolean }): Promise<ReactNode> {
+  const { t, time } = await getWords();
+  const { workerStopped, lastSweepAt, heldForBackupAt, backupFailedAt } = await getHealth(actor);
+  const at = (instant: Date): { time: string } => ({ time: time(instant, actor.party) });
+  const next = linked && (
+    <p>{isAdmin(actor) ? <Link href="/admin/status">{t('statusPage.open')}</Link> : t('statusPage.tellAdmin')}</p>
+  );
+  return (
+    <>
+      {workerStopped && (
+        <Callout tone="bad" title={t('statusPage.stopped')}>
+          <p>{lastSweepAt ? t('statusPage.stoppedSince', at(lastSweepAt)) : t('statusPage.neverRan')}</p>
+          {next}
+        </Callout>
+      )}
+      {heldForBackupAt && (
+        <Callout tone="bad" title={t('statusPage.held')}>
+          <p>{t('statusPage.heldWhy', at(heldForBackupAt))}</p>
+          {next}
+        </Callout>
+      )}
+      {backupFailedAt && isAdmin(actor) && (
+        <Callout tone="warn" title={t('statusPage.backupFailed')}>
+          <p>{t('statusPage.backupFailedAt', at(backupFailedAt))}</p>
+          {next}
+        </Callout>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+import { wordsFor } from '@/lib/i18n/words';
+import { endHold } from '@/lib/server/backup/release-mail';
+import { checkBackup, restoreBackup } from '@/lib/server/backup/restore-backup';
+import { withDatabase, withDatabaseUrl } from '@/lib/server/database/with-database';
+
+export async function runRestore(file: string): Promise<void> {
+  const { t } = wordsFor();
+  const backup = await checkBackup(file);
+  const leftOut = await withDatabaseUrl((url) => restoreBackup(url, backup));
+  console.log(t('backup.restored', { time: backup.header.takenAt }));
+  for (const table of leftOut) console.log(t('backup.leftOut', { table }));
+  console.log(t('backup.held'));
+  console.log(t('backup.secret'));
+}
+
+export async function runReleaseMail(): Promise<void> {
+  const wasHeld = await withDatabase(() => endHold());
+  console.log(wordsFor().t(wasHeld ? 'statusPage.released' : 'backup.notHeld'));
+}

@@ -1,0 +1,59 @@
+import { version } from '@/package.json';
+import type { Actor } from '../accounts/actor';
+import { isAdmin, isStaff, requireRole } from '../accounts/roles';
+import { backupFolder } from '../backup/folder';
+import { readSafekeeping } from '../backup/safekeeping';
+import { now } from '../clock';
+import { db } from '../database/client';
+import { INSTALLATION_ID } from '../installation/hosted-parties';
+import { settings } from '../settings';
+
+/** The worker sweeps every minute. */
+const STOPPED_AFTER_MS = 5 * 60_000;
+
+export interface Health {
+  lastSweepAt: Date | null;
+  workerStopped: boolean;
+  /** When the restored backup was taken, for as long as mail is held. */
+  heldForBackupAt: Date | null;
+  backupFailedAt: Date | null;
+}
+
+export interface Status extends Health {
+  version: string;
+  hasMailServer: boolean;
+  /** The actor's own Party's. */
+  letters: { waiting: number; oldestAt: Date | null; refused: number };
+  lastBackup: { at: Date; file: string } | null;
+  daily: { keepDays: number | null; folder: string; failure: string | null };
+}
+
+/** Whether what should happen by itself is happening. */
+export async function getHealth(actor: Actor): Promise<Health> {
+  requireRole(actor, isStaff);
+  const installation = await db().installation.findUnique({ where: { id: INSTALLATION_ID } });
+  const { heldForBackupAt = null, failedAt = null } = await readSafekeeping();
+  const lastSweepAt = installation?.lastSweepAt ?? null;
+  const workerStopped = !lastSweepAt || now().getTime() - lastSweepAt.getTime() > STOPPED_AFTER_MS;
+  return { lastSweepAt, workerStopped, heldForBackupAt, backupFailedAt: failedAt };
+}
+
+export async function getStatus(actor: Actor): Promise<Status> {
+  requireRole(actor, isAdmin);
+  const { keepDays = null, failure = null, lastBackupAt, lastBackupFile } = await readSafekeeping();
+  const own = { party: actor.party, kind: 'letter', receivedOn: null } as const;
+  const waiting = await db().mail.aggregate({
+    where: { ...own, state: 'queued' },
+    _count: true,
+    _min: { createdAt: true },
+  });
+  const refused = await db().mail.count({ where: { ...own, state: 'failed', obstacle: 'refused' } });
+  return {
+    ...(await getHealth(actor)),
+    version,
+    hasMailServer: Boolean(settings().smtpUrl),
+    letters: { waiting: waiting._count, oldestAt: waiting._min.createdAt, refused },
+    lastBackup: lastBackupAt && lastBackupFile ? { at: lastBackupAt, file: lastBackupFile } : null,
+    daily: { keepDays, folder: backupFolder(), failure },
+  };
+}
