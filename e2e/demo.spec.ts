@@ -92,6 +92,6 @@ test('a real installation has nothing of the demo', async ({ page, install }) =>
   const { csrfToken } = await (await page.request.get(`${auth}/csrf`)).json();
   await page.request.post(`${auth}/callback/demo`, { form: { csrfToken, email } });
   await page.goto(`${site.url}/check`);
-  await expect(page).toHaveURL(`${site.url}/sign-in`);
+  await expect(page).toHaveURL(`${site.url}/sign-in?next=%2Fcheck`);
   await expect(page.getByText(/demo/i)).toHaveCount(0);
 });

@@ -1,13 +1,16 @@
 import { signIn } from 'next-auth/react';
 
-/** Signs in with the form's address and password and opens a page. False if they are not accepted. */
-export async function enter(form: FormData, path = '/'): Promise<boolean> {
+const OBSTACLES = ['code-needed', 'code-wrong', 'too-many-attempts', 'unexpected'] as const;
+
+/** Signs in with the form's address, password and code, and opens a page. Otherwise returns what stood in the way. */
+export async function enter(form: FormData, path = '/'): Promise<(typeof OBSTACLES)[number] | 'refused' | null> {
   const answer = await signIn('credentials', {
     email: form.get('email'),
     password: form.get('password'),
+    code: form.get('code') ?? '',
     redirect: false,
   });
-  if (!answer?.ok || answer.error) return false;
+  if (!answer?.ok || answer.error) return OBSTACLES.find((code) => code === answer?.error) ?? 'refused';
   location.assign(path);
-  return true;
+  return null;
 }

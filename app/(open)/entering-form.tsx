@@ -7,18 +7,17 @@ import { enter } from './enter';
 
 interface Props {
   action: FormAction;
-  /** The page that opens afterwards. */
-  path?: string;
   children: ReactNode;
 }
 
 /** A form that gives a user their password, and then signs them in with it. */
-export function EnteringForm({ action, path, children }: Props): ReactNode {
+export function EnteringForm({ action, children }: Props): ReactNode {
   return (
     <Form
       action={action}
       onDone={async (_, form) => {
-        if (!(await enter(form, path))) location.assign('/sign-in');
+        // A user with a second factor goes on to the sign-in form, which asks for the code.
+        if (await enter(form)) location.assign('/sign-in?password=set');
       }}
     >
       {children}

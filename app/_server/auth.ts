@@ -1,7 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { NextAuthOptions, User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
-import { checkCredentials, SIGN_IN_LIFETIME_S, type SignIn } from '@/lib/server/accounts/sign-in';
+import { isRefusal } from '@/lib/i18n/problem';
+import { CLIENT_HEADER, signInCookieName } from '@/lib/server/runtime/request-names';
+import { log } from '@/lib/server/log';
+import { checkCredentials, endSignIn, SIGN_IN_LIFETIME_S, type SignIn } from '@/lib/server/accounts/sign-in';
 import { signInToDemo } from '@/lib/server/demo/sign-in';
 import { settings } from '@/lib/server/settings';
 
@@ -21,15 +23,23 @@ function asUser(signIn: SignIn | null): User | null {
   return signIn && { id: signIn.userId, signIn };
 }
 
+/** next-auth hands an error's message to the browser, so it must be a bare code. */
+function throwCode(error: unknown): never {
+  if (!isRefusal(error)) log.error({ err: error }, 'A sign-in could not be checked');
+  throw new Error(isRefusal(error) ? error.problems[0].code : 'unexpected');
+}
+
 /** Made on each call: the address and the secret are known only at run time. */
 export function authOptions(): NextAuthOptions {
   const { secret, url, demo } = settings();
   const secure = url.startsWith('https:');
-  // Browsers share cookies between the ports of one host, so a demo would sign its user out of the real installation.
-  const installation = createHash('sha256').update(url).digest('hex').slice(0, 8);
   const byPassword = Credentials({
-    credentials: { email: {}, password: {} },
-    authorize: async (given) => asUser(await checkCredentials(given?.email ?? '', given?.password ?? '')),
+    credentials: { email: {}, password: {}, code: {} },
+    authorize: (given, { headers }) =>
+      checkCredentials(String(given?.email ?? ''), String(given?.password ?? ''), {
+        code: String(given?.code ?? ''),
+        client: headers?.[CLIENT_HEADER],
+      }).then(asUser, throwCode),
   });
   const byOneClick = Credentials({
     id: 'demo',
@@ -44,11 +54,12 @@ export function authOptions(): NextAuthOptions {
     pages: { signIn: '/sign-in', signOut: '/', error: '/sign-in' },
     cookies: {
       sessionToken: {
-        name: `${secure ? '__Host-' : ''}borderband-${installation}`,
+        name: signInCookieName(url),
         // With an age and not only a date, the cookie also works where the browser's clock differs from ours.
         options: { httpOnly: true, sameSite: 'lax', path: '/', secure, maxAge: SIGN_IN_LIFETIME_S },
       },
     },
+    events: { signOut: ({ token }) => endSignIn(token?.signIn as SignIn | undefined) },
     callbacks: {
       jwt: ({ token, user }) => (user ? { signIn: user.signIn } : token),
       session: ({ session, token }) => ({ expires: session.expires, signIn: token.signIn as SignIn | undefined }),

@@ -10,6 +10,7 @@ import { mailPasswordLink, mailsAreSent } from './account-mail';
 import { findActor, type Actor } from './actor';
 import { passwordUrl, storePassword } from './password-link';
 import { hashPassword, newPassword, passwordMatches } from './passwords';
+import { countAttempt } from './throttle';
 import { issueToken } from './tokens';
 
 export const RESET_LIFETIME_MINUTES = 60;
@@ -20,17 +21,29 @@ const MOST_LIVE_RESETS = 3;
 export const resetSchema = z.object({ email });
 const changeSchema = z.object({ currentPassword: z.string().max(256), password: newPassword });
 
-/** Ends every sign-in of the user. The form then signs in anew with the new password. */
-export async function changePassword(actor: Actor, input: unknown): Promise<void> {
-  const { currentPassword, password } = parseInput(changeSchema, input);
-  const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
-  if (!(await passwordMatches(currentPassword, user.passwordHash)))
+/** Throttled, so that whoever finds a screen unlocked cannot guess the password there. */
+export async function requirePassword(userId: string, password: string): Promise<void> {
+  const forgive = await countAttempt([{ of: ['own password', userId], most: 10 }]);
+  const user = await db().user.findUniqueOrThrow({ where: { id: userId } });
+  if (!(await passwordMatches(password, user.passwordHash)))
     throw new Refusal('invalid', { code: 'password-wrong', field: 'currentPassword' });
+  await forgive();
+}
+
+/** Ends every sign-in of the user, but for the one in which they make the change. */
+export async function changePassword(actor: Actor, input: unknown, keptSignInId?: string): Promise<void> {
+  const { currentPassword, password } = parseInput(changeSchema, input);
+  await requirePassword(actor.id, currentPassword);
   const passwordHash = await hashPassword(password);
   await inTransaction(async (tx) => {
-    await storePassword(tx, actor.id, passwordHash);
+    await storePassword(tx, actor.id, passwordHash, keptSignInId);
     await audit(tx, actor, { code: 'password-changed', subject: actor.email });
   });
+}
+
+/** Counts by the client alone, so that being refused says nothing about an address. */
+export async function countReset(client: string): Promise<void> {
+  await countAttempt([{ of: ['reset', client], most: 20 }]);
 }
 
 /** Answers alike whether or not the address has an account. Anybody may ask, so earlier links stay good. */

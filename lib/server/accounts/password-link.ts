@@ -23,9 +23,15 @@ export function passwordUrl(token: string): string {
 }
 
 /** A new password ends the user's sign-ins, and every link that could set another. */
-export async function storePassword(tx: Transaction, userId: string, passwordHash: string): Promise<void> {
+export async function storePassword(
+  tx: Transaction,
+  userId: string,
+  passwordHash: string,
+  keptSignInId?: string,
+): Promise<void> {
   await tx.token.deleteMany({ where: { userId, kind: 'password' } });
-  await tx.user.update({ where: { id: userId }, data: { passwordHash, signInEpoch: { increment: 1 } } });
+  await tx.user.update({ where: { id: userId }, data: { passwordHash } });
+  await tx.signIn.deleteMany({ where: { userId, id: { not: keptSignInId } } });
 }
 
 /** Spends the link, and ends the user's other sign-ins. */

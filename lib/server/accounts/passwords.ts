@@ -1,13 +1,27 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { dictionary } from '@zxcvbn-ts/language-common';
 import { z } from 'zod';
 import { reporting } from '../input';
 
 export const MINIMUM_PASSWORD_LENGTH = 12;
 
+const isShort = (text: string): boolean => [...text].length < MINIMUM_PASSWORD_LENGTH;
+
+/** Few listed passwords are long enough, so one that is only repeated, or padded with digits and marks, counts too. */
+function isCommon(password: string): boolean {
+  const text = password.normalize('NFKC').toLowerCase();
+  const repeated = /^(.+?)\1+$/u.exec(text)?.[1];
+  if (repeated && isShort(repeated)) return true;
+  return [text, text.replace(/[\d\s!.?]{1,6}$/, '')].some(
+    (each) => each === 'borderband' || dictionary['passwords-common'].includes(each),
+  );
+}
+
 export const newPassword = z
   .string()
   .max(256)
-  .refine((text) => [...text].length >= MINIMUM_PASSWORD_LENGTH, reporting('password-short'));
+  .refine((text) => !isShort(text), reporting('password-short'))
+  .refine((text) => isShort(text) || !isCommon(text), reporting('password-common'));
 
 // One of OWASP's equivalent settings for scrypt: 32 MiB, three passes. Each hash records its own, so these can rise.
 const COST = { N: 2 ** 15, r: 8, p: 3 };

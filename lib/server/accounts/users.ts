@@ -28,6 +28,7 @@ export interface UserRow {
   operator?: string;
   active: boolean;
   hasPassword: boolean;
+  hasSecondFactor: boolean;
 }
 
 export function emailTaken(email: string): Refusal {
@@ -78,13 +79,14 @@ export async function listUsers(actor: Actor): Promise<UserRow[]> {
   requireRole(actor, isAdmin);
   const users = await db().user.findMany({
     where: { party: actor.party },
-    include: { operator: true },
+    include: { operator: true, secondFactor: { select: { confirmed: true } } },
     orderBy: [{ active: 'desc' }, { name: 'asc' }],
   });
-  return users.map(({ id, name, email, party, role, active, operator, passwordHash }) => ({
+  return users.map(({ id, name, email, party, role, active, operator, passwordHash, secondFactor }) => ({
     ...{ id, name, email, party, role, active },
     operator: operator?.name,
     hasPassword: passwordHash !== null,
+    hasSecondFactor: secondFactor?.confirmed ?? false,
   }));
 }
 

@@ -6,6 +6,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { log } from '../log';
 import { settings } from '../settings';
 import { causeOf, codeOf } from './errors';
+import { guardRequest } from './guard-request';
 import { packageFolder } from './package-folder';
 
 export interface WebServer {
@@ -32,8 +33,7 @@ export async function listen(dev: boolean): Promise<WebServer> {
   let closeApp: (() => Promise<void>) | undefined;
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, async (request, response) => {
     try {
-      await opened;
-      await handle?.(request, response);
+      if (await guardRequest(request, response, { dev, opened })) await handle?.(request, response);
     } catch (error) {
       log.error({ err: error }, 'A request failed');
       if (!response.headersSent) response.statusCode = 500;

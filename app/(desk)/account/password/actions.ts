@@ -1,9 +1,13 @@
 'use server';
 
 import { runAction, textsOf } from '@/app/_server/action';
+import { currentVisitor } from '@/app/_server/actor';
 import type { FormResult } from '@/app/_ui/form-result';
 import { changePassword } from '@/lib/server/accounts/own-password';
 
 export async function changePasswordAction(form: FormData): Promise<FormResult> {
-  return runAction((actor) => changePassword(actor, textsOf(form)));
+  return runAction(async (actor, { t }) => {
+    await changePassword(actor, textsOf(form), (await currentVisitor())?.signInId);
+    return { done: t('ownPassword.changed') };
+  });
 }

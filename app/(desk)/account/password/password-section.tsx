@@ -1,23 +1,16 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
-import { Callout } from '@/app/_ui/callout';
 import { Field } from '@/app/_ui/fields';
-import { Submit } from '@/app/_ui/form';
+import { Form, Submit } from '@/app/_ui/form';
 import { NewPasswordField } from '@/app/_ui/new-password-field';
 import { Section } from '@/app/_ui/section';
-import { EnteringForm } from '@/app/(open)/entering-form';
 import { changePasswordAction } from './actions';
 
-export async function PasswordSection({ email, changed }: { email: string; changed: boolean }): Promise<ReactNode> {
+export async function PasswordSection({ email }: { email: string }): Promise<ReactNode> {
   const { t } = await getWords();
   return (
     <Section title={t('user.password')} hint={t('ownPassword.hint')}>
-      {changed && (
-        <div role="status">
-          <Callout tone="good" title={t('ownPassword.changed')} />
-        </div>
-      )}
-      <EnteringForm action={changePasswordAction} path="/account?password=changed">
+      <Form action={changePasswordAction} resetWhenDone>
         <input hidden readOnly name="email" value={email} autoComplete="username" />
         <Field
           name="currentPassword"
@@ -27,7 +20,7 @@ export async function PasswordSection({ email, changed }: { email: string; chang
         />
         <NewPasswordField />
         <Submit>{t('ownPassword.submit')}</Submit>
-      </EnteringForm>
+      </Form>
     </Section>
   );
 }

@@ -11,6 +11,7 @@ import { listOperators } from '@/lib/server/accounts/operators';
 import { listUsers } from '@/lib/server/accounts/users';
 import { addUserAction } from './actions';
 import { LinkForm } from './link-form';
+import { SecondFactorRule } from './second-factor/sections';
 import { UserBadge, UserFields } from './user-parts';
 
 export default async function UsersPage(): Promise<ReactNode> {
@@ -50,6 +51,7 @@ export default async function UsersPage(): Promise<ReactNode> {
           <Submit>{t('users.submit')}</Submit>
         </LinkForm>
       </Section>
+      <SecondFactorRule />
     </PageFrame>
   );
 }

@@ -23,6 +23,7 @@ import procedure from './procedure.json';
 import reading from './reading.json';
 import register from './register.json';
 import requests from './requests.json';
+import security from './security.json';
 import study from './study.json';
 import system from './system.json';
 import { joinSubjects } from '../../join-subjects';
@@ -53,6 +54,7 @@ export const en = joinSubjects(
   reading,
   register,
   requests,
+  security,
   study,
   system,
 );

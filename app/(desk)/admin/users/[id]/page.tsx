@@ -11,6 +11,7 @@ import { listOperators } from '@/lib/server/accounts/operators';
 import { getUser } from '@/lib/server/accounts/users';
 import { renewLinkAction, setActiveAction, updateUserAction } from '../actions';
 import { LinkForm } from '../link-form';
+import { SecondFactorReset } from '../second-factor/sections';
 import { UserBadge, UserFields } from '../user-parts';
 
 export default async function UserPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
@@ -42,6 +43,7 @@ export default async function UserPage({ params }: { params: Promise<{ id: strin
           </LinkForm>
         </Section>
       )}
+      {user.hasSecondFactor && <SecondFactorReset userId={id} />}
       <Section title={t('users.access')} hint={t(user.active ? 'users.deactivateHint' : 'users.reactivateHint')}>
         <Form action={setActiveAction.bind(null, id, !user.active)}>
           <Submit look={user.active ? 'danger' : 'primary'}>
