@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { prepareInstallation } from './support/installation';
 import { look } from './support/look';
-import { signIn } from './support/sign-in';
+import { signIn, signInAsNew } from './support/sign-in';
 import { expect, test } from './support/test';
 
 test('a backup taken while serving is restored elsewhere, where an administrator releases the mail', async ({
@@ -9,7 +9,7 @@ test('a backup taken while serving is restored elsewhere, where an administrator
   install,
 }) => {
   const old = await install({ parties: 'LVA' });
-  const admin = await old.addUser({ party: 'LVA', role: 'admin' });
+  const admin = await signInAsNew(page, old, { party: 'LVA', role: 'admin' });
   const file = join(old.dataDir, 'moving.backup');
   expect(await old.cli('backup', file)).toMatchObject({ status: 0 });
   await old.stop();
