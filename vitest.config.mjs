@@ -6,6 +6,7 @@ const ON_DATABASE = '{app,emails,lib}/**/*.db.test.{ts,tsx}';
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Whatever installation the shell is set up for, tests never reach its data or its mail server.
