@@ -5,7 +5,7 @@ import { ROOT } from './run.mjs';
 
 const SOURCE_FOLDERS = ['app', 'emails', 'lib', 'prisma', 'public', 'scripts'];
 const TOP_LEVEL_SOURCE = /^(package(-lock)?\.json|tsconfig\.json|(next|postcss)\.config\.mjs|(?!next-env).*\.ts)$/;
-const NOT_BUILT_FROM = /\.test\.tsx?$|(^|[\\/])(testing|fixtures|generated)[\\/]/;
+const NOT_BUILT_FROM = /\.test\.tsx?$|(^|[\\/])(testing|fixtures|generated|trials)[\\/]/;
 const OUTPUTS = ['dist/cli/borderband.js', '.next/BUILD_ID', 'lib/server/database/generated/client.ts'];
 const STAMP = join(ROOT, 'dist/sources.sha256');
 

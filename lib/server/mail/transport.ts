@@ -6,6 +6,7 @@ import { senderFor } from './sender';
 
 /** Each is shorter than the lease, so that a server that hangs is given up before another worker takes the mail. */
 const TIMEOUTS_MS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 40_000 };
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/i;
 const AUTHENTICATION_REQUIRED = 530;
 const CLOSING = 421;
 const LONGEST_ANSWER = 500;
@@ -17,6 +18,15 @@ export interface Failure {
 
 type Outgoing = Pick<Mail, 'kind' | 'party' | 'subject' | 'text' | 'html' | 'enclosures' | 'messageId' | 'createdAt'>;
 
+/** Adds our timeouts, and keeps a password from leaving the machine unencrypted. What the URL itself says prevails. */
+export function withDefaults(smtpUrl: string): string {
+  const url = new URL(smtpUrl);
+  const needsTls = url.password !== '' && !LOOPBACK.test(url.hostname);
+  for (const [name, value] of Object.entries({ ...TIMEOUTS_MS, ...(needsTls && { requireTLS: true }) }))
+    if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
+  return url.href;
+}
+
 /** Resolves once the mail server has accepted the mail. */
 export async function handOver(smtpUrl: string, mail: Outgoing, address: string): Promise<void> {
   const attachments = [];
@@ -25,10 +35,7 @@ export async function handOver(smtpUrl: string, mail: Outgoing, address: string)
     const encoded = { contentTransferEncoding: 'base64', contentDisposition: 'attachment' } as const;
     attachments.push({ filename: name, contentType, content: await readBlob(sha256), ...encoded });
   }
-  const url = new URL(smtpUrl);
-  for (const [name, ms] of Object.entries(TIMEOUTS_MS))
-    if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms));
-  const transport = createTransport(url.href);
+  const transport = createTransport(withDefaults(smtpUrl));
   try {
     await transport.sendMail({
       ...(await senderFor(mail.party)),
