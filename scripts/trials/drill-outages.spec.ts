@@ -65,7 +65,9 @@ test('the server outlives an external database that goes away', async ({ install
 
     // Both of the worker's jobs are under way when the database goes, so neither can be marked as done.
     const blocker = await connect(postgres.url);
-    await blocker.query('BEGIN; LOCK TABLE "Mail", "Request"');
+    // Waiting for one table while holding the other would deadlock with a writer.
+    const lockBoth = () => blocker.query('ROLLBACK; BEGIN; LOCK TABLE "Request", "Mail" NOWAIT');
+    await expect(lockBoth).toPass({ intervals: [10], timeout: 60_000 });
     await site.sql(`SELECT graphile_worker.add_job('sweep'), graphile_worker.add_job('deliver')`);
     const running = 'SELECT DISTINCT task_identifier FROM graphile_worker.jobs WHERE locked_at IS NOT NULL';
     await expect.poll(() => site.sql(running)).toHaveLength(2);

@@ -25,7 +25,7 @@ test('behind a TLS proxy, a user signs in and posts a form', async ({ install, p
     expect(new URL(admin.passwordLink).origin).toBe(url);
     await context.clearCookies();
     await signIn(page, { ...site, url }, admin);
-    const cookies = (await context.cookies()).filter(({ name }) => name.includes('session'));
+    const cookies = (await context.cookies()).filter(({ name }) => name.startsWith('__Host-borderband'));
     expect(cookies).toMatchObject([{ secure: true, httpOnly: true }]);
 
     await page.goto(`${url}/admin/operators`, { waitUntil: 'networkidle' });

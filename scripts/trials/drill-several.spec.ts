@@ -26,6 +26,7 @@ test('two servers and two workers on one Postgres act as one', async ({ install 
     for (const reference of references) {
       const sent = await fromBoth((api) => api.act(reference, SEND));
       expect(sent.map(({ status }) => status).sort()).toEqual([201, 409]);
+      expect((await apis[0].act(reference, { type: 'cover-fax' })).status).toBe(201);
       expect((await apis[1].act(reference, { type: 'receipt' })).status).toBe(201);
       const [one, other] = await fromBoth((api) => api.get(`/requests/${reference}`));
       expect([one.status, one.body]).toEqual([200, other.body]);
@@ -38,7 +39,7 @@ test('two servers and two workers on one Postgres act as one', async ({ install 
     await Promise.all(Array.from({ length: 8 }, () => first.sweep()));
     expect(await expectLettersOut(first)).toEqual({ letters: 2 * REQUESTS, repeats: 0 });
     for (const { acts } of await expectWholeRecord(first, new Map()))
-      expect(acts.map(({ body }) => body.type)).toEqual(['send', 'receipt', 'remind']);
+      expect(acts.map(({ body }) => body.type)).toEqual(['send', 'cover-fax', 'receipt', 'remind']);
   } finally {
     await Promise.all([first, second, ...workers].map((each) => each.stop()));
     await postgres.remove();
