@@ -16,6 +16,14 @@ test('pages work under the policy, text stays text, and a second factor guards t
   await context.addInitScript(
     `addEventListener('securitypolicyviolation', (e) => violated([e.violatedDirective, e.blockedURI, e.sourceFile].join()))`,
   );
+  await context.addInitScript(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    globalThis.drawn = [];
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      globalThis.drawn.push(text);
+      fillText.call(this, text, ...place);
+    };
+  });
   const site = await install({ parties: 'LVA' });
   const user = await signInAsNew(page, site, { party: 'LVA', role: 'admin', name: AWKWARD.markup });
   const press = (name: string, on = page) => on.getByRole('button', { name, exact: true }).click();
@@ -25,7 +33,8 @@ test('pages work under the policy, text stays text, and a second factor guards t
   await checkFile(page, LATVIAN_PLAN);
   await expect(page.getByText('Daugavpils').first()).toBeVisible();
 
-  const texts = Object.values(AWKWARD);
+  // The map labels the selected station, at first the first, and leaves out a label that does not fit.
+  const texts = [AWKWARD.formula, AWKWARD.markup, AWKWARD.syntax];
   const stations = texts.map((name, index) => ({
     ...stationsOf('LVA')[0],
     id: `S${index}`,
@@ -37,8 +46,7 @@ test('pages work under the policy, text stays text, and a second factor guards t
   const requestUrl = `${site.url}/requests/${reference}`;
   await page.goto(requestUrl);
   for (const text of texts) await expect(page.getByRole('table', { name: 'Assignments' })).toContainText(text);
-  await page.getByRole('button', { name: 'S1', exact: true }).first().click();
-  await expect(page.locator('.leaflet-container').first()).toBeVisible();
+  await expect.poll(() => page.evaluate(() => globalThis.drawn)).toContain(AWKWARD.formula);
   await expect(page.locator('img[src=x]')).toHaveCount(0);
   await openAct(page, 'Send coordination request');
   await page.getByRole('radio', { name: /^Fax/ }).check();
