@@ -5,6 +5,8 @@ export default defineConfig({
   // Each test runs a server, a database and a browser of its own.
   workers: 2,
   fullyParallel: true,
+  // The walk through every page takes minutes, and runs by `npm run walk`.
+  testIgnore: process.env.BORDERBAND_WALK ? [] : ['walk.spec.ts'],
   timeout: 180_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

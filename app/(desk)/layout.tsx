@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { MappingOwner } from '@/app/_import/mapping-owner';
+import { LanguageChoice } from '@/app/_language/language-choice';
 import { pageActor } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Logo } from '@/app/_ui/logo';
@@ -27,6 +28,7 @@ export default async function DeskLayout({ children }: { children: ReactNode }):
               {actor.operator?.name ?? t(`role.${actor.role}`)} · {t(`party.${actor.party}`)}
             </p>
             <SignOut />
+            <LanguageChoice className="mt-2" />
           </Navigation>
         </div>
       </header>

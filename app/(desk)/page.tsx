@@ -5,6 +5,7 @@ import { singleValues, type Query } from '@/app/_ui/address';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { isStaff } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/clock';
+import { FirstSteps } from './_home/first-steps';
 import { News } from './_home/news';
 import { Obstacles } from './_home/obstacles';
 import { OwnAssignments } from './_home/own-assignments';
@@ -33,6 +34,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
       {isStaff(actor) && (
         <>
           <InterferenceHome actor={actor} />
+          <FirstSteps actor={actor} />
           <Obstacles actor={actor} />
           <StepList actor={actor} kind="do" query={query} />
           <ApplicationsHome actor={actor} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LanguageChoice } from '@/app/_language/language-choice';
 import { getWords } from '@/app/_server/words';
 import { Logo } from '@/app/_ui/logo';
 
@@ -11,6 +12,9 @@ export default async function OpenLayout({ children }: { children: ReactNode }):
         <p className="hint">{t('ui.tagline')}</p>
       </header>
       <main className="card sm:p-7">{children}</main>
+      <footer>
+<LanguageChoice className="justify-center" />
+</footer>
     </div>
   );
 }

@@ -1,31 +1,11 @@
-import { getServerSession } from 'next-auth';
 import { headers } from 'next/headers';
 import { forbidden, notFound, redirect } from 'next/navigation';
-import { connection } from 'next/server';
-import { cache } from 'react';
 import { isRefusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { mustEnrol } from '@/lib/server/accounts/second-factor-rule';
-import { actorOfSignIn } from '@/lib/server/accounts/sign-in';
 import { PATH_HEADER } from '@/lib/server/runtime/request-names';
 import { returnPath } from './return-path';
-import { authOptions } from './auth';
+import { currentVisitor } from './visitor';
 import { getWords } from './words';
-
-interface Visitor {
-  actor: Actor;
-  signInId: string;
-  /** Their Party requires a second factor that they lack. Until then they may do nothing but set it up. */
-  mustEnrol: boolean;
-}
-
-/** The cookie only names the user. Their role and whether they are active are read anew for every request. */
-export const currentVisitor = cache(async (): Promise<Visitor | null> => {
-  await connection();
-  const signIn = (await getServerSession(authOptions()))?.signIn;
-  const actor = signIn && (await actorOfSignIn(signIn));
-  return actor ? { actor, signInId: signIn.id, mustEnrol: await mustEnrol(actor) } : null;
-});
 
 export async function currentActor(): Promise<Actor | null> {
   const visitor = await currentVisitor();

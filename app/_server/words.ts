@@ -1,6 +1,31 @@
+import Negotiator from 'negotiator';
+import { cookies, headers } from 'next/headers';
+import { cache } from 'react';
+import { knownLocale, LOCALES, type Locale } from '@/lib/i18n/locales';
 import { wordsFor, type Words } from '@/lib/i18n/words';
+import { followBrowserLanguage } from '@/lib/server/accounts/language';
+import { log } from '@/lib/server/log';
+import { currentVisitor } from './visitor';
 
-/** The reader's language in a server component, an action or a route. */
-export async function getWords(): Promise<Words> {
-  return wordsFor('en');
+/** The choice of somebody who is not signed in. */
+export const LANGUAGE_COOKIE = 'borderband-language';
+
+/** The language that an Accept-Language header asks for, or else English. */
+export function askedLocale(acceptLanguage: string | null): Locale {
+  const asked = new Negotiator({ headers: { 'accept-language': acceptLanguage ?? '' } }).languages();
+  const languages = asked.map((tag) => (tag === '*' ? LOCALES[0] : tag.toLowerCase().split('-')[0]));
+  return languages.map(knownLocale).find(Boolean) ?? 'en';
 }
+
+/** The reader's language in a server component, an action or a route. The browser decides until the user chooses. */
+export const getWords = cache(async (): Promise<Words> => {
+  const browser = knownLocale((await cookies()).get(LANGUAGE_COOKIE)?.value) ?? askedLocale((await headers()).get('accept-language'));
+  try {
+    const actor = (await currentVisitor())?.actor;
+    return wordsFor(actor ? await followBrowserLanguage(actor, browser) : browser);
+  } catch (error) {
+    // With the database away, the error must still be told in words.
+    log.warn({ err: error }, "The user's language could not be read");
+    return wordsFor(browser);
+  }
+});

@@ -1,5 +1,5 @@
 import { tz } from '@date-fns/tz';
-import { addYears } from 'date-fns';
+import { addYears } from 'date-fns/addYears';
 import { addDays, type Day } from './day';
 import { otherParty, type Party } from './party';
 

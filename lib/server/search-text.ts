@@ -1,7 +1,4 @@
-/** Lower case without accents, so that "Karsava" finds "Kārsava". */
-export function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
+import { fold } from '@/lib/i18n/text-order';
 
 export function searchTextOf(texts: (string | null | undefined)[]): string {
   return fold([...new Set(texts)].filter(Boolean).join('\n'));

@@ -7,6 +7,7 @@ import { Empty } from '@/app/_ui/empty';
 import type { FormResult } from '@/app/_ui/form-result';
 import { Section } from '@/app/_ui/section';
 import { useWords } from '@/app/_ui/words';
+import { fold } from '@/lib/i18n/text-order';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import type { Station } from '@/lib/compliance/station';
 import { AdviceList } from './advice-list';
@@ -56,10 +57,10 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
 
   const sorted = useMemo(() => checked.stations.toSorted((a, b) => rank(a) - rank(b)), [checked]);
   const shown = useMemo(() => {
-    const sought = search.trim().toLowerCase();
+    const sought = fold(search.trim());
     return sorted.filter(
       ({ station, result }) =>
-        (!group || groupOf(result) === group) && `${station.id} ${station.name ?? ''}`.toLowerCase().includes(sought),
+        (!group || groupOf(result) === group) && (!sought || fold(`${station.id} ${station.name ?? ''}`).includes(sought)),
     );
   }, [sorted, group, search]);
   const selected = shown.find(({ station }) => station.id === selectedId) ?? shown[0];

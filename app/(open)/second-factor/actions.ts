@@ -1,7 +1,7 @@
 'use server';
 
 import { runOpenAction, textsOf } from '@/app/_server/action';
-import { currentVisitor } from '@/app/_server/actor';
+import { currentVisitor } from '@/app/_server/visitor';
 import type { FormResult } from '@/app/_ui/form-result';
 import { Refusal } from '@/lib/i18n/problem';
 import { confirmSecondFactor } from '@/lib/server/accounts/second-factor';

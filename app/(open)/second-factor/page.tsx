@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
-import { currentVisitor } from '@/app/_server/actor';
+import { currentVisitor } from '@/app/_server/visitor';
 import { returnPath } from '@/app/_server/return-path';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';

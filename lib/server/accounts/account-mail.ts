@@ -1,6 +1,6 @@
 import { renderMail } from '@/emails/render';
 import type { Document } from '@/lib/exchange/document/document';
-import { LOCALES, wordsFor, type Words } from '@/lib/i18n/words';
+import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Transaction } from '../database/client';
 import { queueMail, type NewMail } from '../mail/queue-mail';
 import type { Recipient } from '../notices/recipients';
@@ -11,7 +11,7 @@ export function mailsAreSent(): boolean {
 }
 
 export async function accountMail(user: Recipient, compose: (words: Words) => Document): Promise<NewMail> {
-  const words = wordsFor(LOCALES.find((known) => known === user.locale));
+  const words = wordsFor(user.locale);
   const document = compose(words);
   const bodies = await renderMail(document, words);
   return { kind: 'account', party: user.party, address: user.email, subject: document.title, ...bodies };

@@ -16,6 +16,7 @@ export interface Actor {
   /** Set for the role `operator` alone. */
   operator: { id: string; name: string } | null;
   locale: string | null;
+  localeChosen: boolean;
   hostedParties: Party[];
 }
 
@@ -31,6 +32,7 @@ export async function findActor(where: Prisma.UserWhereInput): Promise<Actor | n
         party: true,
         role: true,
         locale: true,
+        localeChosen: true,
         operator: { select: { id: true, name: true } },
       },
     }),

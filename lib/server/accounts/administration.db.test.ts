@@ -1,4 +1,4 @@
-import { addMinutes } from 'date-fns';
+import { addMinutes } from 'date-fns/addMinutes';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { listAudit } from '../audit/list-audit';
 import { moveClockTo, now, todayIn } from '../clock';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
+import { byName, fold } from '@/lib/i18n/text-order';
 import { audit, type Author } from '../audit/audit';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Operator } from '../database/generated/client';
 import { takeTurn } from '../database/lock';
 import { line, parseInput } from '../input';
-import { fold } from '../search-text';
 import type { Actor } from './actor';
 import { isNamedOnRecord } from './operator-names';
 import { isAdmin, requireRole } from './roles';
@@ -28,15 +28,15 @@ export async function ensureOperator(tx: Transaction, party: Party, name: string
 
 export async function listOperators(actor: Actor): Promise<OperatorRow[]> {
   requireRole(actor, isAdmin);
-  return db().operator.findMany({
+  const operators = await db().operator.findMany({
     where: { party: actor.party },
     select: {
       id: true,
       name: true,
-      users: { select: { id: true, name: true, active: true }, orderBy: { name: 'asc' } },
+      users: { select: { id: true, name: true, active: true } },
     },
-    orderBy: { name: 'asc' },
   });
+  return operators.sort(byName).map((operator) => ({ ...operator, users: operator.users.sort(byName) }));
 }
 
 /** A name that differs from another only by case or accents is a slip. */

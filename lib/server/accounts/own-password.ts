@@ -1,4 +1,4 @@
-import { addMinutes } from 'date-fns';
+import { addMinutes } from 'date-fns/addMinutes';
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import { audit } from '../audit/audit';

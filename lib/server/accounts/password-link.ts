@@ -1,4 +1,4 @@
-import { addDays } from 'date-fns';
+import { addDays } from 'date-fns/addDays';
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import { audit } from '../audit/audit';

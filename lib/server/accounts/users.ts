@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
+import { byName } from '@/lib/i18n/text-order';
 import { audit, type Author } from '../audit/audit';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
@@ -80,8 +81,8 @@ export async function listUsers(actor: Actor): Promise<UserRow[]> {
   const users = await db().user.findMany({
     where: { party: actor.party },
     include: { operator: true, secondFactor: { select: { confirmed: true } } },
-    orderBy: [{ active: 'desc' }, { name: 'asc' }],
   });
+  users.sort((a, b) => Number(b.active) - Number(a.active) || byName(a, b));
   return users.map(({ id, name, email, party, role, active, operator, passwordHash, secondFactor }) => ({
     ...{ id, name, email, party, role, active },
     operator: operator?.name,

@@ -43,7 +43,7 @@ export function speaksFor(actor: Actor, author: Party | null): boolean {
 export function requireSpeaksFor(actor: Actor, author: Party | null): void {
   requireRole(actor, isOfficer);
   if (author && !speaksFor(actor, author))
-    throw new Refusal('forbidden', { code: 'entry-of-other-party', values: { party: { party: author } } });
+    throw new Refusal('forbidden', { code: 'record-of-other-party', values: { party: { party: author } } });
 }
 
 function invalid(field: string, code: ProblemCode, values?: Values): Refusal {

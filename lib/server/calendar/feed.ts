@@ -1,7 +1,7 @@
 import { addDays } from '@/lib/arrangement/day';
 import ical, { ICalEventTransparency } from 'ical-generator';
 import { Refusal } from '@/lib/i18n/problem';
-import { LOCALES, wordsFor } from '@/lib/i18n/words';
+import { wordsFor } from '@/lib/i18n/words';
 import { describeDerivation, describeStep } from '@/lib/procedure';
 import { actorOfToken } from '../accounts/tokens';
 import { now } from '../clock';
@@ -18,7 +18,7 @@ export async function calendarFeed(secret: string): Promise<string> {
   const actor = await actorOfToken('calendar', secret);
   if (!actor) throw new Refusal('not-found', { code: 'not-found' });
   const { party } = actor;
-  const words = wordsFor(LOCALES.find((each) => each === actor.locale));
+  const words = wordsFor(actor.locale);
   await refreshStaleProjections();
   const steps = await db().step.findMany({
     where: { party, dueOn: { not: null }, request: requestsVisibleTo(actor) },

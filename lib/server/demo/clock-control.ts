@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { addHours } from 'date-fns';
+import { addHours } from 'date-fns/addHours';
 import { z } from 'zod';
 import { addDays, daysBetween, startOfDayIn, type Day } from '@/lib/arrangement/day';
 import { DAYS_IN_WEEK, FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';

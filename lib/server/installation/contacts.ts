@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { otherParty, type Party } from '@/lib/arrangement/party';
+import { LOCALES } from '@/lib/i18n/locales';
 import { Refusal } from '@/lib/i18n/problem';
+import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
 import { audit, type AuditEvent, type Author } from '../audit/audit';
@@ -18,12 +20,18 @@ export const contactSchema = z.object({
   email: email.nullish(),
   fax: line(40).nullish(),
   postalAddress: prose(400).nullish(),
+  letterLocale: z.enum(LOCALES).optional(),
   approveReminders: z.boolean().optional(),
 });
 
 export async function administrationOf(party: Party, tx: Transaction = db()): Promise<Administration> {
   const stored = await tx.administration.findUnique({ where: { party } });
-  return stored ?? { party, email: null, fax: null, postalAddress: null, approveReminders: false };
+  return stored ?? { party, email: null, fax: null, postalAddress: null, approveReminders: false, letterLocale: 'en' };
+}
+
+/** The language of a letter from this Party: the one that is set for its addressee. */
+export async function letterWords(from: Party): Promise<Words> {
+  return wordsFor((await administrationOf(otherParty(from))).letterLocale);
 }
 
 function changesOf(before: Administration, after: Administration): AuditEvent[] {
@@ -37,6 +45,8 @@ function changesOf(before: Administration, after: Administration): AuditEvent[] 
     }));
   if (before.approveReminders !== approveReminders)
     changes.push({ code: 'settings-reminders', subject: party, values: { approved: String(approveReminders) } });
+  if (before.letterLocale !== after.letterLocale)
+    changes.push({ code: 'settings-language', subject: party, values: { party: { party }, language: after.letterLocale } });
   return changes;
 }
 

@@ -3,14 +3,13 @@ import { renderMail } from '@/emails/render';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { renderPdf } from '@/lib/exchange/document';
 import { Refusal } from '@/lib/i18n/problem';
-import { wordsFor } from '@/lib/i18n/words';
 import type { ReportEvent } from '@/lib/procedure/interference';
 import type { Actor } from '../accounts/actor';
 import { now, todayIn } from '../clock';
 import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
 import { storeFiles, type NewFile } from '../files/blobs';
-import { administrationOf } from '../installation/contacts';
+import { administrationOf, letterWords } from '../installation/contacts';
 import { hostedParties } from '../installation/hosted-parties';
 import { queueMail } from '../mail/queue-mail';
 import { mailTo, officersOf } from '../notices/recipients';
@@ -51,7 +50,7 @@ export function letterParticulars(actor: Actor, party: Party, given: LetterField
 }
 
 async function letterOf({ number, event, attachments }: Entry, reference?: string, isPreview = false): Promise<Letter> {
-  const words = wordsFor();
+  const words = await letterWords(event.party);
   const contacts = { LVA: await administrationOf('LVA'), RUS: await administrationOf('RUS') };
   const attachmentNames = attachments.map(({ name }) => name);
   const document = interferenceLetter(words, { reference, event, contacts, attachmentNames, isPreview });

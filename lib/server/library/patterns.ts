@@ -1,6 +1,7 @@
 import type { Party } from '@/lib/arrangement/party';
 import { readPattern } from '@/lib/exchange/pattern/read-pattern';
 import { Refusal } from '@/lib/i18n/problem';
+import { byName } from '@/lib/i18n/text-order';
 import { keysOf, patternKey, type Pattern } from '@/lib/propagation/pattern';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
@@ -77,10 +78,11 @@ export async function listPatterns(actor: Actor, search = ''): Promise<ListedPat
   const rows = await db().antennaPattern.findMany({
     where: patternsSeenBy(actor),
     omit: { pattern: true },
-    orderBy: [{ name: 'asc' }, { fileName: 'asc' }],
+    orderBy: { fileName: 'asc' },
   });
   const operators = await operatorNames(actor.party);
   return rows
+    .sort(byName)
     .filter(({ keys }) => keys.some((key) => key.includes(patternKey(search))))
     .map(({ id, name, fileName, sha256, operatorId }) => ({
       id,

@@ -1,7 +1,8 @@
 import { renderMail } from '@/emails/render';
 import type { Party } from '@/lib/arrangement/party';
 import type { Document } from '@/lib/exchange/document/document';
-import { LOCALES, wordsFor, type Words } from '@/lib/i18n/words';
+import { knownLocale, LOCALES } from '@/lib/i18n/locales';
+import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Transaction } from '../database/client';
 import { queueMail } from '../mail/queue-mail';
 import { settings } from '../settings';
@@ -43,7 +44,7 @@ export async function mailTo(
   requestId?: string,
 ): Promise<void> {
   for (const locale of LOCALES) {
-    const readers = recipients.filter((each) => (LOCALES.find((known) => known === each.locale) ?? 'en') === locale);
+    const readers = recipients.filter((each) => (knownLocale(each.locale) ?? 'en') === locale);
     if (readers.length === 0) continue;
     const words = wordsFor(locale);
     const document = compose(words);

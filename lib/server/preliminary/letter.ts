@@ -2,17 +2,16 @@ import { letterDocument } from '@/emails/preliminary/letter';
 import { renderMail } from '@/emails/render';
 import { otherParty } from '@/lib/arrangement/party';
 import { renderPdf } from '@/lib/exchange/document';
-import { wordsFor } from '@/lib/i18n/words';
 import { now } from '../clock';
 import type { Transaction } from '../database/client';
 import { describeFile, storeFiles, type StoredFile } from '../files/blobs';
-import { administrationOf } from '../installation/contacts';
+import { administrationOf, letterWords } from '../installation/contacts';
 import { queueMail } from '../mail/queue-mail';
 import type { StoredAct, StoredCase } from './stored-case';
 
 /** Queues the letter that tells the other Party of a step, and returns its PDF. */
 export async function writeLetter(tx: Transaction, found: StoredCase, act: StoredAct): Promise<StoredFile> {
-  const words = wordsFor();
+  const words = await letterWords(act.party);
   const contacts = { LVA: await administrationOf('LVA', tx), RUS: await administrationOf('RUS', tx) };
   const document = letterDocument(words, found, act, contacts);
   const name = `${found.reference}-${act.number}-${act.type}.pdf`;

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
+import { byName } from '@/lib/i18n/text-order';
 import type { Actor } from '../accounts/actor';
 import { ensureOperator } from '../accounts/operators';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
@@ -42,8 +43,8 @@ export async function listCounterparts(actor: Actor): Promise<string[] | null> {
   requireProposer(actor);
   const party = isOperator(actor) ? otherParty(actor.party) : actor.party;
   if (!actor.hostedParties.includes(party)) return null;
-  const operators = await db().operator.findMany({ where: { party }, orderBy: { name: 'asc' } });
-  return operators.map(({ name }) => name);
+  const operators = await db().operator.findMany({ where: { party } });
+  return operators.sort(byName).map(({ name }) => name);
 }
 
 async function isKnown(party: Party, name: string): Promise<boolean> {

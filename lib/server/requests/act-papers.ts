@@ -1,10 +1,9 @@
 import { composeLetters, type ComposedLetter } from '@/emails/letters';
 import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
-import { wordsFor } from '@/lib/i18n/words';
 import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';
 import { now } from '../clock';
-import { administrationOf } from '../installation/contacts';
+import { administrationOf, letterWords } from '../installation/contacts';
 import { letterGallery } from '../checks/pictures';
 import { hostedParties } from '../installation/hosted-parties';
 import type { Extras } from './append-act';
@@ -49,7 +48,7 @@ export async function lettersOfAct(
     attachmentNames: attachments.map(({ name }) => name),
     contacts: { LVA: await administrationOf('LVA'), RUS: await administrationOf('RUS') },
     now: now(),
-    words: wordsFor(),
+    words: await letterWords(act.party),
   });
 }
 

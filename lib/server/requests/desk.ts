@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
+import { byName } from '@/lib/i18n/text-order';
 import type { Actor } from '../accounts/actor';
 import { isStaff, requireRole } from '../accounts/roles';
 import { now } from '../clock';
@@ -45,11 +46,11 @@ export async function addNote(actor: Actor, reference: string, input: unknown): 
 
 export async function listOfficers(actor: Actor): Promise<Officer[]> {
   requireRole(actor, isStaff);
-  return db().user.findMany({
+  const officers = await db().user.findMany({
     where: { party: actor.party, active: true, role: { in: ['officer', 'admin'] } },
     select: { id: true, name: true },
-    orderBy: { name: 'asc' },
   });
+  return officers.sort(byName);
 }
 
 export async function setResponsible(actor: Actor, reference: string, input: unknown): Promise<void> {

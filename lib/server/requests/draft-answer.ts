@@ -7,7 +7,6 @@ import { wordCalculations, wordChanges } from '@/lib/compliance/protection/word-
 import type { Station } from '@/lib/compliance/station';
 import { geodesic } from '@/lib/geo/geodesy';
 import { Refusal } from '@/lib/i18n/problem';
-import { wordsFor } from '@/lib/i18n/words';
 import { currentState } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { checkContext } from '../checks/check-context';
@@ -15,6 +14,7 @@ import { now } from '../clock';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
 import { line, parseInput, withoutEmpty } from '../input';
+import { letterWords } from '../installation/contacts';
 import { entriesVisibleTo } from '../register/access';
 import { fileSeenBy, requestToActOn } from './access';
 
@@ -78,7 +78,7 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
   });
   const studies = study(stations, criterion, context);
   const changed = studies.flatMap(({ changes }) => changes[0]?.station ?? []);
-  const words = wordsFor();
+  const words = await letterWords(actor.party);
   const calculations = wordCalculations(studies, criterion, words);
   const changes = wordChanges(studies, words);
   if (actor.party !== requestingParty) return { studies, calculations, counterProposal: changes, stations: changed };

@@ -51,6 +51,8 @@ export async function guardRequest(
     [CLIENT_HEADER]: clientOf(request, secure),
     [PATH_HEADER]: target,
   });
+  // Only the scripts are compressed: for a page it costs more time than it saves, and its length could give away a secret (BREACH).
+  if (!path.startsWith('/_next/static/')) delete headers['accept-encoding'];
   await opened;
 
   // The API takes no cookie, and reads a body only after the token and the access, up to each route's own limit.

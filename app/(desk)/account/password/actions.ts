@@ -1,7 +1,7 @@
 'use server';
 
 import { runAction, textsOf } from '@/app/_server/action';
-import { currentVisitor } from '@/app/_server/actor';
+import { currentVisitor } from '@/app/_server/visitor';
 import type { FormResult } from '@/app/_ui/form-result';
 import { changePassword } from '@/lib/server/accounts/own-password';
 

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
-import { Checkbox, Field, TextArea } from '@/app/_ui/fields';
+import { Checkbox, Field, Select, TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
+import { LANGUAGE_NAMES, LOCALES } from '@/lib/i18n/locales';
 import { isAdmin, requireRole } from '@/lib/server/accounts/roles';
 import { getContacts } from '@/lib/server/installation/contacts';
 import { setContactAction, testMailAction } from './actions';
@@ -43,6 +44,7 @@ export default async function ContactsPage(): Promise<ReactNode> {
                   label={t('contacts.postalAddress')}
                   defaultValue={contact.postalAddress ?? ''}
                 />
+                <Select name="letterLocale" label={t('contacts.letterLocale')} defaultValue={contact.letterLocale} choices={LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))} />
                 {contact.party === actor.party && (
                   <Checkbox
                     name="approveReminders"

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { fileResponse, problemResponse, readBody } from '@/app/_server/http';
-import { getWords } from '@/app/_server/words';
+import { askedLocale } from '@/app/_server/words';
 import { Refusal } from '@/lib/i18n/problem';
-import type { Words } from '@/lib/i18n/words';
+import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { actorOfToken } from '@/lib/server/accounts/tokens';
 import { line, parseInput } from '@/lib/server/input';
@@ -18,7 +18,7 @@ const keySchema = z.object({ 'Idempotency-Key': line(255).nullable() });
 
 /** Answers a call to /api/v1. */
 export async function dispatch(request: Request, path: string[]): Promise<Response> {
-  const words = await getWords();
+  const words = wordsFor(askedLocale(request.headers.get('accept-language')));
   const method = request.method === 'HEAD' ? 'GET' : request.method;
   try {
     // It describes the product and holds nobody's data, and a client generator has no token.

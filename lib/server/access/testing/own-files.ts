@@ -1,13 +1,15 @@
 import { wordsFor } from '@/lib/i18n/words';
 import { unzipSync } from 'fflate';
+import { chooseLanguage, followBrowserLanguage } from '../../accounts/language';
 import { createToken, listTokens, revokeToken } from '../../accounts/own-tokens';
 import { calendarAddressMadeOn, renewCalendarAddress, revokeCalendarAddress } from '../../calendar/address';
 import { calendarFeed } from '../../calendar/feed';
 import { todayIn } from '../../clock';
+import { firstSteps } from '../../installation/first-steps';
 import { enterPaperFile, previewPaperFile } from '../../paper/enter-paper-file';
 import { getDossier } from '../../requests/dossier';
 import { world } from './requests';
-import { EVERYBODY, LVA_OFFICERS, row, STAFF, stationOf } from './table';
+import { ADMINS, EVERYBODY, LVA_OFFICERS, row, STAFF, stationOf } from './table';
 
 export const secrets = { 'secret-token-label': ['LVA officer'] };
 
@@ -31,6 +33,9 @@ async function readDossier(user, reference) {
 const readFeed = async (user) => calendarFeed(/([^/]+)\.ics$/.exec(await renewCalendarAddress(user))[1]);
 
 export const rows = [
+  row(firstSteps, 'own', firstSteps, ADMINS),
+  row(chooseLanguage, 'own', (user) => chooseLanguage(user, 'lv'), EVERYBODY),
+  row(followBrowserLanguage, 'own', (user) => followBrowserLanguage(user, 'ru'), EVERYBODY),
   row(listTokens, 'own', listTokens, EVERYBODY),
   row(createToken, 'own', (user) => createToken(user, { label: 'x' }), EVERYBODY),
   row(revokeToken, "an officer's", (user) => revokeToken(user, token.id), ['LVA officer'], ['LVA officer']),

@@ -1,0 +1,60 @@
+import account from './account.json';
+import accounts from './accounts.json';
+import administration from './administration.json';
+import advice from './advice.json';
+import applications from './applications.json';
+import backup from './backup.json';
+import check from './check.json';
+import checkPage from './check-page.json';
+import common from './common.json';
+import demo from './demo.json';
+import dossier from './dossier.json';
+import exported from './exports.json';
+import interference from './interference.json';
+import exchange from './exchange.json';
+import importing from './import.json';
+import letters from './letters.json';
+import library from './library.json';
+import mail from './mail.json';
+import paper from './paper.json';
+import pictures from './pictures.json';
+import preliminary from './preliminary.json';
+import procedure from './procedure.json';
+import reading from './reading.json';
+import register from './register.json';
+import requests from './requests.json';
+import security from './security.json';
+import study from './study.json';
+import system from './system.json';
+import { joinSubjects } from '../../join-subjects';
+
+export const ru = joinSubjects(
+  account,
+  accounts,
+  administration,
+  advice,
+  applications,
+  backup,
+  check,
+  checkPage,
+  common,
+  demo,
+  dossier,
+  exported,
+  interference,
+  exchange,
+  importing,
+  letters,
+  library,
+  mail,
+  paper,
+  pictures,
+  preliminary,
+  procedure,
+  reading,
+  register,
+  requests,
+  security,
+  study,
+  system,
+);
