@@ -7,20 +7,39 @@ import { wordsOf } from './support/words';
 /** Reaches a control with the Tab key alone, and presses Enter on it. */
 async function pressByKeyboard(page: Page, control: Locator) {
   await expect(control).toBeEnabled();
-  for (let presses = 0; presses < 80 && !(await control.evaluate((element) => element === document.activeElement)); presses++)
+  for (
+    let presses = 0;
+    presses < 80 && !(await control.evaluate((element) => element === document.activeElement));
+    presses++
+  )
     await page.keyboard.press('Tab');
   await expect(control).toBeFocused();
   await page.keyboard.press('Enter');
 }
 
 for (const { locale, browserLanguage, letters, deemed, reminder } of [
-  { locale: 'lv', browserLanguage: 'lv-LV', letters: 'ru', deemed: /uzskatāms par saskaņotu/i, reminder: /срочное напоминание/i },
-  { locale: 'ru', browserLanguage: 'ru-RU', letters: 'lv', deemed: /считается согласованным/i, reminder: /steidzams atgādinājums/i },
+  {
+    locale: 'lv',
+    browserLanguage: 'lv-LV',
+    letters: 'ru',
+    deemed: /uzskatāms par saskaņotu/i,
+    reminder: /срочное напоминание/i,
+  },
+  {
+    locale: 'ru',
+    browserLanguage: 'ru-RU',
+    letters: 'lv',
+    deemed: /считается согласованным/i,
+    reminder: /steidzams atgādinājums/i,
+  },
 ]) {
   test.describe(locale, () => {
     test.use({ locale: browserLanguage });
 
-    test('the main journey runs by keyboard in the browser’s language, with letters in the addressee’s', async ({ page, install }) => {
+    test('the main journey runs by keyboard in the browser’s language, with letters in the addressee’s', async ({
+      page,
+      install,
+    }) => {
       const { t } = wordsOf(locale);
       const party = { party: { party: 'RUS' } };
       const button = (name: string) => page.getByRole('button', { name, exact: true });
@@ -46,7 +65,9 @@ for (const { locale, browserLanguage, letters, deemed, reminder } of [
       await page.goto(`${site.url}/check`);
       const check = page.locator('main form button[type=submit]').first();
       await expect(check).toBeEnabled();
-      await page.locator('input[type=file]').setInputFiles({ name: 'plan.csv', mimeType: 'text/csv', buffer: Buffer.from(LATVIAN_PLAN) });
+      await page
+        .locator('input[type=file]')
+        .setInputFiles({ name: 'plan.csv', mimeType: 'text/csv', buffer: Buffer.from(LATVIAN_PLAN) });
       await pressByKeyboard(page, check);
       await pressByKeyboard(page, button(t('checkPage.draft.own', { count: 2, ...party })));
       await act(t('procedure.act.send.own', party));

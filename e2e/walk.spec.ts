@@ -32,7 +32,8 @@ for (const [index, { user, language }] of WALKS.entries()) {
         await look(page, kind.replaceAll('/', '_'));
         for (const href of await page.locator('a[href]').evaluateAll((links) => links.map((link) => link.href))) {
           const { origin, pathname } = new URL(href);
-          if (origin === site.url && !NOT_A_PAGE.test(pathname) && !found.has(kindOf(pathname))) found.set(kindOf(pathname), href);
+          if (origin === site.url && !NOT_A_PAGE.test(pathname) && !found.has(kindOf(pathname)))
+            found.set(kindOf(pathname), href);
         }
       }
       expect(found.size).toBeGreaterThan(8);

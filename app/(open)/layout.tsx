@@ -13,8 +13,8 @@ export default async function OpenLayout({ children }: { children: ReactNode }):
       </header>
       <main className="card sm:p-7">{children}</main>
       <footer>
-<LanguageChoice className="justify-center" />
-</footer>
+        <LanguageChoice className="justify-center" />
+      </footer>
     </div>
   );
 }

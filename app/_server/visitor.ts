@@ -20,4 +20,3 @@ export const currentVisitor = cache(async (): Promise<Visitor | null> => {
   const actor = signIn && (await actorOfSignIn(signIn));
   return actor ? { actor, signInId: signIn.id, mustEnrol: await mustEnrol(actor) } : null;
 });
-

@@ -19,7 +19,8 @@ export function askedLocale(acceptLanguage: string | null): Locale {
 
 /** The reader's language in a server component, an action or a route. The browser decides until the user chooses. */
 export const getWords = cache(async (): Promise<Words> => {
-  const browser = knownLocale((await cookies()).get(LANGUAGE_COOKIE)?.value) ?? askedLocale((await headers()).get('accept-language'));
+  const browser =
+    knownLocale((await cookies()).get(LANGUAGE_COOKIE)?.value) ?? askedLocale((await headers()).get('accept-language'));
   try {
     const actor = (await currentVisitor())?.actor;
     return wordsFor(actor ? await followBrowserLanguage(actor, browser) : browser);

@@ -29,5 +29,10 @@ async function submitPassword(page: Page, { url }: Installation, password: strin
 export async function expectAccessible(page: Page) {
   // A sandboxed frame runs no script, so axe would wait for it in vain.
   const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).exclude('iframe[sandbox]').analyze();
-  expect.soft(violations.map(({ id, nodes }) => ({ id, at: nodes.map(({ html }) => html) })), page.url()).toEqual([]);
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => ({ id, at: nodes.map(({ html }) => html) })),
+      page.url(),
+    )
+    .toEqual([]);
 }

@@ -6,5 +6,8 @@ import { makeWords } from '../../lib/i18n/make-words';
 export function wordsOf(locale) {
   const folder = new URL(`../../lib/i18n/messages/${locale}/`, import.meta.url);
   const subjects = readdirSync(folder).filter((name) => name.endsWith('.json'));
-  return makeWords(locale, joinSubjects(...subjects.map((name) => JSON.parse(readFileSync(new URL(name, folder), 'utf8')))));
+  return makeWords(
+    locale,
+    joinSubjects(...subjects.map((name) => JSON.parse(readFileSync(new URL(name, folder), 'utf8')))),
+  );
 }

@@ -5,18 +5,25 @@ const files = import.meta.glob('./messages/*/*.json', { eager: true, import: 'de
 const subjects = Object.keys(files).flatMap((path) => /^\.\/messages\/en\/(.*)\.json$/.exec(path)?.[1] ?? []);
 
 function flatten(tree, prefix = '') {
-  return Object.entries(tree).flatMap(([key, value]) => (typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`)));
+  return Object.entries(tree).flatMap(([key, value]) =>
+    typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
+  );
 }
 
 function elementsOf(elements) {
-  return elements.flatMap((element) => [element, ...Object.values(element.options ?? {}).flatMap(({ value }) => elementsOf(value))]);
+  return elements.flatMap((element) => [
+    element,
+    ...Object.values(element.options ?? {}).flatMap(({ value }) => elementsOf(value)),
+  ]);
 }
 
 /** The values that a message takes, and the cases of each choice. */
 function placeholdersOf(message) {
   const named = elementsOf(parse(message)).filter(({ type }) => type !== TYPE.literal && type !== TYPE.pound);
-  const cases = named.filter(({ type }) => type === TYPE.select).flatMap(({ value, options }) => Object.keys(options).map((option) => `${value}=${option}`));
-  return [...new Set([...named.map(({ value }) => value.replace(/_(gen|dat|acc|ins|loc)$/, "")), ...cases])].sort();
+  const cases = named
+    .filter(({ type }) => type === TYPE.select)
+    .flatMap(({ value, options }) => Object.keys(options).map((option) => `${value}=${option}`));
+  return [...new Set([...named.map(({ value }) => value.replace(/_(gen|dat|acc|ins|loc)$/, '')), ...cases])].sort();
 }
 
 describe.for([
@@ -24,13 +31,17 @@ describe.for([
   ['ru', ['one', 'few', 'many', 'other']],
 ])('%s', ([locale, forms]) => {
   test.for(subjects)('%s has every message, with the same placeholders and all plural forms', (subject) => {
-    const [english, translated] = ['en', locale].map((each) => flatten(files[`./messages/${each}/${subject}.json`] ?? {}));
+    const [english, translated] = ['en', locale].map((each) =>
+      flatten(files[`./messages/${each}/${subject}.json`] ?? {}),
+    );
     const shapeOf = (messages) => Object.fromEntries(messages.map(([key, message]) => [key, placeholdersOf(message)]));
     expect(shapeOf(translated)).toEqual(shapeOf(english));
 
     // A plural with "other" alone is worded so that it needs no agreement.
     const lacksForm = ({ type, options }) =>
-      type === TYPE.plural && Object.keys(options).some((form) => /^(zero|one|few|many)$/.test(form)) && forms.some((form) => !(form in options));
+      type === TYPE.plural &&
+      Object.keys(options).some((form) => /^(zero|one|few|many)$/.test(form)) &&
+      forms.some((form) => !(form in options));
     expect(translated.filter(([, message]) => elementsOf(parse(message)).some(lacksForm))).toEqual([]);
   });
 });

@@ -3,7 +3,10 @@ import type { Locale } from './locales';
 /** A message asks for a case by a suffix: `{party_gen}`. */
 export const CASES = ['gen', 'dat', 'acc', 'ins', 'loc'] as const;
 
-const PARTY_ENDINGS: Partial<Record<Locale, string[]>> = { lv: ['as', 'ai', 'u', 'u', 'ā'], ru: ['и', 'и', 'ю', 'ей', 'и'] };
+const PARTY_ENDINGS: Partial<Record<Locale, string[]>> = {
+  lv: ['as', 'ai', 'u', 'u', 'ā'],
+  ru: ['и', 'и', 'ю', 'ей', 'и'],
+};
 
 /** The names of both Parties decline alike, in Latvian and in Russian. */
 export function declineParty(name: string, locale: Locale): string[] | undefined {

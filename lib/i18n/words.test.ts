@@ -26,6 +26,12 @@ test.for([
 
 test('names sort and are found whatever their accents or script', () => {
   const names = ['Šķaune', 'Tilža', 'Ķekava', 'Salnava', 'Kārsava', 'Liepna', 'Себеж', 'Ёлкино', 'Жабино'];
-  expect(names.map((name) => ({ name })).sort(byName).map(({ name }) => name).join(' ')).toBe('Kārsava Ķekava Liepna Salnava Šķaune Tilža Ёлкино Жабино Себеж');
+  expect(
+    names
+      .map((name) => ({ name }))
+      .sort(byName)
+      .map(({ name }) => name)
+      .join(' '),
+  ).toBe('Kārsava Ķekava Liepna Salnava Šķaune Tilža Ёлкино Жабино Себеж');
   expect([fold('KĀRSAVA'), fold('Ёлкино')]).toEqual(['karsava', 'елкино']);
 });

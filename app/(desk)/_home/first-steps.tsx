@@ -24,7 +24,10 @@ export async function FirstSteps({ actor }: { actor: Actor }): Promise<ReactNode
     <Section title={t('firstSteps.title')} hint={t('firstSteps.hint')}>
       <ol>
         {STEPS.map(([step, href]) => (
-          <li key={step} className="border-line flex items-baseline justify-between gap-4 border-t py-2.5 text-sm last:pb-0">
+          <li
+            key={step}
+            className="border-line flex items-baseline justify-between gap-4 border-t py-2.5 text-sm last:pb-0"
+          >
             <div className="min-w-0">
               <Link prefetch={false} href={href} className="font-medium">
                 {t(`firstSteps.${step}`)}

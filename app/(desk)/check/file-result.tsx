@@ -60,7 +60,8 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
     const sought = fold(search.trim());
     return sorted.filter(
       ({ station, result }) =>
-        (!group || groupOf(result) === group) && (!sought || fold(`${station.id} ${station.name ?? ''}`).includes(sought)),
+        (!group || groupOf(result) === group) &&
+        (!sought || fold(`${station.id} ${station.name ?? ''}`).includes(sought)),
     );
   }, [sorted, group, search]);
   const selected = shown.find(({ station }) => station.id === selectedId) ?? shown[0];

@@ -46,7 +46,11 @@ function changesOf(before: Administration, after: Administration): AuditEvent[] 
   if (before.approveReminders !== approveReminders)
     changes.push({ code: 'settings-reminders', subject: party, values: { approved: String(approveReminders) } });
   if (before.letterLocale !== after.letterLocale)
-    changes.push({ code: 'settings-language', subject: party, values: { party: { party }, language: after.letterLocale } });
+    changes.push({
+      code: 'settings-language',
+      subject: party,
+      values: { party: { party }, language: after.letterLocale },
+    });
   return changes;
 }
 

@@ -19,7 +19,13 @@ export async function testMailAction(): Promise<FormResult> {
 export async function setContactAction(party: Party, form: FormData): Promise<FormResult> {
   return runAction(async (actor, { t }) => {
     const { email = null, fax = null, postalAddress = null, letterLocale } = textsOf(form);
-    await setContact(actor, party, { email, fax, postalAddress, letterLocale, approveReminders: form.has('approveReminders') });
+    await setContact(actor, party, {
+      email,
+      fax,
+      postalAddress,
+      letterLocale,
+      approveReminders: form.has('approveReminders'),
+    });
     refresh();
     return { done: t('ui.saved') };
   });

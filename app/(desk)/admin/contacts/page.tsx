@@ -44,7 +44,12 @@ export default async function ContactsPage(): Promise<ReactNode> {
                   label={t('contacts.postalAddress')}
                   defaultValue={contact.postalAddress ?? ''}
                 />
-                <Select name="letterLocale" label={t('contacts.letterLocale')} defaultValue={contact.letterLocale} choices={LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))} />
+                <Select
+                  name="letterLocale"
+                  label={t('contacts.letterLocale')}
+                  defaultValue={contact.letterLocale}
+                  choices={LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
+                />
                 {contact.party === actor.party && (
                   <Checkbox
                     name="approveReminders"
