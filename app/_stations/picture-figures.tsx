@@ -1,13 +1,14 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { FigureTable } from '@/app/_ui/figure-table';
 import { useWords } from '@/app/_ui/words';
 import type { StationResult } from '@/lib/compliance/result';
 import { fieldTable } from '@/lib/exchange/document/pictures/field-chart';
 import { patternTable, placesTable } from '@/lib/exchange/document/pictures/pattern';
 import type { Pictures } from '@/lib/exchange/document/pictures/pictures';
 import { profileChart, profileTable } from '@/lib/exchange/document/pictures/profile-chart';
-import { FigureTable, Picture } from './picture';
+import { Picture } from './picture';
 
 const TABLE_STEP_KM = 25;
 

@@ -1,8 +1,7 @@
 'use client';
 
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { Table } from '@/app/_ui/table';
-import { cellText, isMarked, type Drawing, type Shape, type Table as Figures } from '@/lib/exchange/document/document';
+import type { Drawing, Shape } from '@/lib/exchange/document/document';
 import { INKS } from '@/lib/exchange/document/pictures/pictures';
 
 /** Pixels for each unit of a drawing, whose labels are sized for paper. */
@@ -58,36 +57,4 @@ function svgOf(shape: Shape, key: number): ReactNode {
   if (shape.type === 'circle')
     return <circle key={key} cx={shape.x} cy={shape.y} r={shape.radius} strokeWidth={0.75} {...paint} />;
   return <path key={key} d={shape.d} strokeWidth={shape.strokeWidth ?? 0.75} strokeDasharray={shape.dash} {...paint} />;
-}
-
-export function FigureTable({ label, figures }: { label: string; figures: Figures }): ReactNode {
-  const classOf = (index: number): string => (figures.columns[index]!.align === 'right' ? 'numeric' : '');
-  return (
-    <div className="space-y-1">
-      <h3>{label}</h3>
-      <Table label={label}>
-        <thead>
-          <tr>
-            {figures.columns.map(({ heading }, index) => (
-              <th key={index} scope="col" className={classOf(index)}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {figures.rows.map(([first = '', ...cells], row) => (
-            <tr key={row}>
-              <th scope="row">{cellText(first)}</th>
-              {cells.map((cell, index) => (
-                <td key={index} className={`${classOf(index + 1)} ${isMarked(cell) ? 'text-bad font-semibold' : ''}`}>
-                  {cellText(cell)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
-    </div>
-  );
 }

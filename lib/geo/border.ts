@@ -3,7 +3,6 @@ import { unpackLine, type Point } from './point';
 
 /** Stored with every result. Raise it whenever the line changes. */
 export const BORDER_VERSION = 'osm-geo-tz-8.1.10';
-export const BORDER_ATTRIBUTION: string = data.attribution;
 
 /** From the Estonian tripoint to the Belarusian one. It is not the legal demarcation line. */
 export const BORDER: readonly Point[] = unpackLine(data.steps);

@@ -10,11 +10,6 @@ const ROWS_PER_DEGREE = 200;
 type Rows = Map<number, number[]>;
 const indexed: Partial<Record<Party, Rows>> = {};
 
-/** The outline of each country of the region, territorial sea included, by ISO code. */
-export function countryOutlines(): { iso: string; rings: Point[][] }[] {
-  return data.countries.map(({ iso, rings }) => ({ iso, rings: rings.map(unpackLine) }));
-}
-
 function indexOutline(party: Party): Rows {
   const rows: Rows = new Map();
   const rings = data.countries.filter(({ iso }) => iso === ISO_CODES[party]).flatMap((country) => country.rings);

@@ -7,10 +7,13 @@ import { Empty } from '@/app/_ui/empty';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
-import { describeDerivation, describeStep } from '@/lib/procedure';
+import type { Words } from '@/lib/i18n/words';
+import { describeDerivation, describeStep, partyOf } from '@/lib/procedure';
 import type { Actor } from '@/lib/server/accounts/actor';
+import { isOfficer } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/clock';
-import { listSteps } from '@/lib/server/requests/list-steps';
+import { listSteps, type StepRow } from '@/lib/server/requests/list-steps';
+import { ActLink } from '../requests/[reference]/_parts/act-link';
 import { UrgencyBadge } from '../requests/_parts/badges';
 
 interface Props {
@@ -49,6 +52,7 @@ export async function StepList({ actor, kind, query }: Props): Promise<ReactNode
                 {step.reference} · {step.title} · {t('request.assignmentCount', { count: step.count })}
               </p>
             </div>
+            {isOfficer(actor) && <Shortcut step={step} actor={actor} words={words} />}
             {step.dueOn && (
               <p className="sm:w-72">
                 <DueDay
@@ -64,4 +68,12 @@ export async function StepList({ actor, kind, query }: Props): Promise<ReactNode
       <Pager paging={paging} path="/" query={query} name={kind} />
     </Section>
   );
+}
+
+/** Straight to the form, where one act settles the step. A draft is opened first, to be read. */
+function Shortcut({ step, actor, words }: { step: StepRow; actor: Actor; words: Words }): ReactNode {
+  const party = step.act && step.act !== 'send' && partyOf(step.act, step.requestingParty);
+  if (!step.act || !party) return null;
+  const act = { type: step.act, party, mode: party === actor.party ? 'own' : 'record' } as const;
+  return <ActLink reference={step.reference} act={act} words={words} className="button button-small" />;
 }

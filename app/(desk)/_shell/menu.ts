@@ -16,10 +16,14 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/check', 'menu.check'],
       ['/requests', 'menu.requests', isStaff],
       ['/applications', 'application.title'],
-      ['/interference', 'interference.title', isStaff],
-      ['/register', 'register.title'],
       ['/preliminary', 'preliminary.title'],
+      ['/interference', 'interference.title', isStaff],
       ['/outbox', 'outbox.title', isStaff],
+    ],
+  },
+  {
+    entries: [
+      ['/register', 'register.title'],
       ['/library', 'library.title'],
       ['/arrangement', 'arrangement.title'],
       ['/account', 'account.title'],

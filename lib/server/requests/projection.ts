@@ -8,6 +8,7 @@ import {
   sentPart,
   summaryStatus,
   urgencyChangesOn,
+  type ActType,
   type NextStep,
   type RequestFile,
   type RequestState,
@@ -21,8 +22,8 @@ import { entriesOfRequest } from '../register/request-entries';
 import { searchTextOf } from '../search-text';
 import { readRequest, type StoredRequest } from './stored-request';
 
-/** A step as lists show it. Which acts settle it depends on the hosted Parties, and is left to the request's page. */
-export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & { count: number };
+/** A step as lists show it. Where there is a choice of acts, that is left to the request's page. */
+export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & { count: number; act?: ActType };
 
 export interface Projection {
   state: RequestState;
@@ -70,7 +71,11 @@ export function project(
       ours: step.kind === 'do',
       rank: rankOf(step),
       dueOn: step.dueOn,
-      body: toJson({ ...step, count: assignments.length } satisfies ListedStep),
+      body: toJson({
+        ...step,
+        count: assignments.length,
+        act: step.kind === 'do' && acts.length === 1 ? acts[0] : undefined,
+      } satisfies ListedStep),
     })),
   };
 }

@@ -3,7 +3,6 @@ import { simpleParser, type ParsedMail } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
 export type ReceivedMail = ParsedMail & { sender: string; recipients: string[] };
-export type TestSmtp = Awaited<ReturnType<typeof startSmtp>>;
 
 /** A real SMTP server on loopback. It keeps its port and its mail when stopped and started again. */
 export async function startSmtp() {

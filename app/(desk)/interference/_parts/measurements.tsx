@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
-import { Table } from '@/app/_ui/table';
+import { FigureTable } from '@/app/_ui/figure-table';
 import { describeNote } from '@/lib/compliance/describe';
 import type { Assessment } from '@/lib/compliance/measurements';
 import {
@@ -11,7 +11,6 @@ import {
   pointsTable,
   readingsFacts,
 } from '@/lib/compliance/measurements-words';
-import { cellText, isMarked, type Table as TableBlock } from '@/lib/exchange/document/document';
 import type { Words } from '@/lib/i18n/words';
 
 export function Measurements({ assessment, words }: { assessment: Assessment; words: Words }): ReactNode {
@@ -29,8 +28,8 @@ export function Measurements({ assessment, words }: { assessment: Assessment; wo
       </Callout>
       {assessment.points.length > 0 && (
         <>
-          <Figures label={t('measurements.points')} table={pointsTable(assessment, words)} />
-          <Figures label={t('measurements.levels')} table={levelsTable(assessment, words)} />
+          <FigureTable label={t('measurements.points')} figures={pointsTable(assessment, words)} />
+          <FigureTable label={t('measurements.levels')} figures={levelsTable(assessment, words)} />
           <ul className="hint list-disc space-y-1 pl-5">
             {notes.map((note) => (
               <li key={note}>{note}</li>
@@ -42,41 +41,6 @@ export function Measurements({ assessment, words }: { assessment: Assessment; wo
           </details>
         </>
       )}
-    </div>
-  );
-}
-
-/** The same table as the letter's annex has. */
-function Figures({ label, table: { columns, rows } }: { label: string; table: TableBlock }): ReactNode {
-  const alignment = (column: number): string => (columns[column]?.align === 'right' ? 'numeric' : '');
-  return (
-    <div>
-      <h3 className="text-sm font-semibold">{label}</h3>
-      <Table label={label}>
-        <thead>
-          <tr>
-            {columns.map(({ heading }, column) => (
-              <th key={heading} className={alignment(column)}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row}>
-              {cells.map((cell, column) => (
-                <td
-                  key={column}
-                  className={`whitespace-nowrap ${alignment(column)} ${isMarked(cell) ? 'text-bad font-semibold' : ''}`}
-                >
-                  {cellText(cell)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
     </div>
   );
 }

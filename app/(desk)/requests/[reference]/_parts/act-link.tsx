@@ -6,7 +6,7 @@ import { describeButton, type AllowedAct } from '@/lib/procedure';
 
 interface Props {
   reference: string;
-  act: AllowedAct;
+  act: Pick<AllowedAct, 'type' | 'party' | 'mode'>;
   /** The step from which the act is reached, whose assignments the form then starts with. */
   step?: number;
   className?: string;

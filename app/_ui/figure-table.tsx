@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { cellText, isMarked, type Table as Figures } from '@/lib/exchange/document/document';
+import { Table } from './table';
+
+/** A table of a letter or a report, on a page. */
+export function FigureTable({ label, figures }: { label: string; figures: Figures }): ReactNode {
+  const classOf = (index: number): string => (figures.columns[index]!.align === 'right' ? 'numeric' : '');
+  return (
+    <div className="space-y-1">
+      <h3>{label}</h3>
+      <Table label={label}>
+        <thead>
+          <tr>
+            {figures.columns.map(({ heading }, index) => (
+              <th key={index} scope="col" className={classOf(index)}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {figures.rows.map(([first = '', ...cells], row) => (
+            <tr key={row}>
+              <th scope="row">{cellText(first)}</th>
+              {cells.map((cell, index) => (
+                <td key={index} className={`${classOf(index + 1)} ${isMarked(cell) ? 'text-bad font-semibold' : ''}`}>
+                  {cellText(cell)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </div>
+  );
+}
