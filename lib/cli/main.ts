@@ -105,7 +105,7 @@ program
 function report(error: unknown): number {
   // Commander has already printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (isRefusal(error)) for (const problem of error.problems) console.error(words.problem(problem));
+  if (isRefusal(error)) for (const problem of error.problems) process.stderr.write(`${words.problem(problem)}\n`);
   else console.error(error);
   return 1;
 }

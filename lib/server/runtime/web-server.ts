@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import { join } from 'node:path';
+import { format, stripVTControlCharacters } from 'node:util';
 import { Refusal } from '@/lib/i18n/problem';
 import { log } from '../log';
 import { settings } from '../settings';
@@ -56,6 +57,7 @@ export async function listen(dev: boolean): Promise<WebServer> {
         NEXT_TELEMETRY_DISABLED: '1',
         BORDERBAND_PACKAGE_DIR: dir,
       });
+      if (!dev) logConsoleFaults();
       const { default: next } = await import('next');
       const app = next({ dev, dir, port, hostname: host, httpServer: server, webpack: true });
       await app.prepare();
@@ -70,4 +72,17 @@ export async function listen(dev: boolean): Promise<WebServer> {
       await closeApp?.();
     },
   };
+}
+
+/** Next and the libraries under it print their faults as plain text, and every line of our log is JSON. */
+function logConsoleFaults(): void {
+  for (const level of ['error', 'warn'] as const) {
+    console[level] = (...parts: unknown[]) => {
+      const err = parts.find((part) => part instanceof Error);
+      log[level](
+        { err },
+        stripVTControlCharacters(format(...parts.map((part) => (part === err ? err?.message : part)))),
+      );
+    };
+  }
 }
