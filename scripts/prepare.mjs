@@ -1,4 +1,6 @@
 // Builds the package when npm installs it from a git URL or a folder. A plain install in a checkout builds nothing.
+// package.json bundles one small dependency so that npm unpacks this package before all others. Otherwise a global
+// install from git races with the second install that npm runs to prepare it, and fails with ENOTEMPTY.
 import { existsSync, realpathSync } from 'node:fs';
 import { ROOT, run } from './run.mjs';
 
