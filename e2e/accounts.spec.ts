@@ -42,7 +42,7 @@ test('the first administrator sets up once, and adds a user who chooses a passwo
 
 test('commands take effect while serving, and a wrong password is refused', async ({ page, install }) => {
   const site = await install({ parties: 'LVA' });
-  const user = await signInAsNew(page, site, { party: 'LVA', role: 'admin' });
+  const user = await signInAsNew(page, site, { party: 'LVA', role: 'admin', byCommand: true });
   expect((await site.cli('party', 'set', 'RUS', '--email', 'desk@russia.example')).status).toBe(0);
   await page.goto(`${site.url}/admin/contacts`);
   await expect(page.getByRole('region', { name: 'Russia' }).getByLabel('E-mail address')).toHaveValue(

@@ -137,7 +137,7 @@ test('openapi.json is valid, and what it lists is served, with a token only', as
       .filter(([, operation]) => !operation.security)
       .map(([method]) => `${method.toUpperCase()} ${path.replace('/api/v1', '')}`),
   );
-  const documented = [...readFileSync('docs/api.md', 'utf8').matchAll(/`([A-Z]+ \/(?!api)[^`]*)`/g)];
+  const documented = [...readFileSync('docs/api.md', 'utf8').matchAll(/`([A-Z]+ \/(?!api)[^`?]*)[^`]*`/g)];
   expect(listed).toEqual(expect.arrayContaining(documented.map(([, route]) => route)));
   for (const [method, path] of listed.map((route) => route.split(' '))) {
     expectProblem(await anonymous.call(method, path), 401);

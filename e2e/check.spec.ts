@@ -58,7 +58,7 @@ test('an officer checks the example and drafts a request for what fails', async 
 test('a viewer is told of bad input, and places a station on the map', async ({ page, install }) => {
   await openCheck(page, await install(), 'viewer');
   await checkFile(page, 'nothing of use');
-  await expect(page.getByRole('link', { name: /File of stations: No header row/ })).toBeVisible();
+  await expect(page.getByRole('link', { name: /File of stations: The file holds no stations/ })).toBeVisible();
   await look(page, 'fault');
 
   await page.getByLabel('Party').selectOption('LVA');

@@ -11,7 +11,7 @@ const kept = (site) => site.sql(`SELECT value FROM "Counter" WHERE series = 'kep
 const mode = (path) => (statSync(path).mode & 0o777).toString(8);
 
 test('it starts, stops on Ctrl-C and keeps its data', async ({ install, page }) => {
-  const site = await install();
+  const site = await install({ firstStart: true });
   await page.goto(`${site.url}/api/health`);
   await expect(page.getByText('"ok"')).toBeVisible();
   expect(site.output().stdout).toContain(site.url);

@@ -7,6 +7,7 @@ import { connect } from '../../lib/server/database/connection';
 import { freePort } from '../../lib/server/runtime/free-port';
 import { startSmtp } from '../../lib/server/testing/smtp';
 import { launch, type Command } from './command';
+import { copyEmptyDataFolder, insertUser } from './shortcuts';
 
 export interface InstallationOptions {
   /** `BORDERBAND_PARTIES`. Empty leaves the choice to the first set-up. */
@@ -23,6 +24,8 @@ interface NewUser {
   operator?: string;
   name?: string;
   email?: string;
+  /** Through `borderband user add`, which gives a one-time link in place of a password. */
+  byCommand?: boolean;
 }
 
 export type Installation = Awaited<ReturnType<typeof prepareInstallation>>;
@@ -30,6 +33,7 @@ export type Installation = Awaited<ReturnType<typeof prepareInstallation>>;
 /** A real `borderband serve` from the build, with its own port, data folder, clock and mail server. */
 export async function startInstallation(options: InstallationOptions = {}) {
   const installation = await prepareInstallation(options);
+  await copyEmptyDataFolder(installation.dataDir);
   await installation.start().catch(async (error) => {
     await installation.remove();
     throw error;
@@ -108,9 +112,10 @@ export async function prepareInstallation({ parties = 'LVA,RUS', demo, now, env:
       await runJob('sweep');
       await runJob('deliver');
     },
-    async addUser({ party, role, operator, ...given }: NewUser) {
+    async addUser({ party, role, operator, byCommand, ...given }: NewUser) {
       userCount += 1;
       const { name = `${party} ${role} ${userCount}`, email = `${role}${userCount}@example.org` } = given;
+      if (!byCommand && server?.isRunning()) return insertUser(sql, { name, email, party, role, operator });
       const args = ['--email', email, '--name', name, '--party', party, '--role', role, '--token'];
       const { status, stdout, stderr } = await cli(
         'user',

@@ -1,15 +1,17 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import type { Installation } from './installation';
+import { PASSWORD } from './shortcuts';
 
-const PASSWORD = 'correct horse battery';
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-/** Adds a user, who sets a password from the one-time link and so reaches the home page. */
+/** Adds a user, who signs in and so reaches the home page. */
 export async function signInAsNew(page: Page, installation: Installation, who: Parameters<Installation['addUser']>[0]) {
   const user = await installation.addUser(who);
-  await page.goto(user.passwordLink);
-  await submitPassword(page, installation, PASSWORD);
+  if (user.passwordLink) {
+    await page.goto(user.passwordLink);
+    await submitPassword(page, installation, PASSWORD);
+  } else await signIn(page, installation, user);
   return { ...user, password: PASSWORD };
 }
 

@@ -21,7 +21,7 @@ test('behind a TLS proxy, a user signs in and posts a form', async ({ install, p
   const url = (site.env.BORDERBAND_URL = `https://127.0.0.1:${proxy.address().port}`);
   try {
     await site.start();
-    const admin = await signInAsNew(page, { ...site, url }, { party: 'LVA', role: 'admin' });
+    const admin = await signInAsNew(page, { ...site, url }, { party: 'LVA', role: 'admin', byCommand: true });
     expect(new URL(admin.passwordLink).origin).toBe(url);
     await context.clearCookies();
     await signIn(page, { ...site, url }, admin);
