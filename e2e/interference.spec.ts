@@ -36,6 +36,7 @@ test('interference is reported, answered and closed', async ({ page, browser, in
   await page.getByLabel('Latitude of point 2').fill('56,41');
   await press(page, 'Review');
   await press(page, 'Send the report');
+  await page.waitForURL(/HI-RUS-/);
   await expect(page.getByRole('table', { name: 'Medians beside' })).toContainText('+10.50');
 
   await latvia.reload();

@@ -89,6 +89,7 @@ for (const { locale, browserLanguage, letters, deemed, reminder } of [
       expect(mailsTo('office@russia.example').filter(({ subject }) => reminder.test(subject))).toHaveLength(1);
       expect(mailsTo(admin.email).some(({ text }) => deemed.test(text))).toBe(true);
 
+      await expect(button(t('map.fit'))).toBeVisible();
       await button('English').click();
       await expect(page.getByRole('heading', { name: 'Correspondence' })).toBeVisible();
       await page.context().clearCookies();

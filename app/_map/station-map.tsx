@@ -24,7 +24,9 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
   const words = useWords();
   const { t } = words;
   const element = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState<MapView>();
+  const [drawn, setDrawn] = useState<{ view: MapView; locale: string }>();
+  // A change of language removes the map, and nothing may be drawn on it until the next one stands.
+  const view = drawn?.locale === words.locale ? drawn.view : undefined;
   const [failed, setFailed] = useState(false);
   const [ownId, setOwnId] = useState<string>();
   const selectedId = ownId ?? givenId ?? (stations.length === 1 ? stations[0]?.station.id : undefined);
@@ -33,13 +35,16 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
     let made: MapView | undefined;
     let gone = false;
     import('./map-view').then(
-      ({ MapView }) => !gone && element.current && setView((made = new MapView(element.current, words))),
+      ({ MapView }) =>
+        !gone &&
+        element.current &&
+        setDrawn({ view: (made = new MapView(element.current, words)), locale: words.locale }),
       () => setFailed(true),
     );
     return () => {
       gone = true;
       made?.remove();
-      setView(undefined);
+      setDrawn(undefined);
     };
   }, [words]);
   useEffect(() => view?.listen({ onSelect: onSelect ?? setOwnId, onPlace }), [view, onSelect, onPlace]);
