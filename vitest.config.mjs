@@ -7,6 +7,8 @@ export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
     maxWorkers: 2,
+    isolate: false,
+    setupFiles: ['lib/server/testing/fresh-start.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Whatever installation the shell is set up for, tests never reach its data or its mail server.
@@ -30,7 +32,7 @@ export default defineConfig({
           name: 'database',
           include: [ON_DATABASE],
           globalSetup: 'lib/server/testing/start-postgres.ts',
-          setupFiles: 'lib/server/testing/database-per-file.ts',
+          setupFiles: ['lib/server/testing/database-per-file.ts'],
         },
       },
     ],

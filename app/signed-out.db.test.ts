@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { dispatch } from './api/v1/_routes/dispatch';
 import { ROUTES } from './api/v1/_routes/index';
 
@@ -6,6 +6,9 @@ import { ROUTES } from './api/v1/_routes/index';
 vi.mock('next/server', () => ({ connection: async () => undefined }));
 vi.mock('next/headers', () => ({ headers: async () => new Headers(), cookies: async () => new Map() }));
 vi.mock('next-auth', () => ({ getServerSession: async () => null }));
+// Other test files share this worker's modules, and must neither bring them unmocked nor get them mocked.
+vi.resetModules();
+afterAll(() => void vi.resetModules());
 
 const load = (modules) => Object.entries(modules).filter(([path]) => path.includes('(desk)'));
 const actions = load(import.meta.glob('./**/actions.{ts,tsx}'));

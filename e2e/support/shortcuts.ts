@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { createHash, randomBytes, randomUUID, scryptSync } from 'node:crypto';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { quickHash } from '../../lib/server/testing/quick-hash';
 import { launch } from './command';
 
 // Set-up that every journey needs and none is about. The first start and `user add` have tests of their own.
@@ -27,9 +28,8 @@ export async function copyEmptyDataFolder(to: string) {
 
 /** A user with a password and an API token, without the seconds that a command takes to load. */
 export async function insertUser(sql, { name, email, party, role, operator }) {
-  const [id, salt, token] = [randomUUID(), randomBytes(16), `bb_${randomBytes(32).toString('base64url')}`];
-  const key = scryptSync(PASSWORD, salt, 32, { N: 16, r: 8, p: 1 });
-  const passwordHash = ['scrypt', 16, 8, 1, salt.toString('base64'), key.toString('base64')].join('$');
+  const [id, token] = [randomUUID(), `bb_${randomBytes(32).toString('base64url')}`];
+  const passwordHash = quickHash(PASSWORD);
   if (operator)
     await sql('INSERT INTO "Operator" (id, party, name) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', [
       id,

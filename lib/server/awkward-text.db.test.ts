@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { parseXml } from '@rgrove/parse-xml';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { fileResponse } from '@/app/_server/http';
+import { pdfPages } from '@/lib/exchange/document/testing/read-pdf';
 import { wordsFor } from '@/lib/i18n/words';
 import { issueToken } from './accounts/tokens';
 import { calendarFeed } from './calendar/feed';
@@ -20,7 +20,7 @@ const radio = { kind: 'base', frequency_mhz: 806, bandwidth_mhz: 10, eirp_dbm: 6
 const squeezed = (text) => text.replace(/\s/g, '');
 
 // e2e/security.spec.ts takes the same texts through the pages and the map.
-test.for(Object.entries(AWKWARD))('%s stays text wherever it goes', async ([, text], { skip }) => {
+test.for(Object.entries(AWKWARD))('%s stays text wherever it goes', async ([, text]) => {
   const stations = [{ id: 'A', name: text, latitude: 56.4, longitude: 28.05, service_radius_km: 5, ...radio }];
   const { reference } = await createRequest(office.officer, { requestingParty: 'LVA', stations });
   await office.enter(reference, { type: 'send', channel: 'email', letter: text });
@@ -63,7 +63,5 @@ test.for(Object.entries(AWKWARD))('%s stays text wherever it goes', async ([, te
   expect(headers.get('content-type')).toBe('application/octet-stream');
 
   const input = letter.attachments.find(({ contentType }) => contentType === 'application/pdf').content;
-  const pdf = spawnSync('pdftotext', ['-raw', '-', '-'], { input, encoding: 'utf8' });
-  skip(pdf.error?.code === 'ENOENT', 'All but the PDF was checked: pdftotext is not installed');
-  expect(squeezed(pdf.stdout)).toContain(squeezed(text));
+  expect(squeezed((await pdfPages(input)).join(''))).toContain(squeezed(text));
 });

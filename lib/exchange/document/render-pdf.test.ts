@@ -1,15 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { wordsFor } from '@/lib/i18n/words';
 import { renderPdf } from './render-pdf';
+import { pdfPages } from './testing/read-pdf';
 import { wrap } from './wrap';
 
 const render = (blocks) => renderPdf({ title: 'Title', footer: 'Footer', blocks }, wordsFor(), new Date(0));
-const pdftotext = (input) => spawnSync('pdftotext', ['-layout', '-', '-'], { input, encoding: 'utf8' });
-const pagesOf = async (blocks) =>
-  pdftotext(await render(blocks))
-    .stdout.split('\f')
-    .slice(0, -1);
+const pagesOf = async (blocks) => pdfPages(await render(blocks));
 const table = (rows) => ({ type: 'table', columns: [{ heading: 'Station' }, { heading: 'Site' }], rows });
 
 test.each([
@@ -27,13 +23,13 @@ test('the same document gives the same bytes', async () => {
   expect((await render(blocks)).equals(await render(blocks))).toBe(true);
 });
 
-describe.skipIf(pdftotext('').error?.code === 'ENOENT')('read back with pdftotext', () => {
+describe('read back', () => {
   test('a long table keeps every row, and each page has the header and its number', async () => {
     const pages = await pagesOf([table(Array.from({ length: 150 }, (_, index) => [`S${index}`, 'Šķaune Пыталово']))]);
     expect(pages.length).toBeGreaterThan(2);
     expect(pages.join('').match(/S\d+ +Šķaune Пыталово/g)).toHaveLength(150);
     pages.forEach((page, index) =>
-      expect(page).toMatch(new RegExp(`Station +Site.*Footer +Page ${index + 1} of ${pages.length}`, 's')),
+      expect(page).toMatch(new RegExp(`Station +Site.*Page ${index + 1} of ${pages.length}\\s*Footer`, 's')),
     );
   });
 

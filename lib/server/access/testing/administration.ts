@@ -2,13 +2,13 @@ import { vi } from 'vitest';
 import { setUserActive, updateUser } from '../../accounts/edit-user';
 import { addOperator, listOperators, renameOperator } from '../../accounts/operators';
 import { changePassword } from '../../accounts/own-password';
-import { hashPassword } from '../../accounts/passwords';
 import { addUser, getUser, listUsers, renewPasswordLink } from '../../accounts/users';
 import { listAudit } from '../../audit/list-audit';
 import { db } from '../../database/client';
 import { getContacts, setContact } from '../../installation/contacts';
 import { sendTestMail } from '../../installation/test-mail';
 import { startSmtp } from '../../testing/smtp';
+import { quickHash } from '../../testing/quick-hash';
 import { ADMINS, EVERYBODY, row, STAFF } from './table';
 
 // An operator across the border chooses its counterpart by name, and so reads the names of Latvia's operators.
@@ -22,7 +22,7 @@ export async function prepare(everybody) {
   users = everybody;
   await addOperator(users['LVA admin'], { name: 'SECRET-OPERATOR' });
   unused = await db().operator.findFirstOrThrow({ where: { name: 'SECRET-OPERATOR' } });
-  await db().user.updateMany({ data: { passwordHash: await hashPassword(password) } });
+  await db().user.updateMany({ data: { passwordHash: quickHash(password) } });
 }
 
 async function withMailServer(run) {

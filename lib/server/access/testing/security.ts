@@ -1,5 +1,4 @@
 import { TOTP } from 'otpauth';
-import { hashPassword } from '../../accounts/passwords';
 import {
   confirmSecondFactor,
   offerSecondFactor,
@@ -9,6 +8,7 @@ import {
 } from '../../accounts/second-factor';
 import { resetSecondFactor, setFactorRequired } from '../../accounts/second-factor-rule';
 import { db } from '../../database/client';
+import { quickHash } from '../../testing/quick-hash';
 import { ADMINS, EVERYBODY, row } from './table';
 
 export const secrets = {};
@@ -19,7 +19,7 @@ let passwordHash;
 
 export async function prepare(everybody) {
   users = everybody;
-  passwordHash = await hashPassword(currentPassword);
+  passwordHash = quickHash(currentPassword);
 }
 
 async function enrol(user) {
