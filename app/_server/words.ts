@@ -1,21 +1,14 @@
-import Negotiator from 'negotiator';
 import { cookies, headers } from 'next/headers';
 import { cache } from 'react';
-import { knownLocale, LOCALES, type Locale } from '@/lib/i18n/locales';
+import { knownLocale } from '@/lib/i18n/locales';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { followBrowserLanguage } from '@/lib/server/accounts/language';
 import { log } from '@/lib/server/log';
+import { askedLocale } from '@/lib/server/runtime/browser-language';
 import { currentVisitor } from './visitor';
 
 /** The choice of somebody who is not signed in. */
 export const LANGUAGE_COOKIE = 'borderband-language';
-
-/** The language that an Accept-Language header asks for, or else English. */
-export function askedLocale(acceptLanguage: string | null): Locale {
-  const asked = new Negotiator({ headers: { 'accept-language': acceptLanguage ?? '' } }).languages();
-  const languages = asked.map((tag) => (tag === '*' ? LOCALES[0] : tag.toLowerCase().split('-')[0]));
-  return languages.map(knownLocale).find(Boolean) ?? 'en';
-}
 
 /** The reader's language in a server component, an action or a route. The browser decides until the user chooses. */
 export const getWords = cache(async (): Promise<Words> => {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Refusal } from '@/lib/i18n/problem';
-import { wordsFor } from '@/lib/i18n/words';
 import { takeBackup } from '@/lib/server/backup/take-backup';
 import { clusterFolder } from '@/lib/server/database/cluster';
 import { withDatabaseUrl } from '@/lib/server/database/with-database';
 import { settings } from '@/lib/server/settings';
+import { commandWords } from './words';
 
 export async function runBackup(path: string): Promise<void> {
   const { databaseUrl, dataDir } = settings();
@@ -14,5 +14,5 @@ export async function runBackup(path: string): Promise<void> {
     throw new Refusal('not-found', { code: 'nothing-to-back-up' });
   const file = resolve(path);
   await withDatabaseUrl((url) => takeBackup(url, file));
-  console.log(wordsFor().t('backup.written', { file }));
+  console.log(commandWords().t('backup.written', { file }));
 }

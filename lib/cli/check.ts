@@ -12,11 +12,12 @@ import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
 import { readRegisterRows } from '@/lib/exchange/read-register';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
-import { wordsFor, type Words } from '@/lib/i18n/words';
+import type { Words } from '@/lib/i18n/words';
 import { writeCheck } from './check-out';
 import type { LibraryOptions } from './check-library';
 import { readingOptions, registerRows, reportIgnored, type Reading, type ReadingOptions } from './check-reading';
 import { stationLines, summaryLines } from './check-table';
+import { commandWords } from './words';
 
 export interface CheckOptions extends LibraryOptions, ReadingOptions {
   json?: boolean;
@@ -31,7 +32,7 @@ const UNREADABLE = 2;
 
 /** Prints the Article 2 check of a file, and gives the exit status: 0 whatever the verdicts, 2 if anything was unreadable. */
 export async function runCheck(file: string, options: CheckOptions = {}): Promise<number> {
-  const words = wordsFor();
+  const words = commandWords();
   const cells = new Cells({ party: options.party, service_radius_km: options.serviceRadiusKm });
   const defaults = {
     party: cells.choice('party', PARTIES),

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { isRefusal } from '@/lib/i18n/problem';
-import { wordsFor } from '@/lib/i18n/words';
-import { version } from '@/package.json';
+import { VERSION } from '@/lib/version';
 import type { CheckOptions } from './check';
+import { commandWords } from './words';
 
-const words = wordsFor();
-const program = new Command('borderband').description(words.t('system.about')).version(version).exitOverride();
+const words = commandWords();
+const program = new Command('borderband').description(words.t('system.about')).version(VERSION).exitOverride();
 
 // React picks its build when it is first imported, and the mail templates import it before Next starts.
 program.hook('preAction', (_program, command) => {

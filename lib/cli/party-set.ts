@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { wordsFor } from '@/lib/i18n/words';
 import { commandLine } from '@/lib/server/audit/audit';
 import { inTransaction } from '@/lib/server/database/client';
 import { withDatabase } from '@/lib/server/database/with-database';
 import { parseInput, party as partySchema } from '@/lib/server/input';
 import { storeContact } from '@/lib/server/installation/contacts';
+import { commandWords } from './words';
 
 export async function runPartySet(symbol: string, contact: { email: string; fax?: string }): Promise<void> {
   const { party } = parseInput(z.object({ party: partySchema }), { party: symbol });
   await withDatabase(() => inTransaction((tx) => storeContact(tx, party, contact, commandLine(party))));
-  console.log(wordsFor().t('commands.partySet', { party: { party }, email: contact.email }));
+  console.log(commandWords().t('commands.partySet', { party: { party }, email: contact.email }));
 }

@@ -1,10 +1,10 @@
-import { wordsFor } from '@/lib/i18n/words';
 import { endHold } from '@/lib/server/backup/release-mail';
 import { checkBackup, restoreBackup } from '@/lib/server/backup/restore-backup';
 import { withDatabase, withDatabaseUrl } from '@/lib/server/database/with-database';
+import { commandWords } from './words';
 
 export async function runRestore(file: string): Promise<void> {
-  const { t } = wordsFor();
+  const { t } = commandWords();
   const backup = await checkBackup(file);
   const leftOut = await withDatabaseUrl((url) => restoreBackup(url, backup));
   console.log(t('backup.restored', { time: backup.header.takenAt }));
@@ -15,5 +15,5 @@ export async function runRestore(file: string): Promise<void> {
 
 export async function runReleaseMail(): Promise<void> {
   const wasHeld = await withDatabase(() => endHold());
-  console.log(wordsFor().t(wasHeld ? 'statusPage.released' : 'backup.notHeld'));
+  console.log(commandWords().t(wasHeld ? 'statusPage.released' : 'backup.notHeld'));
 }

@@ -1,4 +1,3 @@
-import { wordsFor } from '@/lib/i18n/words';
 import { withDatabase } from '@/lib/server/database/with-database';
 import { startWorker } from '@/lib/server/jobs/worker';
 import { adoptDemoSettings } from '@/lib/server/runtime/demo-settings';
@@ -6,12 +5,13 @@ import { stopSignal } from '@/lib/server/runtime/stop-signal';
 import { listen } from '@/lib/server/runtime/web-server';
 import { welcome } from '@/lib/server/runtime/welcome';
 import { settings } from '@/lib/server/settings';
+import { commandWords } from './words';
 
 const SAFE_SECRET_LENGTH = 32;
 
 /** Runs the web server and the worker in this process until it is told to stop. */
 export async function serve({ demo = false, dev = false }: { demo?: boolean; dev?: boolean }): Promise<void> {
-  const words = wordsFor();
+  const words = commandWords();
   const stopped = stopSignal();
   if (demo) adoptDemoSettings();
   const web = await listen(dev);
@@ -24,7 +24,7 @@ export async function serve({ demo = false, dev = false }: { demo?: boolean; dev
       if (demo) await (await import('@/lib/server/demo/start')).startDemo();
       await web.prepare();
       const stopWorker = await startWorker();
-      await welcome();
+      await welcome(words);
       web.open();
 
       await stopped;

@@ -1,4 +1,3 @@
-import { wordsFor } from '@/lib/i18n/words';
 import { INVITATION_LIFETIME_DAYS, newPasswordLink } from '@/lib/server/accounts/password-link';
 import { issueToken } from '@/lib/server/accounts/tokens';
 import { createUser, newUserSchema } from '@/lib/server/accounts/users';
@@ -7,9 +6,10 @@ import { inTransaction } from '@/lib/server/database/client';
 import { parseInput } from '@/lib/server/input';
 import { hostedParties } from '@/lib/server/installation/hosted-parties';
 import { withDatabase } from '@/lib/server/database/with-database';
+import { commandWords } from './words';
 
 export async function runUserAdd({ token: wantsToken, ...given }: { token?: boolean }): Promise<void> {
-  const { t } = wordsFor();
+  const { t } = commandWords();
   const user = parseInput(newUserSchema, given);
   await withDatabase(async () => {
     const { link, token } = await inTransaction(async (tx) => {

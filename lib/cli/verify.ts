@@ -2,12 +2,13 @@ import { readFile, stat } from 'node:fs/promises';
 import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/exchange/dossier/unpack';
 import { verifyDossier, type Verdict } from '@/lib/exchange/dossier/verify';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
-import { wordsFor, type Words } from '@/lib/i18n/words';
+import type { Words } from '@/lib/i18n/words';
 import { describeStatus } from '@/lib/procedure';
+import { commandWords } from './words';
 
 /** Exits with 0 if the dossier is unaltered, 1 if it was altered, and 2 if it cannot be read. */
 export async function runVerify(path: string): Promise<number> {
-  const words = wordsFor();
+  const words = commandWords();
   try {
     const verdict = verifyDossier(await readDossier(path));
     // A name in the dossier must not steer the terminal, or pass for a line of ours.

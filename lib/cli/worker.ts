@@ -1,14 +1,14 @@
-import { wordsFor } from '@/lib/i18n/words';
 import { withDatabase } from '@/lib/server/database/with-database';
 import { startWorker } from '@/lib/server/jobs/worker';
 import { stopSignal } from '@/lib/server/runtime/stop-signal';
+import { commandWords } from './words';
 
 /** Runs a worker with no web server until it is told to stop. */
 export async function work(): Promise<void> {
   const stopped = stopSignal();
   await withDatabase(async () => {
     const stopWorker = await startWorker();
-    console.log(wordsFor().t('system.working'));
+    console.log(commandWords().t('system.working'));
     await stopped;
     await stopWorker();
   });

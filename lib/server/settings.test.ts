@@ -31,6 +31,7 @@ it.each([
   ['SMTP_URL', 'example.org:25', 'setting-smtp-url'],
   ['MAIL_FROM', 'a@example.org\nBcc: b@example.org', 'setting-mail-from'],
   ['BORDERBAND_PARTIES', 'LVA,EST', 'setting-parties'],
+  ['BORDERBAND_LANGUAGE', 'de', 'setting-language'],
   ['BORDERBAND_LOG_LEVEL', 'loud', 'setting-log-level'],
 ])('refuses %s=%j', (name, value, code) => {
   expect(() => settings({ [name]: value })).toThrow(code);

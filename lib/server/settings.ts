@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { isParty, PARTIES, type Party } from '@/lib/arrangement/party';
+import { knownLocale } from '@/lib/i18n/locales';
 import { Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { LOG_LEVELS } from './log';
 import { keptSecret } from './runtime/data-folder';
@@ -49,6 +50,7 @@ export function settings(env: Environment = process.env): Settings {
   const host = read('HOST', 'setting-host', (text) => (isIPv6(text) || /^[\w.-]+$/.test(text)) && text) ?? '127.0.0.1';
   const dataDir = resolve(env.BORDERBAND_DATA_DIR || defaultDataDir(env));
   read('BORDERBAND_LOG_LEVEL', 'setting-log-level', (text) => LOG_LEVELS.some((level) => level === text));
+  read('BORDERBAND_LANGUAGE', 'setting-language', (text) => knownLocale(text) !== undefined);
 
   return {
     port,

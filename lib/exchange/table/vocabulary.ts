@@ -57,7 +57,8 @@ export const HEADINGS: Record<Meaning, string> = {
     'in use on|in use|in use since|in use from|in use date|in service date|in service|brought into use|date of bringing into use|date brought into use|commissioning date|ekspluatācijā no|ekspluatācijas sākums|ekspluatācijas sākuma datums|nodota ekspluatācijā|nodošanas datums|lietošanā no|дата ввода|дата ввода в эксплуатацию|ввод в эксплуатацию|в эксплуатации с',
   replaces: 'replaces|aizstāj|заменяет',
   tilt: 'tilt|downtilt|down tilt|noliece|nolieces leņķis|slīpums|наклон|угол наклона',
-  pattern: 'pattern|pattern name|virziendiagramma|диаграмма направленности',
+  pattern:
+    'pattern|pattern name|virziendiagramma|virziendarbības diagramma|antenas virziendarbības diagramma|диаграмма направленности',
 };
 
 /** Headings that give way to a plainer one for the same thing, the first before the later. */

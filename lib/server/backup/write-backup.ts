@@ -7,7 +7,7 @@ import { constants, createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
-import { version } from '@/package.json';
+import { VERSION } from '@/lib/version';
 import { now } from '../clock';
 import { causeOf } from '../runtime/errors';
 import { COPY_SETTINGS, copyTarget, finishedMigrations, listTables } from './catalogue';
@@ -55,7 +55,7 @@ async function* snapshot(client: pg.Client): AsyncGenerator<Part> {
   const { rows: sequences } = await client.query<Header['sequences'][number]>(`
     SELECT sequencename AS name, last_value::text AS value FROM pg_sequences
     WHERE schemaname = current_schema() AND last_value IS NOT NULL`);
-  yield { header: { version, takenAt, migrations, sequences } };
+  yield { header: { version: VERSION, takenAt, migrations, sequences } };
   for (const table of await listTables(client)) {
     yield { table };
     const chunks: AsyncIterable<Buffer> = client.query(copyTo(`COPY ${copyTarget(table)} TO STDOUT`));

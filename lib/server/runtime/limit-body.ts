@@ -4,6 +4,7 @@ import type { Problem } from '@/lib/i18n/problem';
 import { wordsFor } from '@/lib/i18n/words';
 import { actorOfSignIn, type SignIn } from '../accounts/sign-in';
 import { settings } from '../settings';
+import { askedLocale } from './browser-language';
 import { signInCookieName } from './request-names';
 
 export const SIGNED_OUT_LIMIT_MB = 1;
@@ -13,7 +14,7 @@ const MB = 1024 * 1024;
 
 /** RFC 9457, in the shape that the routes give. */
 export function refuse(response: ServerResponse, kind: 'forbidden' | 'too-large', problem: Problem): false {
-  const { t, problem: say } = wordsFor();
+  const { t, problem: say } = wordsFor(askedLocale(response.req.headers['accept-language']));
   const [status, code, detail] = [kind === 'forbidden' ? 403 : 413, problem.code, say(problem)];
   const body = { type: 'about:blank', title: t(`api.title.${kind}`), status, code, detail };
   response.writeHead(status, { 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });

@@ -1,4 +1,4 @@
-import { version } from '@/package.json';
+import { VERSION } from '@/lib/version';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
 import { backupFolder } from '../backup/folder';
@@ -50,7 +50,7 @@ export async function getStatus(actor: Actor): Promise<Status> {
   const refused = await db().mail.count({ where: { ...own, state: 'failed', obstacle: 'refused' } });
   return {
     ...(await getHealth(actor)),
-    version,
+    version: VERSION,
     hasMailServer: Boolean(settings().smtpUrl),
     letters: { waiting: waiting._count, oldestAt: waiting._min.createdAt, refused },
     lastBackup: lastBackupAt && lastBackupFile ? { at: lastBackupAt, file: lastBackupFile } : null,

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { fileResponse, problemResponse, readBody } from '@/app/_server/http';
-import { askedLocale } from '@/app/_server/words';
 import { Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { actorOfToken } from '@/lib/server/accounts/tokens';
 import { line, parseInput } from '@/lib/server/input';
 import { once } from '@/lib/server/once';
+import { askedLocale } from '@/lib/server/runtime/browser-language';
 import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
 import { ROUTES } from './index';
 import { jsonBody } from './json-stream';

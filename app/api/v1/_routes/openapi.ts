@@ -3,7 +3,7 @@ import { STATUS_OF } from '@/app/_server/http';
 import { wordsFor } from '@/lib/i18n/words';
 import type { RefusalKind } from '@/lib/i18n/problem';
 import { stationRecord } from '@/lib/server/input';
-import manifest from '@/package.json';
+import { VERSION } from '@/lib/version';
 import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
 import { problemSchema, stationSchema } from './schemas';
 
@@ -82,7 +82,7 @@ export function openApiDocument(routes: ApiRoute[]): object {
   }
   return {
     openapi: '3.1.0',
-    info: { title: 'Borderband', version: manifest.version },
+    info: { title: 'Borderband', version: VERSION },
     security: [{ token: [] }],
     paths,
     components: {
