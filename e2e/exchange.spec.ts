@@ -81,4 +81,10 @@ test('two installations keep the same dates by the files that their letters carr
   await record(russia, await mailed(riga, `${ours}-6`));
   await expectSameOn('2026-03-02', 'agreed');
   expect((await russia.get(`/requests/${theirs}`)).body.acts).toHaveLength(6);
+
+  // A second copy of a request is recorded in that request, and opens no other.
+  const again = await latvia.file('LVA', { type: 'send', channel: 'email' }, { type: 'send', channel: 'email' });
+  const { reference } = await record(russia, await mailed(riga, `${again}-1`));
+  const copy = (await latvia.get(`/requests/${again}/acts/2/exchange-file`)).bytes;
+  expect(await record(russia, copy)).toEqual({ reference, number: 2, added: true });
 });

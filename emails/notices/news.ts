@@ -4,11 +4,14 @@ import { describeStatus, describeStep, type AssignmentState, type NextStep } fro
 
 const ROWS_SHOWN = 20;
 
-export interface NewsMail {
+export interface NewsHeading {
   subject: string;
   reference: string;
   /** What happened. */
   summary: string;
+}
+
+export interface NewsMail extends NewsHeading {
   assignments: AssignmentState[];
   /** Absent for an operator, who takes no step in a request. */
   officer?: { steps: NextStep[]; url: string };

@@ -72,6 +72,8 @@ class Check {
     const result = this.judge(station);
     const coordination = this.register.coordinationOf(station);
     if (coordination) result.alreadyCoordinated = coordination;
+    const reference = this.register.openRequestOf(station);
+    if (reference) result.warnings.push({ code: 'already-requested', values: { reference } });
     const crowding = this.crowding.get(station);
     if (crowding) result.warnings.push(...crowding);
     const { inUseOn: day, replaces } = station;

@@ -28,6 +28,7 @@ export class Register {
   readonly stations: Station[];
   private readonly byId: Map<string, Station[]>;
   private readonly coordinated: Map<string, RegisterEntry[]>;
+  private readonly requested: Map<string, RegisterEntry[]>;
 
   constructor(entries: readonly RegisterEntry[]) {
     this.stations = entries.map(({ station }) => station);
@@ -40,6 +41,19 @@ export class Register {
       seen.filter(({ basis }) => isCoordinated(basis)),
       ({ station }) => fingerprint(station),
     );
+    this.requested = groupBy(
+      seen.filter(({ basis, reference }) => basis === 'pending' && reference),
+      ({ station }) => station.party + station.id,
+    );
+  }
+
+  /** The reference of an open request that holds this station. An id alone may be another operator's. */
+  openRequestOf(station: Station): string | undefined {
+    if (this.requested.size === 0) return undefined;
+    const isSame = ({ station: other }: RegisterEntry): boolean =>
+      (other.latitudeDeg === station.latitudeDeg && other.longitudeDeg === station.longitudeDeg) ||
+      (other.operator !== undefined && other.operator === station.operator);
+    return this.requested.get(station.party + station.id)?.find(isSame)?.reference;
   }
 
   /** The entries that a station may mean by an id. An id is unique only for its sender, so its own operator's come first. */

@@ -26,6 +26,15 @@ export function detailsOf(command: Command): ActDetails {
   return withoutBlanks(Object.fromEntries(fieldsOf(command.type).map((field) => [field, given[field]])));
 }
 
+/** A consent that came with terms which it cannot carry would cover more than its author meant. */
+export function strayTerms(command: Command): Problem[] {
+  const { type } = command;
+  if (type !== 'agree' && type !== 'accept-counter-proposal') return [];
+  return (['conditions', 'counterProposal', 'stations'] as const)
+    .filter((field) => command[field]?.length && !fieldsOf(type).includes(field))
+    .map((field) => ({ code: 'act-stray-terms', field }));
+}
+
 export function refuseInvalid([first, ...rest]: Problem[]): void {
   if (first) throw new Refusal('invalid', first, ...rest);
 }

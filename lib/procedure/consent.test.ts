@@ -6,7 +6,8 @@ test.each(['propose', 'accept-counter-proposal'])(
   (type) => {
     const refused = enter(newFile(), REFUSED);
     const agreed = enter(refused, [act('agree', 50)]);
-    const command = act(type, 40, { hasAttachment: true, stations: [{ ...refused.stations[0], eirpDbm: 70 }] });
+    const stations = type === 'propose' ? [{ ...refused.stations[0], eirpDbm: 70 }] : undefined;
+    const command = act(type, 40, { hasAttachment: true, stations });
     const both = { hostedParties: ['LVA', 'RUS'] };
     expect(attempt(refused, command, both)).toBe('recorded');
     expect(attempt(agreed, command, both)).toBe('conflict act-already-agreed');

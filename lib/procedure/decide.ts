@@ -2,7 +2,7 @@ import { dayIn } from '@/lib/arrangement/day';
 import { isParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Act, ActType, Command, Context, RequestFile } from './act';
-import { detailsOf, fieldProblems, refuseInvalid, type Draft } from './check-fields';
+import { detailsOf, fieldProblems, refuseInvalid, strayTerms, type Draft } from './check-fields';
 import { chooseAssignments } from './choose-assignments';
 import { decideCorrection } from './decide-correction';
 import { hostsBoth, isReceipt, partyOf } from './whose-act';
@@ -35,7 +35,7 @@ export function decide(file: RequestFile, command: Command, context: Context): A
     on: command.on ?? today,
     assignments: command.assignments,
   };
-  const problems = fieldProblems(file, draft, today, context);
+  const problems = [...fieldProblems(file, draft, today, context), ...strayTerms(command)];
   if (hostsBoth(hostedParties) && !command.hasAttachment && (isOthers || draft.on < today)) {
     problems.push({ code: isOthers ? 'act-needs-proof' : 'act-needs-attachment', field: 'attachments', values });
   }

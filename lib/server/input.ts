@@ -43,6 +43,13 @@ export function peek(input: unknown, name: string): unknown {
   return input && typeof input === 'object' ? (input as Record<string, unknown>)[name] : undefined;
 }
 
+/** Before validation, since "too large" is reported before "invalid". */
+export function refuseTooMany(input: unknown, field: string, maximum: number): void {
+  const list = peek(input, field);
+  if (Array.isArray(list) && list.length > maximum)
+    throw new Refusal('too-large', { code: 'too-many', field, values: { maximum } });
+}
+
 /** Programs send null or an empty text for what they do not have. */
 export function withoutEmpty(input: unknown): unknown {
   if (!input || typeof input !== 'object' || Array.isArray(input)) return input;

@@ -15,7 +15,7 @@ export function newFile(requestingParty = 'LVA', ids = ['A', 'B']): RequestFile 
 
 /** A complete command for a day. */
 export function act(type: Command['type'], offset: number, fields: Partial<Command> = {}): Command {
-  const texts = { calculations: '61 dB', counterProposal: '6 dB less' };
+  const texts = { calculations: '61 dB', ...(type === 'object' && { counterProposal: '6 dB less' }) };
   return { type, on: day(offset), letter: `${type} ${offset}`, channel: 'fax', ...texts, ...fields };
 }
 

@@ -4,7 +4,7 @@ import { inTransaction, type Transaction } from '../database/client';
 import { takeTurn } from '../database/lock';
 import { parseInput } from '../input';
 import type { Actor } from './actor';
-import { ensureOperator } from './operators';
+import { operatorForUser } from './operators';
 import { emailTaken, getUser, newUserSchema, type UserRow } from './users';
 
 const FIELDS = ['name', 'email', 'role', 'operator'] as const;
@@ -38,7 +38,7 @@ export async function updateUser(actor: Actor, id: string, input: object): Promi
       // A link that went to the old address must not open the account.
       await tx.token.deleteMany({ where: { userId: id, kind: 'password' } });
     }
-    const operatorId = operator ? (await ensureOperator(tx, user.party, operator, actor)).id : null;
+    const operatorId = operator ? (await operatorForUser(tx, user.party, operator, actor)).id : null;
     await tx.user.update({ where: { id }, data: { name, email, role, operatorId } });
     if (role === 'viewer' || role === 'operator') await tx.responsibility.deleteMany({ where: { userId: id } });
     await audit(

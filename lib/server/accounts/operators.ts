@@ -40,10 +40,19 @@ export async function listOperators(actor: Actor): Promise<OperatorRow[]> {
 }
 
 /** A name that differs from another only by case or accents is a slip. */
-async function requireFreeName(tx: Transaction, party: Party, name: string, exceptId?: string): Promise<void> {
+async function namesake(tx: Transaction, party: Party, name: string, exceptId?: string): Promise<Operator | undefined> {
   await takeTurn(tx, 'operators');
   const others = await tx.operator.findMany({ where: { party, id: { not: exceptId } } });
-  const taken = others.find((other) => fold(other.name) === fold(name));
+  return others.find((other) => other.name === name) ?? others.find((other) => fold(other.name) === fold(name));
+}
+
+/** The operator for which a user is to work, added if it is new. */
+export async function operatorForUser(tx: Transaction, party: Party, name: string, by?: Author): Promise<Operator> {
+  return (await namesake(tx, party, name)) ?? ensureOperator(tx, party, name, by);
+}
+
+async function requireFreeName(tx: Transaction, party: Party, name: string, exceptId?: string): Promise<void> {
+  const taken = await namesake(tx, party, name, exceptId);
   if (taken) throw new Refusal('conflict', { code: 'operator-exists', field: 'name', values: { name: taken.name } });
 }
 

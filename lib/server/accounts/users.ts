@@ -8,7 +8,7 @@ import { db, inTransaction, type Transaction } from '../database/client';
 import { email, line, parseInput, party, reporting } from '../input';
 import { mailPasswordLink } from './account-mail';
 import { ROLES, type Actor, type Role } from './actor';
-import { ensureOperator } from './operators';
+import { operatorForUser } from './operators';
 import { INVITATION_LIFETIME_DAYS, newPasswordLink } from './password-link';
 import { isAdmin, requireRole } from './roles';
 
@@ -44,7 +44,7 @@ export async function createUser(
 ): Promise<string> {
   const { operator, ...user } = parseInput(newUserSchema, input);
   const { email, party, role } = user;
-  const operatorId = operator && (await ensureOperator(tx, party, operator, by)).id;
+  const operatorId = operator && (await operatorForUser(tx, party, operator, by)).id;
   const [created] = await tx.user.createManyAndReturn({
     data: { ...user, operatorId, passwordHash, createdAt: now() },
     skipDuplicates: true,

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { stationOf } from '../access/testing/table';
+import { findActor } from '../accounts/actor';
+import { createUser } from '../accounts/users';
+import { recordEntry } from '../arrangement/entries';
 import { runCheck } from '../checks/run-check';
+import { todayIn } from '../clock';
+import { db } from '../database/client';
 import { addActor, openOffice } from '../jobs/testing/office';
 import { getEntry } from '../register/get-entry';
 import { listEntries } from '../register/list-entries';
@@ -84,4 +89,18 @@ test('conditions that were written for a competitor too are left to the administ
     'Zilupe must tilt down.',
     true,
   ]);
+});
+
+test('after a cancellation no station is cleared', async () => {
+  const { reference } = await apply('Alfa', [inland('X')]);
+  await recordEntry(office.officer, { kind: 'cancellation-agreed', datedOn: todayIn('LVA'), reference: 'N-1' });
+  await expect(decideApplication(office.officer, reference, { clear: ['X'] })).rejects.toThrow('arrangement-cancelled');
+});
+
+test('a user whose operator is typed in another case joins that operator', async () => {
+  const { reference } = await apply('Alfa', [inland('X')]);
+  const user = { email: 'second@lva.example', name: 'Second', party: 'LVA', role: 'operator', operator: 'ĀLFA' };
+  const colleague = await findActor({ id: await createUser(db(), user) });
+  expect(colleague.operator.name).toBe('Alfa');
+  expect((await getApplication(colleague, reference)).stations).toHaveLength(1);
 });

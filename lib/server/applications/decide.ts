@@ -8,10 +8,12 @@ import { recordsOf } from '@/lib/exchange/records-of';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
+import { requireInForce } from '../arrangement/standing';
 import { now } from '../clock';
 import { inTransaction, type Transaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { fromJson, toJson } from '../database/json';
+import { takeTurn } from '../database/lock';
 import { parseInput, prose, withoutEmpty } from '../input';
 import { mailTo, operatorsOf } from '../notices/recipients';
 import { syncEntries } from '../register/enter';
@@ -38,10 +40,12 @@ export async function decideApplication(
 ): Promise<{ request?: string }> {
   return inTransaction(async (tx) => {
     // One decision at a time for a Party: two stations that are each exempt alone may break the density limit together.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`applications of ${actor.party}`}))`;
+    await takeTurn(tx, `applications of ${actor.party}`);
     const application = await visibleApplication(actor, reference);
     requireRole(actor, isOfficer);
     const decision = readDecision(application, input);
+    // From a cancellation on, Article 2 exempts no new station.
+    if (decision.clear.length > 0) await requireInForce();
     const mark = async (stationIds: string[], data: Prisma.ApplicationItemUpdateManyMutationInput): Promise<void> => {
       const { count } = await tx.applicationItem.updateMany({
         where: { applicationId: application.id, stationId: { in: stationIds }, state: 'submitted' },

@@ -6,6 +6,7 @@ import { stationOf } from '../access/testing/table';
 import { runCheck } from '../checks/run-check';
 import { moveClockTo, todayIn } from '../clock';
 import { openOffice } from '../jobs/testing/office';
+import { enterPaperFile } from '../paper/enter-paper-file';
 import { createRequest } from '../requests/create-request';
 import { recordEntry, voidEntry } from './entries';
 import { standing } from './standing';
@@ -37,6 +38,14 @@ test('after one Party’s year of notice nothing new opens, and the past can sti
   await office.enter(draft, { type: 'receipt' });
   await createRequest(office.officer, { requestingParty: 'LVA', stations: [stationOf('LVA')], sentOn: before });
   await office.file('RUS', { type: 'send', channel: 'fax', letter: '1' });
+  const sentOn = (on) =>
+    enterPaperFile(office.officer, {
+      requestingParty: 'LVA',
+      stations: [stationOf('LVA')],
+      acts: [{ type: 'send', channel: 'fax', on }],
+    });
+  await sentOn(before);
+  await expect(sentOn(end)).rejects.toThrow('arrangement-cancelled');
 });
 
 test('a mutual cancellation holds at once, until it is voided', async () => {

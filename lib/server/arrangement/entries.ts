@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
 import type { Entry, EntryKind } from '@/lib/arrangement/record';
 import { Refusal } from '@/lib/i18n/problem';
-import { mailsAreSent } from '../accounts/account-mail';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import { audit } from '../audit/audit';
@@ -75,7 +74,6 @@ async function announce(tx: Transaction, actor: Actor, entry: Entry, voidReason?
   const event = { subject: entry.reference, values: { day: { day: entry.effectiveOn }, reason: voidReason ?? '' } };
   for (const party of actor.hostedParties) {
     await audit(tx, actor, { code, ...event, party });
-    if (!mailsAreSent()) continue;
     const officers = (await officersOf(tx, party)).filter(({ email }) => email !== actor.email);
     await mailTo(tx, officers, ({ t }) => ({
       title: t(voidReason ? 'arrangement.mail.voided' : 'arrangement.mail.recorded', {

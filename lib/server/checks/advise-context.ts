@@ -9,11 +9,6 @@ import { checkContext } from './check-context';
 const LATITUDES_DEG = Array.from({ length: 11 }, (_, index) => 55.5 + index * 0.3);
 const LONGITUDES_DEG = Array.from({ length: 6 }, (_, index) => 25.6 + index * 0.6);
 
-/** An operator checks stations as its own, whatever they say. */
-export function asCheckedBy({ operator }: Pick<Actor, 'operator'>, station: Station): Station {
-  return operator ? { ...station, operator: operator.name } : station;
-}
-
 /** The context of a check, with as much of the register as could bear on these stations wherever they moved. */
 export function contextForMoves(party: Party, stations: readonly Station[], reader: Actor): Promise<CheckContext> {
   const base = stations.find(isLatvianBase);

@@ -6,7 +6,8 @@ import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import { parseInput, reporting } from '../input';
 import { partiesKeptBy } from '../register/access';
-import { asCheckedBy, contextForMoves } from './advise-context';
+import { contextForMoves } from './advise-context';
+import { asCheckedBy } from './whose-check';
 
 const latitude = z.number().min(-90).max(90);
 const longitude = z.number().min(-180).max(180);

@@ -4,8 +4,9 @@ import type { Station } from '@/lib/compliance/station';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { libraryContext } from '../library/library-context';
-import { asCheckedBy, contextForMoves } from './advise-context';
+import { contextForMoves } from './advise-context';
 import { pacer } from './slices';
+import { asCheckedBy } from './whose-check';
 
 export const MOST_ADVISED = 5000;
 

@@ -8,6 +8,7 @@ import { hostedParties } from '../installation/hosted-parties';
 import { patternsUsed } from '../library/library-context';
 import type { StoredRequest } from '../requests/stored-request';
 import { checkContext } from './check-context';
+import { withoutNeighbours } from './whose-check';
 
 /** Checks some of a request's assignments among the rest of them, and keeps every input that bore on the result. */
 export async function freezeCheck(
@@ -37,11 +38,7 @@ export async function freezeCheck(
   };
   const results = checkStations([...stations, ...checkedWith], { ...context, register })
     .slice(0, stations.length)
-    // The other Party reads these results, and must not learn where the neighbours stand or what they are called.
-    .map(({ densityCircle, ...result }) => ({
-      ...result,
-      warnings: result.warnings.filter(({ code }) => code !== 'crowds-named'),
-    }));
+    .map(withoutNeighbours);
   return {
     stations,
     results,

@@ -9,13 +9,14 @@ import type { Actor } from '../accounts/actor';
 import { hostedParties } from '../installation/hosted-parties';
 import { libraryContext } from '../library/library-context';
 import { tilesOf } from '../library/terrain';
+import { asCheckedBy } from './whose-check';
 
 /** A letter may go by fax, and each station takes about a page. */
 const MOST_IN_LETTER = 3;
 
 /** One station's pictures, with the reader's own patterns and terrain. The register is not read. */
 export async function picturesFor(actor: Actor, given: Station): Promise<Pictures> {
-  const station = actor.operator ? { ...given, operator: actor.operator.name } : given;
+  const station = asCheckedBy(actor, given);
   const context = await libraryContext(station.party, [station], [], actor);
   const [result] = checkStations([station], context);
   return measurePictures({ station, result: result! }, context, await tilesOf(actor.party));

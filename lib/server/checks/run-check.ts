@@ -8,6 +8,7 @@ import { isStaff } from '../accounts/roles';
 import { partiesKeptBy } from '../register/access';
 import { checkContext } from './check-context';
 import { inSlices } from './slices';
+import { asCheckedBy } from './whose-check';
 
 export interface RunOptions {
   /** Ends the check, which then throws the signal's reason. */
@@ -25,13 +26,10 @@ export async function runCheck(
   given: Station[],
   { signal, onProgress }: RunOptions = {},
 ): Promise<StationResult[]> {
-  const { operator } = actor;
-  const stations = operator
-    ? await inSlices(
-        mapSteps(given, (station) => ({ ...station, operator: operator.name })),
-        signal,
-      )
-    : given;
+  const stations = await inSlices(
+    mapSteps(given, (station) => asCheckedBy(actor, station)),
+    signal,
+  );
   // A Party's decisions hold for its own stations alone, whoever checks them.
   const byParty = new Map<Party, (station: Station) => StationResult>();
   for (const party of new Set(stations.map((station) => station.party))) {

@@ -13,17 +13,51 @@ import { readRequest, type StoredRequest } from '../requests/stored-request';
  * requests in the same form, so LVA-2026-0003 there may be another file than LVA-2026-0003 here.
  */
 export async function findRequest(actor: Actor, exchanged: Exchanged, named?: string): Promise<StoredRequest> {
-  const { senderReference, recipientReference, requestingParty, act } = exchanged;
-  const links = await db().exchangedAct.findMany({ where: { theirReference: senderReference }, distinct: 'reference' });
-  const references = named
-    ? [named.toUpperCase()]
-    : [...links.map(({ reference }) => reference), recipientReference ?? ''];
+  const { senderReference, recipientReference } = exchanged;
+  const references = named ? [named.toUpperCase()] : [...(await linkedTo(exchanged)), recipientReference ?? ''];
+  const request = await firstHolding(actor, exchanged, references);
+  if (request) return request;
+  throw new Refusal('invalid', { code: 'exchange-needs-request', field: 'reference', values: { senderReference } });
+}
+
+/** The request of which this one is a second copy. With other characteristics it is none, whatever its reference. */
+export async function earlierCopy(
+  actor: Actor,
+  exchanged: Exchanged,
+  stations: Station[],
+): Promise<StoredRequest | undefined> {
+  const request = await firstHolding(actor, exchanged, await linkedTo(exchanged));
+  return request && stations.every(isAmong(request.file.stations)) ? request : undefined;
+}
+
+function isAmong(stations: Station[]): (station: Station) => boolean {
+  const byId = new Map(stations.map((station) => [station.id, station]));
+  return (station) => {
+    const namesake = byId.get(station.id);
+    return namesake !== undefined && differences(station, namesake).length === 0;
+  };
+}
+
+async function linkedTo({ senderReference }: Exchanged): Promise<string[]> {
+  const links = await db().exchangedAct.findMany({
+    where: { theirReference: senderReference },
+    distinct: 'reference',
+    orderBy: { reference: 'asc' },
+  });
+  return links.map(({ reference }) => reference);
+}
+
+async function firstHolding(
+  actor: Actor,
+  { requestingParty, act }: Exchanged,
+  references: string[],
+): Promise<StoredRequest | undefined> {
   for (const reference of references.filter(isReference)) {
     const request = await readRequest({ reference, requestingParty, ...requestsVisibleTo(actor) });
     const ids = new Set(request?.file.stations.map(({ id }) => id));
     if (request && act.assignments.every((id) => ids.has(id))) return request;
   }
-  throw new Refusal('invalid', { code: 'exchange-needs-request', field: 'reference', values: { senderReference } });
+  return undefined;
 }
 
 /** A request that an officer has already entered from the letter: sent on the same day, with the same characteristics. */
@@ -40,15 +74,10 @@ export async function sameSending(
     },
     select: { reference: true },
   });
-  const byId = new Map(stations.map((station) => [station.id, station]));
-  const isSame = (station: Station): boolean => {
-    const sent = byId.get(station.id);
-    return sent !== undefined && differences(station, sent).length === 0;
-  };
   for (const { reference } of candidates) {
     if (await db().exchangedAct.findFirst({ where: { reference, number: 1 } })) continue;
     const request = await readRequest({ reference, ...requestsVisibleTo(actor) });
-    if (request?.file.stations.every(isSame)) return { reference, number: 1 };
+    if (request?.file.stations.every(isAmong(stations))) return { reference, number: 1 };
   }
   return undefined;
 }

@@ -8,13 +8,14 @@ import { partyOf } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { db, inTransaction } from '../database/client';
+import { takeTurn } from '../database/lock';
 import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
 import { line, parseInput, peek, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
 import { createRequest } from '../requests/create-request';
 import { previewOn, recordAct, type ActPreview } from '../requests/record-act';
 import { unstoredRequest } from '../requests/stored-request';
-import { findRequest, sameSending } from './find-request';
+import { earlierCopy, findRequest, sameSending } from './find-request';
 
 export const exchangeSchema = z.object({
   base64: z.string().min(1).describe('The exchange file.'),
@@ -48,7 +49,7 @@ export async function recordExchangeFile(
   input: unknown,
 ): Promise<{ reference: string; number: number; added: boolean }> {
   return inTransaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('exchange files'))`;
+    await takeTurn(tx, 'exchange files');
     const { exchanged, body, shown, known, reviewed } = await plan(actor, input);
     const {
       hash: theirHash,
@@ -94,9 +95,10 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
   const recorded = await db().exchangedAct.findUnique({ where: { theirHash: hash } });
   if (recorded) return { exchanged, known: recorded, shown: { ...about, reference: recorded.reference } };
 
-  const request = act.type === 'send' ? undefined : await findRequest(actor, exchanged, named);
-  const stations = act.type === 'send' ? sentStations(exchanged) : [];
-  const typedIn = act.type === 'send' && (await sameSending(actor, exchanged, stations));
+  const isSending = act.type === 'send';
+  const stations = isSending ? sentStations(exchanged) : [];
+  const request = await (isSending ? earlierCopy(actor, exchanged, stations) : findRequest(actor, exchanged, named));
+  const typedIn = !request && (await sameSending(actor, exchanged, stations));
   if (typedIn) return { exchanged, known: typedIn, shown: { ...about, reference: typedIn.reference } };
 
   const body = {

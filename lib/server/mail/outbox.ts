@@ -104,9 +104,10 @@ export async function listOutbox(actor: Actor, query: unknown = {}): Promise<Out
 }
 
 export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
-  const where = { ...visibleMail(actor), id };
   const mail =
-    z.uuid().safeParse(id).success && (await db().mail.findFirst({ where, include: { request: itemColumns.request } }));
+    isStaff(actor) &&
+    z.uuid().safeParse(id).success &&
+    (await db().mail.findFirst({ where: { ...visibleMail(actor), id }, include: { request: itemColumns.request } }));
   if (!mail) throw new Refusal('not-found', { code: 'not-found' });
   const { messageId, attempts, lastError } = mail;
   const text = mail.kind === 'account' ? null : mail.text;

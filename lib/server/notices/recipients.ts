@@ -36,13 +36,17 @@ export function requestUrl(reference: string): string {
   return `${settings().url}/requests/${reference}`;
 }
 
-/** Queues a mail for each, in their own language, so that one bad address fails alone. The title is its subject. */
+/**
+ * Queues a mail for each, in their own language, so that one bad address fails alone. The title is its subject.
+ * With no mail server nothing is queued, so that setting one brings no flood of old news.
+ */
 export async function mailTo(
   tx: Transaction,
   recipients: readonly Recipient[],
   compose: (words: Words) => Document,
   requestId?: string,
 ): Promise<void> {
+  if (!settings().smtpUrl) return;
   for (const locale of LOCALES) {
     const readers = recipients.filter((each) => (knownLocale(each.locale) ?? 'en') === locale);
     if (readers.length === 0) continue;

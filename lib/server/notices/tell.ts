@@ -1,11 +1,10 @@
-import { newsDocument } from '@/emails/notices/news';
+import { newsDocument, type NewsHeading } from '@/emails/notices/news';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { nextSteps, type RequestState } from '@/lib/procedure';
+import { nextSteps, type AssignmentState, type RequestState } from '@/lib/procedure';
 import { now } from '../clock';
 import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
-import { settings } from '../settings';
 import { describeNotice } from './describe-notice';
 import type { NamedRequest, News, NoticeBody } from './notice';
 import { mailTo, officersOf, operatorsOf, requestUrl } from './recipients';
@@ -21,7 +20,7 @@ export interface Audience {
 
 /**
  * Records a notice and mails it, unless the Party has been told of the same `event` in this request.
- * A warning waits for the digest. With no mail server nothing is queued, so that setting one brings no flood of old news.
+ * A warning waits for the digest.
  */
 export async function tell(
   tx: Transaction,
@@ -31,7 +30,7 @@ export async function tell(
   { byMail = true } = {},
 ): Promise<void> {
   const { request, party } = audience;
-  const isMailed = byMail && !audience.silent && settings().smtpUrl !== undefined;
+  const isMailed = byMail && !audience.silent;
   const { count } = await tx.notice.createMany({
     data: {
       key: `${request.id}/${party}/${event}`,
@@ -43,40 +42,50 @@ export async function tell(
     },
     skipDuplicates: true,
   });
-  if (count > 0 && isMailed && body.code !== 'warning') await mailNews(tx, audience, body);
+  if (count === 0 || !isMailed || body.code === 'warning') return;
+  await mailOfficers(tx, audience, body);
+  if (body.code !== 'reminder-task' && body.code !== 'reminder-queued') await mailOperators(tx, audience, body);
 }
 
-async function mailNews(
-  tx: Transaction,
-  { request, party, state, hostedParties }: Audience,
-  news: News,
-): Promise<void> {
-  const { id, reference } = request;
-  const ids = new Set(news.assignments);
-  const assignments = state.assignments.filter((each) => ids.has(each.id));
-  const heading = (words: Words, body: News): { subject: string; summary: string; reference: string } => ({
-    subject: words.t(`noticeMail.subject.${body.code === 'act' && body.entry ? 'entry' : body.code}`, {
-      reference,
-      party: { party: otherParty(party) },
-    }),
-    summary: describeNotice(words, { body }),
+function headingOf(words: Words, { request: { reference }, party }: Audience, body: News): NewsHeading {
+  const subject = words.t(`noticeMail.subject.${body.code === 'act' && body.entry ? 'entry' : body.code}`, {
     reference,
+    party: { party: otherParty(party) },
   });
+  return { subject, summary: describeNotice(words, { body }), reference };
+}
 
-  const officer = { steps: nextSteps(state, party, hostedParties), url: requestUrl(reference) };
+function assignmentsOf({ state }: Audience, news: News): AssignmentState[] {
+  const ids = new Set(news.assignments);
+  return state.assignments.filter(({ id }) => ids.has(id));
+}
+
+async function mailOfficers(tx: Transaction, audience: Audience, news: News): Promise<void> {
+  const { request, party, state, hostedParties } = audience;
+  const assignments = assignmentsOf(audience, news);
+  const officer = { steps: nextSteps(state, party, hostedParties), url: requestUrl(request.reference) };
   await mailTo(
     tx,
     await officersOf(tx, party),
-    (words) => newsDocument(words, { ...heading(words, news), assignments, officer }),
-    id,
+    (words) => newsDocument(words, { ...headingOf(words, audience, news), assignments, officer }),
+    request.id,
   );
+}
 
-  if (party !== state.requestingParty || news.code === 'reminder-task' || news.code === 'reminder-queued') return;
+/** An operator learns nothing of a competitor's stations, not even their number. */
+export async function mailOperators(tx: Transaction, audience: Audience, news: News): Promise<void> {
+  const { request, party, state, silent } = audience;
+  if (silent || party !== state.requestingParty) return;
+  const assignments = assignmentsOf(audience, news);
   const names = [...new Set(assignments.flatMap(({ station }) => station.operator ?? []))];
   for (const { name, users } of await operatorsOf(tx, party, names)) {
-    // An operator learns nothing of a competitor's stations, not even their number.
     const own = assignments.filter(({ station }) => station.operator === name);
-    const body = { ...news, assignments: own.map((each) => each.id), entry: undefined };
-    await mailTo(tx, users, (words) => newsDocument(words, { ...heading(words, body), assignments: own }), id);
+    const body = { ...news, assignments: own.map(({ id }) => id), entry: undefined };
+    await mailTo(
+      tx,
+      users,
+      (words) => newsDocument(words, { ...headingOf(words, audience, body), assignments: own }),
+      request.id,
+    );
   }
 }

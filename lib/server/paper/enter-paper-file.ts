@@ -18,7 +18,8 @@ export async function enterPaperFile(actor: Actor, input: unknown): Promise<{ re
   const { file, entries } = planPaperFile(actor, input);
   const { hostedParties } = actor;
   return inTransaction(async (tx) => {
-    const { reference } = await createRequest(actor, input);
+    const sentOn = file.acts.findLast(({ type }) => type === 'send')?.on;
+    const { reference } = await createRequest(actor, { ...(input as object), sentOn });
     for (const { act, extras } of entries)
       await appendAct(await requestToActOn(actor, reference), act, { ...extras, silent: true });
 

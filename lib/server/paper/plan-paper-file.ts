@@ -19,7 +19,7 @@ const pastActSchema = actSchema
   .omit({ corrects: true, voids: true, replacement: true, paragraph: true, version: true })
   .extend({ type: z.enum(ACT_TYPES).exclude(['correct']), on: day.describe('The day of dispatch, or of receipt.') });
 
-export const paperFileSchema = newRequestSchema.extend({
+export const paperFileSchema = newRequestSchema.omit({ sentOn: true }).extend({
   acts: z
     .array(z.preprocess(withoutEmpty, pastActSchema))
     .min(1)

@@ -1,4 +1,5 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
+import { titleOf } from '@/lib/compliance/describe-station';
 import { awaited, isOpen, stateOf, type Act, type Status } from '@/lib/procedure/preliminary';
 import { now, todayIn } from '../clock';
 import type { Transaction } from '../database/client';
@@ -9,8 +10,6 @@ import { enterOutcome } from './enter-outcome';
 import { writeLetter } from './letter';
 import { keyOf, type StoredAct, type StoredCase } from './stored-case';
 import { nextChase, tellOfAct } from './tell';
-
-const SITES_IN_TITLE = 3;
 
 /** An act that has been judged, and whose files are not stored yet. */
 export interface Draft {
@@ -33,10 +32,9 @@ export function projectionOf(
 ): Projection {
   const state = stateOf(acts);
   const { stations } = state.offer;
-  const sites = [...new Set(stations.map(({ id, name }) => name ?? id))];
   return {
     status: state.status,
-    title: sites.slice(0, SITES_IN_TITLE).join(', ') + (sites.length > SITES_IN_TITLE ? ', …' : ''),
+    title: titleOf(stations),
     searchText: searchTextOf([
       reference,
       ...Object.values(operators),

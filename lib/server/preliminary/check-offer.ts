@@ -3,6 +3,7 @@ import type { StationResult } from '@/lib/compliance/result';
 import type { Offer } from '@/lib/procedure/preliminary';
 import type { Actor } from '../accounts/actor';
 import { runCheck } from '../checks/run-check';
+import { withoutNeighbours } from '../checks/whose-check';
 
 export interface Proposer {
   id: string;
@@ -17,5 +18,8 @@ export interface Proposer {
 export async function checkOffer({ stations }: Offer, proposer: Proposer, author: Actor): Promise<StationResult[]> {
   const { party, id, name } = proposer;
   const results = await runCheck({ ...author, party, role: 'operator', operator: { id, name } }, stations);
-  return results.map(({ densityCircle, alreadyCoordinated, ...result }) => result);
+  return results.map(withoutNeighbours).map(({ alreadyCoordinated, ...result }) => ({
+    ...result,
+    warnings: result.warnings.filter(({ code }) => code !== 'already-requested'),
+  }));
 }

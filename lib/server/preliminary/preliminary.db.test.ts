@@ -2,6 +2,8 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { wordsFor } from '@/lib/i18n/words';
 import { day } from '@/lib/procedure/testing/files';
 import { stationOf } from '../access/testing/table';
+import { decideApplication } from '../applications/decide';
+import { submitApplication } from '../applications/submit';
 import { db } from '../database/client';
 import { addActor, OFFICER, openOffice, RUSSIA } from '../jobs/testing/office';
 import { getPreliminary } from './access';
@@ -111,4 +113,14 @@ test('two approvals at the same moment both count', async () => {
     ),
   );
   expect(await entries()).toHaveLength(1);
+});
+
+test("an offer's check names none of the proposer's other stations", async () => {
+  const inland = (id, latitude) => stationOf('LVA', { id, latitude, longitude: 27.04662, eirp_dbm: 50 });
+  const application = await submitApplication(alfa, { stations: [inland('Secret', 57.42162)] });
+  await decideApplication(office.officer, application.reference, { clear: ['Secret'] });
+  const { reference } = await proposePreliminary(alfa, { ...proposal, stations: [inland('New', 57.43)] });
+  const told = JSON.stringify(await getPreliminary(office.officer, reference));
+  expect(told).toContain('crowds-exempt');
+  expect(told).not.toContain('Secret');
 });

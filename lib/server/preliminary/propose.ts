@@ -87,7 +87,7 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
   const stations = readOwnStations(given.stations, party, { acceptOutsideTerritory: fromLetter });
   const offer = { stations: stations.map((station) => ({ ...station, operator: name })), terms: given.terms };
   const on = dayOfAct(party, given.on);
-  await requireInForce();
+  if (!fromLetter) await requireInForce();
 
   const results = await checkOffer(offer, { id: actor.operator?.id ?? '', name, party }, actor);
   const { letter, attachments, counterpartOperator } = given;

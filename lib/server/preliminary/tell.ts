@@ -22,11 +22,8 @@ function usersOf(tx: Transaction, { operatorIds }: StoredCase, { party, capacity
   });
 }
 
-/** With no mail server nothing is queued, so that setting one brings no flood of old news. */
 async function mail(tx: Transaction, found: StoredCase, reader: Participant, kind: Notice['kind']): Promise<void> {
-  const { smtpUrl, url } = settings();
-  if (smtpUrl === undefined) return;
-  const notice = { kind, url: `${url}/preliminary/${found.reference}` };
+  const notice = { kind, url: `${settings().url}/preliminary/${found.reference}` };
   await mailTo(tx, await usersOf(tx, found, reader), (words) => noticeDocument(words, found, notice));
 }
 

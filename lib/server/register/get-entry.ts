@@ -45,7 +45,7 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   const keeps = isStaff(actor) && partiesKeptBy(actor).includes(row.party);
   return {
     ...entry,
-    history: keeps ? history : historyForOutsider(actor, entry, history),
+    history: keeps ? history : historyForOutsider(actor, entryOf(row), history),
     predecessor: related.filter((other) => other.id === row.replacesId).map(told)[0] ?? null,
     successors: related.filter((other) => other.replacesId === id).map(told),
     maySetState: keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending',
@@ -53,21 +53,25 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
 }
 
 /** Without the keeping Party's names and notes, or any version of the entry that was not this reader's to see. */
-function historyForOutsider(actor: Actor, { source }: Entry, history: HistoryItem[]): HistoryItem[] {
+function historyForOutsider(actor: Actor, entry: Entry, history: HistoryItem[]): HistoryItem[] {
   const { operator } = actor;
   const isTheirs = ({ station, basis }: Terms): boolean =>
-    operator ? station.operator === operator.name : source === 'request' || isCoordinated(basis);
+    operator ? station.operator === operator.name : entry.source === 'request' || isCoordinated(basis);
+  // Conditions that turned out to be a competitor's too are withheld from the earlier versions as well.
+  const told = (terms: Terms): Terms =>
+    toldTo(
+      actor,
+      entry.conditionsShared && terms.conditions === entry.conditions ? { ...terms, conditionsShared: true } : terms,
+    );
   return history.flatMap(({ at, event }): HistoryItem[] => {
     const item = (shown: EntryEvent): HistoryItem[] => [{ at, authorName: null, event: shown }];
     if (event.code === 'state') return item({ code: 'state', state: event.state });
     if (!('terms' in event)) return item(event);
     if (!isTheirs(event.terms)) return [];
-    const terms = toldTo(actor, event.terms);
+    const terms = told(event.terms);
     if (event.code !== 'changed') return item({ code: event.code, terms });
     return item(
-      isTheirs(event.earlier)
-        ? { code: 'changed', terms, earlier: toldTo(actor, event.earlier) }
-        : { code: 'added', terms },
+      isTheirs(event.earlier) ? { code: 'changed', terms, earlier: told(event.earlier) } : { code: 'added', terms },
     );
   });
 }

@@ -5,6 +5,7 @@ import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
 import { inTransaction } from '../database/client';
+import { takeTurn } from '../database/lock';
 import { termsOf, type Terms } from './entry';
 import { planImport, type ImportFile, type ImportPlan } from './plan-import';
 import { changesBetween, isUnchanged, writeEntries } from './write-entries';
@@ -33,7 +34,7 @@ export async function importEntries(actor: Actor, input: unknown, file?: ImportF
   requireRole(actor, isOfficer);
   return inTransaction(async (tx) => {
     // Of two imports at once, the second must see what the first entered.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('register-import'))`;
+    await takeTurn(tx, 'register-import');
     const plan = await planImport(actor, input, file);
     const [first, ...rest] = plan.rejected
       .slice(0, MOST_PROBLEMS)

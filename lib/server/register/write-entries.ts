@@ -28,7 +28,8 @@ export function changesBetween(earlier: Terms, later: Terms): string[] {
 }
 
 export function isUnchanged({ terms, held }: Wanted): boolean {
-  return held !== undefined && !held.fallenAway && changesBetween(termsOf(held), terms).length === 0;
+  if (!held || held.fallenAway || held.conditionsShared !== Boolean(terms.conditionsShared)) return false;
+  return changesBetween(termsOf(held), terms).length === 0;
 }
 
 /** Adds and changes entries, each with its history. What is unchanged is left alone. */

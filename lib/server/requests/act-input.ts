@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Refusal } from '@/lib/i18n/problem';
 import { ACT_TYPES, CHANNELS } from '@/lib/procedure';
 import { attachmentsSchema } from '../files/uploads';
 import { day, line, party, prose, stationRecords } from '../input';
@@ -49,3 +50,12 @@ export const actSchema = z.object({
     .optional()
     .describe('The version that the caller read. The act is refused if the request has changed since.'),
 });
+
+/** Fields whose loss widens an act: without them it covers every assignment, on no conditions. */
+const NARROWING = /^(assign|condit|station)[a-z_]*$|^ids?$/i;
+
+/** Other unknown fields are passed over, as a program may send its own. */
+export function refuseMisspelt(input: unknown): void {
+  const name = Object.keys(input ?? {}).find((key) => NARROWING.test(key) && !(key in actSchema.shape));
+  if (name) throw new Refusal('invalid', { code: 'unknown-field', field: name, values: { name } });
+}

@@ -9,7 +9,7 @@ import { requireInForce } from '../arrangement/standing';
 import { now, todayIn } from '../clock';
 import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
-import { day, parseInput, party, peek, stationRecords } from '../input';
+import { day, parseInput, party, peek, refuseTooMany, stationRecords } from '../input';
 import { readOwnStations } from '../read-stations';
 import { nextReference } from '../references';
 import { project, storeSteps } from './projection';
@@ -41,6 +41,7 @@ export async function createRequest(actor: Actor, input: unknown): Promise<{ ref
   const named = peek(input, 'requestingParty');
   if (isParty(named) && !mayFileFor(actor, named))
     throw new Refusal('forbidden', { code: 'act-of-other-party', values: { party: { party: named } } });
+  refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
 
   const { requestingParty, serviceRadiusKm, sentOn, ...given } = parseInput(newRequestSchema, input);
   const defaults = { party: requestingParty, serviceRadiusKm, acceptOutsideTerritory: requestingParty !== actor.party };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
+import { unsentStations } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { reopenApplications } from '../applications/reopen';
 import { inTransaction } from '../database/client';
@@ -20,24 +21,31 @@ export const draftChangeSchema = z.object({
   remove: z.array(z.string()).default([]).describe('Ids of the assignments to take out.'),
 });
 
-function requireDraft({ file }: StoredRequest): void {
-  if (file.acts.length > 0) throw new Refusal('conflict', { code: 'request-frozen' });
+const frozen = (): Refusal => new Refusal('conflict', { code: 'request-frozen' });
+
+/** Once a request has been sent, only the assignments that were held back from it can still change. */
+function requireUnsent({ file }: StoredRequest, ids: string[]): void {
+  if (file.acts.length === 0) return;
+  const heldBack = new Set(unsentStations(file).map(({ id }) => id));
+  if (ids.length === 0 || !ids.every((id) => heldBack.has(id))) throw frozen();
 }
 
 export async function changeDraft(actor: Actor, reference: string, input: unknown): Promise<void> {
   const request = await requestToActOn(actor, reference);
   const { stations: records, remove } = parseInput(draftChangeSchema, input);
   const { file } = request;
+  // The other Party must not find out by trial which assignments were held back.
+  if (actor.party !== request.enteredBy) throw frozen();
   const byId = new Map(file.stations.map((station) => [station.id, station]));
-  for (const station of changedStations(actor, file.requestingParty, file.stations, records))
-    byId.set(station.id, station);
+  const changed = changedStations(actor, file.requestingParty, file.stations, records);
+  for (const station of changed) byId.set(station.id, station);
   for (const id of remove)
     if (!byId.delete(id))
       throw new Refusal('invalid', { code: 'act-unknown-assignment', field: 'remove', values: { id } });
   if (byId.size === 0) throw new Refusal('invalid', { code: 'draft-emptied', field: 'remove' });
   if (byId.size > MOST_ASSIGNMENTS)
     throw new Refusal('invalid', { code: 'too-many', field: 'stations', values: { maximum: MOST_ASSIGNMENTS } });
-  requireDraft(request);
+  requireUnsent(request, [...changed.map(({ id }) => id), ...remove]);
 
   const stations = [...byId.values()];
   const change = {
@@ -55,7 +63,7 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
 /** Its reference is not given out again. */
 export async function discardDraft(actor: Actor, reference: string): Promise<void> {
   const request = await requestToActOn(actor, reference);
-  requireDraft(request);
+  if (request.file.acts.length > 0) throw frozen();
   await inTransaction(async (tx) => {
     const { count } = await tx.request.deleteMany({ where: { id: request.id, version: request.version } });
     if (count === 0) throw fileChanged();

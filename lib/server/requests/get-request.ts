@@ -11,6 +11,7 @@ import {
   deriveState,
   nextSteps,
   sentPart,
+  unsentStations,
   type AllowedAct,
   type NextStep,
   type RequestFile,
@@ -79,8 +80,7 @@ export function chainSeenBy({ party }: Pick<Actor, 'party'>, { chain, enteredBy 
 async function resultFinder(request: StoredRequest): Promise<RequestView['resultOf']> {
   const frozen = request.chain.flatMap(({ check }) => check ?? []);
   const sent = sentPart(request.file).stations;
-  const sentIds = new Set(sent.map(({ id }) => id));
-  const drafts = request.file.stations.filter(({ id }) => !sentIds.has(id));
+  const drafts = unsentStations(request.file);
   const checks = drafts.length > 0 ? [...frozen, await freezeCheck(request, drafts, sent)] : frozen;
   const byId = new Map<string, { station: Station; result?: StationResult }[]>();
   for (const { stations, results } of checks)

@@ -1,5 +1,5 @@
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
-import { startOfDayIn, type Day } from '@/lib/arrangement/day';
+import { startOfDayIn } from '@/lib/arrangement/day';
 import { titleOf } from '@/lib/compliance/describe-station';
 import {
   currentState,
@@ -13,6 +13,7 @@ import {
   type RequestFile,
   type RequestState,
 } from '@/lib/procedure';
+import { earliest } from '@/lib/procedure/deadlines';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
@@ -33,8 +34,6 @@ export interface Projection {
   >;
   steps: Omit<Prisma.StepCreateManyInput, 'requestId'>[];
 }
-
-const earliest = (days: (Day | null)[]): Day | null => days.filter((day) => day !== null).sort()[0] ?? null;
 
 /** All that is kept for lists, from the acts and the time alone. */
 export function project(

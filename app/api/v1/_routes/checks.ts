@@ -3,11 +3,10 @@ import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
 import { adviceReport } from '@/lib/exchange/advice-report';
 import { reportSteps } from '@/lib/exchange/check-report';
 import { rowSteps } from '@/lib/exchange/read-records';
-import { Refusal } from '@/lib/i18n/problem';
 import { adviseOnAll, MOST_ADVISED } from '@/lib/server/checks/advise';
 import { runCheck } from '@/lib/server/checks/run-check';
 import { inSlices } from '@/lib/server/checks/slices';
-import { parseInput, party, stationRecords } from '@/lib/server/input';
+import { parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/input';
 import { adviceSchema } from './advice';
 import { route } from './api-route';
 import { checkReportSchema } from './schemas';
@@ -35,9 +34,8 @@ export const checkRoutes = [
     bodyLimitMb: LARGEST_FILE_MB,
     answer: checkReportSchema.extend({ stations: z.array(advisedSchema) }),
     async run({ actor, body, query, words, signal }) {
+      refuseTooMany(body, 'stations', MOST_STATIONS);
       const { stations: records, advise, ...defaults } = parseInput(checkSchema, body);
-      if (records.length > MOST_STATIONS)
-        throw new Refusal('too-large', { code: 'too-many', field: 'stations', values: { maximum: MOST_STATIONS } });
       const asked = parseInput(querySchema, query).advise === 'true' || advise;
       const rows = records.map((record, index) => ({ row: index + 1, record }));
       const { stations, rejected } = await inSlices(rowSteps(rows, defaults), signal);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Refusal } from '@/lib/i18n/problem';
-import { findRequest, sameSending } from '../../exchange/find-request';
+import { earlierCopy, findRequest, sameSending } from '../../exchange/find-request';
 import { previewExchangeFile, recordExchangeFile } from '../../exchange/incoming';
 import { getExchangeFile } from '../../exchange/outgoing';
 import { visibleRequest } from '../../requests/access';
@@ -25,6 +25,7 @@ const absent = () => Promise.reject(new Refusal('not-found', { code: 'not-found'
 
 export const rows = [
   row(findRequest, 'a draft', (user) => findRequest(user, aboutDraft()).catch(absent), LVA_STAFF, LVA_STAFF),
+  row(earlierCopy, 'none', (user) => earlierCopy(user, aboutDraft(), []), EVERYBODY),
   row(sameSending, 'none', (user) => sameSending(user, aboutDraft(), []), EVERYBODY),
   row(getExchangeFile, "of Latvia's request", (user) => getExchangeFile(user, world.sent, 1), LVA_STAFF, LVA_STAFF),
   row(previewExchangeFile, 'of a hosted Party', (user) => previewExchangeFile(user, { base64 }), []),

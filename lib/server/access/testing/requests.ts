@@ -165,16 +165,6 @@ export const rows = [
   row(listOutbox, 'all', listOutbox, STAFF),
   row(unsentLetters, 'all', unsentLetters, EVERYBODY),
   row(lettersOfRequest, 'a sent request', (user) => lettersOfRequest(user, world.requestId), STAFF),
-  row(getMail, "Latvia's letter", (user) => getMail(user, world.letter), LVA_STAFF, [
-    ...LVA_STAFF,
-    'Alfa',
-    'Beta',
-    'Gamma',
-  ]),
-  row(sendAgain, "Latvia's letter", (user) => sendAgain(user, world.letter), LVA_OFFICERS, [
-    ...LVA_STAFF,
-    'Alfa',
-    'Beta',
-    'Gamma',
-  ]),
+  row(getMail, "Latvia's letter", (user) => getMail(user, world.letter), LVA_STAFF, LVA_STAFF),
+  row(sendAgain, "Latvia's letter", (user) => sendAgain(user, world.letter), LVA_OFFICERS, LVA_STAFF),
 ];
