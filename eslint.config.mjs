@@ -19,6 +19,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
+    files: ['app/**/*.tsx'],
+    ignores: ['app/_ui/link.tsx'],
+    rules: { 'no-restricted-imports': ['error', { name: 'next/link', message: 'Ours shows that a page is loading.' }] },
+  },
+  {
     files: PURE.map((folder) => `lib/${folder}/**`),
     ignores: TESTS,
     rules: {

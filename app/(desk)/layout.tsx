@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { MappingOwner } from '@/app/_import/mapping-owner';
 import { LanguageChoice } from '@/app/_language/language-choice';
 import { pageActor } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { Logo } from '@/app/_ui/logo';
 import { menuFor } from './_shell/menu';
 import { Navigation } from './_shell/navigation';

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { currentActor } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { todayIn } from '@/lib/server/clock';
 import { USERS } from '@/lib/server/demo/cast';
 import { settings } from '@/lib/server/settings';

@@ -1,10 +1,16 @@
 'use client';
 
 import NextForm from 'next/form';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { useFormStatus } from 'react-dom';
 import type { Query } from './address';
+import { Link } from './link';
+import { LoadingBar } from './loading-bar';
 import { useWords } from './words';
+
+function WhilePending(): ReactNode {
+  return useFormStatus().pending && <LoadingBar />;
+}
 
 /** A list's search and filters. They are kept in the address, so a view can be bookmarked or sent to a colleague. */
 export function FilterForm({ path, query, children }: { path: string; query: Query; children: ReactNode }): ReactNode {
@@ -27,6 +33,7 @@ export function FilterForm({ path, query, children }: { path: string; query: Que
             {t('filter.clear')}
           </Link>
         )}
+        <WhilePending />
       </div>
     </NextForm>
   );

@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Paging } from '@/lib/server/paging';
 import { addressOf, type Query } from './address';
+import { Link } from './link';
 import { useWords } from './words';
 
 interface Props {

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Badge } from '@/app/_ui/badge';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
@@ -29,7 +29,7 @@ export async function FirstSteps({ actor }: { actor: Actor }): Promise<ReactNode
             className="border-line flex items-baseline justify-between gap-4 border-t py-2.5 text-sm last:pb-0"
           >
             <div className="min-w-0">
-              <Link prefetch={false} href={href} className="font-medium">
+              <Link href={href} className="font-medium">
                 {t(`firstSteps.${step}`)}
               </Link>
               <p className="text-muted">{t(`firstSteps.${step}Hint`)}</p>

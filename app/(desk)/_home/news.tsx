@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Empty } from '@/app/_ui/empty';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { describeNotice, recentNotices } from '@/lib/server/notices/list-notices';
@@ -16,7 +16,7 @@ export async function News({ actor }: { actor: Actor }): Promise<ReactNode> {
       <ul>
         {notices.map((notice) => (
           <li key={notice.id} className="border-line border-t py-2.5 text-sm last:pb-0">
-            <Link prefetch={false} href={`/requests/${notice.reference}`} className="font-medium">
+            <Link href={`/requests/${notice.reference}`} className="font-medium">
               {notice.reference}
             </Link>
             <p>{describeNotice(words, notice)}</p>

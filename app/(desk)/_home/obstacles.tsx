@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
+import { Link } from '@/app/_ui/link';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
@@ -28,7 +28,7 @@ export async function Obstacles({ actor }: { actor: Actor }): Promise<ReactNode>
         <Callout tone="bad" title={t('home.unsent', { count: stuck.length })}>
           {stuck.slice(0, LETTERS_SHOWN).map((letter) => (
             <p key={letter.id}>
-              <Link prefetch={false} href={`/outbox/${letter.id}`} className="mr-2">
+              <Link href={`/outbox/${letter.id}`} className="mr-2">
                 {letter.subject}
               </Link>
               <MailBadge mail={letter} />

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { listEntries } from '@/lib/server/register/list-entries';
@@ -11,7 +11,7 @@ export async function OwnStations({ actor }: { actor: Actor }): Promise<ReactNod
   const { t } = await getWords();
   const { items, total } = await listEntries(actor, { pageSize: 200 });
   const open = (
-    <Link prefetch={false} href="/register" className="button button-small">
+    <Link href="/register" className="button button-small">
       {t('operatorHome.allStations')}
     </Link>
   );

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { pageNumber } from '@/app/_ui/address';
 import { DueDay } from '@/app/_ui/due-day';
 import { Empty } from '@/app/_ui/empty';
+import { Link } from '@/app/_ui/link';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
@@ -45,7 +45,7 @@ export async function StepList({ actor, kind, query }: Props): Promise<ReactNode
               </span>
             )}
             <div className="min-w-0 flex-1 basis-56">
-              <Link prefetch={false} href={`/requests/${step.reference}`} className="font-medium">
+              <Link href={`/requests/${step.reference}`} className="font-medium">
                 {describeStep(words, step).title}
               </Link>
               <p className="text-muted">

@@ -1,15 +1,10 @@
 'use client';
 
-import Link, { useLinkStatus } from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { Link } from '@/app/_ui/link';
 import { useWords } from '@/app/_ui/words';
 import type { MenuGroup } from './menu';
-
-function Loading(): ReactNode {
-  const { pending } = useLinkStatus();
-  return pending && <span aria-hidden className="size-3 animate-spin rounded-full border-2 border-t-transparent" />;
-}
 
 /** A side bar on a wide screen; on a narrow one it folds behind a button. */
 export function Navigation({ groups, children }: { groups: MenuGroup[]; children: ReactNode }): ReactNode {
@@ -40,13 +35,11 @@ export function Navigation({ groups, children }: { groups: MenuGroup[]; children
                 <li key={href}>
                   <Link
                     href={href}
-                    prefetch={false}
                     onClick={() => setOpen(false)}
                     aria-current={path === href || path.startsWith(`${href}/`) ? 'page' : undefined}
-                    className="flex items-center justify-between gap-2 rounded-md px-2.5 py-1.5 text-white/90 no-underline hover:bg-white/10 aria-[current]:bg-white/15 aria-[current]:font-semibold aria-[current]:text-white"
+                    className="block rounded-md px-2.5 py-1.5 text-white/90 no-underline hover:bg-white/10 aria-[current]:bg-white/15 aria-[current]:font-semibold aria-[current]:text-white"
                   >
                     {t(label)}
-                    <Loading />
                   </Link>
                 </li>
               ))}

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Badge } from '@/app/_ui/badge';
+import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { dayIn } from '@/lib/arrangement/day';
 import type { Actor } from '@/lib/server/accounts/actor';
@@ -23,7 +23,7 @@ export async function ApplicationTable({ actor, rows }: { actor: Actor; rows: Ap
         {rows.map(({ reference, operator, title, createdAt, stationCount, waitingCount }) => (
           <tr key={reference}>
             <th scope="row">
-              <Link prefetch={false} href={`/applications/${reference}`} className="whitespace-nowrap">
+              <Link href={`/applications/${reference}`} className="whitespace-nowrap">
                 {reference}
               </Link>
               {!actor.operator && <span className="text-muted block text-xs font-normal">{operator}</span>}

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { listApplications } from '@/lib/server/applications/read';
@@ -12,7 +12,7 @@ export async function ApplicationsHome({ actor }: { actor: Actor }): Promise<Rea
   const { items, total } = await listApplications(actor, { show: actor.operator ? undefined : 'waiting', pageSize: 5 });
   if (total === 0) return null;
   const all = (
-    <Link prefetch={false} href="/applications" className="button button-small">
+    <Link href="/applications" className="button button-small">
       {t('application.all')}
     </Link>
   );

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load, orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
@@ -7,6 +6,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
 import { Field, Select } from '@/app/_ui/fields';
 import { FilterForm } from '@/app/_ui/filter-form';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { listApplications } from '@/lib/server/applications/read';

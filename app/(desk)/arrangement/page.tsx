@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { SIGNED_ON } from '@/lib/arrangement/figures';
@@ -29,7 +29,7 @@ export default async function ArrangementPage(): Promise<ReactNode> {
       actions={
         <>
           {isStaff(actor) && (
-            <Link prefetch={false} className="button" href="/register/list-5-2">
+            <Link className="button" href="/register/list-5-2">
               {t('arrangement.list')}
             </Link>
           )}

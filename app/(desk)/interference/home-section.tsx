@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { reportsAwaiting } from '@/lib/server/interference/list-reports';
@@ -21,7 +21,7 @@ export async function InterferenceHome({ actor }: { actor: Actor }): Promise<Rea
           title={t(status === 'open' ? 'interference.home.open' : 'interference.home.answered', { party: { party } })}
         >
           <p>
-            <Link prefetch={false} href={`/interference/${reference}`} className="font-medium underline">
+            <Link href={`/interference/${reference}`} className="font-medium underline">
               {t('interference.letter.subject', { reference, subject: title })}
             </Link>{' '}
             <span className="inline-block">{t('interference.home.since', { since: { day: since } })}</span>

@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { addressOf } from '@/app/_ui/address';
 import { Field, Select } from '@/app/_ui/fields';
+import { Link } from '@/app/_ui/link';
 import { MAIL_STATES } from '@/lib/server/mail/mail-state';
 import { MAIL_KINDS, type Outbox } from '@/lib/server/mail/outbox';
 

@@ -1,15 +1,16 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { Table } from '@/app/_ui/table';
 import { listOutbox, outboxQuerySchema } from '@/lib/server/mail/outbox';
 import { settings } from '@/lib/server/settings';
+import { HealthWarnings } from '../admin/status/health-warnings';
 import { Filters } from './filters';
 import { MailBadge } from './mail-badge';
 
@@ -20,14 +21,12 @@ export default async function OutboxPage({ searchParams }: { searchParams: Promi
   const asked = singleValues(await searchParams);
   // A mistyped address shows the whole outbox.
   const query = outboxQuerySchema.safeParse(asked).success ? asked : {};
-  const { party, outbox } = await load(async (actor) => ({
-    party: actor.party,
-    outbox: await listOutbox(actor, query),
-  }));
+  const { actor, outbox } = await load(async (actor) => ({ actor, outbox: await listOutbox(actor, query) }));
   const { items, counts, ...paging } = outbox;
   const isFiltered = Boolean(query.state ?? query.kind ?? query.search ?? query.page);
   return (
     <PageFrame title={t('outbox.title')} lead={t('outbox.lead')}>
+      <HealthWarnings actor={actor} />
       {!settings().smtpUrl && (
         <Callout tone="warn" title={t('outbox.noServer')}>
           {t('outbox.noServerHint')}
@@ -52,7 +51,7 @@ export default async function OutboxPage({ searchParams }: { searchParams: Promi
                   </th>
                   <td>{t(`outbox.kind.${mail.kind}`)}</td>
                   <td>{mail.address ?? (mail.toParty && t(`party.${mail.toParty}`))}</td>
-                  <td>{time(mail.createdAt, party)}</td>
+                  <td>{time(mail.createdAt, actor.party)}</td>
                   <td>
                     <MailBadge mail={mail} />
                   </td>

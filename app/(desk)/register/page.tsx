@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load, orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
@@ -6,6 +5,7 @@ import { ExportLinks } from '@/app/_stations/export-links';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';

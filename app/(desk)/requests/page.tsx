@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load, orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
@@ -7,6 +6,7 @@ import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { DueDay } from '@/app/_ui/due-day';
 import { Empty } from '@/app/_ui/empty';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { Table } from '@/app/_ui/table';
@@ -51,7 +51,7 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
                 {list.items.map((row) => (
                   <tr key={row.reference}>
                     <th scope="row">
-                      <Link prefetch={false} href={`/requests/${row.reference}`} className="whitespace-nowrap">
+                      <Link href={`/requests/${row.reference}`} className="whitespace-nowrap">
                         {row.reference}
                       </Link>
                       <span className="text-muted block text-xs font-normal">

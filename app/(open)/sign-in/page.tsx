@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { DemoEntrance } from '@/app/_demo/demo-entrance';
 import { returnPath } from '@/app/_server/return-path';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { lacksUsers } from '@/lib/server/installation/set-up';
 import { SignInForm } from './sign-in-form';

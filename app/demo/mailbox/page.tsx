@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { onlyInDemo } from '@/app/_demo/only-in-demo';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { listMessages } from '@/lib/server/demo/mailbox';
 
@@ -17,7 +17,7 @@ export default async function MailboxPage(): Promise<ReactNode> {
       <ul className="card divide-line divide-y py-1">
         {listMessages().map(({ id, subject, to, receivedAt }) => (
           <li key={id} className="py-2.5">
-            <Link href={`/demo/mailbox/${id}`} prefetch={false} className="font-medium">
+            <Link href={`/demo/mailbox/${id}`} className="font-medium">
               {subject}
             </Link>
             <p className="hint flex flex-wrap justify-between gap-x-4">

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
@@ -6,6 +5,7 @@ import { Badge } from '@/app/_ui/badge';
 import { Empty } from '@/app/_ui/empty';
 import { Field } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { listOperators } from '@/lib/server/accounts/operators';

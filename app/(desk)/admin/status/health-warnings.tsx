@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
+import { Link } from '@/app/_ui/link';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
 import { getHealth } from '@/lib/server/status/status';

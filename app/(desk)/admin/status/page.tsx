@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
 import { Checkbox, Field } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { MOST_KEEP_DAYS } from '@/lib/server/backup/daily-backup';

@@ -1,12 +1,12 @@
 'use client';
 
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { Characteristics } from '@/app/_stations/characteristics';
 import { Findings } from '@/app/_stations/findings';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
 import { Badge } from '@/app/_ui/badge';
+import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import type { Tone } from '@/app/_ui/tone';
 import { useWords } from '@/app/_ui/words';
@@ -90,14 +90,7 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
                   ) : (
                     <p>
                       <Badge tone={TONES[state]}>{t(`application.state.${state}`)}</Badge>{' '}
-                      {request &&
-                        (opensRequests ? (
-                          <Link prefetch={false} href={`/requests/${request}`}>
-                            {request}
-                          </Link>
-                        ) : (
-                          request
-                        ))}
+                      {request && (opensRequests ? <Link href={`/requests/${request}`}>{request}</Link> : request)}
                     </p>
                   )}
                   {comment && <p className="whitespace-pre-line">{comment}</p>}

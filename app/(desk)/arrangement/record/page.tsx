@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { addressOf, singleValues, type Query } from '@/app/_ui/address';
 import { Choices, Field, TextArea } from '@/app/_ui/fields';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { PARTIES } from '@/lib/arrangement/party';

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { load } from '@/app/_server/actor';
@@ -6,6 +5,7 @@ import { getWords } from '@/app/_server/words';
 import { Characteristics } from '@/app/_stations/characteristics';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { itemFacts } from '@/emails/interference/items';

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
@@ -22,7 +22,7 @@ export function CaseTable({ label, rows, words }: { label: string; rows: CaseRow
         {rows.map(({ reference, status, title, operators, proposingParty, awaited, lastActOn }) => (
           <tr key={reference}>
             <th scope="row">
-              <Link prefetch={false} href={`/preliminary/${reference}`} className="whitespace-nowrap">
+              <Link href={`/preliminary/${reference}`} className="whitespace-nowrap">
                 {reference}
               </Link>
             </th>

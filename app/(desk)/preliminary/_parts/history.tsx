@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { Facts } from '@/app/_ui/facts';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Words } from '@/lib/i18n/words';
 import { describeAct } from '@/lib/procedure/preliminary';
@@ -40,11 +40,7 @@ export function History({ found, words }: { found: StoredCase; words: Words }): 
                 ]}
               />
               {version > 0 && version < state.version && (
-                <Link
-                  prefetch={false}
-                  className="inline-block py-0.5 text-sm"
-                  href={`/preliminary/${reference}?version=${version}`}
-                >
+                <Link className="inline-block py-0.5 text-sm" href={`/preliminary/${reference}?version=${version}`}>
                   {t('preliminary.earlierVersion', { version })}
                 </Link>
               )}

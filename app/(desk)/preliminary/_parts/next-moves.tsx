@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Callout } from '@/app/_ui/callout';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
@@ -21,7 +21,6 @@ export function NextMoves({ found, actor, words }: { found: StoredCase; actor: A
       {some.map(({ type, party }) => (
         <Link
           key={type}
-          prefetch={false}
           className={`button ${labels === 'do' && (type === 'accept' || type === 'approve') ? 'button-primary' : ''}`}
           href={`/preliminary/${reference}/act?type=${type}&party=${party}`}
         >

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { load } from '@/app/_server/actor';
@@ -8,6 +7,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
 import { Select, TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';

@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import type { MapStation } from '@/app/_map/map-station';
 import { StationMap } from '@/app/_map/station-map';
+import { Link } from '@/app/_ui/link';
 import { useWords } from '@/app/_ui/words';
 
 export interface MapEntry extends MapStation {

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { describeCharacteristic } from '@/lib/compliance/describe-station';
 import type { Entry } from '@/lib/server/register/entry';

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { StationFile } from '@/app/_import/station-file';
 import { load } from '@/app/_server/actor';
@@ -6,6 +5,7 @@ import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { Field, Select } from '@/app/_ui/fields';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';

@@ -38,7 +38,6 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
     return { actor, view, desk, officers, mails };
   });
   const { state } = view;
-  const mayEdit = isOfficer(actor) && view.chain.length === 0;
   return (
     <PageFrame
       title={reference}
@@ -65,12 +64,12 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
       <JustDone view={view} number={Number(done)} mails={mails} />
       <NextSteps view={view} />
       <Timelines state={state} />
-      <Assignments view={view} page={pageNumber(page)} mayEdit={mayEdit} />
+      <Assignments view={view} page={pageNumber(page)} mayEdit={isOfficer(actor)} />
       <ExportLinks path={`/requests/${reference}/export`} />
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_21rem] print:block">
         <Correspondence view={view} mails={mails} />
         <div className="min-w-0 space-y-5 print:hidden">
-          <OtherActs view={view} mayDiscard={mayEdit} />
+          <OtherActs view={view} mayDiscard={isOfficer(actor) && view.chain.length === 0} />
           <DeskPanel reference={reference} actor={actor} desk={desk} officers={officers} />
         </div>
       </div>

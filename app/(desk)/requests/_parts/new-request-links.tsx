@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
+import { Link } from '@/app/_ui/link';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer } from '@/lib/server/accounts/roles';

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { addressOf } from '@/app/_ui/address';
 import { Form, Submit } from '@/app/_ui/form';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { mailsAreSent } from '@/lib/server/accounts/account-mail';

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { addressOf } from '@/app/_ui/address';
+import { Link } from '@/app/_ui/link';
 import type { Words } from '@/lib/i18n/words';
 import { describeButton, type AllowedAct } from '@/lib/procedure';
 
@@ -16,7 +16,7 @@ interface Props {
 export function ActLink({ reference, act, step, className, words }: Props): ReactNode {
   const href = addressOf(`/requests/${reference}/act`, { type: act.type, party: act.party, step: step?.toString() });
   return (
-    <Link prefetch={false} href={href} className={className}>
+    <Link href={href} className={className}>
       {describeButton(words, act)}
     </Link>
   );

@@ -1,12 +1,11 @@
 'use client';
 
-import Link from 'next/link';
 import { useMemo, useState, type ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
-import { addressOf } from '@/app/_ui/address';
 import { Badge } from '@/app/_ui/badge';
 import { DueDay } from '@/app/_ui/due-day';
+import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { useWords } from '@/app/_ui/words';
 import type { Day } from '@/lib/arrangement/day';
@@ -18,12 +17,11 @@ import { AssignmentDetail, type ShownAssignment } from './assignment-detail';
 interface Props {
   assignments: ShownAssignment[];
   today: Day;
-  editPath?: string;
   children: ReactNode;
 }
 
 /** The table, tied to the map and to the detail of the chosen assignment. */
-export function AssignmentBrowser({ assignments, today, editPath, children }: Props): ReactNode {
+export function AssignmentBrowser({ assignments, today, children }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const [chosenId, setChosenId] = useState<string>();
@@ -36,13 +34,13 @@ export function AssignmentBrowser({ assignments, today, editPath, children }: Pr
           <tr>
             <th>{t('request.assignment')}</th>
             <th>{t('requests.status')}</th>
-            <th>{t(editPath ? 'request.edit' : 'requests.due')}</th>
+            <th>{t(assignments.every(({ editHref }) => editHref) ? 'request.edit' : 'requests.due')}</th>
             <th>{t('request.emission')}</th>
             <th>{t('request.article2')}</th>
           </tr>
         </thead>
         <tbody>
-          {assignments.map(({ id, station, status, disputed, dueOn, dueOnWhy, result }) => (
+          {assignments.map(({ id, station, status, disputed, dueOn, dueOnWhy, result, editHref }) => (
             <tr key={id} className={id === chosen?.id && assignments.length > 1 ? 'bg-accent-soft/50' : ''}>
               <th scope="row">
                 <button
@@ -62,8 +60,8 @@ export function AssignmentBrowser({ assignments, today, editPath, children }: Pr
               </td>
               <td>
                 {dueOn && <DueDay day={dueOn} today={today} why={dueOnWhy && describeDerivation(words, dueOnWhy)} />}
-                {editPath && (
-                  <Link prefetch={false} href={addressOf(editPath, { id })} className="button button-small">
+                {editHref && (
+                  <Link href={editHref} className="button button-small">
                     {t('request.editTitle', { id })}
                   </Link>
                 )}

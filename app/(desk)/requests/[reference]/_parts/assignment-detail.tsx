@@ -16,6 +16,8 @@ export interface ShownAssignment extends Omit<AssignmentState, 'round' | 'earlie
   requested: Station;
   result?: StationResult;
   counterResult?: StationResult;
+  /** Where it can be changed, until it is sent. */
+  editHref?: string;
 }
 
 export function AssignmentDetail({ assignment }: { assignment: ShownAssignment }): ReactNode {

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
+import { addressOf } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { territoryOf } from '@/lib/geo/territory';
+import { unsentStations } from '@/lib/procedure';
 import type { RequestView } from '@/lib/server/requests/get-request';
 import { nameAssignments } from '../../_parts/name-assignments';
 import { AssignmentBrowser } from './assignment-browser';
@@ -26,6 +28,7 @@ export async function Assignments({
   const total = state.assignments.length;
   const page = Math.min(asked, Math.ceil(total / PAGE_SIZE));
   const first = (page - 1) * PAGE_SIZE;
+  const unsent = new Set(unsentStations(file).map(({ id }) => id));
   const shown = state.assignments
     .slice(first, first + PAGE_SIZE)
     .map(({ round, earlierRounds, ...assignment }, index): ShownAssignment => {
@@ -34,6 +37,10 @@ export async function Assignments({
         ...assignment,
         requested: file.stations[first + index] ?? assignment.station,
         result: view.resultOf(assignment.station),
+        editHref:
+          mayEdit && unsent.has(assignment.id)
+            ? addressOf(`/requests/${reference}/edit`, { id: assignment.id })
+            : undefined,
         counterResult: offered && view.resultOf(offered),
       };
     });
@@ -47,12 +54,7 @@ export async function Assignments({
           {t('request.concerns', { ids: nameAssignments(words, outside, total) })}
         </Callout>
       )}
-      <AssignmentBrowser
-        key={page}
-        assignments={shown}
-        today={state.day}
-        editPath={mayEdit ? `/requests/${reference}/edit` : undefined}
-      >
+      <AssignmentBrowser key={page} assignments={shown} today={state.day}>
         <Pager paging={{ page, pageSize: PAGE_SIZE, total }} path={`/requests/${reference}`} />
       </AssignmentBrowser>
     </Section>

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { MailBadge } from '@/app/(desk)/outbox/mail-badge';
 import { getWords } from '@/app/_server/words';
@@ -8,6 +7,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
 import { Facts } from '@/app/_ui/facts';
 import { LetterText } from '@/app/_ui/letter-preview';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { FileDigest } from '@/lib/exchange/dossier/chain';
 import type { Words } from '@/lib/i18n/words';
@@ -116,7 +116,7 @@ function Entry({
       {mail && (
         <p className="text-sm">
           <MailBadge mail={mail} />{' '}
-          <Link prefetch={false} href={`/outbox/${mail.id}`} className="ml-2 print:hidden">
+          <Link href={`/outbox/${mail.id}`} className="ml-2 print:hidden">
             {t('request.inOutbox')}
           </Link>
         </p>
@@ -132,7 +132,6 @@ function Entry({
         )}
         {view.correctable.includes(act.number) && (
           <Link
-            prefetch={false}
             href={`/requests/${reference}/correct?number=${act.number}`}
             className="ml-3 inline-block py-1 print:hidden"
           >

@@ -7,7 +7,8 @@ import { singleValues } from '@/app/_ui/address';
 import { Form, Submit } from '@/app/_ui/form';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { toRecord } from '@/lib/exchange/columns';
-import { requestToActOn } from '@/lib/server/requests/access';
+import { unsentStations } from '@/lib/procedure';
+import { fileSeenBy, requestToActOn } from '@/lib/server/requests/access';
 import { changeAssignmentAction, removeAssignmentAction } from '../actions';
 import type { RequestPageProps } from '../page';
 
@@ -15,9 +16,9 @@ export default async function EditAssignmentPage({ params, searchParams }: Reque
   const { t } = await getWords();
   const { reference } = await params;
   const { id } = singleValues(await searchParams);
-  const { file } = await load((actor) => requestToActOn(actor, reference));
-  const station = file.stations.find((each) => each.id === id);
-  if (!station || file.acts.length > 0) notFound();
+  const file = await load(async (actor) => fileSeenBy(actor, await requestToActOn(actor, reference)));
+  const station = unsentStations(file).find((each) => each.id === id);
+  if (!station) notFound();
   return (
     <PageFrame
       narrow
