@@ -5,7 +5,6 @@ import { ROUTES } from './api/v1/_routes/index';
 // Stands in for Next's request scope: a visitor with no cookie and no header.
 vi.mock('next/server', () => ({ connection: async () => undefined }));
 vi.mock('next/headers', () => ({ headers: async () => new Headers(), cookies: async () => new Map() }));
-vi.mock('next-auth', () => ({ getServerSession: async () => null }));
 // Other test files share this worker's modules, and must neither bring them unmocked nor get them mocked.
 vi.resetModules();
 afterAll(() => void vi.resetModules());

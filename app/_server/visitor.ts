@@ -1,10 +1,9 @@
-import { getServerSession } from 'next-auth';
-import { connection } from 'next/server';
+import { headers } from 'next/headers';
 import { cache } from 'react';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { mustEnrol } from '@/lib/server/accounts/second-factor-rule';
 import { actorOfSignIn } from '@/lib/server/accounts/sign-in';
-import { authOptions } from './auth';
+import { signInOf } from '@/lib/server/runtime/sign-in-cookie';
 
 interface Visitor {
   actor: Actor;
@@ -15,8 +14,7 @@ interface Visitor {
 
 /** The cookie only names the user. Their role and whether they are active are read anew for every request. */
 export const currentVisitor = cache(async (): Promise<Visitor | null> => {
-  await connection();
-  const signIn = (await getServerSession(authOptions()))?.signIn;
+  const signIn = await signInOf((await headers()).get('cookie'));
   const actor = signIn && (await actorOfSignIn(signIn));
   return actor ? { actor, signInId: signIn.id, mustEnrol: await mustEnrol(actor) } : null;
 });

@@ -114,10 +114,13 @@ async function measure(serverPid: number): Promise<boolean> {
   const others: Record<string, object> = {};
   for (const [index, size] of SIZES.entries()) {
     await growArchive(SIZES[index - 1] ?? MODELS, size);
-    const where = { status: 'awaiting-response', version: 2 };
-    const open = (await db().request.findMany({ where, select: { reference: true }, take: USERS * 8 })).map(
-      ({ reference }) => reference,
-    );
+    // The oldest, so that the models stay as they are for the next copies.
+    const rows = await db().request.findMany({
+      where: { status: 'awaiting-response', version: 2 },
+      orderBy: { createdAt: 'asc' },
+      take: USERS * 8,
+    });
+    const open = rows.map(({ reference }) => reference);
     await drive(users, 6, open.slice(USERS * 4));
     results.push(await drive(users, ROUNDS, open));
     await sweep();

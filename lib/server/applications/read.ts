@@ -8,7 +8,7 @@ import { db } from '../database/client';
 import type { ApplicationState, Prisma } from '../database/generated/client';
 import { fromJson } from '../database/json';
 import { line, parseInput } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { followAssignments, type FollowedAssignment } from '../requests/follow-assignments';
 import { matchingWords } from '../search-text';
 import { applicationsVisibleTo, visibleApplication, type StoredApplication } from './access';
@@ -56,15 +56,17 @@ export async function listApplications(actor: Actor, query: unknown = {}): Promi
     AND: [applicationsVisibleTo(actor), ...matchingWords(q)],
     items: show && (show === 'waiting' ? { some: waiting } : { none: waiting }),
   };
-  const [total, rows] = await Promise.all([
-    db().application.count({ where }),
-    db().application.findMany({
-      where,
-      orderBy: [{ createdAt: show === 'waiting' ? 'asc' : 'desc' }, { reference: 'asc' }],
-      select: { reference: true, operator: true, title: true, createdAt: true, items: { select: { state: true } } },
-      ...rowsOf(paging),
-    }),
-  ]);
+  const { total, items: rows } = await pageOf(
+    paging,
+    (range) =>
+      db().application.findMany({
+        where,
+        orderBy: [{ createdAt: show === 'waiting' ? 'asc' : 'desc' }, { reference: 'asc' }],
+        select: { reference: true, operator: true, title: true, createdAt: true, items: { select: { state: true } } },
+        ...range,
+      }),
+    () => db().application.count({ where }),
+  );
   const items = rows.map(({ items, ...row }) => ({
     ...row,
     stationCount: items.length,

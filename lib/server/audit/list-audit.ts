@@ -6,7 +6,7 @@ import { isAdmin, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
 import { day, line, parseInput } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { matchingWords } from '../search-text';
 import type { AuditCode, AuditEvent } from './audit';
 
@@ -51,10 +51,11 @@ export async function listAudit(actor: Actor, query: unknown = {}): Promise<Page
     },
     AND: matchingWords(search),
   };
-  const [events, total] = await Promise.all([
-    db().auditEvent.findMany({ where, orderBy: { id: 'desc' }, ...rowsOf(paging) }),
-    db().auditEvent.count({ where }),
-  ]);
+  const { total, items: events } = await pageOf(
+    paging,
+    (range) => db().auditEvent.findMany({ where, orderBy: { id: 'desc' }, ...range }),
+    () => db().auditEvent.count({ where }),
+  );
   const items = events.map(({ id, at, byName, byEmail, code, subject, values }) => ({
     ...{ id, at, byName, byEmail, subject },
     code: code as AuditCode,

@@ -24,9 +24,18 @@ export const contactSchema = z.object({
   approveReminders: z.boolean().optional(),
 });
 
+function unset(party: Party): Administration {
+  return { party, email: null, fax: null, postalAddress: null, approveReminders: false, letterLocale: 'en' };
+}
+
 export async function administrationOf(party: Party, tx: Transaction = db()): Promise<Administration> {
-  const stored = await tx.administration.findUnique({ where: { party } });
-  return stored ?? { party, email: null, fax: null, postalAddress: null, approveReminders: false, letterLocale: 'en' };
+  return (await tx.administration.findUnique({ where: { party } })) ?? unset(party);
+}
+
+export async function bothAdministrations(): Promise<Record<Party, Administration>> {
+  const stored = await db().administration.findMany();
+  const of = (party: Party): Administration => stored.find((each) => each.party === party) ?? unset(party);
+  return { LVA: of('LVA'), RUS: of('RUS') };
 }
 
 /** The language of a letter from this Party: the one that is set for its addressee. */
@@ -76,7 +85,7 @@ export async function storeContact(tx: Transaction, party: Party, input: unknown
 
 export async function getContacts(actor: Actor): Promise<Record<Party, Administration>> {
   requireRole(actor, isStaff);
-  return { LVA: await administrationOf('LVA'), RUS: await administrationOf('RUS') };
+  return bothAdministrations();
 }
 
 /** An administrator keeps their own Party's contacts, and those of a Party that has nobody here to do it. */

@@ -9,7 +9,7 @@ import { now, todayIn } from '../clock';
 import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
 import { storeFiles, type NewFile } from '../files/blobs';
-import { administrationOf, letterWords } from '../installation/contacts';
+import { bothAdministrations, letterWords } from '../installation/contacts';
 import { hostedParties } from '../installation/hosted-parties';
 import { queueMail } from '../mail/queue-mail';
 import { mailTo, officersOf } from '../notices/recipients';
@@ -51,7 +51,7 @@ export function letterParticulars(actor: Actor, party: Party, given: LetterField
 
 async function letterOf({ number, event, attachments }: Entry, reference?: string, isPreview = false): Promise<Letter> {
   const words = await letterWords(event.party);
-  const contacts = { LVA: await administrationOf('LVA'), RUS: await administrationOf('RUS') };
+  const contacts = await bothAdministrations();
   const attachmentNames = attachments.map(({ name }) => name);
   const document = interferenceLetter(words, { reference, event, contacts, attachmentNames, isPreview });
   const name = `${[reference, number, event.type, isPreview && 'preview'].filter(Boolean).join('-')}.pdf`;

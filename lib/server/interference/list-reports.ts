@@ -6,7 +6,7 @@ import type { Actor } from '../accounts/actor';
 import { isStaff, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import { line, parseInput, withoutEmpty } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { matchingWords } from '../search-text';
 
 export interface ReportRow {
@@ -30,8 +30,12 @@ export async function listReports(actor: Actor, query: unknown = {}): Promise<Pa
   const { q, status, ...paging } = parseInput(reportsQuerySchema, withoutEmpty(query));
   const where = { status, AND: matchingWords(q) };
   const orderBy = [{ createdAt: 'desc' }, { reference: 'desc' }] as const;
-  const items = await db().interferenceReport.findMany({ where, select, orderBy: [...orderBy], ...rowsOf(paging) });
-  return { ...paging, items: items as ReportRow[], total: await db().interferenceReport.count({ where }) };
+  const page = await pageOf(
+    paging,
+    (range) => db().interferenceReport.findMany({ where, select, orderBy: [...orderBy], ...range }),
+    () => db().interferenceReport.count({ where }),
+  );
+  return page as Page<ReportRow>;
 }
 
 /** Reports that the Party must act on (3.4), then its own that have an answer. The longest waiting come first. */

@@ -6,9 +6,9 @@ import type { Transaction } from '../database/client';
 export async function followLetters(tx: Transaction, requestId: string, state: RequestState): Promise<void> {
   const letters = await tx.mail.findMany({
     where: { requestId, kind: 'letter' },
-    select: { id: true, actNumber: true, receivedOn: true },
+    select: { id: true, actNumber: true, receivedOn: true, obstacle: true },
   });
-  for (const { id, actNumber, receivedOn: noted } of letters) {
+  for (const { id, actNumber, receivedOn: noted, obstacle } of letters) {
     const act = state.acts.find(({ number }) => number === actNumber);
     if (!act) continue;
     const receivedOn = receiptOf(act, state);
@@ -18,7 +18,8 @@ export async function followLetters(tx: Transaction, requestId: string, state: R
         where: { id, state: { not: 'accepted' } },
         data: { state: 'failed', obstacle: 'voided' },
       });
-    else await tx.mail.updateMany({ where: { id, obstacle: 'voided' }, data: { state: 'queued', obstacle: null } });
+    else if (obstacle === 'voided')
+      await tx.mail.updateMany({ where: { id, obstacle: 'voided' }, data: { state: 'queued', obstacle: null } });
   }
 }
 

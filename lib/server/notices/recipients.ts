@@ -20,11 +20,12 @@ export function officersOf(tx: Transaction, party: Party): Promise<Recipient[]> 
 }
 
 /** The users of each of the Party's operators that has any. */
-export function operatorsOf(
+export async function operatorsOf(
   tx: Transaction,
   party: Party,
   names: string[],
 ): Promise<{ name: string; users: Recipient[] }[]> {
+  if (names.length === 0) return [];
   const where = { active: true, role: 'operator' } as const;
   return tx.operator.findMany({
     where: { party, name: { in: names }, users: { some: where } },

@@ -5,14 +5,14 @@ import { renderPdf } from '@/lib/exchange/document';
 import { now } from '../clock';
 import type { Transaction } from '../database/client';
 import { describeFile, storeFiles, type StoredFile } from '../files/blobs';
-import { administrationOf, letterWords } from '../installation/contacts';
+import { bothAdministrations, letterWords } from '../installation/contacts';
 import { queueMail } from '../mail/queue-mail';
 import type { StoredAct, StoredCase } from './stored-case';
 
 /** Queues the letter that tells the other Party of a step, and returns its PDF. */
 export async function writeLetter(tx: Transaction, found: StoredCase, act: StoredAct): Promise<StoredFile> {
   const words = await letterWords(act.party);
-  const contacts = { LVA: await administrationOf('LVA', tx), RUS: await administrationOf('RUS', tx) };
+  const contacts = await bothAdministrations();
   const document = letterDocument(words, found, act, contacts);
   const name = `${found.reference}-${act.number}-${act.type}.pdf`;
   const pdf = { name, contentType: 'application/pdf', content: await renderPdf(document, words, now()) };

@@ -5,7 +5,7 @@ import { STATUSES, type Operators, type Participant, type Status } from '@/lib/p
 import type { Actor } from '../accounts/actor';
 import { db } from '../database/client';
 import { line, parseInput } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { matchingWords } from '../search-text';
 import { agentOf, casesVisibleTo } from './access';
 import { keyOf, sidesOf } from './stored-case';
@@ -49,7 +49,11 @@ export async function listPreliminaries(actor: Actor, query: unknown = {}): Prom
     waiting ? ({ lastActOn: 'asc' } as const) : ({ createdAt: 'desc' } as const),
     { id: 'asc' } as const,
   ];
-  const rows = await db().preliminaryCase.findMany({ where, orderBy, ...rowsOf(paging) });
+  const { total, items: rows } = await pageOf(
+    paging,
+    (range) => db().preliminaryCase.findMany({ where, orderBy, ...range }),
+    () => db().preliminaryCase.count({ where }),
+  );
   const items = rows.map((row) => ({
     reference: row.reference,
     status: row.status as Status,
@@ -59,5 +63,5 @@ export async function listPreliminaries(actor: Actor, query: unknown = {}): Prom
     awaited: PARTICIPANTS.filter((each) => row.awaited.includes(keyOf(each))),
     lastActOn: row.lastActOn,
   }));
-  return { ...paging, items, total: await db().preliminaryCase.count({ where }) };
+  return { ...paging, items, total };
 }

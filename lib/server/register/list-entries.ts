@@ -5,7 +5,7 @@ import type { Actor } from '../accounts/actor';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { line, parseInput, party } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { refreshStaleProjections } from '../requests/projection';
 import { matchingWords } from '../search-text';
 import { entriesVisibleTo, toldTo, type Reader } from './access';
@@ -36,10 +36,11 @@ export const ENTRY_ORDER: Prisma.RegisterEntryOrderByWithRelationInput[] = [
 export async function listEntries(actor: Actor, query: unknown = {}): Promise<Page<Entry>> {
   const { page, pageSize, ...filter } = parseInput(entryQuerySchema, query);
   const where = await matching(actor, filter);
-  const [total, rows] = await Promise.all([
-    db().registerEntry.count({ where }),
-    db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, ...rowsOf({ page, pageSize }) }),
-  ]);
+  const { total, items: rows } = await pageOf(
+    { page, pageSize },
+    (range) => db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, ...range }),
+    () => db().registerEntry.count({ where }),
+  );
   return { page, pageSize, total, items: rows.map((row) => toldTo(actor, entryOf(row))) };
 }
 

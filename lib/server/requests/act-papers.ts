@@ -1,9 +1,11 @@
 import { composeLetters, type ComposedLetter } from '@/emails/letters';
+import { otherParty } from '@/lib/arrangement/party';
 import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
+import { wordsFor } from '@/lib/i18n/words';
 import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';
 import { now } from '../clock';
-import { administrationOf, letterWords } from '../installation/contacts';
+import { bothAdministrations } from '../installation/contacts';
 import { letterGallery } from '../checks/pictures';
 import { hostedParties } from '../installation/hosted-parties';
 import type { Extras } from './append-act';
@@ -36,6 +38,7 @@ export async function lettersOfAct(
   }: Extras & { check: FrozenCheck | null; chainHash?: string },
 ): Promise<ComposedLetter[]> {
   if (silent || !hasLetter(act, await hostedParties())) return [];
+  const contacts = await bothAdministrations();
   return composeLetters({
     reference,
     file: { ...file, acts: [...file.acts, act] },
@@ -46,9 +49,9 @@ export async function lettersOfAct(
     chainHash,
     authorName,
     attachmentNames: attachments.map(({ name }) => name),
-    contacts: { LVA: await administrationOf('LVA'), RUS: await administrationOf('RUS') },
+    contacts,
     now: now(),
-    words: await letterWords(act.party),
+    words: wordsFor(contacts[otherParty(act.party)].letterLocale),
   });
 }
 

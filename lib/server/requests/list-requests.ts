@@ -7,7 +7,7 @@ import { isStaff, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { day, line, parseInput } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { matchingWords } from '../search-text';
 import { requestsVisibleTo } from './access';
 import { refreshStaleProjections } from './projection';
@@ -58,24 +58,26 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
       responsibilities: responsible === 'none' ? { none: { party } } : { some: { party, userId: responsible } },
     }),
   };
-  const [total, rows] = await Promise.all([
-    db().request.count({ where }),
-    db().request.findMany({
-      where,
-      orderBy: [...ORDERS[sort], { reference: sort === 'newest' ? 'desc' : 'asc' }],
-      ...rowsOf(paging),
-      select: {
-        reference: true,
-        requestingParty: true,
-        title: true,
-        assignmentCount: true,
-        operators: true,
-        status: true,
-        dueOn: true,
-        responsibilities: { where: { party }, select: { user: { select: { name: true } } } },
-      },
-    }),
-  ]);
+  const { total, items: rows } = await pageOf(
+    paging,
+    (range) =>
+      db().request.findMany({
+        where,
+        orderBy: [...ORDERS[sort], { reference: sort === 'newest' ? 'desc' : 'asc' }],
+        ...range,
+        select: {
+          reference: true,
+          requestingParty: true,
+          title: true,
+          assignmentCount: true,
+          operators: true,
+          status: true,
+          dueOn: true,
+          responsibilities: { where: { party }, select: { user: { select: { name: true } } } },
+        },
+      }),
+    () => db().request.count({ where }),
+  );
   const items = rows.map(({ responsibilities, ...row }) => ({
     ...row,
     status: row.status as Status,

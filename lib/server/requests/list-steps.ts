@@ -5,7 +5,7 @@ import { isStaff, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
 import { parseInput } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { pageOf, pagingFields, type Page } from '../paging';
 import { requestsVisibleTo } from './access';
 import { refreshStaleProjections, type ListedStep } from './projection';
 
@@ -26,14 +26,16 @@ export async function listSteps(actor: Actor, query: unknown = {}): Promise<Page
   const { kind, ...paging } = parseInput(stepsQuerySchema, query);
   await refreshStaleProjections();
   const where = { party: actor.party, ours: kind === 'do', request: requestsVisibleTo(actor) };
-  const [total, rows] = await Promise.all([
-    db().step.count({ where }),
-    db().step.findMany({
-      where,
-      orderBy: [{ rank: 'asc' }, { dueOn: 'asc' }, { requestId: 'asc' }, { id: 'asc' }],
-      select: { body: true, request: { select: { reference: true, title: true, requestingParty: true } } },
-      ...rowsOf(paging),
-    }),
-  ]);
+  const { total, items: rows } = await pageOf(
+    paging,
+    (range) =>
+      db().step.findMany({
+        where,
+        orderBy: [{ rank: 'asc' }, { dueOn: 'asc' }, { requestId: 'asc' }, { id: 'asc' }],
+        select: { body: true, request: { select: { reference: true, title: true, requestingParty: true } } },
+        ...range,
+      }),
+    () => db().step.count({ where }),
+  );
   return { ...paging, total, items: rows.map(({ body, request }) => ({ ...fromJson<ListedStep>(body), ...request })) };
 }

@@ -1,11 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { decode } from 'next-auth/jwt';
 import type { Problem } from '@/lib/i18n/problem';
 import { wordsFor } from '@/lib/i18n/words';
-import { actorOfSignIn, type SignIn } from '../accounts/sign-in';
-import { settings } from '../settings';
+import { actorOfSignIn } from '../accounts/sign-in';
 import { askedLocale } from './browser-language';
-import { signInCookieName } from './request-names';
+import { signInOf } from './sign-in-cookie';
 
 export const SIGNED_OUT_LIMIT_MB = 1;
 /** The same as `bodySizeLimit` in next.config.mjs. */
@@ -23,9 +21,7 @@ export function refuse(response: ServerResponse, kind: 'forbidden' | 'too-large'
 }
 
 async function isSignedIn({ headers }: IncomingMessage): Promise<boolean> {
-  const { url, secret } = settings();
-  const token = new RegExp(`(?:^|; *)${signInCookieName(url)}=([^;]+)`).exec(headers.cookie ?? '')?.[1];
-  const signIn = (await decode({ token, secret }).catch(() => null))?.signIn as SignIn | undefined;
+  const signIn = await signInOf(headers.cookie);
   return signIn !== undefined && (await actorOfSignIn(signIn)) !== null;
 }
 
