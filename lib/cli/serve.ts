@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { withDatabase } from '@/lib/server/database/with-database';
 import { startWorker } from '@/lib/server/jobs/worker';
 import { adoptDemoSettings } from '@/lib/server/runtime/demo-settings';
@@ -12,6 +13,8 @@ const SAFE_SECRET_LENGTH = 32;
 /** Runs the web server and the worker in this process until it is told to stop. */
 export async function serve({ demo = false, dev = false }: { demo?: boolean; dev?: boolean }): Promise<void> {
   const words = commandWords();
+  // With memory to spare, V8 lets the heap reach four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=100');
   const stopped = stopSignal();
   if (demo) adoptDemoSettings();
   const web = await listen(dev);

@@ -16,12 +16,13 @@ import { freePort } from '@/lib/server/runtime/free-port';
 import { enterModels, growArchive, MODELS } from './archive';
 
 const USERS = 10;
-const ROUNDS = 12;
+const ROUNDS = 16;
 const SIZES = [1000, 10_000];
 const LIMITS = { p95Ms: 300, growth: 1.5, memoryMb: 1024 };
 const PASSWORD = 'a password for the benchmark';
 // The pause before each click is random, with this mean. With 0, every user clicks again the moment a page arrives.
-const PAUSE_MS = Number(process.argv[2] ?? 0);
+const PAUSES_MS = [500, 0];
+const OPEN_PER_USER = 3;
 
 const dataDir = mkdtempSync(join(tmpdir(), 'borderband-load-'));
 const port = await freePort();
@@ -52,11 +53,18 @@ async function signIn(email: string): Promise<string> {
 }
 
 /** Each user works on open requests of their own, and every act has its letter and PDF. */
-async function drive(users: User[], rounds: number, open: string[]): Promise<Record<string, number>> {
+async function drive(users: User[], rounds: number, pauseMs: number): Promise<Record<string, number>> {
+  // The oldest that no run has touched, so that the models stay as they are for the next copies.
+  const open = await db().request.findMany({
+    where: { status: 'awaiting-response', version: 2 },
+    select: { reference: true },
+    orderBy: { createdAt: 'asc' },
+    take: USERS * OPEN_PER_USER,
+  });
   const times: Record<string, number[]> = {};
   async function work({ cookie, token }: User, index: number): Promise<void> {
     for (let round = 0; round < rounds; round++) {
-      const reference = open[index * 4 + (Math.floor(round / 2) % 4)];
+      const { reference } = open[index * OPEN_PER_USER + (Math.floor(round / 2) % OPEN_PER_USER)]!;
       const act = { method: 'POST', body: JSON.stringify({ type: round % 2 === 0 ? 'dispute' : 'close-dispute' }) };
       const steps: [string, string, RequestInit?][] = [
         ['home page', '/'],
@@ -66,7 +74,7 @@ async function drive(users: User[], rounds: number, open: string[]): Promise<Rec
         ['act', `/api/v1/requests/${reference}/acts`, act],
       ];
       for (const [name, path, init] of [...steps.slice(index % 5), ...steps.slice(0, index % 5)]) {
-        if (PAUSE_MS > 0) await sleep(Math.random() * 2 * PAUSE_MS);
+        if (pauseMs > 0) await sleep(Math.random() * 2 * pauseMs);
         const startMs = performance.now();
         const answer = await fetch(url + path, {
           ...init,
@@ -96,7 +104,8 @@ function memoryMb(serverPid: number): number {
   return Math.round(sizesKb.reduce((sum, sizeKb) => sum + sizeKb) / 1024);
 }
 
-async function measure(serverPid: number): Promise<boolean> {
+/** Gives what missed a limit. */
+async function measure(serverPid: number): Promise<string[]> {
   const passwordHash = await hashPassword(PASSWORD);
   const users: User[] = [];
   for (let index = 0; index < USERS; index++) {
@@ -110,50 +119,54 @@ async function measure(serverPid: number): Promise<boolean> {
   }
   await enterModels((await findActor({}))!);
 
-  const results: Record<string, number>[] = [];
+  const p95Ms = new Map<number, Record<string, number>[]>(PAUSES_MS.map((pauseMs) => [pauseMs, []]));
   const others: Record<string, object> = {};
+  let peakMb = 0;
   for (const [index, size] of SIZES.entries()) {
     await growArchive(SIZES[index - 1] ?? MODELS, size);
-    // The oldest, so that the models stay as they are for the next copies.
-    const rows = await db().request.findMany({
-      where: { status: 'awaiting-response', version: 2 },
-      orderBy: { createdAt: 'asc' },
-      take: USERS * 8,
-    });
-    const open = rows.map(({ reference }) => reference);
-    await drive(users, 6, open.slice(USERS * 4));
-    results.push(await drive(users, ROUNDS, open));
+    await drive(users, 6, 0);
+    for (const [pauseMs, runs] of p95Ms) {
+      runs.push(await drive(users, ROUNDS, pauseMs));
+      peakMb = Math.max(peakMb, memoryMb(serverPid));
+    }
     await sweep();
     const startMs = performance.now();
     await sweep();
     others[size] = {
       'register entries': await db().registerEntry.count(),
       'sweep with nothing due, ms': Math.round(performance.now() - startMs),
-      'memory, MB': memoryMb(serverPid),
+      'memory, MB': peakMb,
     };
   }
-
-  const [small, large] = results as [Record<string, number>, Record<string, number>];
-  const rows = Object.keys(small).map((name) => ({
-    name,
-    'p95 at 1,000, ms': small[name]!,
-    'p95 at 10,000, ms': large[name]!,
-    growth: Number((large[name]! / small[name]!).toFixed(2)),
-  }));
-  console.table(rows);
   console.table(others);
-  return (
-    rows.every(({ name, growth }) => large[name]! < LIMITS.p95Ms && growth <= LIMITS.growth) &&
-    memoryMb(serverPid) < LIMITS.memoryMb
-  );
+  const misses = [...p95Ms].flatMap(([pauseMs, [small, large]]) => report(pauseMs, small!, large!));
+  return peakMb < LIMITS.memoryMb ? misses : [...misses, 'memory'];
+}
+
+/** Prints one pace's times, and names those that miss a limit. */
+function report(pauseMs: number, small: Record<string, number>, large: Record<string, number>): string[] {
+  const pace = `a mean pause of ${pauseMs} ms`;
+  const rows = Object.keys(small)
+    .sort()
+    .map((name) => ({
+      name,
+      'p95 at 1,000, ms': small[name]!,
+      'p95 at 10,000, ms': large[name]!,
+      growth: Number((large[name]! / small[name]!).toFixed(2)),
+    }));
+  console.log(`With ${pace}:`);
+  console.table(rows);
+  return rows
+    .filter(({ name, growth }) => large[name]! >= LIMITS.p95Ms || growth > LIMITS.growth)
+    .map(({ name }) => `${name} with ${pace}`);
 }
 
 const server = spawn(process.execPath, ['dist/cli/borderband.js', 'serve'], { stdio: ['ignore', 'ignore', 'inherit'] });
 try {
   while (server.exitCode === null && !(await fetch(`${url}/api/health`).catch(() => undefined))?.ok) await sleep(200);
-  const met = await withDatabase(() => measure(server.pid!));
-  console.log(met ? 'Every limit is met.' : `A limit is missed: ${JSON.stringify(LIMITS)}`);
-  process.exitCode = met ? 0 : 1;
+  const misses = await withDatabase(() => measure(server.pid!));
+  console.log(misses.length === 0 ? 'Every limit is met.' : `Beyond ${JSON.stringify(LIMITS)}: ${misses.join('; ')}`);
+  process.exitCode = misses.length === 0 ? 0 : 1;
 } catch (error) {
   console.error(error);
   process.exitCode = 2;
