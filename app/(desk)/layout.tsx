@@ -14,7 +14,7 @@ export default async function DeskLayout({ children }: { children: ReactNode }):
   const { t } = await getWords();
   return (
     <div className="lg:grid lg:min-h-dvh lg:grid-cols-[14.5rem_minmax(0,1fr)] print:block">
-      <a href="#content" className="button fixed -top-20 left-2 z-50 focus:top-2">
+      <a href="#content" className="button fixed top-2 left-2 z-50 not-focus:pointer-events-none not-focus:opacity-0">
         {t('ui.skip')}
       </a>
       <header className="bg-navy text-white **:focus-visible:outline-white print:hidden">

@@ -38,6 +38,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
           <Obstacles actor={actor} />
           <StepList actor={actor} kind="do" query={query} />
           <ApplicationsHome actor={actor} />
+          <PreliminaryHome actor={actor} />
           <div className="grid items-start gap-5 xl:grid-cols-[3fr_2fr]">
             <StepList actor={actor} kind="wait" query={query} />
             <News actor={actor} />
@@ -46,12 +47,12 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
       )}
       {actor.operator && (
         <>
+          <PreliminaryHome actor={actor} />
           <OwnAssignments actor={actor} page={query.page} />
           <ApplicationsHome actor={actor} />
           <OwnStations actor={actor} />
         </>
       )}
-      <PreliminaryHome actor={actor} />
     </PageFrame>
   );
 }

@@ -43,7 +43,7 @@ interface Props {
 export function StationFile(props: Props): ReactNode {
   const { name, label, hint, optional, partyField, acceptOutsideTerritory, forRegister, children, ref } = props;
   const { t, problem } = useWords();
-  const { preparations } = useForm();
+  const { preparations, dropFaults } = useForm();
   const hydrated = useHydrated();
   const input = useRef<HTMLInputElement>(null);
   const [dragging, setDragging] = useState(false);
@@ -78,12 +78,17 @@ export function StationFile(props: Props): ReactNode {
     return () => void preparations?.delete(prepare);
   });
 
+  function noteChange(): void {
+    dropFaults?.(name);
+    props.onChange?.();
+  }
+
   function open(given?: File): void {
     const list = new DataTransfer();
     if (given) list.items.add(given);
     if (input.current!.files?.[0] !== given) input.current!.files = list.files;
     reading.open(input.current!.files?.[0]);
-    props.onChange?.();
+    noteChange();
   }
   useImperativeHandle(ref, () => ({ open }));
 
@@ -137,11 +142,11 @@ export function StationFile(props: Props): ReactNode {
           statesRadius={props.statesRadius}
           onChoose={(changes) => {
             reading.choose(changes);
-            props.onChange?.();
+            noteChange();
           }}
           onForget={() => {
             reading.forget();
-            props.onChange?.();
+            noteChange();
           }}
         />
       )}

@@ -50,7 +50,11 @@ export class Sheet {
     const pixel = this.pixelOf(point);
     if (!pixel) return;
     const { x, y } = pixel.subtract([0, abovePx]);
-    Object.assign(pen, { font: `${font} system-ui, sans-serif`, textAlign: 'center', textBaseline: 'middle' });
+    Object.assign(pen, {
+      font: `${font} 'Inter Variable', system-ui, sans-serif`,
+      textAlign: 'center',
+      textBaseline: 'middle',
+    });
     const half = pen.measureText(text).width / 2 + 6;
     if (x < half || x + half > this.map.getSize().x || y < 8) return;
     const box: Box = [x - half, y - 10, x + half, y + 10];

@@ -84,7 +84,7 @@ export function StationFields({ prefix = '', defaults = {}, fixed = [] }: Props)
         {kind === 'base' && field('service_radius_km')}
         {kind === 'terminal' && field('serving_station', undefined, t('station.servingHint'))}
       </div>
-      <details open={FURTHER.some((column) => initial(column)) || undefined}>
+      <details open={FURTHER.some((column) => initial(column) && !fixed.includes(column)) || undefined}>
         <summary className="text-sm">{t('station.further')}</summary>
         <div className={`mt-2 ${GRID}`}>{FURTHER.map((column) => field(column))}</div>
       </details>

@@ -16,6 +16,8 @@ interface FormState {
   faults: Fault[];
   pending: boolean;
   preparations?: Set<Preparation>;
+  /** Takes a field's faults off the form, once the user has seen to them. */
+  dropFaults?: (field: string) => void;
 }
 
 const FormContext = createContext<FormState>({ id: '', faults: [], pending: false });
@@ -72,9 +74,17 @@ export function Form<Data>(props: Props<Data>): ReactNode {
     });
   }
 
+  function dropFaults(field: string): void {
+    setResult((earlier) => {
+      const faults = earlier.faults?.filter((fault) => fault.field !== field);
+      // A new list would draw the focus back to the summary.
+      return faults?.length === 0 ? {} : earlier;
+    });
+  }
+
   const faults = mended ? undefined : result.faults;
   return (
-    <FormContext value={{ id, faults: faults ?? [], pending, preparations }}>
+    <FormContext value={{ id, faults: faults ?? [], pending, preparations, dropFaults }}>
       <form id={id} method="post" noValidate onSubmit={submit} className={className} aria-busy={pending}>
         {faults && <FaultSummary formId={id} faults={faults} signedOut={result.signedOut} />}
         {children}

@@ -22,14 +22,10 @@ export async function OwnAssignments({ actor, page }: { actor: Actor; page?: str
       {items.length === 0 ? (
         <Empty title={t('operatorHome.noAssignments')} hint={t('operatorHome.noAssignmentsHint')} />
       ) : (
-        <Table label={title}>
-          <thead>
-            <tr>
-              <th>{t('checkPage.table.station')}</th>
-              <th>{t('operatorHome.standing')}</th>
-              <th>{t('operatorHome.request')}</th>
-            </tr>
-          </thead>
+        <Table
+          label={title}
+          columns={[t('checkPage.table.station'), t('operatorHome.standing'), t('operatorHome.request')]}
+        >
           <tbody>
             {items.map((each) => (
               <tr key={each.reference + each.id}>

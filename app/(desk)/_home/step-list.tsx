@@ -22,6 +22,8 @@ interface Props {
   query: Record<string, string | undefined>;
 }
 
+const COLUMNS = { do: 'md:grid-cols-[5fr_3fr_3fr]', wait: 'md:grid-cols-2' };
+
 export async function StepList({ actor, kind, query }: Props): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
@@ -37,14 +39,14 @@ export async function StepList({ actor, kind, query }: Props): Promise<ReactNode
         {items.map((step, index) => (
           <li
             key={index}
-            className="border-line flex flex-wrap items-baseline gap-x-4 gap-y-1 border-t py-2.5 text-sm last:pb-0"
+            className={`border-line grid items-baseline gap-x-5 gap-y-1 border-t py-2.5 text-sm last:pb-0 ${COLUMNS[kind]}`}
           >
-            {kind === 'do' && (
-              <span className="w-24 shrink-0">
-                <UrgencyBadge urgency={step.urgency} />
-              </span>
-            )}
-            <div className="min-w-0 flex-1 basis-56">
+            <div className="min-w-0">
+              {kind === 'do' && step.urgency !== 'normal' && (
+                <span className="mr-2">
+                  <UrgencyBadge urgency={step.urgency} />
+                </span>
+              )}
               <Link href={`/requests/${step.reference}`} className="font-medium">
                 {describeStep(words, step).title}
               </Link>
@@ -52,16 +54,16 @@ export async function StepList({ actor, kind, query }: Props): Promise<ReactNode
                 {step.reference} · {step.title} · {t('request.assignmentCount', { count: step.count })}
               </p>
             </div>
-            {isOfficer(actor) && <Shortcut step={step} actor={actor} words={words} />}
-            {step.dueOn && (
-              <p className="sm:w-72">
+            <p className="max-md:empty:hidden">
+              {step.dueOn && (
                 <DueDay
                   day={step.dueOn}
                   today={todayIn(otherParty(step.requestingParty))}
                   why={step.why && describeDerivation(words, step.why)}
                 />
-              </p>
-            )}
+              )}
+            </p>
+            {isOfficer(actor) && <Shortcut step={step} actor={actor} words={words} />}
           </li>
         ))}
       </ul>
@@ -75,5 +77,12 @@ function Shortcut({ step, actor, words }: { step: StepRow; actor: Actor; words: 
   const party = step.act && step.act !== 'send' && partyOf(step.act, step.requestingParty);
   if (!step.act || !party) return null;
   const act = { type: step.act, party, mode: party === actor.party ? 'own' : 'record' } as const;
-  return <ActLink reference={step.reference} act={act} words={words} className="button button-small" />;
+  return (
+    <ActLink
+      reference={step.reference}
+      act={act}
+      words={words}
+      className="button button-small justify-self-start md:justify-self-end"
+    />
+  );
 }

@@ -10,15 +10,10 @@ import type { ApplicationRow } from '@/lib/server/applications/read';
 export async function ApplicationTable({ actor, rows }: { actor: Actor; rows: ApplicationRow[] }): Promise<ReactNode> {
   const { t, day } = await getWords();
   return (
-    <Table label={t('application.title')}>
-      <thead>
-        <tr>
-          <th>{t('requests.reference')}</th>
-          <th>{t('requests.status')}</th>
-          <th>{t('requests.sites')}</th>
-          <th>{t('application.submittedOn')}</th>
-        </tr>
-      </thead>
+    <Table
+      label={t('application.title')}
+      columns={[t('requests.reference'), t('requests.status'), t('requests.sites'), t('application.submittedOn')]}
+    >
       <tbody>
         {rows.map(({ reference, operator, title, createdAt, stationCount, waitingCount }) => (
           <tr key={reference}>

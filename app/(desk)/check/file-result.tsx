@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import { PictureFigures } from '@/app/_stations/picture-figures';
 import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
@@ -56,14 +56,16 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
   const detail = useRef<HTMLDivElement>(null);
 
   const sorted = useMemo(() => checked.stations.toSorted((a, b) => rank(a) - rank(b)), [checked]);
-  const shown = useMemo(() => {
-    const sought = fold(search.trim());
-    return sorted.filter(
-      ({ station, result }) =>
-        (!group || groupOf(result) === group) &&
-        (!sought || fold(`${station.id} ${station.name ?? ''}`).includes(sought)),
-    );
-  }, [sorted, group, search]);
+  const searchTexts = useMemo(() => sorted.map(({ station }) => fold(`${station.id} ${station.name ?? ''}`)), [sorted]);
+  // Typing does not wait for the table and the map.
+  const sought = fold(useDeferredValue(search).trim());
+  const shown = useMemo(
+    () =>
+      sorted.filter(
+        ({ result }, index) => (!group || groupOf(result) === group) && searchTexts[index]!.includes(sought),
+      ),
+    [sorted, searchTexts, group, sought],
+  );
   const selected = shown.find(({ station }) => station.id === selectedId) ?? shown[0];
   const subject = useMemo(
     () => selected && subjectOf(selected.station, checked, purpose),

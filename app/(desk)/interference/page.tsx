@@ -62,14 +62,7 @@ export default async function ReportsPage({ searchParams }: { searchParams: Prom
               hint={filtered ? undefined : t('interference.noneHint')}
             />
           ) : (
-            <Table label={t('interference.title')}>
-              <thead>
-                <tr>
-                  {COLUMNS.map((name) => (
-                    <th key={name}>{t(`interference.column.${name}`)}</th>
-                  ))}
-                </tr>
-              </thead>
+            <Table label={t('interference.title')} columns={COLUMNS.map((name) => t(`interference.column.${name}`))}>
               <tbody>
                 {list.items.map(({ reference, status, since, reportingParty, title }) => (
                   <tr key={reference}>

@@ -22,14 +22,7 @@ export default async function LibraryPage(): Promise<ReactNode> {
         {patterns.length === 0 ? (
           <Empty title={t('library.noPatterns')} />
         ) : (
-          <Table label={t('library.patterns')}>
-            <thead>
-              <tr>
-                <th>{t('library.name')}</th>
-                <th>{t('library.file')}</th>
-                <th>{t('library.owner')}</th>
-              </tr>
-            </thead>
+          <Table label={t('library.patterns')} columns={[t('library.name'), t('library.file'), t('library.owner')]}>
             <tbody>
               {patterns.map(({ id, name, fileName, operator }) => (
                 <tr key={id}>

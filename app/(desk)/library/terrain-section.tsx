@@ -25,15 +25,10 @@ export async function TerrainSection(): Promise<ReactNode> {
       {tiles.length === 0 ? (
         <Empty title={t('library.noTerrain')} hint={t('library.noTerrainHint')} />
       ) : (
-        <Table label={t('library.terrain')}>
-          <thead>
-            <tr>
-              {COLUMNS.map((column) => (
-                <th key={column}>{t(`library.${column}`)}</th>
-              ))}
-              {mayChange && <th>{t('library.remove')}</th>}
-            </tr>
-          </thead>
+        <Table
+          label={t('library.terrain')}
+          columns={[...COLUMNS.map((column) => t(`library.${column}`)), mayChange && t('library.remove')]}
+        >
           <tbody>
             {tiles.map((tile) => (
               <tr key={tile.id}>

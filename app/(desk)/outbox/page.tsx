@@ -35,14 +35,7 @@ export default async function OutboxPage({ searchParams }: { searchParams: Promi
       <div className="card space-y-4">
         <Filters query={query} counts={counts} />
         {items.length > 0 ? (
-          <Table label={t('outbox.title')}>
-            <thead>
-              <tr>
-                {COLUMNS.map((name) => (
-                  <th key={name}>{t(`outbox.column.${name}`)}</th>
-                ))}
-              </tr>
-            </thead>
+          <Table label={t('outbox.title')} columns={COLUMNS.map((name) => t(`outbox.column.${name}`))}>
             <tbody>
               {items.map((mail) => (
                 <tr key={mail.id}>

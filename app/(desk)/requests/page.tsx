@@ -37,16 +37,16 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
               hint={filtered ? undefined : t('requests.noneHint')}
             />
           ) : (
-            <Table label={t('menu.requests')}>
-              <thead>
-                <tr>
-                  <th>{t('requests.reference')}</th>
-                  <th>{t('requests.status')}</th>
-                  <th>{t('requests.due')}</th>
-                  <th>{t('requests.sites')}</th>
-                  <th>{t('desk.responsible')}</th>
-                </tr>
-              </thead>
+            <Table
+              label={t('menu.requests')}
+              columns={[
+                t('requests.reference'),
+                t('requests.status'),
+                t('requests.due'),
+                t('requests.sites'),
+                t('desk.responsible'),
+              ]}
+            >
               <tbody>
                 {list.items.map((row) => (
                   <tr key={row.reference}>

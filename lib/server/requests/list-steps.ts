@@ -31,7 +31,13 @@ export async function listSteps(actor: Actor, query: unknown = {}): Promise<Page
     (range) =>
       db().step.findMany({
         where,
-        orderBy: [{ rank: 'asc' }, { dueOn: 'asc' }, { requestId: 'asc' }, { id: 'asc' }],
+        orderBy: [
+          { rank: 'asc' },
+          { dueOn: 'asc' },
+          { request: { createdAt: 'asc' } },
+          { requestId: 'asc' },
+          { id: 'asc' },
+        ],
         select: { body: true, request: { select: { reference: true, title: true, requestingParty: true } } },
         ...range,
       }),

@@ -40,14 +40,7 @@ export default async function AuditPage({ searchParams }: { searchParams: Promis
       {result?.total === 0 && <Empty title={t('filter.nothing')} />}
       {result && result.total > 0 && (
         <div className="card space-y-3">
-          <Table label={t('audit.title')}>
-            <thead>
-              <tr>
-                <th>{t('audit.what')}</th>
-                <th>{t('audit.who')}</th>
-                <th>{t('audit.when')}</th>
-              </tr>
-            </thead>
+          <Table label={t('audit.title')} columns={[t('audit.what'), t('audit.who'), t('audit.when')]}>
             <tbody>
               {result.items.map((event) => (
                 <tr key={event.id}>

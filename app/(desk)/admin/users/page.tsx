@@ -20,15 +20,7 @@ export default async function UsersPage(): Promise<ReactNode> {
   return (
     <PageFrame title={t('menu.users')} lead={t('users.lead')}>
       <div className="card">
-        <Table label={t('menu.users')}>
-          <thead>
-            <tr>
-              <th>{t('user.name')}</th>
-              <th>{t('user.email')}</th>
-              <th>{t('user.role')}</th>
-              <th>{t('users.access')}</th>
-            </tr>
-          </thead>
+        <Table label={t('menu.users')} columns={[t('user.name'), t('user.email'), t('user.role'), t('users.access')]}>
           <tbody>
             {users.map((user) => (
               <tr key={user.id}>

@@ -48,14 +48,10 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
   return (
     <>
       <div className="card space-y-4">
-        <Table label={t('checkPage.table.title')}>
-          <thead>
-            <tr>
-              <th>{t('checkPage.table.station')}</th>
-              <th>{t('request.article2')}</th>
-              <th>{t('application.decision.title')}</th>
-            </tr>
-          </thead>
+        <Table
+          label={t('checkPage.table.title')}
+          columns={[t('checkPage.table.station'), t('request.article2'), t('application.decision.title')]}
+        >
           <tbody>
             {stations.map(({ station: { id, name }, state, result, comment, request, progress }) => (
               <tr key={id} className={id === chosen?.station.id && stations.length > 1 ? 'bg-accent-soft/50' : ''}>

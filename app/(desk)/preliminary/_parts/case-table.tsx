@@ -10,14 +10,10 @@ import { StatusBadge } from './status-badge';
 export function CaseTable({ label, rows, words }: { label: string; rows: CaseRow[]; words: Words }): ReactNode {
   const { t } = words;
   return (
-    <Table label={label}>
-      <thead>
-        <tr>
-          {(['reference', 'status', 'sites', 'next', 'since'] as const).map((name) => (
-            <th key={name}>{t(`preliminary.${name}`)}</th>
-          ))}
-        </tr>
-      </thead>
+    <Table
+      label={label}
+      columns={(['reference', 'status', 'sites', 'next', 'since'] as const).map((name) => t(`preliminary.${name}`))}
+    >
       <tbody>
         {rows.map(({ reference, status, title, operators, proposingParty, awaited, lastActOn }) => (
           <tr key={reference}>

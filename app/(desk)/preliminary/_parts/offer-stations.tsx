@@ -25,14 +25,10 @@ export function OfferStations({ stations, results }: { stations: Station[]; resu
     <div className="grid items-start gap-5 xl:grid-cols-[3fr_2fr]">
       <div className="min-w-0 space-y-4">
         <div className="max-h-80 overflow-y-auto print:max-h-none">
-          <Table label={t('preliminary.stations')}>
-            <thead>
-              <tr>
-                <th>{t('preliminary.station')}</th>
-                <th className="numeric">{t('preliminary.distance')}</th>
-                <th>{t('preliminary.check')}</th>
-              </tr>
-            </thead>
+          <Table
+            label={t('preliminary.stations')}
+            columns={[t('preliminary.station'), t('preliminary.distance'), t('preliminary.check')]}
+          >
             <tbody>
               {rows.map(({ station, result }) => (
                 <tr key={station.id} className={station === chosen?.station ? 'bg-accent-soft' : ''}>
@@ -46,7 +42,7 @@ export function OfferStations({ stations, results }: { stations: Station[]; resu
                       {station.name ? t('letter.named', { id: station.id, name: station.name }) : station.id}
                     </button>
                   </th>
-                  <td className="numeric">{result && describeQuantity(result.distanceKm, 'km', words)}</td>
+                  <td className="whitespace-nowrap">{result && describeQuantity(result.distanceKm, 'km', words)}</td>
                   <td>{result && <VerdictBadge verdict={result.verdict} />}</td>
                 </tr>
               ))}

@@ -12,14 +12,7 @@ export async function EntryTable({ entries }: { entries: Entry[] }): Promise<Rea
   const words = await getWords();
   const { t } = words;
   return (
-    <Table label={t('register.entries')}>
-      <thead>
-        <tr>
-          {COLUMNS.map((name) => (
-            <th key={name}>{t(`register.column.${name}`)}</th>
-          ))}
-        </tr>
-      </thead>
+    <Table label={t('register.entries')} columns={COLUMNS.map((name) => t(`register.column.${name}`))}>
       <tbody>
         {entries.map((entry) => (
           <tr key={entry.id}>

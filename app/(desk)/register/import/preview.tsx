@@ -23,14 +23,10 @@ export function Preview({ preview, words }: { preview: ImportPreview; words: Wor
       <div className="space-y-1">
         <h3>{t(`register.import.${name}`)}</h3>
         {counts[name] > rows.length && <p className="hint">{t('register.import.first', { count: rows.length })}</p>}
-        <Table label={t(`register.import.${name}`)}>
-          <thead>
-            <tr>
-              <th>{t('register.column.row')}</th>
-              <th>{t('register.column.station')}</th>
-              <th>{t('register.column.details')}</th>
-            </tr>
-          </thead>
+        <Table
+          label={t(`register.import.${name}`)}
+          columns={[t('register.column.row'), t('register.column.station'), t('register.column.details')]}
+        >
           <tbody>
             {rows.map(([row, id, detail]) => (
               <tr key={row}>

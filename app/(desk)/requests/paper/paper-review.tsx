@@ -34,15 +34,10 @@ export function PaperReview({ state, party, words }: { state: RequestState; part
   return (
     <>
       <h3>{t('paper.standing')}</h3>
-      <Table label={t('paper.standing')}>
-        <thead>
-          <tr>
-            <th>{t('request.assignments')}</th>
-            <th>{t('requests.status')}</th>
-            <th>{t('requests.due')}</th>
-            {!isOurs && <th>{t('paper.answerBy')}</th>}
-          </tr>
-        </thead>
+      <Table
+        label={t('paper.standing')}
+        columns={[t('request.assignments'), t('requests.status'), t('requests.due'), !isOurs && t('paper.answerBy')]}
+      >
         <tbody>
           {groups.map((group) => {
             const [{ id, status, outcome, dueOn, dueOnWhy, answerBy, answerByWhy }] = group;

@@ -29,16 +29,16 @@ export function AssignmentBrowser({ assignments, today, children }: Props): Reac
   const stations = useMemo(() => assignments.map(({ station, result }) => ({ station, result })), [assignments]);
   return (
     <>
-      <Table label={t('request.assignments')}>
-        <thead>
-          <tr>
-            <th>{t('request.assignment')}</th>
-            <th>{t('requests.status')}</th>
-            <th>{t(assignments.every(({ editHref }) => editHref) ? 'request.edit' : 'requests.due')}</th>
-            <th>{t('request.emission')}</th>
-            <th>{t('request.article2')}</th>
-          </tr>
-        </thead>
+      <Table
+        label={t('request.assignments')}
+        columns={[
+          t('request.assignment'),
+          t('requests.status'),
+          t(assignments.every(({ editHref }) => editHref) ? 'request.edit' : 'requests.due'),
+          t('request.emission'),
+          t('request.article2'),
+        ]}
+      >
         <tbody>
           {assignments.map(({ id, station, status, disputed, dueOn, dueOnWhy, result, editHref }) => (
             <tr key={id} className={id === chosen?.id && assignments.length > 1 ? 'bg-accent-soft/50' : ''}>

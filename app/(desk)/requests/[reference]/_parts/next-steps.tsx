@@ -31,7 +31,7 @@ export async function NextSteps({
         return (
           <div
             key={index}
-            className={`card flex flex-wrap justify-between gap-x-8 gap-y-3 border-l-4 ${step.kind === 'do' ? 'border-l-accent' : ''}`}
+            className={`card flex flex-wrap justify-between gap-x-8 gap-y-3 border-l-4 print:pl-3 ${step.kind === 'do' ? 'border-l-accent' : ''}`}
           >
             <div className="min-w-0 flex-1 basis-80 space-y-1">
               <div className="flex flex-wrap items-center gap-2">

@@ -65,15 +65,10 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
         <Callout tone="warn" title={t('act.incomplete', { ids: nameAssignments(words, incomplete, total) })} />
       )}
       <h3>{t('act.effect')}</h3>
-      <Table label={t('act.effect')}>
-        <thead>
-          <tr>
-            <th>{t('request.assignments')}</th>
-            <th>{t('act.before')}</th>
-            <th>{t('act.after')}</th>
-            <th>{t('requests.due')}</th>
-          </tr>
-        </thead>
+      <Table
+        label={t('act.effect')}
+        columns={[t('request.assignments'), t('act.before'), t('act.after'), t('requests.due')]}
+      >
         <tbody>
           {effects.map((group) => {
             const [{ id, status, dueOn, dueOnWhy }] = group;

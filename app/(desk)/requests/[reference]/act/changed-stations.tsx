@@ -22,7 +22,7 @@ export function ChangedStations({
       {open.map((station, index) => (
         <fieldset key={String(station.id)} className="border-line min-w-0 space-y-3 rounded-md border p-3">
           <legend className="px-1 text-sm font-semibold">{t('act.changedOf', { id: String(station.id) })}</legend>
-          <StationFields prefix={`stations.${index}.`} defaults={station} fixed={['id', 'party', 'kind']} />
+          <StationFields prefix={`stations.${index}.`} defaults={station} fixed={['id', 'party', 'kind', 'operator']} />
           <button
             type="button"
             className="button button-small"
