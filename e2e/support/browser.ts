@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
 
@@ -10,7 +10,7 @@ const args = ['--disable-background-networking', '--disable-component-update', '
 
 /** Launch options for the browser in `BORDERBAND_TEST_BROWSER`, or one that is installed, or else the packaged one. */
 export async function findBrowser() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
   const installed = process.env.BORDERBAND_TEST_BROWSER || [...onPath, MAC_CHROME].find((path) => existsSync(path));
   if (installed) return { executablePath: installed, args };
 

@@ -6,6 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { Refusal } from '@/lib/i18n/problem';
 import { causeOf } from '../runtime/errors';
 import { packageFolder } from '../runtime/package-folder';
+import { installedPostgresFolders, POSTGRES_MAJOR } from './installed-postgres';
 
 /** Whom Postgres runs as. Unset for an ordinary user, who runs it as themselves. */
 export type Account = { uid: number; gid: number } | undefined;
@@ -26,13 +27,21 @@ export function temporaryFolder(prefix: string, account: Account): string {
 }
 
 /**
- * The folder that holds `bin/postgres` and `bin/initdb`. The installed one serves unless the account cannot reach it,
- * as under /root, or the install script that makes its libraries' links was not run. Then a temporary copy does.
+ * The folder that holds `bin/postgres` and `bin/initdb`. A distribution's build comes first, since the npm
+ * package's is a third party's. That one is for a machine that has only Node.
  */
-export function findPrograms(account: Account): string {
-  const installed = installedPrograms();
-  if (!whyUnusable(installed, account)) return installed;
-  const copy = copyPrograms(installed, account);
+export function findPrograms(account: Account, installed: string[] = installedPostgresFolders()): string {
+  return installed.find((folder) => !whyUnusable(folder, account)) ?? usablePackagedPrograms(account);
+}
+
+/**
+ * The package's folder serves unless the account cannot reach it, as under /root, or the install script that makes
+ * its libraries' links was not run. Then a temporary copy does.
+ */
+function usablePackagedPrograms(account: Account): string {
+  const packaged = packagedPrograms();
+  if (!whyUnusable(packaged, account)) return packaged;
+  const copy = copyPrograms(packaged, account);
   const cause = whyUnusable(copy, account);
   if (!cause) return copy;
   discardPrograms(copy);
@@ -47,7 +56,7 @@ export function discardPrograms(folder: string): void {
   if (isOurCopy) fs.rmSync(folder, { recursive: true, force: true });
 }
 
-function installedPrograms(): string {
+function packagedPrograms(): string {
   const platform = process.platform === 'win32' ? 'windows' : process.platform;
   try {
     // The wrapper is only located, never imported: it installs exit hooks that change our exit status.
@@ -61,17 +70,18 @@ function installedPrograms(): string {
 
 function whyUnusable(folder: string, account: Account): string | undefined {
   const probe = spawnSync(join(folder, 'bin/initdb'), ['--version'], { ...account, cwd: '/', encoding: 'utf8' });
-  if (probe.status === 0) return undefined;
+  if (probe.status === 0)
+    return probe.stdout.includes(`(PostgreSQL) ${POSTGRES_MAJOR}.`) ? undefined : probe.stdout.trim();
   return probe.error?.message ?? (probe.stderr.trim() || String(probe.signal ?? probe.status));
 }
 
-function copyPrograms(installed: string, account: Account): string {
+function copyPrograms(packaged: string, account: Account): string {
   const copy = temporaryFolder(COPY_PREFIX, account);
-  fs.cpSync(installed, copy, { recursive: true, filter: (path) => !fs.lstatSync(path).isSymbolicLink() });
+  fs.cpSync(packaged, copy, { recursive: true, filter: (path) => !fs.lstatSync(path).isSymbolicLink() });
   for (const path of ['', ...fs.readdirSync(copy, { recursive: true, encoding: 'utf8' })]) {
     fs.chmodSync(join(copy, path), 0o755);
   }
-  const list = join(installed, 'pg-symlinks.json');
+  const list = join(packaged, 'pg-symlinks.json');
   const links: { source: string; target: string }[] = fs.existsSync(list)
     ? JSON.parse(fs.readFileSync(list, 'utf8'))
     : [];
