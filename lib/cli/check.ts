@@ -6,7 +6,6 @@ import type { StationResult } from '@/lib/compliance/result';
 import { finish } from '@/lib/compliance/steps';
 import { checkReport, readStationFile, type CheckReport } from '@/lib/exchange';
 import { checkJson } from '@/lib/exchange/check-json';
-import { withRejectedWarning } from '@/lib/exchange/check-report';
 import { Cells } from '@/lib/exchange/cells';
 import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
@@ -53,11 +52,9 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
       : {};
   if (!library) return UNREADABLE;
 
-  const resultOf = finish(prepareCheck(read.stations, { register, ...library }));
+  const resultOf = finish(prepareCheck(read.stations, { register, rejected: read.rejected, ...library }));
   // JSON is printed as it is worked out, so a large report is never held in memory.
-  let results: Iterable<StationResult> = mapLazily(read.stations, (station) =>
-    withRejectedWarning(resultOf(station), read.rejected.length),
-  );
+  let results: Iterable<StationResult> = mapLazily(read.stations, resultOf);
   if (options.out !== undefined) results = [...results];
   reportIgnored(file, read, words);
   const warnings = checkReport([], read.warnings ?? [], words).rejected;
@@ -128,11 +125,13 @@ async function readRegister(file: string, reading: Reading, words: Words): Promi
   }
   if (read.rejected.length > 0) return undefined;
   // A row with no basis shows no consent, so it is a neighbour and no more.
-  return read.entries.map(({ row, basis = 'pending', ...entry }) => ({
-    ...entry,
-    basis,
-    excludes820To821Mhz: basis === 'deemed-agreed' && partsOf(entry.station).some(({ band }) => band === '820-821'),
-  }));
+  return read.entries
+    .filter(({ ended }) => !ended)
+    .map(({ row, ended, basis = 'pending', ...entry }) => ({
+      ...entry,
+      basis,
+      excludes820To821Mhz: basis === 'deemed-agreed' && partsOf(entry.station).some(({ band }) => band === '820-821'),
+    }));
 }
 
 async function readOrComplain<Read>(

@@ -33,7 +33,7 @@ export function idsNamedBy(stations: readonly Station[]): Set<string> {
  */
 export function bearingOn(stations: readonly Station[], others: readonly Station[]): (other: Station) => boolean {
   const named = idsNamedBy(stations);
-  const centres = [...stations, ...others.filter(({ id }) => named.has(id))];
+  const centres = [...stations, ...others.filter(({ id, replaces = id }) => named.has(id) || named.has(replaces))];
   const cells = cellsAround(centres);
   return (other) => cells.has(cellOf(other));
 }

@@ -129,3 +129,37 @@ test('the field along the border peaks at the finding’s value', () => {
     2,
   );
 });
+
+test('a beamwidth of 360° radiates all round', () => {
+  expect(check([{ ...A, eirpDbm: 55.5, azimuthDeg: 240, beamwidthDeg: 360 }]).verdict).toBe(REQUIRED);
+});
+
+test.each([
+  [{ effectiveHeightM: 0 }, 'zero-value'],
+  [{ serviceRadiusKm: 0 }, 'zero-value'],
+  [{ eirpDbm: 26 }, 'low-power'],
+])('%o is pointed out', (changes, code) => {
+  expect(check([{ ...A, ...changes }]).warnings).toContainEqual(expect.objectContaining({ code }));
+  expect(check([A]).warnings).not.toContainEqual(expect.objectContaining({ code }));
+});
+
+test.each([
+  [B(1.1), INCOMPLETE],
+  [B(1.1, { frequencyMhz: undefined }), INCOMPLETE],
+  [B(1.1, { frequencyMhz: 806 }), EXEMPT],
+  [B(0.01), EXEMPT],
+  [B(12), EXEMPT],
+])('beside a rejected row %#, density is open only if that row could turn it', (neighbour, verdict) => {
+  const result = check([A], { rejected: [{ id: 'B', neighbour }] });
+  expect(result.verdict).toBe(verdict);
+  expect(result.warnings).toContainEqual({ code: 'rows-rejected', values: { count: 1 } });
+});
+
+test('a terminal passes on no base station but its own, as that will be', () => {
+  const register = [{ station: B(0, { operator: 'LMT' }), basis: 'exempt' }];
+  const successor = B(0, { id: 'B2', replaces: 'B', eirpDbm: 70 });
+  expect(check([{ ...T, operator: 'LMT' }], { register }).verdict).toBe(EXEMPT);
+  expect(check([{ ...T, operator: 'Tele2' }], { register }).verdict).toBe(INCOMPLETE);
+  expect(check([T], { register, rejected: [{ id: 'B' }] }).verdict).toBe(INCOMPLETE);
+  expect(check([T, successor], { register }).verdict).toBe(REQUIRED);
+});

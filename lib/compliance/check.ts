@@ -9,7 +9,7 @@ import { partsOf } from './emission';
 import { plainFinding, verdictOf } from './findings';
 import { Register } from './register';
 import type { BorderPoint, Finding, MissingInput, Note, StationResult } from './result';
-import { judgeServing } from './serving';
+import { ServingStations } from './serving';
 import type { Station } from './station';
 import { finish, type Steps } from './steps';
 import { warningsFor } from './warnings';
@@ -36,7 +36,7 @@ export function* prepareCheck(
 
 class Check {
   private readonly register: Register;
-  private byId: Map<string, Station> | undefined;
+  private readonly serving: ServingStations;
   private densities = new Map<Station, Density>();
   private crowding = new Map<Station, Note[]>();
   private readonly views = new Map<number, BorderView[]>();
@@ -48,16 +48,21 @@ class Check {
     private readonly context: CheckContext,
   ) {
     this.register = new Register(context.register ?? []);
+    this.serving = new ServingStations(stations, this.register, context.rejected ?? []);
   }
 
   *countNeighbours(): Steps<void> {
     const { stations, register } = this;
     const distanceKmOf = (station: Station): number => this.viewFrom(station).nearest.distanceKm;
     const judged = new Set(stations.filter(isLatvianBase));
-    for (const station of stations) for (const base of this.servingStations(station)) judged.add(base);
+    for (const station of stations) for (const base of this.serving.of(station)) judged.add(base);
     yield;
-    this.densities = yield* densitySteps(judged, stations.concat(register.stations), distanceKmOf, (station) =>
-      register.replacedBy(station),
+    this.densities = yield* densitySteps(
+      judged,
+      stations.concat(register.stations),
+      distanceKmOf,
+      (station) => register.replacedBy(station),
+      new Set(this.context.rejected?.flatMap(({ neighbour }) => neighbour ?? [])),
     );
     const afterwards = (): Station[] => {
       const replaced = new Set(stations.map((station) => register.replacedBy(station)));
@@ -133,17 +138,10 @@ class Check {
   }
 
   private readonly servingOf = (terminal: Station): Serving =>
-    judgeServing(terminal, this.servingStations(terminal), (base) => {
+    this.serving.judge(terminal, (base) => {
       if (!this.servingFindings.has(base)) this.servingFindings.set(base, this.judge(base).findings);
       return this.servingFindings.get(base)!;
     });
-
-  private servingStations(station: Station): Station[] {
-    if (station.kind !== 'terminal' || station.servingStation === undefined) return [];
-    this.byId ??= new Map(this.stations.map((each) => [each.id, each]));
-    const checked = this.byId.get(station.servingStation);
-    return checked ? [checked] : this.register.named(station.servingStation, station);
-  }
 
   /** The sectors of a site share one view of the border. */
   private viewFrom(station: Station): BorderView {

@@ -121,6 +121,8 @@ export class Conditions {
       code: 'density-circle',
       values: { areaKm2: FIGURES.densityArea.value, withinM: ONE_SITE_WITHIN_M },
     });
+    const count = this.context.rejected?.length;
+    if (count) this.warnings.push({ code: 'rows-rejected', values: { count } });
     if (finding.result === 'fail' || atWorst <= figure.value) return finding;
     const missing = this.station.bandwidthMhz === undefined ? 'bandwidth_mhz' : 'neighbour_emission';
     return { ...finding, result: 'unknown', margin: null, missing: [missing] };

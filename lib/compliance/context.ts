@@ -9,10 +9,19 @@ export interface RegisterEntry extends Coordination {
   hidden?: boolean;
 }
 
+/** A row of the same file that could not be read. */
+export interface UnreadRow {
+  id?: string;
+  /** Its place and emission, where it may be a Latvian base station. */
+  neighbour?: Station;
+}
+
 /** What a check needs to know beyond the stations themselves. */
 export interface CheckContext {
   /** Every entry that has not ceased, and what is in pending requests. */
   register?: readonly RegisterEntry[];
+  /** They clear nothing: a condition that one of them could turn is `unknown`. */
+  rejected?: readonly UnreadRow[];
   /** An administration's recorded decision: beyond this distance `eirp` is informative. */
   eirpInformativeBeyondKm?: number;
   /** How that decision is cited. */

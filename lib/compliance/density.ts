@@ -12,7 +12,7 @@ export type Strip = DensityCircle['strip'];
 
 export interface Density {
   circle: DensityCircle;
-  /** The count if every neighbour of unknown frequency or bandwidth shared the station's frequency. */
+  /** The count if every doubtful neighbour were there, and those of unknown emission shared the station's frequency. */
   atWorst: number;
 }
 
@@ -54,8 +54,9 @@ export function* densitySteps(
   all: readonly Station[],
   distanceKmOf: (station: Station) => number,
   replacedBy: (station: Station) => Station | undefined,
+  doubtful: ReadonlySet<Station> = new Set(),
 ): Steps<Map<Station, Density>> {
-  const transmitters = yield* locate(all.filter(isLatvianBase), distanceKmOf);
+  const transmitters = yield* locate([...all, ...doubtful].filter(isLatvianBase), distanceKmOf);
   for (const transmitter of transmitters.values()) {
     const replaced = asked.has(transmitter.station) ? replacedBy(transmitter.station) : undefined;
     const without = replaced && transmitters.get(replaced);
@@ -68,8 +69,10 @@ export function* densitySteps(
     const members = [...transmitters.values()]
       .filter((member) => member.strip === strip)
       .sort((a, b) => a.disc.site - b.disc.site);
-    const certain = yield* fullestCircles(members, asked, spanOf);
-    const possible = members.every(({ station }) => hasEmission(station))
+    const certain = yield* fullestCircles(members, asked, (station) =>
+      doubtful.has(station) ? undefined : spanOf(station),
+    );
+    const possible = members.every(({ station }) => hasEmission(station) && !doubtful.has(station))
       ? certain
       : yield* fullestCircles(members, asked, (station) => (hasEmission(station) ? spanOf(station) : ANY_FREQUENCY));
     for (const [station, fullest] of certain) {

@@ -85,6 +85,8 @@ export class Radiation {
       this.assumptions.push({ code: azimuthDeg === undefined ? 'all-round' : 'no-beamwidth' });
       return ALL_ROUND;
     }
+    // Registers write an antenna that radiates all round in this way, and the formula would give it up to 3 dB of loss.
+    if (beamwidthDeg === 360) return ALL_ROUND;
     if (frontToBackDb === undefined)
       this.assumptions.push({ code: 'front-to-back', values: { ratioDb: DEFAULT_FRONT_TO_BACK_DB } });
     return new SectorAntenna(azimuthDeg, beamwidthDeg, frontToBackDb);

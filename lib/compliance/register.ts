@@ -14,7 +14,11 @@ function fingerprint(station: Station): string {
   return JSON.stringify(RADIO_CHARACTERISTICS.map((name) => station[name]));
 }
 
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+export function ofRivals({ operator: one }: Station, { operator: other }: Station): boolean {
+  return one !== undefined && other !== undefined && one !== other;
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -69,7 +73,7 @@ export class Register {
     const [only] = named;
     if (!only || named.length > 1) return undefined;
     // No operator takes another's station off the air.
-    return only.operator && station.operator && only.operator !== station.operator ? undefined : only;
+    return ofRivals(only, station) ? undefined : only;
   }
 
   /** Whether the station says that it changes an entry, or differs from the entry of its own id. */

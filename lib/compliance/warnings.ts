@@ -8,6 +8,8 @@ import type { Station } from './station';
 
 /** The shipped line is not the legal one, so a distance this near a threshold may lie on its other side. */
 const NEAR_THRESHOLD_M = 100;
+/** Just above 0 dBW, and above the usual powers of base stations in dBW. */
+export const LEAST_USUAL_BASE_DBM = 31;
 
 /** What the reader of a result should know, though it changes no finding. */
 export function warningsFor(
@@ -33,8 +35,17 @@ export function warningsFor(
   if (station.kind === 'base' && parts.some(({ fromMhz }) => fromMhz < LOWEST_BASE_MHZ)) {
     warnings.push({ code: 'below-blocks', values: { frequencyMhz: LOWEST_BASE_MHZ } });
   }
+  if (station.kind === 'base') warnings.push(...doubtfulValues(station));
   if (!context.televisionHasLeft) warnings.push({ code: 'television' });
   return warnings;
+}
+
+/** Each of these may be a placeholder or a wrong unit, and would then clear a station that needs coordination. */
+function doubtfulValues({ eirpDbm, antennaHeightM, effectiveHeightM, serviceRadiusKm }: Station): Note[] {
+  const notes: Note[] = [];
+  if (antennaHeightM === 0 || effectiveHeightM === 0 || serviceRadiusKm === 0) notes.push({ code: 'zero-value' });
+  if (eirpDbm !== undefined && eirpDbm < LEAST_USUAL_BASE_DBM) notes.push({ code: 'low-power', values: { eirpDbm } });
+  return notes;
 }
 
 function thresholdsKm(station: Station, { eirpInformativeBeyondKm }: CheckContext): number[] {

@@ -13,19 +13,6 @@ export interface CheckReport {
   rejected: { row: number; code: ProblemCode; message: string; id?: string; field?: string }[];
 }
 
-/** A rejected row is nobody's neighbour, so a density that passes without it may yet fail. */
-export function warnOfRejected(results: readonly StationResult[], rejected: readonly RejectedRow[]): StationResult[] {
-  return results.map((result) => withRejectedWarning(result, rejected.length));
-}
-
-export function withRejectedWarning(result: StationResult, count: number): StationResult {
-  return count > 0 &&
-    result.findings.some(({ rule }) => rule === 'density') &&
-    !result.warnings.some(({ code }) => code === 'rows-rejected')
-    ? { ...result, warnings: [...result.warnings, { code: 'rows-rejected', values: { count } }] }
-    : result;
-}
-
 export function checkReport(...given: Parameters<typeof reportSteps>): CheckReport {
   return finish(reportSteps(...given));
 }
@@ -43,7 +30,7 @@ export function* reportSteps(
     return worded.get(key)!;
   };
   return {
-    stations: yield* mapSteps(warnOfRejected(results, rejected), (result) => ({
+    stations: yield* mapSteps(results, (result) => ({
       ...result,
       assumptions: result.assumptions.map(word),
       warnings: result.warnings.map(word),

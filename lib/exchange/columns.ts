@@ -29,7 +29,7 @@ export type Column = keyof typeof COLUMN_FIELDS;
 export const COLUMNS = Object.keys(COLUMN_FIELDS) as Column[];
 
 /** What a register's file may say beside the station. */
-export const REGISTER_COLUMNS = ['basis', 'reference', 'conditions'] as const;
+export const REGISTER_COLUMNS = ['basis', 'reference', 'conditions', 'status'] as const;
 export type AnyColumn = Column | (typeof REGISTER_COLUMNS)[number];
 
 /** A station under the names that files and the API use. */

@@ -1,4 +1,6 @@
+import type { Day } from '@/lib/arrangement/day';
 import { PARTIES, type Party } from '@/lib/arrangement/party';
+import type { UnreadRow } from '@/lib/compliance/context';
 import { STATION_KINDS, type Station } from '@/lib/compliance/station';
 import { finish, type Steps } from '@/lib/compliance/steps';
 import type { Point } from '@/lib/geo/point';
@@ -15,10 +17,9 @@ export interface StationDefaults {
 }
 
 /** Why a row cannot be used. `row` is its line in a table, or its place in a list counted from 1. */
-export interface RejectedRow extends Problem {
+export interface RejectedRow extends Problem, UnreadRow {
   row: number;
   sheet?: string;
-  id?: string;
   /** The row's further faults, so that a form can show them all at once. */
   others?: Problem[];
 }
@@ -79,17 +80,31 @@ export function* rowSteps(rows: Iterable<SourceRow>, defaults: StationDefaults):
     }
     if (faults?.length || cells.problems.length > 0) {
       const [fault, ...others] = allFaults(fields, cells.problems, faults);
-      read.rejected.push({ ...place, id, ...fault!, ...(others.length > 0 && { others }) });
+      read.rejected.push({ ...place, id, ...fault!, ...(others.length > 0 && { others }), ...asNeighbour(fields) });
       continue;
     }
     // With no fault, every required field is there.
     const station = fields as Station;
     const misplaced = territoryProblem(station.party, station);
     if (misplaced)
-      (defaults.acceptOutsideTerritory ? read.flagged : read.rejected).push({ ...place, id, ...misplaced });
+      (defaults.acceptOutsideTerritory ? read.flagged : read.rejected).push({
+        ...place,
+        id,
+        ...misplaced,
+        ...(misplaced.code === 'swapped-coordinates' &&
+          asNeighbour({ ...station, latitudeDeg: station.longitudeDeg, longitudeDeg: station.latitudeDeg })),
+      });
     if (!misplaced || defaults.acceptOutsideTerritory) read.stations.push(station);
   }
   return read;
+}
+
+/** A faulty row may yet be a base station that raises its neighbours' density (2.1). */
+function asNeighbour(fields: Partial<Station>): UnreadRow {
+  const { id = '', party = 'LVA', kind = 'base', latitudeDeg, longitudeDeg, frequencyMhz, bandwidthMhz } = fields;
+  if (party !== 'LVA' || kind !== 'base' || latitudeDeg === undefined || longitudeDeg === undefined) return {};
+  const neighbour = { id, party, kind, latitudeDeg, longitudeDeg, frequencyMhz, bandwidthMhz };
+  return territoryOf(party, neighbour) === 'outside' ? {} : { neighbour };
 }
 
 /** A position in neither country comes first: no other mending would make such a row fit for the check. */
@@ -148,7 +163,7 @@ function readFields(cells: Cells, defaults: StationDefaults): Partial<Station> {
     serviceRadiusKm: ownRadiusKm ?? assumedRadiusKm,
     serviceRadiusAssumed: assumedRadiusKm === undefined ? undefined : true,
     servingStation: cells.text('serving_station'),
-    inUseOn: cells.day('in_use_on'),
+    inUseOn: readInUseOn(cells),
     replaces: cells.text('replaces'),
   };
   const given: Record<string, unknown> = {};
@@ -157,6 +172,13 @@ function readFields(cells: Cells, defaults: StationDefaults): Partial<Station> {
     if (value !== undefined) given[name] = value;
   }
   return given;
+}
+
+/** An early day takes a station out of the Arrangement (1.4), so what programs write for "none" is refused. */
+function readInUseOn(cells: Cells): Day | undefined {
+  const day = cells.day('in_use_on');
+  const isPlaceholder = day !== undefined && (day < '1950' || day === '1970-01-01');
+  return isPlaceholder ? cells.fault('in_use_on', 'station-day-placeholder', { text: day }) : day;
 }
 
 /** One height, or a list of them in a cell. */

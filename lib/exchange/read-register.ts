@@ -8,6 +8,8 @@ import { readRows, type RejectedRow, type SourceRow, type StationDefaults } from
 
 const LONGEST_CONDITIONS = 20_000;
 const BASIS_OF_ITEM: Record<string, Basis> = { '1.4': 'in-use-before', '1.7': 'coordinated-earlier' };
+/** As our own exports write them. */
+const ENDED = /^(ceased|fallen-away|withdrawn)$/i;
 
 export interface RegisterRow {
   row: number;
@@ -16,6 +18,7 @@ export interface RegisterRow {
   basis?: Basis;
   reference?: string;
   conditions?: string;
+  ended?: true;
 }
 
 export interface ReadRegister {
@@ -23,7 +26,7 @@ export interface ReadRegister {
   rejected: RejectedRow[];
 }
 
-/** The rows of a file of stations that may also have the columns `basis`, `reference` and `conditions`. */
+/** The rows of a file of stations that may also have those of `REGISTER_COLUMNS`. */
 export function registerFileRows(bytes: Uint8Array, fileName: string, options?: RowsOptions): Promise<SourceRow[]> {
   return fileRows(bytes, fileName, REGISTER_COLUMNS, options);
 }
@@ -42,7 +45,10 @@ export function readRegisterRows(rows: SourceRow[], defaults: StationDefaults & 
       const basis = readBasis(cells) ?? defaults.basis ?? (isOld ? 'in-use-before' : undefined);
       const terms = { reference: cells.text('reference'), conditions: cells.text('conditions', LONGEST_CONDITIONS) };
       const [fault] = cells.problems;
-      if (!fault) return [{ row, station, basis, ...terms }];
+      if (!fault)
+        return [
+          { row, station, basis, ...terms, ...(ENDED.test(String(cells.raw('status'))) && { ended: true as const }) },
+        ];
       rejected.push({ row, id: station.id, ...fault });
       return [];
     });

@@ -8,6 +8,8 @@ const NAMES: Record<Datum, RegExp> = {
   lks92: /lks(?:[-_ ]?92(?:[-_ ]?tm)?|\b)|epsg:? ?(?:3059|4661)/i,
   pulkovo1942: /(?:pulkovo|пулково)[-_ ]?(?:19)?42|^pulkovo$|(?:sk|ск)[-_ ]?42|epsg:? ?(?:4284|2840[4-7])/i,
 };
+/** Russian systems that lie a hundred metres or more from WGS84, and that we do not convert. */
+const OTHER_SYSTEMS = /(?<!\p{L})(?:(?:ск|sk|pulkovo|пулково)[-_ ]?(?:19)?(?:95|63)|мск-\d\d)(?![\d:])/iu;
 export const DATUM_NAMES = new RegExp(
   Object.values(NAMES)
     .map(({ source }) => source)
@@ -18,7 +20,12 @@ export const DATUM_NAMES = new RegExp(
 /** The datum that a text names, if it names exactly one. */
 export function datumMentioned(text: string): Datum | undefined {
   const found = DATUMS.filter((datum) => NAMES[datum].test(text));
-  return found.length === 1 ? found[0] : undefined;
+  return found.length === 1 && !OTHER_SYSTEMS.test(text) ? found[0] : undefined;
+}
+
+/** Whether a text names a system in which degrees are not those of WGS84. */
+export function namesShiftedDatum(text: string): boolean {
+  return NAMES.pulkovo1942.test(text) || OTHER_SYSTEMS.test(text);
 }
 
 /** From degrees, or from the metres of the datum's grid. Undefined where they are no position. */

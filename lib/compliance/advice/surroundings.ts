@@ -18,6 +18,7 @@ function add(index: Map<string, Neighbour[]>, key: string, neighbour: Neighbour)
 /** The other stations and the register, indexed so that each of many trials meets only those that bear on it. */
 export class Surroundings {
   private readonly byId = new Map<string, Neighbour[]>();
+  private readonly byReplaced = new Map<string, Neighbour[]>();
   private readonly byCell = new Map<string, Neighbour[]>();
   private readonly bare: CheckContext;
 
@@ -38,6 +39,7 @@ export class Surroundings {
     for (const neighbour of all) {
       const { station } = neighbour.entry;
       add(this.byId, station.id, neighbour);
+      if (neighbour.checked && station.replaces !== undefined) add(this.byReplaced, station.replaces, neighbour);
       if (isLatvianBase(station)) add(this.byCell, cellOf(station), neighbour);
     }
   }
@@ -61,9 +63,10 @@ export class Surroundings {
   private among(station: Station, withHidden: boolean, terrainOf = this.context.terrainOf): StationResult {
     const counts = ({ entry, checked }: Neighbour): boolean =>
       checked ? entry.station.id !== station.id : withHidden || !entry.hidden;
-    const named = (id: string | undefined): Neighbour[] =>
-      id === undefined ? [] : (this.byId.get(id) ?? []).filter(counts);
-    const serving = station.kind === 'terminal' ? named(station.servingStation) : [];
+    const named = (id: string | undefined, index = this.byId): Neighbour[] =>
+      id === undefined ? [] : (index.get(id) ?? []).filter(counts);
+    const baseId = station.kind === 'terminal' ? station.servingStation : undefined;
+    const serving = [...new Set([...named(baseId), ...named(baseId, this.byReplaced)])];
     const centres = [station, ...serving.map(({ entry }) => entry.station)];
     const near = new Set([
       ...serving,

@@ -89,6 +89,15 @@ test('a T13 is the terminal of the sector that receives it', async () => {
   expect(stations[2].antennaHeightM).toBeUndefined();
 });
 
+test('a T13 is not joined to a base station on another channel', async () => {
+  const uplink = notice(
+    { notice_type: 'T13', adm_ref_id: 'U', freq_assgn: 857, stn_cls: 'ML' },
+    antenna({ pwr_dbw: -7 }),
+  );
+  const { stations } = await read(file(notice({}, antenna()), uplink));
+  expect([stations[1].kind, stations[1].servingStation]).toEqual(['terminal', undefined]);
+});
+
 test('a T14 is judged where its circle comes nearest to the border', async () => {
   const { stations, warnings } = await read(file(notice({ notice_type: 'T14', radius: 20 }, antenna())));
   expect(stations[0].longitudeDeg).toBeGreaterThan(27.7);

@@ -24,7 +24,7 @@ function siteKeys({ notice: { keys }, record }: ReadAntenna): string[] {
   ];
 }
 
-/** Joins each terminal to the base station at its receiving site. Where several could be meant, none is named. */
+/** Joins each terminal to the base station on its channel at its receiving site. Where several could be meant, none is named. */
 export function joinTerminals(terminals: readonly ReadAntenna[], bases: readonly ReadAntenna[]): void {
   const bySite = new Map<string, StationRecord[]>();
   for (const base of bases) {
@@ -39,6 +39,10 @@ export function joinTerminals(terminals: readonly ReadAntenna[], bases: readonly
     if (found.length > MOST_AT_A_SITE) continue;
     const downlinkMhz = Number(terminal.record.frequency_mhz) - DUPLEX_SPACING_MHZ;
     const azimuthDeg = readNumber(terminal.antenna.keys.get('t_azm_max_e') ?? '');
+    found = found.filter(
+      (base) =>
+        !(Math.abs(Number(base.frequency_mhz) - downlinkMhz) > Number(base.bandwidth_mhz ?? 0) / 2 + SAME_CHANNEL_MHZ),
+    );
     if (found.length > 1) {
       found = found.filter((base) => Math.abs(Number(base.frequency_mhz) - downlinkMhz) < SAME_CHANNEL_MHZ);
     }

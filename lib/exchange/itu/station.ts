@@ -1,5 +1,6 @@
 import { PARTIES } from '@/lib/arrangement/party';
 import type { StationKind } from '@/lib/compliance/station';
+import { LEAST_USUAL_BASE_DBM } from '@/lib/compliance/warnings';
 import { BorderView } from '@/lib/geo/border-view';
 import { destination } from '@/lib/geo/geodesy';
 import type { Point } from '@/lib/geo/point';
@@ -19,7 +20,7 @@ const KINDS: Record<string, StationKind> = {
 const BAND_MHZ = { from: 790, to: 862 };
 /** Wide of what is built, so that only a wrong unit or a placeholder such as 0 dBW is pointed out. */
 const PLAUSIBLE_DBM: Partial<Record<StationKind, [least: number, greatest: number]>> = {
-  base: [31, 75],
+  base: [LEAST_USUAL_BASE_DBM, 75],
   terminal: [0, 40],
 };
 /** Keeps a station that is moved towards the border on its own side of it. */

@@ -1,4 +1,3 @@
-import { datumMentioned, loadDatums } from '@/lib/geo/datums';
 import { Refusal } from '@/lib/i18n/problem';
 import { quote } from '../cells';
 import type { Column } from '../columns';
@@ -6,7 +5,7 @@ import { readRows, splitHeights, type ReadStations, type RejectedRow, type Sourc
 import { dateOrderOf, readDay } from './days';
 import { readEirp, readEmission } from './emission';
 import type { Meaning } from './meanings';
-import { readPosition, type Datums } from './position';
+import { datumsOf, readPosition, type Datums } from './position';
 import { RowReader, type Placed } from './row-reader';
 import {
   textOf,
@@ -71,10 +70,7 @@ async function rowsInTurn(
   if (table.encodingUnsure) throw new Refusal('invalid', { code: 'station-file-code-page' });
   const { columns } = mapping;
   const reader = new RowReader(table, columns, options);
-  const datums: Datums = { titled: datumMentioned(table.title ?? '') };
-  const named = [datums.titled, options.datum, ...columns.map(({ datum }) => datum)];
-  if (reader.columns.has('datum') || named.some((datum) => datum && datum !== 'wgs84'))
-    datums.toWgs84 = await loadDatums();
+  const datums = await datumsOf(table, reader);
   const dates = reader.columns.get('in_use_on') ?? [];
   const dateOrder =
     options.dateOrder ?? dateOrderOf(dates.flatMap(({ index }) => table.rows.map(({ cells }) => cells[index])));
@@ -93,6 +89,7 @@ async function rowsInTurn(
     const mended = options.mended?.[index];
     if (problem && !(mended && problem.code === 'station-cell-count')) return { row, sheet, problem };
     reader.cells = mended ? Object.assign([...cells], mended) : cells;
+    reader.sheet = sheet;
     reader.problems = [];
     reader.warnings = own ? [...own] : [];
     const record = readRecord(reader, datums, dateOrder, readText);

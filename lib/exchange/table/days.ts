@@ -29,6 +29,9 @@ const fullYear = (year: string): string => (year.length > 2 ? year : `${Number(y
 const dayOf = (year: string, month: string, day: string): string =>
   `${fullYear(year)}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
 
+/** 26-03-15 may be 15 March 2026. */
+const mayBeginWithYear = (text: string): boolean => /^(19|[23]\d)-\d\d-\d\d$/.test(text);
+
 /** A spreadsheet's count of days. */
 export function dayOfSerial(serial: number): string {
   return new Date(Math.floor(serial - SERIAL_OF_1970 + 1e-8) * 86_400_000).toISOString().slice(0, 10);
@@ -39,7 +42,7 @@ export function dateOrderOf(cells: readonly Cell[]): DateOrder | undefined {
   const orders = new Set<DateOrder>();
   for (const cell of cells) {
     const match = cell ? YEAR_LAST.exec(bare(cell)) : null;
-    if (!match || match[2] === '.') continue;
+    if (!match || match[2] === '.' || mayBeginWithYear(match[0])) continue;
     if (Number(match[1]) > 12) orders.add('dmy');
     if (Number(match[3]) > 12) orders.add('mdy');
   }
@@ -50,7 +53,7 @@ export function needsDateOrder(cells: readonly Cell[]): boolean {
   return cells.some((cell) => cell && readDay(cell, undefined) === null) && !dateOrderOf(cells);
 }
 
-/** YYYY-MM-DD; null where day and month could be either way round; the cell itself where it is no date. */
+/** YYYY-MM-DD; null where the order of its parts is open; the cell itself where it is no date. */
 export function readDay(cell: Cell, order: DateOrder | undefined): Cell {
   const text = bare(cell);
   const iso = /^(\d{4})[./-] ?(\d{1,2})[./-] ?(\d{1,2})$/.exec(text) ?? /^(\d{4})(\d{2})(\d{2})$/.exec(text);
@@ -58,6 +61,7 @@ export function readDay(cell: Cell, order: DateOrder | undefined): Cell {
   if (/^[2-6]\d{4}([.,]\d+)?$/.test(text)) return dayOfSerial(parseInt(text));
   const [, first, mark, second, year] = YEAR_LAST.exec(text) ?? [];
   if (first && second && year) {
+    if (!order && mayBeginWithYear(text)) return null;
     // Points are always day first, in Latvia and in Russia.
     if (mark === '.' || Number(first) > 12 || Number(first) === Number(second)) return dayOf(year, second, first);
     if (Number(second) > 12 || order === 'mdy') return dayOf(year, first, second);

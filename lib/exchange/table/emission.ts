@@ -6,31 +6,53 @@ import { textOf, type Cell } from './table';
 import { DIPOLE_DBI, tidy } from './units';
 
 const ROUNDING_MHZ = 0.0005;
+/** More than a feeder and a combiner lose. A wider gap is a wrong unit, as when dBW stands under dBm. */
+const GREATEST_UNLISTED_LOSS_DB = 10;
 /** A class of emission with no bandwidth before it, such as G7W. */
 const CLASS_ALONE = /^[A-Z][\dX][A-Z]{1,3}$/;
 const RANGE = /^(\d[\d., ]{0,15}?)\s*(?:[-–—…]|\.{2,3})\s*(\d[\d., ]{0,15})(\D*)$/;
 
+interface Edges {
+  low: number;
+  high: number;
+  column: Placed;
+}
+
+function rangeOf(row: RowReader, cell: Cell, column: Placed): Edges | undefined {
+  const [, from, to, unit = ''] = RANGE.exec(textOf(cell)) ?? [];
+  if (!from || !to) return undefined;
+  const [low, high] = [row.number(from + unit, column), row.number(to + unit, column)];
+  return low === undefined || high === undefined ? undefined : { low, high, column };
+}
+
 /** Centre and width in MHz, as given or from the band's edges. */
 export function readEmission(row: RowReader, kind: Cell): [number | undefined, number | undefined] {
-  let edges: { low: number; high: number; column: Placed } | undefined;
+  let edges: Edges | undefined;
   const centreOf = (cell: Cell, column: Placed): number | undefined => {
-    const range = RANGE.exec(textOf(cell));
-    if (!range) return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
-    const [, from = '', to = '', unit = ''] = range;
-    const [low, high] = [row.number(from + unit, column), row.number(to + unit, column)];
-    if (low !== undefined && high !== undefined) edges = { low, high, column };
+    if (!RANGE.test(textOf(cell))) return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
+    edges = rangeOf(row, cell, column) ?? edges;
     return undefined;
   };
   // A base station sends on the downlink and a terminal on the uplink. For the rest, neither can be told.
   const link = kind === 'base' ? 'downlink' : kind === 'terminal' ? 'uplink' : 'frequency';
-  const centre = row.value('frequency', centreOf) ?? (link === 'frequency' ? undefined : row.value(link, centreOf));
+  const plain = row.value('frequency', centreOf);
+  const linked = link === 'frequency' ? undefined : row.value(link, centreOf);
+  const centre = plain ?? linked;
+  // A column "Frequency" may hold only the band's name, such as 800.
+  if (plain !== undefined && Math.abs((linked ?? plain) - plain) > ROUNDING_MHZ)
+    row.disagree(row.filled('frequency')!, row.filled(link)!);
   const width = row.value('bandwidth', (cell, column) =>
     typeof cell === 'string' && CLASS_ALONE.test(cell) ? undefined : row.number(cell, column),
   );
   const [low, high] = [row.quantity('lower_edge'), row.quantity('upper_edge')];
   if (low !== undefined && high !== undefined) edges = { low, high, column: row.filled('lower_edge')! };
-  // Beside a centre and a width, a range names the band in which the channel lies.
   else if (centre === undefined || width === undefined) row.value('band_edges', centreOf);
+  else if (!edges) {
+    // Beside a centre and a width, a range names the band in which the channel lies.
+    const band = row.value('band_edges', (cell, column) => rangeOf(row, cell, column));
+    if (band && Math.max(band.low - centre, centre - band.high) + width / 2 > ROUNDING_MHZ)
+      row.disagree(band.column, row.filled('frequency') ?? row.filled(link)!);
+  }
   if (!edges) {
     const other = centre === undefined && (row.filled('uplink') ?? row.filled('downlink'));
     if (other && row.problems.length === 0 && kind !== undefined) row.fault('station-other-link', other);
@@ -57,7 +79,9 @@ export function readEirp(row: RowReader): number | undefined {
     if (!column) continue;
     const plainKind =
       row.options.powerIs ??
-      (row.columns.has('gain') && !/radiat|izstar|излуча/i.test(column.heading) ? 'transmitter_power' : undefined);
+      (row.columns.has('gain') && !/radiat|izstar|starojum|излуч/i.test(column.heading)
+        ? 'transmitter_power'
+        : undefined);
     const kind = meaning === 'power' ? plainKind : meaning;
     const faults = row.problems.length;
     const dbm = row.quantity(meaning);
@@ -73,7 +97,8 @@ export function readEirp(row: RowReader): number | undefined {
   if (!first) return undefined;
   for (const [meaning, dbm] of ways) {
     // Losses that the file does not list may explain a radiated power below the transmitter's with its gain.
-    const unlistedLoss = meaning !== 'erp' && dbm > first[1] && !row.filled('loss');
+    const unlistedLoss =
+      meaning !== 'erp' && dbm > first[1] && dbm - first[1] <= GREATEST_UNLISTED_LOSS_DB && !row.filled('loss');
     if (Math.abs(dbm - first[1]) > ROUNDING_DB && !unlistedLoss)
       row.disagree(row.filled(first[0])!, row.filled(meaning)!);
   }

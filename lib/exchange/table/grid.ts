@@ -1,8 +1,8 @@
 import { Refusal } from '@/lib/i18n/problem';
+import { POSITION, readHeader } from './header-rows';
 import { isHeader, meaningsIn, readHeading } from './headings';
 import { MOST_COLUMNS, MOST_CELLS, tooManyCells } from './limits';
-import { isEmpty, textOf, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
-import { unitNamed } from './units';
+import { filled, isEmpty, textOf, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
 
 /** The rows of a text or a sheet that are not empty, header and all. */
 export interface Grid {
@@ -10,12 +10,12 @@ export interface Grid {
   rows: TableRow[];
   /** In a text, a cell too many or too few shifts the values into the wrong columns. */
   countsCells?: boolean;
+  commaSeparated?: boolean;
 }
 
 export const HEADER_WITHIN_ROWS = 50;
 const MOST_HEADERS = 500;
 const TOTAL = /^(grand total|sub-?total|totals?|sum|count|average|kopā|kopa|pavisam|summa|итого?|всего)(?!\p{L})/iu;
-const POSITION = /\d{2}([.,]\d{3}|\s?[°NE])/;
 
 /** Finds the stations of every grid, and lays them under one set of headings. */
 export function joinGrids(grids: readonly Grid[], { anyHeader }: OpenOptions): TableContent {
@@ -37,10 +37,8 @@ export function joinGrids(grids: readonly Grid[], { anyHeader }: OpenOptions): T
       table.rows.push({ row: station.row, sheet: grid.name, cells: [], problem: { code: 'station-sheet-unread' } });
   });
   const sheets = grids.flatMap(({ name }, index) => (name === undefined ? [] : { name, read: starts[index]! >= 0 }));
-  return { headings: table.headings, rows: table.rows, title: table.title, sheets };
+  return { headings: table.headings, rows: table.rows, titles: table.titles, sheets };
 }
-
-const filled = (cells: readonly Cell[]): string[] => cells.map(textOf).filter(Boolean);
 
 function looksLikeStations(cells: readonly Cell[]): boolean {
   const positions = filled(cells).filter((text) => text.length < 30 && POSITION.test(text));
@@ -50,16 +48,20 @@ function looksLikeStations(cells: readonly Cell[]): boolean {
 class Joined {
   readonly headings: string[] = [];
   readonly rows: TableRow[] = [];
-  title = '';
+  readonly titles = new Map<string | undefined, string>();
   private headers = 0;
 
-  add({ rows, countsCells }: Grid, start: number, sheet: string | undefined): void {
+  add({ rows, countsCells, commaSeparated }: Grid, start: number, sheet: string | undefined): void {
+    let title = '';
     for (const { row, cells } of rows.slice(0, start)) {
       // A station above the header would otherwise pass for a title.
       if (filled(cells).length > 4 && filled(cells).filter((text) => POSITION.test(text)).length >= 2)
         this.rows.push({ row, sheet, cells: [], problem: { code: 'station-above-header' } });
-      else this.title += `${filled(cells).join(' ')}\n`;
+      else title += `${filled(cells).join(' ')}\n`;
     }
+    this.titles.set(sheet, title);
+    // Some programs end every row with a separator. In only some rows, it may come from a decimal comma.
+    const leastCount = commaSeparated ? fewestCells(rows.slice(start + 1)) : Infinity;
     let places: number[] | undefined;
     let [width, needed, position] = [0, 0, 0];
     for (let index = start; index < rows.length; index++) {
@@ -69,12 +71,8 @@ class Joined {
       // A further header may bring other units, so it starts a table of its own.
       if (index === start || (!placed && mayBeHeader(cells) && isHeader(cells))) {
         if (++this.headers > MOST_HEADERS * 4) throw tooManyCells();
-        let own = Array.from(cells, textOf);
-        const [above, below] = [index === start ? rows[index - 1]?.cells : undefined, rows[index + 1]?.cells];
-        if (below && !isUnitRow(below) && isTier(below)) own = stacked(own, rows[++index]!.cells);
-        else if (above && isTier(above) && spansBoth(above, cells)) own = stacked(Array.from(above, textOf), cells);
-        if (isUnitRow(rows[index + 1]?.cells)) own = withUnits(own, rows[++index]!.cells);
-        if (isNumbering(rows[index + 1]?.cells)) index++;
+        const { headings: own, last } = readHeader(rows, index, index === start);
+        index = last;
         const meanings = own.map((heading) => readHeading(heading).meaning);
         width = own.length;
         needed = meanings.findLastIndex(Boolean) + 1;
@@ -85,7 +83,8 @@ class Joined {
         continue;
       }
       if (placed ? isSum(cells, position) : isRemark(cells)) continue;
-      if (countsCells && (cells.length < needed || (cells.length > width && !cells.slice(width).every(isEmpty))))
+      const tooMany = cells.length > width && (cells.length > leastCount || !cells.slice(width).every(isEmpty));
+      if (countsCells && (cells.length < needed || tooMany))
         row.problem = { code: 'station-cell-count', values: { count: cells.length, expected: width } };
       if (sheet !== undefined) row.sheet = sheet;
       if (places) {
@@ -109,51 +108,17 @@ class Joined {
   }
 }
 
+/** Of the rows that hold a station. */
+function fewestCells(rows: readonly TableRow[]): number {
+  let fewest = Infinity;
+  for (const { cells } of rows)
+    if (cells.length < fewest && cells.filter((cell) => /\d/.test(textOf(cell))).length >= 2 && !isRemark(cells))
+      fewest = cells.length;
+  return fewest;
+}
+
 function mayBeHeader(cells: readonly Cell[]): boolean {
   return !cells.some((cell) => /^[\d.,-]+$/.test(textOf(cell)));
-}
-
-/** One of the two rows of a header whose columns are grouped. */
-function isTier(cells: readonly Cell[]): boolean {
-  return (
-    !cells.some((cell) => /^[-+]?\d/.test(textOf(cell)) || POSITION.test(textOf(cell))) && meaningsIn(cells).size >= 2
-  );
-}
-
-/** A heading with no group is merged down, or has a gap under it. A line such as "Operator, LMT" has neither. */
-function spansBoth(upper: readonly Cell[], lower: readonly Cell[]): boolean {
-  return upper.some((cell, index) => !isEmpty(cell) && (isEmpty(lower[index]) || lower[index] === cell));
-}
-
-/** A group's heading counts where it changes the sense, as "Effective" does over "height". */
-function stacked(upper: string[], lower: readonly Cell[]): string[] {
-  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
-    const own = textOf(lower[index]);
-    if (!own || own === upper[index]) return upper[index] ?? '';
-    const both = `${upper.slice(0, index + 1).findLast(Boolean) ?? ''} ${own}`.trim();
-    const { meaning, resembles } = readHeading(both);
-    return meaning || (resembles && (upper[index] || !readHeading(own).meaning)) ? both : own;
-  });
-}
-
-function isUnitRow(cells: readonly Cell[] = []): boolean {
-  const texts = filled(cells);
-  return texts.some((text) => unitNamed(text)) && texts.every((text) => !/^[-+]?\d/.test(text));
-}
-
-/** Minutes and seconds stand under the heading of their degrees. */
-function withUnits(headings: string[], units: readonly Cell[]): string[] {
-  return Array.from({ length: Math.max(headings.length, units.length) }, (_, index) => {
-    const unit = textOf(units[index]);
-    const heading = headings[index] || (unit && headings.slice(0, index).findLast(Boolean)) || '';
-    return /^(|[-–—]|text|yyyy.mm.dd|dd.mm.yyyy)$/i.test(unit) || unit === heading ? heading : `${heading} ${unit}`;
-  });
-}
-
-/** Official forms number their columns under the header. */
-function isNumbering(cells: readonly Cell[] = []): boolean {
-  const texts = filled(cells);
-  return texts.length > 3 && texts.every((text, index) => text === String(index + 1));
 }
 
 /** A row of totals that adds up even the latitudes. */

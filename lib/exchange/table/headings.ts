@@ -1,7 +1,7 @@
 import { datumMentioned, DATUM_NAMES } from '@/lib/geo/datums';
 import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
 import { textOf, type Cell, type ColumnMapping } from './table';
-import { unitNamed } from './units';
+import { mayBeMegawatt, unitNamed } from './units';
 import { FILLERS, HEADINGS, LOOSE_HEADINGS } from './vocabulary';
 import { fold, lookUp, wordsOf } from './wording';
 
@@ -17,11 +17,13 @@ const FILLER = new Set(wordsOf(FILLERS));
 const RESEMBLANCES: [RegExp, Meaning][] = [
   [/\be?i?rp\b|эи?им|power|jauda|мощност/, 'eirp'],
   [
-    /(effective|\beff|efektiv|эфф).*(height|augst|высот)|(height|augst|высот).*(\beff|efektiv|эфф)|\bh ?ef|[hн] ?эф|haat|average terrain|средн.* уровн/,
+    /(\bef|эф).*(height|augst|высот)|(height|augst|высот).*(\bef|эф)|\bh ?ef|[hн] ?эф|haat|average terrain|средн.* уровн/,
     'effective_height',
   ],
   [/^(lat|lon|platum|garum|широт|долгот).* (min|sec|sek|мин|сек)/, 'latitude'],
   [/^(?!assumed).*(radius|радиус|дальность)/, 'service_radius'],
+  // A pattern holds its own electrical tilt, which a total would add a second time.
+  [/(total|kopej|общ|суммарн|полн).*(tilt|noliec|slipum|наклон)|tilt total/, 'tilt'],
   [/datum|coord.* syst|koordinat.* sistem|систем.* координ/, 'datum'],
   // Several transmitters on one antenna radiate more than one of them does.
   [
@@ -35,11 +37,18 @@ export interface Heading extends ColumnMapping {
   looseness: number;
 }
 
+/** Words that say nothing in other headings. In Latvian, longitude is also a length and latitude a width. */
+function changesSense(meaning: Meaning, words: string[]): boolean {
+  if (meaning === 'tilt') return words.some((word) => /^(total|max|maks|макс)/.test(word));
+  return (meaning === 'latitude' || meaning === 'longitude') && words.some((word) => /^(fider|kabel)/.test(word));
+}
+
 function named(words: string[]): { meaning: Meaning; looseness: number } | undefined {
   const bare = words.filter((word) => !FILLER.has(word));
   const fewer = words.map((word) => (FILLER.has(word) ? words.filter((other) => other !== word) : words));
   const keys = [words, ...fewer, bare].map(keyOf);
   const plain = keys.find((key) => PLAIN.has(key));
+  if (plain && changesSense(PLAIN.get(plain)!, words)) return undefined;
   if (plain) return { meaning: PLAIN.get(plain)!, looseness: plain === keys[0] ? 0 : 0.5 };
   // "Antenna type" is no kind of station, nor "Channel number" an id.
   const loose = [keys[0]!, keyOf(words.filter((word) => !/^(station|stacijas|станции|бс)$/.test(word)))].find((key) =>
@@ -54,11 +63,14 @@ export function readHeading(heading: string): Heading {
   const datum = datumMentioned(text);
   const bare = text.replace(DATUM_NAMES, ' ').replace(/(dB|дБ)\s?\((m?W|м?Вт)\)/gi, '$1$2');
   const camelCase = bare.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
-  for (const words of [wordsOf(bare), wordsOf(camelCase)]) {
+  // Words lose their case, and with it the difference between a megawatt and a milliwatt.
+  const readable = !bare.split(/\P{L}+/u).some(mayBeMegawatt);
+  for (const words of readable ? [wordsOf(bare), wordsOf(camelCase)] : []) {
     const units = words.flatMap((word) => unitNamed(word) ?? []);
     const rest = words.filter((word) => !unitNamed(word));
     const found = named(rest);
-    if (found) {
+    const isAntennaSize = words.includes('antenas') && units[0] === 'm' && /^l.*itude$/.test(found?.meaning ?? '');
+    if (found && !isAntennaSize) {
       const marked = /\s(['′"″])$/.exec(bare)?.[1];
       const unit = units[0] ?? (marked && !bare.includes('°') ? unitNamed(marked) : undefined);
       if (new Set(units).size < 2 && fits(found.meaning, unit)) {

@@ -1,22 +1,35 @@
 import { parseAngle, splitPosition, type Axis } from '@/lib/geo/coordinates';
-import { datumMentioned, type Datum, type ToWgs84 } from '@/lib/geo/datums';
+import { datumMentioned, loadDatums, namesShiftedDatum, type Datum, type ToWgs84 } from '@/lib/geo/datums';
 import type { Point } from '@/lib/geo/point';
 import { partyAt } from '@/lib/geo/territory';
 import { plainNumber, readFigure, splitQuantity } from './numbers';
 import type { Placed, RowReader } from './row-reader';
-import { textOf, type Cell } from './table';
+import { textOf, type Cell, type Table } from './table';
 
 const SMALLEST_GRID_M = 100_000;
 /** About 30 m: a whole second of arc. */
 const ROUNDING_DEG = 0.0003;
 
 export interface Datums {
-  /** The one that the file's title names. */
-  titled?: Datum;
+  /** The one that each sheet's title names. */
+  titled: Map<string | undefined, Datum | undefined>;
+  /** Some title names a datum that moves a position, so WGS84 is not assumed where a sheet's own leaves it open. */
+  inDoubt: boolean;
   toWgs84?: ToWgs84;
 }
 
-export function readPosition(row: RowReader, { titled, toWgs84 }: Datums): Partial<Point> {
+export async function datumsOf({ titles = new Map() }: Table, { columns, options }: RowReader): Promise<Datums> {
+  const titled = new Map([...titles].map(([sheet, title]) => [sheet, datumMentioned(title)]));
+  const named = [...titled.values(), options.datum, ...[...columns.values()].flat().map(({ datum }) => datum)];
+  const converts = columns.has('datum') || named.some((datum) => datum && datum !== 'wgs84');
+  return {
+    titled,
+    inDoubt: [...titles.values()].some(namesShiftedDatum),
+    toWgs84: converts ? await loadDatums() : undefined,
+  };
+}
+
+export function readPosition(row: RowReader, { titled, inDoubt, toWgs84 }: Datums): Partial<Point> {
   let column = row.filled('latitude') ?? row.filled('longitude');
   let [north, east] = [readAxis(row, 'latitude'), readAxis(row, 'longitude')];
   if (!column && (column = row.filled('coordinates'))) {
@@ -33,9 +46,16 @@ export function readPosition(row: RowReader, { titled, toWgs84 }: Datums): Parti
   if (!column || north === undefined || east === undefined) return { latitudeDeg: north, longitudeDeg: east };
 
   const stated = row.filled('datum');
-  const own = stated ? datumMentioned(textOf(row.cell(stated))) : column.datum;
+  const own = stated ? datumMentioned(textOf(row.cell(stated))) : (column.datum ?? eastOf(row, column)?.datum);
   if (stated && !own) return row.fault('station-datum-unknown', stated) ?? {};
-  const datum = own ?? row.options.datum ?? titled ?? 'wgs84';
+  const datum = own ?? row.options.datum ?? titled.get(row.sheet) ?? (inDoubt ? undefined : 'wgs84');
+  if (!datum) return row.fault('station-datum-unclear', column) ?? {};
+  if (
+    Number.isInteger(north) &&
+    Number.isInteger(east) &&
+    [column, eastOf(row, column)].every((axis) => hasUnreadMinutes(row, axis))
+  )
+    return row.fault('station-minutes-unread', column) ?? {};
   const isGrid = north >= SMALLEST_GRID_M && east >= SMALLEST_GRID_M;
   if (isGrid && datum === 'wgs84') return row.fault('station-grid-coordinates', column) ?? {};
   if (!isGrid && (datum !== 'pulkovo1942' || Math.abs(north) > 90 || Math.abs(east) > 180))
@@ -53,6 +73,16 @@ export function readPosition(row: RowReader, { titled, toWgs84 }: Datums): Parti
     if (unnamed && atHome(turned)) return row.fault('station-grid-axes', column) ?? {};
   }
   return point ?? row.fault('station-not-a-coordinate', column) ?? {};
+}
+
+function eastOf(row: RowReader, north: Placed): Placed | undefined {
+  return row.filled(north.meaning === 'x' ? 'y' : 'longitude');
+}
+
+/** Whole degrees with a figure in the unread column beside them, as under a merged heading. */
+function hasUnreadMinutes(row: RowReader, degrees: Placed | undefined): boolean {
+  if (!degrees || [...row.columns.values()].flat().some(({ index }) => index === degrees.index + 1)) return false;
+  return /^[0-5]?\d([.,]\d+)?['′]?$/.test(textOf(row.cells[degrees.index + 1]));
 }
 
 /** Degrees, minutes and seconds may each have a column. A grid column beside one of degrees is left aside. */

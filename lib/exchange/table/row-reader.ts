@@ -27,6 +27,7 @@ const ROUNDING_SHARE = 1e-4;
 /** Reads the cells of one row after another by their meaning, in our own units, and keeps each row's faults. */
 export class RowReader {
   cells: readonly Cell[] = [];
+  sheet: string | undefined;
   problems: Problem[] = [];
   warnings: Problem[] = [];
   readonly columns = new Map<Meaning, Placed[]>();

@@ -24,8 +24,8 @@ export interface TableRow {
 export interface TableContent {
   headings: string[];
   rows: TableRow[];
-  /** The text above the header. */
-  title?: string;
+  /** The text above the header, by the `sheet` of its rows. */
+  titles?: Map<string | undefined, string>;
   sheets?: Sheet[];
 }
 
@@ -96,6 +96,8 @@ export interface MappingOptions extends StationDefaults {
 export function isEmpty(cell: Cell): boolean {
   return cell === undefined || cell === null || (typeof cell === 'string' && cell.trim() === '');
 }
+
+export const filled = (cells: readonly Cell[]): string[] => cells.map(textOf).filter(Boolean);
 
 export function textOf(cell: Cell): string {
   return typeof cell === 'string' ? cell.trim() : typeof cell === 'number' ? String(cell) : '';

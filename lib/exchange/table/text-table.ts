@@ -16,7 +16,7 @@ export function textTable(source: string, options: OpenOptions): TableContent {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const read = (separator: string, from = text): TableContent =>
-    joinGrids([{ rows: splitText(from, separator), countsCells: true }], options);
+    joinGrids([{ rows: splitText(from, separator), countsCells: true, commaSeparated: separator === ',' }], options);
 
   const lines = text
     .slice(0, LONGEST_HEADER * 5)

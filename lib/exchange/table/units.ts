@@ -31,10 +31,11 @@ const MARKS = new Map<string, Unit>([
   ['″', 'sec'],
 ]);
 
+export const mayBeMegawatt = (text: string): boolean => /^(MW|МВт|МВТ)$/.test(text);
+
 export function unitNamed(text: string): Unit | undefined {
   const bare = text.replace(/[\s.()[\]]/g, '');
-  // A megawatt is no milliwatt.
-  if (bare === 'МВт') return undefined;
+  if (mayBeMegawatt(bare)) return undefined;
   return MARKS.get(bare) ?? UNITS.get(fold(bare));
 }
 

@@ -43,7 +43,7 @@ export const HEADINGS: Record<Meaning, string> = {
   antenna_height:
     'antenna height|ant height|height agl|height above ground|height above ground level|agl|antenas augstums|augstums virs zemes|piekares augstums|piekāršanas augstums|uzstādīšanas augstums|h ant|hant|hант|нант|высота установки|высота от поверхности земли|высота подвеса от поверхности земли|высота от уровня земли|высота над поверхностью земли|высота антенны|высота подвеса|высота над землей|высота над уровнем земли|высота подвеса над землей',
   effective_height:
-    'effective height|eff height|heff|h eff|hef|h ef|hэфф|нэфф|hэф|нэф|haat|height above average terrain|высота над средним уровнем местности|efektīvais augstums|ef augstums|эффективная высота|эфф высота|эффективная высота подвеса',
+    'effective height|eff height|heff|h eff|hef|h ef|hэфф|нэфф|hэф|нэф|haat|height above average terrain|высота над средним уровнем местности|efektīvais augstums|ef augstums|efekt augstums|эф высота|эффективная высота|эфф высота|эффективная высота подвеса',
   azimuth: 'azimuth|azim|az|bearing|azimuts|азимут|аз|азимут главного лепестка',
   beamwidth:
     'beamwidth|beam width|hpbw|hbw|stara platums|diagrammas platums|ширина луча|ширина дн|ширина дна|ширина диаграммы|ширина диаграммы направленности',
@@ -56,7 +56,7 @@ export const HEADINGS: Record<Meaning, string> = {
   in_use_on:
     'in use on|in use|in use since|in use from|in use date|in service date|in service|brought into use|date of bringing into use|date brought into use|commissioning date|ekspluatācijā no|ekspluatācijas sākums|ekspluatācijas sākuma datums|nodota ekspluatācijā|nodošanas datums|lietošanā no|дата ввода|дата ввода в эксплуатацию|ввод в эксплуатацию|в эксплуатации с',
   replaces: 'replaces|aizstāj|заменяет',
-  tilt: 'tilt|downtilt|down tilt|noliece|nolieces leņķis|slīpums|наклон|угол наклона',
+  tilt: 'tilt|downtilt|down tilt|noliece|nolieces leņķis|slīpums|наклон|угол наклона|mechanical tilt|mechanical downtilt|mech tilt|mehāniskā noliece|mehāniskais slīpums|механический наклон|механический угол наклона|мех наклон',
   pattern:
     'pattern|pattern name|virziendiagramma|virziendarbības diagramma|antenas virziendarbības diagramma|диаграмма направленности',
 };

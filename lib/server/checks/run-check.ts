@@ -1,5 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
 import { prepareCheck } from '@/lib/compliance/check';
+import type { UnreadRow } from '@/lib/compliance/context';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { mapSteps } from '@/lib/compliance/steps';
@@ -11,6 +12,8 @@ import { inSlices } from './slices';
 import { asCheckedBy } from './whose-check';
 
 export interface RunOptions {
+  /** The rows of the same file that could not be read. */
+  rejected?: readonly UnreadRow[];
   /** Ends the check, which then throws the signal's reason. */
   signal?: AbortSignal;
   /** Called after each station. */
@@ -24,7 +27,7 @@ export interface RunOptions {
 export async function runCheck(
   actor: Actor,
   given: Station[],
-  { signal, onProgress }: RunOptions = {},
+  { rejected, signal, onProgress }: RunOptions = {},
 ): Promise<StationResult[]> {
   const stations = await inSlices(
     mapSteps(given, (station) => asCheckedBy(actor, station)),
@@ -35,7 +38,7 @@ export async function runCheck(
   for (const party of new Set(stations.map((station) => station.party))) {
     const own = stations.filter((station) => station.party === party);
     const context = await checkContext(party, own, { reader: actor, signal });
-    byParty.set(party, await inSlices(prepareCheck(own, context), signal));
+    byParty.set(party, await inSlices(prepareCheck(own, { ...context, rejected }), signal));
   }
   // The circle goes even where no hidden entry is near, or its absence would show that one is.
   const seesWhole = isStaff(actor) ? partiesKeptBy(actor) : [];

@@ -66,8 +66,9 @@ export async function planImport(reader: Reader, input: unknown, file?: ImportFi
   };
 }
 
-function problemOf(reader: Reader, { station, basis, reference }: RegisterRow): Problem | undefined {
+function problemOf(reader: Reader, { station, basis, reference, ended }: RegisterRow): Problem | undefined {
   if (!partiesKeptBy(reader).includes(station.party)) return { code: 'entry-of-other-party', field: 'party' };
+  if (ended) return { code: 'import-ended', field: 'status' };
   if (basis === 'coordinated-earlier')
     return reference ? undefined : { code: 'import-needs-reference', field: 'reference' };
   if (basis !== 'in-use-before') return { code: 'import-needs-basis', field: 'basis' };

@@ -13,7 +13,7 @@ export function POST(request: Request): Promise<Response> {
   return download(async (actor, words) => {
     const { stations, rejected } = await readPosted(actor, request);
     const { format } = parseInput(query, { format: new URL(request.url).searchParams.get('format') });
-    const results = await runCheck(actor, stations);
+    const results = await runCheck(actor, stations, { rejected });
     return exportCheck(
       format,
       { stations, results, rejected, measure: ({ station }) => picturesFor(actor, station) },

@@ -15,7 +15,11 @@ export async function* checkEvents(actor: Actor, { stations, ...rest }: Posted):
   try {
     yield { type: 'progress', stage: 'checking', done: 0, total: stations.length };
     let done = 0;
-    const running = runCheck(actor, stations, { signal: stop.signal, onProgress: (count) => (done = count) });
+    const running = runCheck(actor, stations, {
+      rejected: rest.rejected,
+      signal: stop.signal,
+      onProgress: (count) => (done = count),
+    });
     let results;
     while (!(results = await Promise.race([running, setTimeout(PROGRESS_EVERY_MS)])))
       yield { type: 'progress', stage: 'checking', done, total: stations.length };

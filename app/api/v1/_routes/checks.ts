@@ -40,7 +40,10 @@ export const checkRoutes = [
       const rows = records.map((record, index) => ({ row: index + 1, record }));
       const { stations, rejected } = await inSlices(rowSteps(rows, defaults), signal);
       const advice = asked ? await adviseOnAll(actor, stations, signal) : undefined;
-      const report = await inSlices(reportSteps(await runCheck(actor, stations, { signal }), rejected, words), signal);
+      const report = await inSlices(
+        reportSteps(await runCheck(actor, stations, { rejected, signal }), rejected, words),
+        signal,
+      );
       if (!advice) return report;
       const advised = report.stations.map((each, index) => ({ ...each, advice: adviceReport(advice[index]!, words) }));
       return { ...report, stations: advised };
