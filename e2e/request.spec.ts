@@ -46,7 +46,7 @@ test('a file of stations becomes a request, and silence after the reminder becom
   expect(toRussia()[0].text).toMatch(/Both sites replace older masts[^]*Kārsava/);
   expect(toRussia()[0].attachments.map(({ contentType }) => contentType)).toContain('application/pdf');
   await expect(page.getByRole('heading', { name: 'Send the covering fax' })).toBeVisible();
-  await act(page, 'Send covering fax');
+  await act(page, 'Record the covering fax as sent');
 
   await returnOn('2026-03-04');
   await act(page, 'Record receipt by Russia', { 'Day of receipt': '2026-03-02' });

@@ -15,11 +15,20 @@ interface Props extends PartProps {
   fileName: string;
   folded?: boolean;
   statesRadius?: boolean;
+  /** The form has a field of its own for the Party. */
+  asksParty?: boolean;
   onForget: () => void;
 }
 
 /** How a file was understood. It is one line until there is something to ask, or the user wants to look. */
-export function PreviewPanel({ fileName, folded = false, statesRadius, onForget, ...part }: Props): ReactNode {
+export function PreviewPanel({
+  fileName,
+  folded = false,
+  statesRadius,
+  asksParty,
+  onForget,
+  ...part
+}: Props): ReactNode {
   const { t } = useWords();
   const { preview } = part;
   const { counts, questions } = preview;
@@ -57,7 +66,7 @@ export function PreviewPanel({ fileName, folded = false, statesRadius, onForget,
           <div className="grid items-start gap-5 @4xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
             <div className="min-w-0 space-y-4">
               <ColumnTable {...part} />
-              <WholeFile {...part} statesRadius={statesRadius} />
+              <WholeFile {...part} statesRadius={statesRadius} asksParty={asksParty} />
             </div>
             <StationMap stations={preview.points} />
           </div>

@@ -140,6 +140,7 @@ export function StationFile(props: Props): ReactNode {
           choices={choices}
           folded={props.folded}
           statesRadius={props.statesRadius}
+          asksParty={partyField !== undefined}
           onChoose={(changes) => {
             reading.choose(changes);
             noteChange();

@@ -18,7 +18,8 @@ export function WholeFile({
   choices,
   onChoose,
   statesRadius,
-}: PartProps & { statesRadius?: boolean }): ReactNode {
+  asksParty,
+}: PartProps & { statesRadius?: boolean; asksParty?: boolean }): ReactNode {
   const { t } = useWords();
   const { fill = {} } = choices;
   const [added, setAdded] = useState<string[]>([]);
@@ -26,7 +27,10 @@ export function WholeFile({
     (column) => !OWN.includes(column) && (statesRadius || column !== 'service_radius_km'),
   );
   const shown = fillable.filter(
-    (column) => preview.lacking.includes(column) || column in fill || added.includes(column),
+    (column) =>
+      (preview.lacking.includes(column) && !(column === 'party' && asksParty)) ||
+      column in fill ||
+      added.includes(column),
   );
   const options: Partial<Record<Column, [string, string][]>> = {
     party: PARTIES.map((party) => [party, t(`party.${party}`)]),

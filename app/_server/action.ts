@@ -1,10 +1,11 @@
+import { refresh } from 'next/cache';
 import { unstable_rethrow } from 'next/navigation';
 import type { FormResult } from '@/app/_ui/form-result';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { log } from '@/lib/server/log';
-import { currentActor } from './actor';
+import { requireActor } from './actor';
 import { getWords } from './words';
 
 /** The body of a server action that needs no sign-in: a refusal becomes the form's faults. */
@@ -32,10 +33,15 @@ export function runAction<Data = undefined>(
   work: (actor: Actor, words: Words) => Promise<FormResult<Data> | void>,
 ): Promise<FormResult<Data>> {
   return runOpenAction(async (words) => {
-    const actor = await currentActor();
-    if (!actor) throw new Refusal('unauthenticated', { code: 'not-signed-in' });
+    const actor = await requireActor();
     return work(actor, words);
   });
+}
+
+/** The page then holds the file's new version, so the user can review against it with all that they typed. */
+export function refreshIfChanged(error: unknown): never {
+  if (isRefusal(error) && ['file-changed', 'preliminary-changed'].includes(error.problems[0].code)) refresh();
+  throw error;
 }
 
 /** A form's text fields by name. An empty field is a missing one. */

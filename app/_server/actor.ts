@@ -1,6 +1,6 @@
 import { headers } from 'next/headers';
 import { forbidden, notFound, redirect } from 'next/navigation';
-import { isRefusal } from '@/lib/i18n/problem';
+import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { PATH_HEADER } from '@/lib/server/runtime/request-names';
 import { returnPath } from './return-path';
@@ -10,6 +10,13 @@ import { getWords } from './words';
 export async function currentActor(): Promise<Actor | null> {
   const visitor = await currentVisitor();
   return visitor && !visitor.mustEnrol ? visitor.actor : null;
+}
+
+/** For actions and routes, which refuse where a page redirects. */
+export async function requireActor(): Promise<Actor> {
+  const actor = await currentActor();
+  if (!actor) throw new Refusal('unauthenticated', { code: 'not-signed-in' });
+  return actor;
 }
 
 /** For pages. The redirect is a courtesy: the operations are the guard. */

@@ -3,7 +3,7 @@ import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import type { NewFile } from '@/lib/server/files/blobs';
 import { log } from '@/lib/server/log';
-import { currentActor } from './actor';
+import { requireActor } from './actor';
 import { getWords } from './words';
 
 export const STATUS_OF: Record<RefusalKind, number> = {
@@ -68,8 +68,7 @@ export function fileResponse({ name, contentType, content }: NewFile): Response 
 export async function download(make: (actor: Actor, words: Words) => Promise<NewFile>): Promise<Response> {
   const words = await getWords();
   try {
-    const actor = await currentActor();
-    if (!actor) throw new Refusal('unauthenticated', { code: 'not-signed-in' });
+    const actor = await requireActor();
     return fileResponse(await make(actor, words));
   } catch (error) {
     return problemResponse(error, words);

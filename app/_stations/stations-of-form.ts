@@ -4,16 +4,8 @@ import { toRecord, type StationDefaults, type StationRecord } from '@/lib/exchan
 import { Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { restated } from '@/lib/server/paper/plan-paper-file';
-import { stationRecordOf } from './station-record';
 
 const MOST_FAULTY_ROWS = 50;
-
-export function typedStations(form: FormData): StationRecord[] {
-  const stations = [];
-  while (form.has(`stations.${stations.length}.id`))
-    stations.push(stationRecordOf(form, `stations.${stations.length}.`));
-  return stations;
-}
 
 /** All of the file or a refusal: a station left out would be an assignment whose deadline nobody watches. */
 export async function stationsInFile(

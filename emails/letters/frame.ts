@@ -57,10 +57,21 @@ export function correspondent({ contacts, words }: Pick<Occasion, 'contacts' | '
   return { name: words.t(`administration.${party}`), lines: lines.flatMap((line) => line?.trim() || []) };
 }
 
-function references({ act, reference, t, words }: Occasion): Fact[] {
+/** The addressee knows a request by the letter that made it, and may never have seen our number. */
+function requestLetter({ act, concerned: [first], acts, t }: Occasion): Fact[] {
+  const sending = acts.find(({ number }) => number === (first?.earlierRounds[0] ?? first?.round)?.openedBy);
+  if (!sending?.letter || sending.number === act.number) return [];
+  const value = t('letterOf', { letter: sending.letter, day: { day: sending.on } });
+  return [{ label: t(sending.party === act.party ? 'ourLetter' : 'yourLetter'), value }];
+}
+
+function references(occasion: Occasion): Fact[] {
+  const { act, reference, theirReference, t, words } = occasion;
   return [
     { label: t('date'), value: words.day(act.on) },
     { label: t('request'), value: reference },
+    ...(theirReference ? [{ label: t('inYourRecord'), value: theirReference }] : []),
+    ...requestLetter(occasion),
     ...(act.letter ? [{ label: t('ourReference'), value: act.letter }] : []),
     ...(act.channel ? [{ label: t('sentBy'), value: words.t(`procedure.channel.${act.channel}`) }] : []),
   ];

@@ -3,7 +3,6 @@ import type { ActType } from '@/lib/procedure';
 import { renderMail } from '../render';
 import { acceptance } from './acceptance';
 import { agreement } from './agreement';
-import { correction } from './correction';
 import { coverFax } from './cover-fax';
 import { dispute, disputeClosed } from './dispute';
 import { extraTimeAsked, extraTimeGranted } from './extra-time';
@@ -21,7 +20,9 @@ import { withdrawal } from './withdrawal';
 
 export type { ComposedLetter, LetterContact, LetterInput } from './letter';
 
-const LETTERS: Record<ActType, { template: Template; fileName: string }> = {
+type Kind = Exclude<ActType, 'correct'>;
+
+const LETTERS: Record<Kind, { template: Template; fileName: string }> = {
   send: { template: request, fileName: 'request' },
   'cover-fax': { template: coverFax, fileName: 'covering-fax' },
   receipt: { template: receipt, fileName: 'receipt' },
@@ -36,7 +37,6 @@ const LETTERS: Record<ActType, { template: Template; fileName: string }> = {
   withdraw: { template: withdrawal, fileName: 'withdrawal' },
   dispute: { template: dispute, fileName: 'dispute' },
   'close-dispute': { template: disputeClosed, fileName: 'dispute-closed' },
-  correct: { template: correction, fileName: 'correction' },
 };
 
 /**
@@ -45,7 +45,7 @@ const LETTERS: Record<ActType, { template: Template; fileName: string }> = {
  */
 export async function composeLetters(input: LetterInput): Promise<ComposedLetter[]> {
   const { act } = input;
-  if (act.type === 'cover-fax') return [];
+  if (act.type === 'cover-fax' || act.type === 'correct') return [];
   const letters = [await compose(act.type, occasionOf(input))];
   if (act.type === 'send' && act.channel === 'email') {
     letters.push(
@@ -60,7 +60,7 @@ export async function composeLetters(input: LetterInput): Promise<ComposedLetter
   return letters;
 }
 
-async function compose(kind: ActType, occasion: Occasion): Promise<ComposedLetter> {
+async function compose(kind: Kind, occasion: Occasion): Promise<ComposedLetter> {
   const { reference, act, words, now, chainHash } = occasion;
   const { template, fileName } = LETTERS[kind];
   const document = frame(occasion, template(occasion));

@@ -12,6 +12,8 @@ export interface LetterContact {
 
 export interface LetterInput {
   reference: string;
+  /** The other Party's installation numbers the request in its own way. */
+  theirReference?: string;
   /** With `act` as its last act. */
   file: RequestFile;
   act: Act;

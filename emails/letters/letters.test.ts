@@ -33,16 +33,13 @@ const LETTERS = [
   ['withdraw', [...RECEIVED, act('withdraw', 9, { assignments: ['B'] })], 'does not concern the other assignments'],
   ['dispute', DISPUTED, 'item 4.6'],
   ['close-dispute', [...DISPUTED, act('close-dispute', 10)], 'as closed'],
-  [
-    'correct',
-    [...RECEIVED, { type: 'correct', corrects: 2, replacement: { on: day(1) }, reason: 'Misread' }],
-    'Its correct date is 4 March 2025',
-  ],
+  ['send', [act('send', -3), act('receipt', 0), act('send', 5)], 'repeats ours of 28 February 2025 and moves no date'],
+  ['agree', [act('send', -3, { letter: '12-34/567' }), act('agree', 9)], 'Your letter: 12-34/567 of 28 February 2025'],
 ];
 
 describe('every letter', () => {
-  test('is tried here, the covering fax apart', () => {
-    expect(new Set(['cover-fax', ...LETTERS.map(([kind]) => kind)])).toEqual(new Set(ACT_TYPES));
+  test('is tried here, but for the acts that have none', () => {
+    expect(new Set(['cover-fax', 'correct', ...LETTERS.map(([kind]) => kind)])).toEqual(new Set(ACT_TYPES));
   });
 
   test.each(LETTERS)('%s, case %#', async (kind, commands, words) => {
@@ -103,4 +100,17 @@ test('an officer’s text stays text', async () => {
 test('a long list is cut short in the mail, which points to the PDF', async () => {
   const stations = Array.from({ length: 130 }, (_, index) => ({ ...A, id: `S${index}` }));
   expect(await textAfter([act('send', 0)], {}, stations)).toContain('30 more rows are in the attached PDF');
+});
+
+test('a letter gives the other Party’s own number, and no hint of assignments held back', async () => {
+  const sent = [act('send', -3, { assignments: ['A'] }), act('withdraw', 9)];
+  const text = await textAfter(sent, { theirReference: 'LVA-2025-0009' });
+  expect(text).toContain('In your record: LVA-2025-0009');
+  expect(text).not.toContain('other assignments');
+});
+
+test('a reminder does not claim consent for 820-821 MHz', async () => {
+  const reminded = REMINDED.slice(0, 3);
+  expect(await textAfter(reminded, {}, [{ ...A, frequencyMhz: 816 }])).toContain('820–821 MHz');
+  expect(await textAfter(reminded, {}, [A])).not.toContain('820–821 MHz');
 });

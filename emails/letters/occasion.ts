@@ -3,7 +3,7 @@ import type { Station } from '@/lib/compliance/station';
 import type { Annex, Block } from '@/lib/exchange/document/document';
 import type { Values } from '@/lib/i18n/problem';
 import type { MessageKey } from '@/lib/i18n/words';
-import { deriveState, type AssignmentState, type Round } from '@/lib/procedure';
+import { deriveState, type ActState, type AssignmentState, type Round } from '@/lib/procedure';
 import type { LetterInput } from './letter';
 
 type Under<Key> = Key extends `letter.${infer Rest}` ? Rest : never;
@@ -23,6 +23,8 @@ export interface Concerned extends AssignmentState {
 export interface Occasion extends LetterInput {
   recipient: Party;
   concerned: Concerned[];
+  /** With their corrections applied. */
+  acts: ActState[];
   /** A message of the letters, which may use `reference`, `count` and `on` without being given them. */
   t: (key: LetterKey, values?: Values) => string;
   say: (key: LetterKey, values?: Values) => Block;
@@ -55,5 +57,5 @@ export function occasionOf(input: LetterInput): Occasion {
   const t: Occasion['t'] = (key, values) =>
     words.t(`letter.${key}`, { reference, count: concerned.length, on: { day: act.on }, ...values });
   const say: Occasion['say'] = (key, values) => ({ type: 'paragraph', text: t(key, values) });
-  return { ...input, recipient: otherParty(act.party), concerned, t, say };
+  return { ...input, recipient: otherParty(act.party), concerned, acts: after.acts, t, say };
 }

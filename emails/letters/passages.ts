@@ -1,7 +1,7 @@
 import { FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
 import type { Block } from '@/lib/exchange/document/document';
 import type { Values } from '@/lib/i18n/problem';
-import { describeDerivation, type Derivation, type Round } from '@/lib/procedure';
+import { describeDerivation, sentPart, type Derivation, type Round } from '@/lib/procedure';
 import type { Concerned, LetterKey, Occasion } from './occasion';
 
 export const PERIODS = { weeks: RESPONSE_PERIOD_WEEKS, finalWeeks: FINAL_PERIOD_WEEKS };
@@ -43,12 +43,24 @@ export function deadline(
   return day && why ? [say(key, { day: { day }, why: describeDerivation(words, why) })] : [];
 }
 
+/** Asks for an answer in ten weeks, unless the letter is a second copy, whose period runs from the first receipt. */
+export function answerWanted(occasion: Occasion, key: LetterKey): Block[] {
+  return forEachCase(occasion, ({ repeated, round }) =>
+    repeated
+      ? [
+          occasion.say('copy', about(round)),
+          ...deadline(occasion, 'finalDay', round.periodEnd?.day, round.periodEnd?.why),
+        ]
+      : [occasion.say(key, PERIODS)],
+  );
+}
+
 /** An officer's own words under a lead of ours, or nothing where there are none. */
 export function quoted({ say }: Occasion, lead: LetterKey, text: string | undefined): Block[] {
   return text?.trim() ? [say(lead), { type: 'quotation', text }] : [];
 }
 
-/** Said where the letter leaves some of the request's assignments out. */
+/** Said where the letter leaves some of the request's assignments out. Those held back are not the addressee's to know of. */
 export function othersUntouched({ concerned, file, say }: Occasion): Block[] {
-  return concerned.length < file.stations.length ? [say('othersUntouched')] : [];
+  return concerned.length < sentPart(file).stations.length ? [say('othersUntouched')] : [];
 }

@@ -1,7 +1,7 @@
 import { calculationsAnnexes } from './calculations-annex';
 import { changesAnnexes, currentCharacteristics } from './characteristics-annex';
 import type { Content, Occasion } from './occasion';
-import { forEachCase, othersUntouched, PERIODS } from './passages';
+import { answerWanted, forEachCase, othersUntouched } from './passages';
 
 /** 4.3, opening a round under 4.4. */
 export function proposals(occasion: Occasion): Content {
@@ -16,14 +16,14 @@ export function proposals(occasion: Occasion): Content {
   return {
     title: t('propose.title'),
     blocks: [
-      ...forEachCase(occasion, ({ before }) => [
-        say('propose.lead', { refusedOn: { day: before.round?.closedOn ?? act.on } }),
+      ...forEachCase(occasion, ({ earlierRounds }) => [
+        say('propose.lead', { refusedOn: { day: earlierRounds.at(-1)?.closedOn ?? act.on } }),
       ]),
       changes.length > 0 ? say('changes', { number: current.length + 1 }) : say('propose.unchanged'),
       ...(calculations.length > 0
         ? [say('propose.calculations', { number: current.length + changes.length + 1 })]
         : []),
-      say('propose.answer', PERIODS),
+      ...answerWanted(occasion, 'propose.answer'),
       ...othersUntouched(occasion),
     ],
     annexes: [...current, ...changes, ...calculations],

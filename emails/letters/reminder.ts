@@ -1,4 +1,5 @@
 import type { Block } from '@/lib/exchange/document/document';
+import { mayReachUnagreedBand } from '@/lib/procedure/derive-state';
 import { currentCharacteristics } from './characteristics-annex';
 import type { Concerned, Content, Occasion } from './occasion';
 import { about, deadline, forEachCase } from './passages';
@@ -13,7 +14,7 @@ export function reminder(occasion: Occasion): Content {
   };
 }
 
-function passage(occasion: Occasion, { round, repeated, dueOn, dueOnWhy, outcome }: Concerned): Block[] {
+function passage(occasion: Occasion, { round, repeated, dueOn, dueOnWhy, outcome, station }: Concerned): Block[] {
   const { t, say } = occasion;
   const lead = say('remind.lead', about(round));
   // After extra time silence is not consent, and the letter must not say that it is.
@@ -22,13 +23,22 @@ function passage(occasion: Occasion, { round, repeated, dueOn, dueOnWhy, outcome
   }
   const period = deadline(occasion, 'remind.ended', round.periodEnd?.day, round.periodEnd?.why);
   if (outcome?.why) return [lead, ...period, ...deadline(occasion, 'remind.deemed', outcome.on, outcome.why)];
+  const excluded: Block[] = mayReachUnagreedBand(station)
+    ? [{ type: 'paragraph', text: occasion.words.t('noticeMail.excludedBand') }]
+    : [];
   if (repeated && round.remindedOn) {
     return [
       lead,
       ...period,
       say('remind.repeat', { ...about(round), first: { day: round.remindedOn } }),
       ...deadline(occasion, 'finalDay', round.finalDay?.day, round.finalDay?.why),
+      ...excluded,
     ];
   }
-  return [lead, ...period, { type: 'paragraph', style: 'strong', text: t('remind.consequence', about(round)) }];
+  return [
+    lead,
+    ...period,
+    { type: 'paragraph', style: 'strong', text: t('remind.consequence', about(round)) },
+    ...excluded,
+  ];
 }

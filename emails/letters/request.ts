@@ -1,7 +1,7 @@
 import { calculationsAnnexes } from './calculations-annex';
 import { currentCharacteristics } from './characteristics-annex';
 import type { Content, Occasion } from './occasion';
-import { PERIODS } from './passages';
+import { answerWanted } from './passages';
 
 /** 4.1. */
 export function request(occasion: Occasion): Content {
@@ -12,7 +12,7 @@ export function request(occasion: Occasion): Content {
     blocks: [
       say(calculations.length > 0 ? 'send.leadWithCalculations' : 'send.lead'),
       say(act.channel === 'email' ? 'send.confirmBoth' : 'send.confirm'),
-      say('send.answer', PERIODS),
+      ...answerWanted(occasion, 'send.answer'),
     ],
     annexes: [currentCharacteristics(occasion, 'annex.characteristics'), ...calculations],
   };

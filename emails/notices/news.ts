@@ -14,11 +14,15 @@ export interface NewsHeading {
 export interface NewsMail extends NewsHeading {
   assignments: AssignmentState[];
   /** Absent for an operator, who takes no step in a request. */
-  officer?: { steps: NextStep[]; url: string };
+  officer?: { steps: NextStep[] };
+  url: string;
 }
 
 /** Tells what happened in a request, where its assignments now stand, and what is next. */
-export function newsDocument(words: Words, { subject, reference, summary, assignments, officer }: NewsMail): Document {
+export function newsDocument(
+  words: Words,
+  { subject, reference, summary, assignments, officer, url }: NewsMail,
+): Document {
   const { t } = words;
   const blocks: Block[] = [
     { type: 'paragraph', text: summary },
@@ -34,12 +38,24 @@ export function newsDocument(words: Words, { subject, reference, summary, assign
     blocks.push({ type: 'paragraph', text: t('noticeMail.more', { count: assignments.length - ROWS_SHOWN }) });
   if (assignments.some(({ outcome }) => outcome?.excludes820To821Mhz))
     blocks.push({ type: 'paragraph', style: 'strong', text: t('noticeMail.excludedBand') });
+  if (
+    assignments.some(
+      ({ outcome, earlierRounds }) =>
+        outcome && (outcome.conditions || outcome.basis === 'counter-proposal-accepted' || earlierRounds.length > 0),
+    )
+  )
+    blocks.push({ type: 'paragraph', style: 'strong', text: t('noticeMail.onTerms') });
   if (officer?.steps.length)
     blocks.push(
       { type: 'heading', text: t('noticeMail.next') },
       { type: 'list', items: officer.steps.map((step) => stepLine(words, step)) },
     );
-  if (officer) blocks.push({ type: 'link', button: true, text: t('noticeMail.open', { reference }), url: officer.url });
+  blocks.push({
+    type: 'link',
+    button: true,
+    text: officer ? t('noticeMail.open', { reference }) : t('noticeMail.openOwn'),
+    url,
+  });
   return { title: subject, blocks, footer: t(officer ? 'noticeMail.why' : 'noticeMail.whyOperator') };
 }
 

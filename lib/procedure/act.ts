@@ -2,6 +2,9 @@ import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
 
+/** Beyond this a request's letters and page stop being something that a person could read. */
+export const MOST_ASSIGNMENTS = 5000;
+
 export const ACT_TYPES = [
   'send',
   'cover-fax',

@@ -45,6 +45,7 @@ export function apply(track: Track, act: Made, ruling: Ruling): void {
       return tableCounterProposal(track, act);
     case 'withdraw':
       track.withdrawn = true;
+      round.withdrawnOn = act.on;
       track.counterProposal = undefined;
       round.closedOn ??= act.on;
       return;

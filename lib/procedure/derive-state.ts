@@ -112,7 +112,7 @@ function outcomeOf({ consent, round, station }: Track, status: Status): Outcome 
   };
 }
 
-function mayReachUnagreedBand({ frequencyMhz, bandwidthMhz }: Station): boolean {
+export function mayReachUnagreedBand({ frequencyMhz, bandwidthMhz }: Station): boolean {
   if (frequencyMhz === undefined || bandwidthMhz === undefined) return true;
   const { fromMhz, toMhz } = NO_DEEMED_CONSENT_BAND;
   return frequencyMhz + bandwidthMhz / 2 > fromMhz && frequencyMhz - bandwidthMhz / 2 < toMhz;

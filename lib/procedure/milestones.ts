@@ -1,5 +1,6 @@
 import { daysBetween, type Day } from '@/lib/arrangement/day';
 import type { Words } from '@/lib/i18n/words';
+import { extraTimeEnd } from './deadlines';
 import { describeDerivation } from './describe';
 import type { DerivedDay, Outcome, Round, Status } from './state';
 
@@ -46,7 +47,7 @@ export function milestonesOf(
     ? [
         {
           note: t('timeline.noDeemedConsent'),
-          ...withoutGaps(deadline(t('timeline.extraTimeEnds'), round.extraTime?.until)),
+          ...withoutGaps(deadline(t('timeline.extraTimeEnds'), extraTimeEnd(round))),
         },
       ]
     : [
@@ -67,7 +68,7 @@ export function milestonesOf(
     ...afterTenWeeks,
   ];
 
-  const endedOn = outcome?.on ?? round.closedOn;
+  const endedOn = round.withdrawnOn ?? outcome?.on ?? round.closedOn;
   if (!endedOn) return markToday(all, today);
   const past = all
     .filter(({ reached }) => reached)

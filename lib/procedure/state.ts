@@ -78,6 +78,8 @@ export interface Round {
   deemedConsentBarred: boolean;
   /** The day of the refusal, the agreement or the withdrawal that ended the round. */
   closedOn?: Day;
+  /** It may be later than the answer that ended the round. */
+  withdrawnOn?: Day;
 }
 
 export interface CounterProposal {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isDay } from '@/lib/arrangement/day';
 import { PARTIES } from '@/lib/arrangement/party';
+import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
 import { Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 
 /** Makes a schema's own check report a problem of the catalogue. */
@@ -37,6 +38,12 @@ export const email = z
 /** The station reader judges each record, so that a fault is named by its row. */
 export const stationRecord = z.unknown();
 export const stationRecords = z.array(stationRecord);
+export const assumedRadiusKm = z
+  .number()
+  .min(0)
+  .max(GREATEST_SERVICE_RADIUS_KM)
+  .optional()
+  .describe('Assumed for base stations that give none.');
 
 /** One value of an input that has not been validated yet. */
 export function peek(input: unknown, name: string): unknown {
@@ -48,6 +55,15 @@ export function refuseTooMany(input: unknown, field: string, maximum: number): v
   const list = peek(input, field);
   if (Array.isArray(list) && list.length > maximum)
     throw new Refusal('too-large', { code: 'too-many', field, values: { maximum } });
+}
+
+/** Fields whose loss widens a consent: without them it covers every station, on no conditions. */
+const NARROWING = /^(assign|condit|station|term)[a-z_]*$|^ids?$/i;
+
+/** Other unknown fields are passed over, as a program may send its own. */
+export function refuseMisspelt(input: unknown, { shape }: z.ZodObject): void {
+  const name = Object.keys(input ?? {}).find((key) => NARROWING.test(key) && !(key in shape));
+  if (name) throw new Refusal('invalid', { code: 'unknown-field', field: name, values: { name } });
 }
 
 /** Programs send null or an empty text for what they do not have. */

@@ -1,9 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { Callout } from '@/app/_ui/callout';
 import { Form, Submit } from '@/app/_ui/form';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
+import { MOST_ASSIGNMENTS } from '@/lib/procedure/act';
 import { draftAction } from './actions';
 import { ApplyForm } from './apply-form';
 import type { Checked, Purpose } from './checked';
@@ -34,6 +36,11 @@ export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
       ({ station, result }) => ticked.has(station.id) && result.verdict === 'coordination-required',
     );
 
+  // An assignment left out of the other Party's request would have a deadline that nobody watches.
+  if (incomingFrom && checked.rejected.length > 0)
+    return <Callout tone="warn" title={t('checkPage.draft.mendFirst')} />;
+  if (parties.some((party) => countOf(party) > MOST_ASSIGNMENTS))
+    return <Callout tone="warn" title={t('checkPage.draft.tooMany', { maximum: MOST_ASSIGNMENTS })} />;
   if (!checked.stations.some((entry) => mayBeTicked(entry, purpose))) {
     const needed = checked.stations.some(({ result }) => result.verdict === 'coordination-required');
     return (needed || foreign > 0) && <p className="hint">{t('checkPage.draft.notYours')}</p>;

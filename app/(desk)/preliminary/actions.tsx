@@ -2,7 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { runAction } from '@/app/_server/action';
+import { refreshIfChanged, runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { getPreliminary } from '@/lib/server/preliminary/access';
 import { answerPreliminary, previewAnswer } from '@/lib/server/preliminary/answer';
@@ -27,7 +27,9 @@ export async function proposeAction(form: FormData): Promise<FormResult> {
 export async function reviewAnswerAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
     const { operators, acts, state } = await getPreliminary(actor, reference);
-    const draft = await previewAnswer(actor, reference, await answerOf(form, actor, state.proposingParty, words));
+    const draft = await previewAnswer(actor, reference, await answerOf(form, actor, state.proposingParty, words)).catch(
+      refreshIfChanged,
+    );
     return { data: <StepReview draft={draft} operators={operators} earlierActs={acts} actor={actor} words={words} /> };
   });
 }
@@ -39,7 +41,7 @@ export async function answerAction(reference: string, form: FormData): Promise<F
       actor,
       reference,
       await answerOf(form, actor, state.proposingParty, words),
-    );
+    ).catch(refreshIfChanged);
     redirect(`/preliminary/${reference}?done=${number}`);
   });
 }

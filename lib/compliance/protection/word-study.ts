@@ -28,6 +28,9 @@ export function wordCalculations(studies: Study[], criterion: Criterion, words: 
     );
     const unnamed = each.predictions.length - RECEIVERS_NAMED;
     const lines = [...findings, ...predictions, ...(unnamed > 0 ? [t('study.lower', { count: unnamed })] : [])];
+    // Said here, since in the counter-proposal it could be "accepted", into consent to the station as it is.
+    if (each.outcome === 'exceeds' && each.changes.length === 0)
+      lines.push(t('study.noChange', { station: nameOf(each) }));
     return [t(`study.outcome.${each.outcome}`, { station: nameOf(each) }), ...lines.map((line) => `- ${line}`)].join(
       '\n',
     );
@@ -38,13 +41,9 @@ export function wordCalculations(studies: Study[], criterion: Criterion, words: 
 /** The change that is put forward for each station that exceeds. Alternatives stay out: acceptance must mean one thing. */
 export function wordChanges(studies: Study[], words: Words): string {
   return studies
-    .filter(({ outcome }) => outcome === 'exceeds')
-    .map((each) => {
-      const [change] = each.changes;
-      const station = nameOf(each);
-      return change
-        ? words.t('study.change', { station, change: describeOption(change, words) })
-        : words.t('study.noChange', { station });
+    .flatMap((each) => {
+      const [change] = each.outcome === 'exceeds' ? each.changes : [];
+      return change ? words.t('study.change', { station: nameOf(each), change: describeOption(change, words) }) : [];
     })
     .join('\n');
 }

@@ -28,7 +28,7 @@ export const decisionSchema = z.object({
   clear: ids.describe('Ids of exempt stations, which enter the register.'),
   return: ids.describe('Ids of stations that go back to the operator.'),
   request: ids.describe('Ids of stations that go into a new draft request.'),
-  comment: prose().optional().describe('Tells the operator why stations are returned.'),
+  comment: prose().optional().describe('For the operator. Needed where stations are returned.'),
 });
 export type Decision = z.output<typeof decisionSchema>;
 
@@ -49,13 +49,13 @@ export async function decideApplication(
     const mark = async (stationIds: string[], data: Prisma.ApplicationItemUpdateManyMutationInput): Promise<void> => {
       const { count } = await tx.applicationItem.updateMany({
         where: { applicationId: application.id, stationId: { in: stationIds }, state: 'submitted' },
-        data: { ...data, decidedBy: actor.name, decidedAt: now() },
+        data: { ...data, comment: decision.comment, decidedBy: actor.name, decidedAt: now() },
       });
       if (count < stationIds.length) throw new Refusal('conflict', { code: 'application-changed' });
     };
 
     // What is returned will not be built, and so is nobody's neighbour.
-    await mark(decision.return, { state: 'returned', comment: decision.comment });
+    await mark(decision.return, { state: 'returned' });
     const remaining = await visibleApplication(actor, reference);
     const results = await checkApplication(actor, remaining);
     for (const id of decision.clear) await mark([id], { state: 'cleared', result: toJson(exemption(id, results)) });

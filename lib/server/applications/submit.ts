@@ -7,7 +7,7 @@ import { isOperator, requireRole } from '../accounts/roles';
 import { now } from '../clock';
 import { db, inTransaction } from '../database/client';
 import { toJson } from '../database/json';
-import { parseInput, prose, stationRecords, withoutEmpty } from '../input';
+import { assumedRadiusKm, parseInput, prose, refuseTooMany, stationRecords, withoutEmpty } from '../input';
 import { mailTo, officersOf } from '../notices/recipients';
 import { readOwnStations } from '../read-stations';
 import { nextReference } from '../references';
@@ -20,7 +20,7 @@ export const MOST_APPLIED_FOR = 1000;
 
 export const newApplicationSchema = z.object({
   stations: stationRecords.min(1).max(MOST_APPLIED_FOR),
-  serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
+  serviceRadiusKm: assumedRadiusKm,
   comment: prose().optional(),
 });
 
@@ -31,6 +31,7 @@ export function applicationUrl(reference: string): string {
 export async function submitApplication(actor: Actor, input: unknown): Promise<{ reference: string }> {
   const { party, operator } = actor;
   if (!operator) throw new Refusal('forbidden', { code: 'only-operators-apply' });
+  refuseTooMany(input, 'stations', MOST_APPLIED_FOR);
   const { comment, serviceRadiusKm, ...given } = parseInput(newApplicationSchema, withoutEmpty(input));
   // Whatever the file says: the name on a station decides who may later read about it.
   const stations = readOwnStations(given.stations, party, { serviceRadiusKm }).map((station) => ({

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
+import { differences } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
 import { readExchangeFile, type Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
@@ -120,6 +121,7 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
     request ?? unstoredRequest(actor.party, { requestingParty, stations, acts: [] }),
     body,
   );
+  refuseChangeOfConsent(preview);
   const seal = createHash('sha256')
     .update(JSON.stringify([exchanged, request?.reference, request?.version]))
     .digest('hex');
@@ -129,6 +131,17 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
     reviewed,
     shown: { ...about, reference: request?.reference, preview, stations, reviewed: seal },
   };
+}
+
+/** Consent covers what was put to it. No file of the other Party's turns it into consent to something else. */
+function refuseChangeOfConsent({ act, before, after }: ActPreview): void {
+  if (act.type !== 'correct') return;
+  const changed = before.assignments.find(({ outcome }, index) => {
+    const later = after.assignments[index]?.outcome;
+    return outcome && later && differences(outcome.station, later.station).length > 0;
+  });
+  if (changed)
+    throw new Refusal('conflict', { code: 'exchange-changes-consent', field: 'file', values: { id: changed.id } });
 }
 
 function sentStations({ request, requestingParty }: Exchanged): Station[] {

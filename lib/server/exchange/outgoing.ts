@@ -2,18 +2,23 @@ import { writeExchangeFile } from '@/lib/exchange/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Act, RequestFile } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
-import { db } from '../database/client';
 import type { NewFile } from '../files/blobs';
 import { visibleRequest } from '../requests/access';
 import type { StoredRequest } from '../requests/stored-request';
+import { theirReferenceOf } from './their-reference';
 
 export async function exchangeFileOf(
   { reference, file }: StoredRequest,
   act: Act,
   hash: string,
 ): Promise<ReturnType<typeof writeExchangeFile>> {
-  const known = await db().exchangedAct.findFirst({ where: { reference }, orderBy: { number: 'asc' } });
-  return writeExchangeFile({ file, act, hash, senderReference: reference, recipientReference: known?.theirReference });
+  return writeExchangeFile({
+    file,
+    act,
+    hash,
+    senderReference: reference,
+    recipientReference: await theirReferenceOf(reference),
+  });
 }
 
 /** Whether an act is the Party's own statement, and not its record of the other's, or a correction of such a record. */

@@ -5,6 +5,7 @@ import { nextSteps, type AssignmentState, type RequestState } from '@/lib/proced
 import { now } from '../clock';
 import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
+import { settings } from '../settings';
 import { describeNotice } from './describe-notice';
 import type { NamedRequest, News, NoticeBody } from './notice';
 import { mailTo, officersOf, operatorsOf, requestUrl } from './recipients';
@@ -63,11 +64,17 @@ function assignmentsOf({ state }: Audience, news: News): AssignmentState[] {
 async function mailOfficers(tx: Transaction, audience: Audience, news: News): Promise<void> {
   const { request, party, state, hostedParties } = audience;
   const assignments = assignmentsOf(audience, news);
-  const officer = { steps: nextSteps(state, party, hostedParties), url: requestUrl(request.reference) };
+  const officer = { steps: nextSteps(state, party, hostedParties) };
   await mailTo(
     tx,
     await officersOf(tx, party),
-    (words) => newsDocument(words, { ...headingOf(words, audience, news), assignments, officer }),
+    (words) =>
+      newsDocument(words, {
+        ...headingOf(words, audience, news),
+        assignments,
+        officer,
+        url: requestUrl(request.reference),
+      }),
     request.id,
   );
 }
@@ -84,7 +91,8 @@ export async function mailOperators(tx: Transaction, audience: Audience, news: N
     await mailTo(
       tx,
       users,
-      (words) => newsDocument(words, { ...headingOf(words, audience, body), assignments: own }),
+      (words) =>
+        newsDocument(words, { ...headingOf(words, audience, body), assignments: own, url: `${settings().url}/` }),
       request.id,
     );
   }

@@ -12,11 +12,12 @@ import {
   type Move,
   type Offer,
 } from '@/lib/procedure/preliminary';
+import { MOST_ASSIGNMENTS } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { todayIn } from '../clock';
 import { inTransaction } from '../database/client';
 import { refuseLargeAttachments } from '../files/uploads';
-import { parseInput, peek, withoutEmpty } from '../input';
+import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
 import { changedStations } from '../requests/changed-stations';
 import { agentOf, preliminaryToActOn } from './access';
 import { appendAct, type Draft } from './append-act';
@@ -72,6 +73,8 @@ async function draftAnswer(actor: Actor, found: StoredCase, body: unknown): Prom
   const input = withoutEmpty(body);
   refuseOthersMove(actor, found, input);
   refuseLargeAttachments(peek(input, 'attachments'));
+  refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
+  refuseMisspelt(input, answerSchema);
   const given = parseInput(answerSchema, input);
   const { type, party = actor.party, letter, reason, version } = given;
   const { state, operators, operatorIds } = found;

@@ -3,10 +3,10 @@ import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { ANSWER_TYPES } from '@/lib/procedure/preliminary';
+import { MOST_ASSIGNMENTS } from '@/lib/procedure';
 import { todayIn } from '../clock';
 import { attachmentsSchema } from '../files/uploads';
 import { day, line, party, prose, stationRecords } from '../input';
-import { MOST_ASSIGNMENTS } from '../requests/create-request';
 
 const stations = stationRecords.max(MOST_ASSIGNMENTS);
 

@@ -9,7 +9,7 @@ import { requireInForce } from '../arrangement/standing';
 import { now, todayIn } from '../clock';
 import { db, inTransaction } from '../database/client';
 import { refuseLargeAttachments } from '../files/uploads';
-import { parseInput, peek, withoutEmpty } from '../input';
+import { parseInput, peek, refuseTooMany, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
 import { takesPart } from './access';
 import { appendAct, projectionOf, type Draft } from './append-act';
@@ -17,6 +17,7 @@ import { checkOffer } from './check-offer';
 import { dayOfAct, proposalSchema } from './input';
 import { sidesOf } from './stored-case';
 import type { Operators } from '@/lib/procedure/preliminary';
+import { MOST_ASSIGNMENTS } from '@/lib/procedure';
 
 const UNMISTAKABLE = '23456789ABCDEFGHJKMNPQRSTVWXYZ';
 
@@ -74,6 +75,7 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
   requireProposer(actor);
   await refuseActingForAnother(actor, input);
   refuseLargeAttachments(peek(input, 'attachments'));
+  refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
   const given = parseInput(proposalSchema, withoutEmpty(input));
   const fromLetter = !actor.operator;
   const party = fromLetter ? otherParty(actor.party) : actor.party;

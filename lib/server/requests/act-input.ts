@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { Refusal } from '@/lib/i18n/problem';
-import { ACT_TYPES, CHANNELS } from '@/lib/procedure';
+import { MOST_ASSIGNMENTS, ACT_TYPES, CHANNELS } from '@/lib/procedure';
 import { attachmentsSchema } from '../files/uploads';
 import { day, line, party, prose, stationRecords } from '../input';
-import { MOST_ASSIGNMENTS } from './create-request';
 
 const assignments = z.array(z.string()).max(MOST_ASSIGNMENTS);
 const stations = stationRecords.max(MOST_ASSIGNMENTS);
@@ -43,6 +41,10 @@ export const actSchema = z.object({
     .optional()
     .describe('The values that a correction puts in place. An empty text removes one.'),
   paragraph: prose().optional().describe("Added to the act's letter."),
+  withLetter: z
+    .boolean()
+    .optional()
+    .describe('The act is refused if it would have no letter, as when its day has passed since a preview.'),
   attachments: attachmentsSchema,
   version: z
     .number()
@@ -50,12 +52,3 @@ export const actSchema = z.object({
     .optional()
     .describe('The version that the caller read. The act is refused if the request has changed since.'),
 });
-
-/** Fields whose loss widens an act: without them it covers every assignment, on no conditions. */
-const NARROWING = /^(assign|condit|station)[a-z_]*$|^ids?$/i;
-
-/** Other unknown fields are passed over, as a program may send its own. */
-export function refuseMisspelt(input: unknown): void {
-  const name = Object.keys(input ?? {}).find((key) => NARROWING.test(key) && !(key in actSchema.shape));
-  if (name) throw new Refusal('invalid', { code: 'unknown-field', field: name, values: { name } });
-}

@@ -5,6 +5,7 @@ import { wordsFor } from '@/lib/i18n/words';
 import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';
 import { now } from '../clock';
+import { theirReferenceOf } from '../exchange/their-reference';
 import { bothAdministrations } from '../installation/contacts';
 import { letterGallery } from '../checks/pictures';
 import { hostedParties } from '../installation/hosted-parties';
@@ -41,6 +42,7 @@ export async function lettersOfAct(
   const contacts = await bothAdministrations();
   return composeLetters({
     reference,
+    theirReference: await theirReferenceOf(reference),
     file: { ...file, acts: [...file.acts, act] },
     act,
     results: check?.results,

@@ -3,19 +3,17 @@ import { isParty, type Party } from '@/lib/arrangement/party';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import { MOST_STATIONS, readStationRecords } from '@/lib/exchange';
 import { Refusal } from '@/lib/i18n/problem';
+import { MOST_ASSIGNMENTS } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
 import { now, todayIn } from '../clock';
 import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
-import { day, parseInput, party, peek, refuseTooMany, stationRecords } from '../input';
+import { assumedRadiusKm, day, parseInput, party, peek, refuseTooMany, stationRecords } from '../input';
 import { readOwnStations } from '../read-stations';
 import { nextReference } from '../references';
 import { project, storeSteps } from './projection';
-
-/** Beyond this a request's letters and page stop being something that a person could read. */
-export const MOST_ASSIGNMENTS = 5000;
 
 export const newRequestSchema = z.object({
   requestingParty: party,
@@ -27,7 +25,7 @@ export const newRequestSchema = z.object({
       'Other planned stations that bear on the check. They are not requested, and the other Party never sees them.',
     ),
   sentOn: day.optional().describe('After a cancellation: the earlier day on which this request was sent.'),
-  serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
+  serviceRadiusKm: assumedRadiusKm,
 });
 
 /** Officers file for their own Party, and enter the requests of one that is not hosted. */

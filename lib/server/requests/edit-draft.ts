@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
-import { unsentStations } from '@/lib/procedure';
+import { MOST_ASSIGNMENTS, unsentStations } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { reopenApplications } from '../applications/reopen';
 import { inTransaction } from '../database/client';
@@ -9,7 +9,6 @@ import { parseInput, stationRecords } from '../input';
 import { requestToActOn } from './access';
 import { fileChanged } from './append-act';
 import { changedStations } from './changed-stations';
-import { MOST_ASSIGNMENTS } from './create-request';
 import { project, storeProjection } from './projection';
 import type { StoredRequest } from './stored-request';
 

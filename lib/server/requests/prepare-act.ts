@@ -1,9 +1,12 @@
+import { differences } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
 import { Refusal } from '@/lib/i18n/problem';
 import {
+  MOST_ASSIGNMENTS,
   ACT_TYPES,
   currentState,
   decide,
+  hasLetter,
   requireOwnEntry,
   requireOwnSide,
   type Act,
@@ -12,12 +15,19 @@ import {
 import { applyCorrections, withoutBlanks } from '@/lib/procedure/corrections';
 import type { Actor } from '../accounts/actor';
 import { refuseLargeAttachments } from '../files/uploads';
-import { parseInput, peek, withoutEmpty } from '../input';
+import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
 import { contextOf, fileSeenBy } from './access';
-import { actSchema, refuseMisspelt } from './act-input';
+import { actSchema } from './act-input';
 import { fileChanged, type Extras } from './append-act';
 import { changedStations } from './changed-stations';
 import type { StoredRequest } from './stored-request';
+
+function areAlike(these: Station[], those: Station[]): boolean {
+  return (
+    these.length === those.length &&
+    these.every((station, index) => station.id === those[index]!.id && differences(station, those[index]!).length === 0)
+  );
+}
 
 /** Reads and judges an act without storing it. Refusals come in the order forbidden, too large, invalid, conflict. */
 export function prepareAct(actor: Actor, request: StoredRequest, input: unknown): { act: Act; extras: Extras } {
@@ -27,9 +37,10 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   if (type) requireOwnSide(file, type, peek(input, 'party'), context);
   if (type === 'correct') requireOwnEntry(file, peek(input, 'corrects'), context);
   refuseLargeAttachments(peek(input, 'attachments'));
-  refuseMisspelt(input);
+  refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
+  refuseMisspelt(input, actSchema);
 
-  const { attachments, paragraph, version, stations, replacement, ...given } = parseInput(
+  const { attachments, paragraph, withLetter, version, stations, replacement, ...given } = parseInput(
     actSchema,
     withoutEmpty(input),
   );
@@ -43,10 +54,14 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
     );
   };
   const corrected = applyCorrections(file.acts).find(({ number }) => number === given.corrects);
+  const replaced = read(replacement?.stations, corrected?.stations);
   const command: Command = {
     ...given,
     stations: read(stations),
-    replacement: replacement && { ...replacement, stations: read(replacement.stations, corrected?.stations) },
+    replacement: replacement && {
+      ...replacement,
+      stations: replaced && !areAlike(replaced, corrected?.stations ?? []) ? replaced : undefined,
+    },
     hasAttachment: attachments.length > 0,
   };
 
@@ -55,6 +70,10 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   try {
     const act = decide(file, command, context);
     if (isStale) throw fileChanged();
+    if (!hasLetter(act, context.hostedParties)) {
+      if (withLetter) throw new Refusal('conflict', { code: 'act-day-passed', field: 'on' });
+      if (paragraph) throw new Refusal('invalid', { code: 'act-paragraph-unsent', field: 'paragraph' });
+    }
     return { act, extras: { authorName: actor.name, paragraph, attachments } };
   } catch (error) {
     throw isStale && error instanceof Refusal && error.kind === 'conflict' ? fileChanged() : error;

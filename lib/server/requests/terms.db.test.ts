@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest';
 import { readStationRecords } from '@/lib/exchange';
+import { writeExchangeFile } from '@/lib/exchange/exchange-file/exchange-file';
 import { day } from '@/lib/procedure/testing/files';
+import { MOST_ASSIGNMENTS } from '@/lib/procedure';
 import { stationOf } from '../access/testing/table';
 import { runCheck } from '../checks/run-check';
-import { addActor, openOffice } from '../jobs/testing/office';
+import { previewExchangeFile, recordExchangeFile } from '../exchange/incoming';
+import { addActor, openOffice, RUSSIA } from '../jobs/testing/office';
 import { getEntry } from '../register/get-entry';
 import { listEntries } from '../register/list-entries';
-import { createRequest, MOST_ASSIGNMENTS } from './create-request';
+import { createRequest } from './create-request';
 import { changeDraft } from './edit-draft';
 import { getRequest } from './get-request';
 
@@ -22,6 +25,7 @@ test('a consent is refused where it would cover more than its author meant', asy
     [{ assignment: ['A'] }, 'unknown-field'],
     [{ assignmentIds: ['A'] }, 'unknown-field'],
     [{ condition: 'Tilt it' }, 'unknown-field'],
+    [{ terms: 'Tilt it' }, 'unknown-field'],
   ])
     await expect(office.enter(reference, { type: 'agree', ...fields })).rejects.toThrow(code);
   await office.enter(reference, { type: 'agree', assignments: ['A'], ourTicket: 7 });
@@ -54,6 +58,7 @@ test('an operator is told of every answer, also a late entry, an acceptance and 
     await office.enter(reference, act);
     const mails = (await office.work(40)).filter(({ recipients }) => recipients.includes(email));
     expect(JSON.stringify(mails)).not.toContain('Pasiene');
+    expect(JSON.stringify(mails).includes('Conditions apply')).toBe(act.type === 'accept-counter-proposal');
     told.push(mails.map(({ text }) => /Objected|Agreed|Withdrawn/.exec(text)?.[0]));
   }
   expect(told).toEqual([['Objected'], ['Agreed'], [], [], ['Withdrawn']]);
@@ -104,4 +109,47 @@ test('too many assignments are too large, not invalid', async () => {
   await expect(createRequest(office.officer, { requestingParty: 'LVA', stations })).rejects.toMatchObject({
     kind: 'too-large',
   });
+});
+
+test('an act is refused where the letter that its author counts on would not be made', async () => {
+  const reference = await office.received('RUS');
+  await office.work(5);
+  const yesterday = { type: 'agree', on: day(4) };
+  await expect(office.enter(reference, { ...yesterday, withLetter: true })).rejects.toThrow('act-day-passed');
+  await expect(office.enter(reference, { ...yesterday, paragraph: 'Thank you' })).rejects.toThrow(
+    'act-paragraph-unsent',
+  );
+});
+
+test('what a waiting letter says is not corrected under it', async () => {
+  const reference = await office.received('RUS');
+  const { number } = await office.enter(reference, { type: 'agree' });
+  const correction = { type: 'correct', corrects: number, reason: 'Slip', replacement: { assignments: ['A'] } };
+  await expect(office.enter(reference, correction)).rejects.toThrow('correction-letter-waits');
+  await office.work(0);
+  await office.enter(reference, correction);
+  expect((await assignmentsOf(reference)).map(({ status }) => status)).toEqual(['agreed', 'awaiting-response']);
+});
+
+test('the other Party’s correction file cannot change what we agreed to', async () => {
+  const stations = readStationRecords([stationOf('RUS')]).stations;
+  const file = { requestingParty: 'RUS', stations, acts: [] };
+  const upload = async (number, fields) => {
+    const act = { number, party: 'RUS', on: day(-3), assignments: ['A'], ...fields };
+    const hash = String(number).repeat(64);
+    const { content } = writeExchangeFile({ file, act, hash, senderReference: 'RUS-2025-0009' });
+    const base64 = Buffer.from(content).toString('base64');
+    const { reviewed } = await previewExchangeFile(office.officer, { base64 });
+    return (await recordExchangeFile(office.officer, { base64, reviewed })).reference;
+  };
+  const at = (eirpDbm) => ({ stations: [{ ...stations[0], eirpDbm }] });
+  const reference = await upload(1, { type: 'send', channel: 'fax' });
+  await office.enter(reference, OBJECTION);
+  await upload(2, { type: 'propose', channel: 'fax', ...at(55) });
+  await office.enter(reference, { type: 'agree' });
+  await expect(upload(3, { type: 'correct', corrects: 2, reason: 'Slip', replacement: at(65) })).rejects.toThrow(
+    'exchange-changes-consent',
+  );
+  await office.work(-3);
+  expect(office.mailsTo(RUSSIA).at(-1).text).toContain('In your record: RUS-2025-0009');
 });

@@ -46,7 +46,7 @@ export default async function AuditPage({ searchParams }: { searchParams: Promis
                 <tr key={event.id}>
                   <td className="min-w-64">{describeEvent(words, event)}</td>
                   <td className="min-w-40">
-                    {event.byName ?? t('audit.nobody')}
+                    {event.byName ?? t(event.code.startsWith('register') ? 'audit.itself' : 'audit.nobody')}
                     {event.byEmail && <span className="hint block">{event.byEmail}</span>}
                   </td>
                   <td className="whitespace-nowrap">{words.time(event.at, party)}</td>

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { currentActor } from '@/app/_server/actor';
+import { requireActor } from '@/app/_server/actor';
 import { problemResponse, readBody } from '@/app/_server/http';
 import { requireSameOrigin } from '@/app/_server/same-origin';
 import { getWords } from '@/app/_server/words';
-import { Refusal } from '@/lib/i18n/problem';
 import { parseInput } from '@/lib/server/input';
 import { answer, QUESTIONS } from './answers';
 
@@ -12,8 +11,7 @@ const query = z.object({ question: z.enum(QUESTIONS) });
 
 export async function POST(request: Request): Promise<Response> {
   try {
-    const actor = await currentActor();
-    if (!actor) throw new Refusal('unauthenticated', { code: 'not-signed-in' });
+    const actor = await requireActor();
     requireSameOrigin(request);
     const { question } = parseInput(query, { question: new URL(request.url).searchParams.get('question') });
     const body = new Response(Buffer.from(await readBody(request, LARGEST_BODY_MB)));

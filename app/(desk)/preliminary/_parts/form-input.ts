@@ -1,5 +1,6 @@
 import { attachmentsOf, textsOf } from '@/app/_server/action';
-import { stationsInFile, typedStations } from '@/app/_stations/stations-of-form';
+import { typedStations } from '@/app/_stations/station-record';
+import { stationsInFile } from '@/app/_stations/stations-of-form';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';

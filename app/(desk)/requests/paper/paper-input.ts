@@ -1,5 +1,6 @@
 import { attachmentsOf, filesOf, textsOf } from '@/app/_server/action';
-import { stationsInFile, typedStations } from '@/app/_stations/stations-of-form';
+import { typedStations } from '@/app/_stations/station-record';
+import { stationsInFile } from '@/app/_stations/stations-of-form';
 import { statedRadius } from '@/app/_import/stated-radius';
 import { isParty } from '@/lib/arrangement/party';
 import type { StationDefaults } from '@/lib/exchange';

@@ -10,9 +10,16 @@ import { newApplicationSchema, submitApplication, withdrawApplication } from '@/
 import { day, stationRecord } from '@/lib/server/input';
 import { listOwnAssignments, ownAssignmentsQuerySchema } from '@/lib/server/requests/follow-assignments';
 import { route } from './api-route';
+import { assignmentSchema, outcomeAnswer } from './request-answer';
 import { emptySchema, pageOf, referenceSchema } from './schemas';
 
 const text = z.string().optional();
+const told = {
+  outcome: assignmentSchema.shape.outcome.describe(
+    'Exactly what was agreed, which may differ from what was applied for.',
+  ),
+  conditionsWithheld: z.boolean().describe('There are conditions, which the administration must pass on.'),
+};
 
 export const applicationRoutes = [
   route({
@@ -50,6 +57,7 @@ export const applicationRoutes = [
           verdict: z.enum(VERDICTS).optional(),
           request: text,
           status: z.enum(STATUSES).optional(),
+          ...told,
         }),
       ),
     }),
@@ -62,6 +70,8 @@ export const applicationRoutes = [
           station: toRecord(station),
           verdict: result?.verdict,
           status: progress?.status,
+          outcome: outcomeAnswer(progress?.outcome ?? null),
+          conditionsWithheld: progress?.conditionsWithheld ?? false,
         })),
       };
     },
@@ -96,6 +106,7 @@ export const applicationRoutes = [
         dueOn: day.nullable(),
         station: stationRecord,
         conditions: text,
+        ...told,
       }),
     ),
     async run({ actor, query }) {
@@ -104,6 +115,7 @@ export const applicationRoutes = [
         ...rest,
         station: toRecord(station),
         conditions: outcome?.conditions,
+        outcome: outcomeAnswer(outcome),
       }));
       return { ...page, items };
     },

@@ -6,7 +6,7 @@ import { rowSteps } from '@/lib/exchange/read-records';
 import { adviseOnAll, MOST_ADVISED } from '@/lib/server/checks/advise';
 import { runCheck } from '@/lib/server/checks/run-check';
 import { inSlices } from '@/lib/server/checks/slices';
-import { parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/input';
+import { assumedRadiusKm, parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/input';
 import { adviceSchema } from './advice';
 import { route } from './api-route';
 import { checkReportSchema } from './schemas';
@@ -14,7 +14,7 @@ import { checkReportSchema } from './schemas';
 const checkSchema = z.object({
   stations: stationRecords.describe(`At most ${MOST_STATIONS}.`),
   party: party.optional().describe('For stations that name none.'),
-  serviceRadiusKm: z.number().min(0).max(1000).optional().describe('Assumed for base stations that give none.'),
+  serviceRadiusKm: assumedRadiusKm,
   advise: z
     .boolean()
     .optional()

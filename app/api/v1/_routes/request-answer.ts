@@ -9,6 +9,7 @@ import {
   STATUSES,
   summaryStatus,
   type AssignmentState,
+  type Outcome,
 } from '@/lib/procedure';
 import { day, party, stationRecord, stationRecords } from '@/lib/server/input';
 import type { RequestView } from '@/lib/server/requests/get-request';
@@ -69,6 +70,12 @@ export const requestSchema = z.object({
   ),
 });
 
+export function outcomeAnswer(outcome: Outcome | null): z.output<typeof assignmentSchema>['outcome'] {
+  if (!outcome) return null;
+  const { basis, on, station, conditions, excludes820To821Mhz } = outcome;
+  return { basis, on, station: toRecord(station), conditions, excludes820To821Mhz };
+}
+
 export function assignmentAnswer(assignment: AssignmentState, words: Words): z.output<typeof assignmentSchema> {
   const { id, status, dueOn, dueOnWhy, answerBy, answerByWhy, disputed, station, counterProposal, outcome } =
     assignment;
@@ -85,13 +92,7 @@ export function assignmentAnswer(assignment: AssignmentState, words: Words): z.o
       text: counterProposal.text,
       station: counterProposal.station && toRecord(counterProposal.station),
     },
-    outcome: outcome && {
-      basis: outcome.basis,
-      on: outcome.on,
-      station: toRecord(outcome.station),
-      conditions: outcome.conditions,
-      excludes820To821Mhz: outcome.excludes820To821Mhz,
-    },
+    outcome: outcomeAnswer(outcome),
   };
 }
 

@@ -1,3 +1,4 @@
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { StationFile } from '@/app/_import/station-file';
 import { load } from '@/app/_server/actor';
@@ -7,8 +8,9 @@ import { Callout } from '@/app/_ui/callout';
 import { Choices, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
+import { isParty } from '@/lib/arrangement/party';
 import { toRecord } from '@/lib/exchange';
-import { allowedMoves } from '@/lib/procedure/preliminary';
+import { allowedMoves, ANSWER_TYPES } from '@/lib/procedure/preliminary';
 import { todayIn } from '@/lib/server/clock';
 import { agentOf, preliminaryToActOn } from '@/lib/server/preliminary/access';
 import { ChangedStations } from '../../../requests/[reference]/act/changed-stations';
@@ -27,17 +29,12 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
   const query = singleValues(await searchParams);
   const [actor, { state }] = await load((actor) => Promise.all([actor, preliminaryToActOn(actor, reference)]));
   const back = { href: `/preliminary/${reference}`, label: reference };
-  const move = allowedMoves(state, agentOf(actor)).find(
-    ({ type, party }) => type === query.type && party === query.party,
-  );
-  if (!move)
-    return (
-      <PageFrame title={t('preliminary.title')} back={back}>
-        <Callout tone="warn" title={t('preliminary.unavailable')} />
-      </PageFrame>
-    );
+  const type = ANSWER_TYPES.find((each) => each === query.type);
+  const { party } = query;
+  if (!type || !isParty(party)) notFound();
 
-  const { type, party } = move;
+  // A step that has ceased to be possible keeps its form, so that what was typed into it is not lost.
+  const isOpen = allowedMoves(state, agentOf(actor)).some((move) => move.type === type && move.party === party);
   const { stations, terms } = state.offer;
   const fromLetter = party !== actor.party;
   const title = t(`preliminary.${fromLetter ? 'enter' : 'do'}.${type}`);
@@ -49,6 +46,7 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
       back={back}
       narrow={type !== 'change'}
     >
+      {!isOpen && <Callout tone="warn" title={t('preliminary.unavailable')} />}
       <ReviewedForm
         review={reviewAnswerAction.bind(null, reference)}
         confirm={answerAction.bind(null, reference)}

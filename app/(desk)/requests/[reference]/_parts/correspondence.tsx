@@ -56,8 +56,8 @@ function Entry({
   const kept = view.chain[act.number - 1];
   if (!kept) return null;
   const total = file.stations.length;
-  const earlier =
-    act.stations && deriveState({ ...file, acts: file.acts.slice(0, act.number - 1) }, act.on).assignments;
+  const stations = act.stations ?? act.replacement?.stations;
+  const earlier = stations && deriveState({ ...file, acts: file.acts.slice(0, act.number - 1) }, act.on).assignments;
   const link = ({ sha256, name }: FileDigest): ReactNode => (
     <a
       key={sha256 + name}
@@ -87,7 +87,7 @@ function Entry({
           [t('attachments.label'), kept.attachments.length > 0 && kept.attachments.map(link)],
         ]}
       />
-      {act.stations?.slice(0, MOST_COMPARED).map((later) => (
+      {stations?.slice(0, MOST_COMPARED).map((later) => (
         <Comparison
           key={later.id}
           changesOnly

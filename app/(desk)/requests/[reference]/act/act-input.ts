@@ -1,5 +1,5 @@
 import { attachmentsOf, textsOf } from '@/app/_server/action';
-import { stationRecordOf } from '@/app/_stations/station-record';
+import { typedStations } from '@/app/_stations/station-record';
 
 const REPLACEABLE = ['on', 'channel', 'letter', 'until', 'conditions', 'calculations', 'counterProposal'];
 
@@ -12,10 +12,7 @@ export async function actInputOf(form: FormData): Promise<{ attachments: { name:
     const change = remedy === 'void' ? { voids: true } : { replacement: replacementOf(form, assignments) };
     return { ...common, ...change, ...{ type: 'correct', corrects: Number(corrects), reason: texts.reason } };
   }
-  const stations = [];
-  while (form.has(`stations.${stations.length}.id`))
-    stations.push(stationRecordOf(form, `stations.${stations.length}.`));
-  return { ...texts, ...common, ...{ assignments, stations } };
+  return { ...texts, ...common, ...{ assignments, stations: typedStations(form), withLetter: form.has('withLetter') } };
 }
 
 /** Only what the officer changed: the form carries each field's present value beside it. */
@@ -25,5 +22,6 @@ function replacementOf(form: FormData, assignments: unknown[] | undefined): obje
   return {
     ...Object.fromEntries(changed.map((name) => [name, form.get(name)])),
     ...(!sameAssignments && { assignments }),
+    ...(form.has('correctsStations') && { stations: typedStations(form) }),
   };
 }

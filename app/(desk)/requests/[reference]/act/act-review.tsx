@@ -32,6 +32,11 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
     ({ id, status, dueOn }) => [earlier.get(id)?.status, status, dueOn],
   );
   const incomplete = results.filter(({ findings }) => findings.some(({ missing }) => missing)).map(({ id }) => id);
+  const changed = new Set(act.stations?.map(({ id }) => id));
+  const textAlone =
+    act.type === 'object' && changed.size > 0 && act.counterProposal
+      ? act.assignments.filter((id) => !changed.has(id))
+      : [];
   const delivery = letters.length === 0 ? 'noLetter' : mailed ? 'mailed' : 'printed';
   return (
     <>
@@ -43,7 +48,7 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
           [t('attachments.label'), attachmentNames.join(', ')],
         ]}
       />
-      {act.stations?.map((later, index) => (
+      {(act.stations ?? act.replacement?.stations)?.map((later, index) => (
         <div key={later.id} className="space-y-1">
           <Comparison
             changesOnly
@@ -64,6 +69,10 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
       {incomplete.length > 0 && (
         <Callout tone="warn" title={t('act.incomplete', { ids: nameAssignments(words, incomplete, total) })} />
       )}
+      {textAlone.length > 0 && (
+        <Callout tone="warn" title={t('act.textAlone', { ids: nameAssignments(words, textAlone, total) })} />
+      )}
+      {letters.length > 0 && <input type="hidden" name="withLetter" value="yes" />}
       <h3>{t('act.effect')}</h3>
       <Table
         label={t('act.effect')}

@@ -1,26 +1,18 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { runAction, textsOf } from '@/app/_server/action';
+import { refreshIfChanged, runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { describeOption } from '@/lib/compliance/advice';
 import { readDecimal } from '@/lib/compliance/measurements-readings';
 import { toRecord } from '@/lib/exchange/columns';
-import { isRefusal } from '@/lib/i18n/problem';
 import { draftAnswer } from '@/lib/server/requests/draft-answer';
 import { previewAct, recordAct } from '@/lib/server/requests/record-act';
 import { actInputOf } from './act-input';
 import { ActReview } from './act-review';
 import type { Drafted } from './drafter';
 import { readPoints } from './points';
-
-/** The page then holds the file's new version, so the officer can review against it with all that they typed. */
-function refreshIfChanged(error: unknown): never {
-  if (isRefusal(error) && error.problems[0].code === 'file-changed') refresh();
-  throw error;
-}
 
 export async function reviewActAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {

@@ -10,9 +10,11 @@ import type { StationRecord } from '@/lib/exchange/columns';
 export function ChangedStations({
   stations,
   changed = [],
+  onEdit,
 }: {
   stations: StationRecord[];
   changed?: StationRecord[];
+  onEdit?: (id: string) => void;
 }): ReactNode {
   const { t } = useWords();
   const [open, setOpen] = useState(changed);
@@ -20,7 +22,11 @@ export function ChangedStations({
   return (
     <>
       {open.map((station, index) => (
-        <fieldset key={String(station.id)} className="border-line min-w-0 space-y-3 rounded-md border p-3">
+        <fieldset
+          key={String(station.id)}
+          onChange={() => onEdit?.(String(station.id))}
+          className="border-line min-w-0 space-y-3 rounded-md border p-3"
+        >
           <legend className="px-1 text-sm font-semibold">{t('act.changedOf', { id: String(station.id) })}</legend>
           <StationFields prefix={`stations.${index}.`} defaults={station} fixed={['id', 'party', 'kind', 'operator']} />
           <button

@@ -1,6 +1,7 @@
 'use client';
 
-import { useState, useTransition, type MouseEvent, type ReactNode } from 'react';
+import { useRef, useState, useTransition, type MouseEvent, type ReactNode } from 'react';
+import { typedStations } from '@/app/_stations/station-record';
 import { Callout } from '@/app/_ui/callout';
 import { Choices, Field, Select, TextArea } from '@/app/_ui/fields';
 import type { FormAction, FormResult } from '@/app/_ui/form-result';
@@ -28,7 +29,7 @@ const SCOPES = ['overlapping', 'all', 'none'] as const;
 
 /** Works out the calculations and the changes of an objection or of proposals, and puts them into the act's own fields. */
 export function Drafter({ draft, stations, children }: Props): ReactNode {
-  const { t } = useWords();
+  const { t, list } = useWords();
   const [basis, setBasis] = useState<string>(BASES[0]);
   const [answer, setAnswer] = useState<FormResult<Drafted>>({});
   const [used, setUsed] = useState({
@@ -37,6 +38,8 @@ export function Drafter({ draft, stations, children }: Props): ReactNode {
     counterProposal: '',
     stations: [] as StationRecord[],
   });
+  const [keptIds, setKeptIds] = useState<string[]>([]);
+  const editedIds = useRef(new Set<string>());
   const [pending, startTransition] = useTransition();
 
   function run({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void {
@@ -56,7 +59,10 @@ export function Drafter({ draft, stations, children }: Props): ReactNode {
         const own = used[name] ? field.value.replace(used[name], '') : field.value;
         field.value = [own.trim(), result.data[name]].filter(Boolean).join('\n\n');
       }
-      setUsed({ ...result.data, count: used.count + 1 });
+      const kept = typedStations(new FormData(form)).filter(({ id }) => editedIds.current.has(String(id)));
+      const drafted = result.data.stations.filter(({ id }) => !kept.some((station) => station.id === id));
+      setKeptIds(kept.map(({ id }) => String(id)));
+      setUsed({ ...result.data, stations: [...kept, ...drafted], count: used.count + 1 });
     });
   }
 
@@ -108,10 +114,16 @@ export function Drafter({ draft, stations, children }: Props): ReactNode {
               ))}
             </Callout>
           )}
+          {keptIds.length > 0 && <Callout tone="warn" title={t('study.kept', { ids: list(keptIds) })} />}
         </div>
       </fieldset>
       {children}
-      <ChangedStations key={used.count} stations={stations} changed={used.stations} />
+      <ChangedStations
+        key={used.count}
+        stations={stations}
+        changed={used.stations}
+        onEdit={(id) => editedIds.current.add(id)}
+      />
     </>
   );
 }

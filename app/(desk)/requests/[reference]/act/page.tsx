@@ -43,6 +43,9 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   // The other Party's letter may name any assignment, whatever its status.
   const offeredIds = new Set([...chosen, ...(allowed?.assignments ?? [])]);
   const offered = view.state.assignments.filter(({ id }) => !hosted || !allowed || offeredIds.has(id));
+  // One fax report proves the receipt of one letter, so the officer must say which.
+  const rounds = new Set(offered.filter(({ id }) => chosen.includes(id)).map(({ round }) => round?.openedBy));
+  const ticked = isReceipt(type) && rounds.size > 1 ? [] : chosen;
   const writes = own && type !== 'cover-fax';
   const today = todayIn(party);
   const coverFax = view.chain.flatMap(({ letters }) => letters).findLast(({ kind }) => kind === 'cover-fax')?.files[0];
@@ -90,7 +93,7 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
           label={t(isReceipt(type) ? 'act.receivedOn' : 'act.sentOn')}
           hint={writes ? t('act.backDatedHint') : undefined}
         />
-        <AssignmentChoices offered={offered} chosen={chosen} words={words} />
+        <AssignmentChoices offered={offered} chosen={ticked} words={words} />
         {own && changesStations ? (
           <Drafter draft={draftAnswerAction.bind(null, reference)} stations={stations}>
             {details}

@@ -7,9 +7,11 @@ import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { Choices, Field, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
-import { describeAct } from '@/lib/procedure';
+import { toRecord } from '@/lib/exchange/columns';
+import { describeAct, fieldsOf } from '@/lib/procedure';
 import { getRequest } from '@/lib/server/requests/get-request';
 import { recordActAction, reviewActAction } from '../act/actions';
+import { ChangedStations } from '../act/changed-stations';
 import { AssignmentChoices, DetailFields } from '../act/detail-fields';
 import type { RequestPageProps } from '../page';
 
@@ -65,6 +67,15 @@ export default async function CorrectionPage({ params, searchParams }: RequestPa
             <Field name="on" type="date" className="max-w-sm" label={t('act.day')} defaultValue={on} />
             <AssignmentChoices offered={view.state.assignments} chosen={assignments} words={words} />
             <DetailFields type={act.type} hosted={actor.hostedParties.includes(act.party)} given={act} words={words} />
+            {fieldsOf(act.type).includes('stations') && (
+              <>
+                <input type="hidden" name="correctsStations" value="yes" />
+                <ChangedStations
+                  stations={view.state.assignments.map(({ station }) => toRecord(station))}
+                  changed={act.stations?.map(toRecord)}
+                />
+              </>
+            )}
           </div>
         </div>
         <TextArea name="reason" rows={2} label={t('act.reason')} hint={t('correction.reasonHint')} />
