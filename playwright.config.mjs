@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
-  // Each test runs a server, a database and a browser of its own.
+  // Each worker runs a server, a database and a browser of its own.
   workers: 2,
   fullyParallel: true,
   // The walk through every page takes minutes, and runs by `npm run walk`.
@@ -13,6 +13,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     locale: 'en-GB',
+    // With no graphics card, each frame of a spinner is drawn by the processor.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
     navigationTimeout: 30_000,
     screenshot: 'only-on-failure',

@@ -8,10 +8,7 @@ test('two installations keep the same dates by the files that their letters carr
   const [riga, moscow] = await Promise.all(
     ['LVA', 'RUS'].map((parties) => install({ parties, now: '2026-03-02T10:00:00Z' })),
   );
-  await Promise.all([
-    riga.cli('party', 'set', 'RUS', '--email', 'rus@example.org'),
-    moscow.cli('party', 'set', 'LVA', '--email', 'lva@example.org'),
-  ]);
+  await Promise.all([riga.setContact('RUS', 'rus@example.org'), moscow.setContact('LVA', 'lva@example.org')]);
   const latvia = apiClient(riga, (await riga.addUser({ party: 'LVA', role: 'officer' })).token);
   const russia = apiClient(moscow, (await signInAsNew(page, moscow, { party: 'RUS', role: 'officer' })).token);
 

@@ -8,7 +8,7 @@ test('a paper file is entered in silence, and its deadline reaches a calendar un
   install,
 }) => {
   const site = await install({ parties: 'LVA', now: '2026-04-01T09:00:00Z' });
-  await site.cli('party', 'set', 'RUS', '--email', 'office@russia.example');
+  await site.setContact('RUS', 'office@russia.example');
   await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
   const row = (number: number) => page.getByRole('group', { name: `Row ${number}` });

@@ -17,8 +17,8 @@ test('a file of stations becomes a request, and silence after the reminder becom
   install,
 }) => {
   const site = await install({ parties: 'LVA', now: '2026-02-27T09:00:00Z' });
-  await site.cli('party', 'set', 'LVA', '--email', 'office@latvia.example');
-  await site.cli('party', 'set', 'RUS', '--email', 'office@russia.example', '--fax', '+7 000 0000');
+  await site.setContact('LVA', 'office@latvia.example');
+  await site.setContact('RUS', 'office@russia.example', '+7 000 0000');
   const officer = await signInAsNew(page, site, { party: 'LVA', role: 'officer', name: 'Ilze Bērziņa' });
   const toRussia = () => site.mails.filter(({ recipients }) => recipients.includes('office@russia.example'));
   const reminders = () => toRussia().filter(({ subject }) => /urgent reminder/i.test(subject));
@@ -88,7 +88,7 @@ test('Latvia alone enters a request from Russia, asks for extra time and refuses
   install,
 }) => {
   const site = await install({ parties: 'LVA', now: '2026-03-10T09:00:00Z' });
-  await site.cli('party', 'set', 'RUS', '--email', 'office@russia.example');
+  await site.setContact('RUS', 'office@russia.example');
   await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
   await page.getByRole('link', { name: 'Enter a request from Russia' }).click();
   await checkFile(page, RUSSIAN_PLAN);
@@ -148,8 +148,8 @@ test('with both Parties hosted, a refusal and new proposals end in deemed consen
   install,
 }) => {
   const site = await install({ now: '2026-03-02T09:00:00Z' });
-  await site.cli('party', 'set', 'LVA', '--email', 'office@latvia.example');
-  await site.cli('party', 'set', 'RUS', '--email', 'office@russia.example');
+  await site.setContact('LVA', 'office@latvia.example');
+  await site.setContact('RUS', 'office@russia.example');
   const moscow = await (await browser.newContext()).newPage();
   const latvian = await signInAsNew(riga, site, { party: 'LVA', role: 'officer' });
   const russian = await signInAsNew(moscow, site, { party: 'RUS', role: 'officer' });

@@ -122,7 +122,9 @@ export function Submit({ look = 'primary', small, name, value, children }: Submi
       aria-disabled={pending}
       className={`button ${LOOKS[look]} ${small ? 'button-small' : ''}`}
     >
-      {pending && <span aria-hidden className="size-3.5 animate-spin rounded-full border-2 border-t-transparent" />}
+      {pending && (
+        <span aria-hidden className="size-3.5 motion-safe:animate-spin rounded-full border-2 border-t-transparent" />
+      )}
       {children}
     </button>
   );

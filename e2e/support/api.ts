@@ -1,4 +1,5 @@
-import { startInstallation, type Installation, type InstallationOptions } from './installation';
+import type { Installation, InstallationOptions } from './installation';
+import { giveBack, takeInstallation } from './spares';
 import { expect, test } from './test';
 
 /** Calls /api/v1 as an outside program would. A text or a buffer is sent as it is, anything else as JSON. */
@@ -59,11 +60,11 @@ export function expectProblem(answer: Awaited<ReturnType<ApiClient['call']>>, st
 export function shareInstallation(parties: InstallationOptions['parties'], users: Record<string, object>) {
   const shared = {} as Record<string, ApiClient> & { installation: Installation };
   test.beforeAll(async () => {
-    const installation = (shared.installation = await startInstallation({ parties, now: '2026-03-02T10:00:00Z' }));
+    const installation = (shared.installation = await takeInstallation({ parties, now: '2026-03-02T10:00:00Z' }));
     for (const [name, user] of Object.entries(users)) {
       shared[name] = apiClient(installation, (await installation.addUser(user)).token);
     }
   });
-  test.afterAll(() => shared.installation?.remove());
+  test.afterAll(() => shared.installation && giveBack(shared.installation));
   return shared;
 }

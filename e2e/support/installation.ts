@@ -98,6 +98,7 @@ export async function prepareInstallation({ parties = 'LVA,RUS', demo, now, env:
     /** What the server has printed since its last start. */
     output: () => server?.output ?? { stdout: '', stderr: '' },
     ended: () => server?.ended,
+    isRunning: () => server?.isRunning() ?? false,
     start,
     stop,
     cli,
@@ -125,6 +126,10 @@ export async function prepareInstallation({ parties = 'LVA,RUS', demo, now, env:
       );
       if (status !== 0) throw new Error(`The user was not added:\n${stderr}`);
       return { name, email, passwordLink: /https?:\/\/\S+/.exec(stdout)?.[0], token: stdout.trim().split('\n').at(-1) };
+    },
+    /** As `borderband party set`, without the seconds that a command takes to load. */
+    async setContact(party: 'LVA' | 'RUS', email: string, fax?: string) {
+      await sql('INSERT INTO "Administration" (party, email, fax) VALUES ($1, $2, $3)', [party, email, fax]);
     },
     async remove() {
       await stop();

@@ -29,8 +29,13 @@ async function submitPassword(page: Page, { url }: Installation, password: strin
 }
 
 export async function expectAccessible(page: Page) {
-  // A sandboxed frame runs no script, so axe would wait for it in vain.
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).exclude('iframe[sandbox]').analyze();
+  // A sandboxed frame runs no script, so axe would wait for it in vain. With no other frame, it needs no page of its own.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .withTags(WCAG_22_AA)
+    .exclude('iframe[sandbox]')
+    .setLegacyMode()
+    .analyze();
   expect
     .soft(
       violations.map(({ id, nodes }) => ({ id, at: nodes.map(({ html }) => html) })),
