@@ -112,6 +112,25 @@ test('the register gives neighbours, less the one replaced, and shows what is co
   expect(check([B(3, { eirpDbm: 51 })], { register }).alreadyCoordinated).toBeUndefined();
 });
 
+test('consent covers no wider service area and no other base station', () => {
+  const register = [A, T].map((station) => ({ station, basis: 'agreed' }));
+  const stations = [{ ...A, serviceRadiusKm: 4 }, { ...A, serviceRadiusKm: 20 }, T, { ...T, servingStation: 'C' }];
+  const covered = stations.map((station) => 'alreadyCoordinated' in check([station], { register }));
+  expect(covered).toEqual([true, false, true, false]);
+});
+
+test('requesting or agreeing a change does not put it outside the Arrangement', () => {
+  const old = { ...A, inUseOn: '2015-01-01' };
+  const changed = { ...old, eirpDbm: 62 };
+  const register = [
+    { station: old, basis: 'in-use-before' },
+    { station: changed, basis: 'pending', reference: 'LVA-2026-0001' },
+  ];
+  expect([old, changed].map((station) => check([station], { register }).verdict)).toEqual([OUTSIDE, REQUIRED]);
+  const agreed = { station: { ...changed, replaces: 'A' }, basis: 'agreed' };
+  expect(check([changed], { register: [agreed] }).verdict).toBe(REQUIRED);
+});
+
 test('a failure on e.i.r.p. alone is marked, and a recorded distance lifts it', () => {
   const strong = [{ ...A, eirpDbm: 56 }];
   expect(check(strong).failsOnEirpAlone).toBe(true);

@@ -4,6 +4,7 @@ import type { Basis, Coordination } from './result';
 import type { Station } from './station';
 
 const COORDINATED: readonly Basis[] = ['coordinated-earlier', 'agreed', 'deemed-agreed', 'preliminary'];
+const BEFORE_ARRANGEMENT: readonly Basis[] = ['in-use-before', 'coordinated-earlier'];
 
 export function isCoordinated(basis: Basis): boolean {
   return COORDINATED.includes(basis);
@@ -12,6 +13,13 @@ export function isCoordinated(basis: Basis): boolean {
 /** Equal for two stations that radiate alike from the same place, whatever they are called. */
 function fingerprint(station: Station): string {
   return JSON.stringify(RADIO_CHARACTERISTICS.map((name) => station[name]));
+}
+
+/** Consent to a station reaches neither a wider service area nor another base station. */
+function goesBeyond(station: Station, agreed: Station): boolean {
+  const isWider = (station.serviceRadiusKm ?? 0) > (agreed.serviceRadiusKm ?? Infinity);
+  const servers = [station.servingStation, agreed.servingStation];
+  return isWider || (!servers.includes(undefined) && servers[0] !== servers[1]);
 }
 
 export function ofRivals({ operator: one }: Station, { operator: other }: Station): boolean {
@@ -31,6 +39,7 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
 export class Register {
   readonly stations: Station[];
   private readonly byId: Map<string, Station[]>;
+  private readonly originals: Set<Station>;
   private readonly coordinated: Map<string, RegisterEntry[]>;
   private readonly requested: Map<string, RegisterEntry[]>;
 
@@ -40,6 +49,9 @@ export class Register {
     this.byId = groupBy(
       seen.map(({ station }) => station),
       ({ party, id }) => party + id,
+    );
+    this.originals = new Set(
+      seen.filter(({ basis }) => BEFORE_ARRANGEMENT.includes(basis)).map(({ station }) => station),
     );
     this.coordinated = groupBy(
       seen.filter(({ basis }) => isCoordinated(basis)),
@@ -80,7 +92,11 @@ export class Register {
   isChange(station: Station): boolean {
     if (station.replaces !== undefined) return true;
     const namesakes = this.named(station.id, station);
-    return namesakes.length > 0 && !namesakes.some((namesake) => fingerprint(namesake) === fingerprint(station));
+    // A change that was requested or agreed has an entry too, which does not show how the station stood before (1.4).
+    const originals = namesakes.filter((namesake) => this.originals.has(namesake));
+    const isSame = (entry: Station): boolean =>
+      entry.replaces === undefined && fingerprint(entry) === fingerprint(station);
+    return namesakes.length > 0 && !(originals.length > 0 ? originals : namesakes).some(isSame);
   }
 
   coordinationOf(station: Station): Coordination | undefined {
@@ -88,7 +104,7 @@ export class Register {
     const { frequencyMhz, bandwidthMhz, eirpDbm, antennaHeightM } = station;
     if (this.coordinated.size === 0 || [frequencyMhz, bandwidthMhz, eirpDbm, antennaHeightM].includes(undefined))
       return undefined;
-    const matches = this.coordinated.get(fingerprint(station));
+    const matches = this.coordinated.get(fingerprint(station))?.filter((match) => !goesBeyond(station, match.station));
     const entry = matches?.find((match) => match.station.id === station.id) ?? matches?.[0];
     if (!entry) return undefined;
     const { basis, reference, conditions, excludes820To821Mhz } = entry;

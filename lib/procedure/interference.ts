@@ -52,7 +52,7 @@ export const REPORT_STATUSES = ['open', 'answered', 'closed'] as const;
 export type ReportStatus = (typeof REPORT_STATUSES)[number];
 
 /** Item 3.4 sets no period, so only a Party's act ever changes the status. */
-export const STATUS_AFTER: Record<ReportEvent['type'], ReportStatus> = {
+const STATUS_AFTER: Record<ReportEvent['type'], ReportStatus> = {
   report: 'open',
   answer: 'answered',
   persists: 'open',
@@ -60,11 +60,29 @@ export const STATUS_AFTER: Record<ReportEvent['type'], ReportStatus> = {
 };
 
 /** A further answer may follow the first, and interference may return after the close. */
-export const STEPS_FROM: Record<ReportStatus, ReportStep[]> = {
+const STEPS_FROM: Record<ReportStatus, ReportStep[]> = {
   open: ['answer', 'close'],
   answered: ['close', 'persists', 'answer'],
   closed: ['persists'],
 };
+
+/** The usual step comes first. Letters cross in the post, so one that is recorded may also come out of turn. */
+export function stepsFrom(status: ReportStatus, isRecorded: (step: ReportStep) => boolean): ReportStep[] {
+  const inTurn = STEPS_FROM[status];
+  return [...inTurn, ...REPORT_STEPS.filter((step) => !inTurn.includes(step) && step !== 'close' && isRecorded(step))];
+}
+
+/** A letter that is entered late takes its place by date, and one out of turn changes nothing. */
+export function standingOf(events: readonly ReportEvent[]): { status: ReportStatus; since: Day } {
+  // Two hosted Parties record nothing, and date their steps in different time zones.
+  const ordered = events.some(({ recorded }) => recorded)
+    ? events.toSorted((a, b) => a.on.localeCompare(b.on))
+    : events;
+  const { type, on } = ordered.reduce((latest, event) =>
+    STEPS_FROM[STATUS_AFTER[latest.type]].some((step) => step === event.type) ? event : latest,
+  );
+  return { status: STATUS_AFTER[type], since: on };
+}
 
 export function partyOfStep(step: ReportStep, reportingParty: Party): Party {
   return step === 'answer' ? otherParty(reportingParty) : reportingParty;

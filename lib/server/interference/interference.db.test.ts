@@ -48,6 +48,22 @@ test('a report that falls short cannot be sent, but is recorded when received, a
   expect(await reportsAwaiting(office.officer)).toMatchObject([{ reference, status: 'open' }]);
 });
 
+test('a letter that is entered late or out of turn is kept, and does not override a later one', async () => {
+  const station = { ...stationOf('RUS'), party: 'LVA' };
+  const received = reportOf({ reportingParty: 'RUS', letter: '5', on: '2024-03-01', station });
+  const { reference } = await fileReport(office.officer, received);
+  const enter = (type, on) => recordReportStep(office.officer, reference, { type, on, text: 'x', letter: on });
+  await enter('persists', '2024-03-10');
+  expect(await reportsAwaiting(office.officer)).toMatchObject([{ status: 'open', since: '2024-03-01' }]);
+  await enter('close', '2024-03-05');
+  expect(await reportsAwaiting(office.officer)).toMatchObject([{ status: 'open', since: '2024-03-10' }]);
+
+  const { reference: own } = await fileReport(office.officer, reportOf());
+  await recordReportStep(office.officer, own, { type: 'close' });
+  await recordReportStep(office.officer, own, { type: 'answer', text: 'x', letter: '7' });
+  expect(await getReport(office.officer, own)).toMatchObject({ status: 'closed', events: { length: 3 } });
+});
+
 test('bad input is refused at its field', async () => {
   for (const [values, expected] of [
     [{ points: [point(56.4), point(56.41, { readings: '51,52,53' })] }, 'reading-ambiguous points.1.readings'],

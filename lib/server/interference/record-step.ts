@@ -1,5 +1,5 @@
 import { Refusal } from '@/lib/i18n/problem';
-import { partyOfStep, REPORT_STEPS, STATUS_AFTER, STEPS_FROM } from '@/lib/procedure/interference';
+import { partyOfStep, REPORT_STEPS, standingOf, stepsFrom } from '@/lib/procedure/interference';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { inTransaction } from '../database/client';
@@ -18,8 +18,7 @@ export async function recordReportStep(actor: Actor, reference: string, input: u
     await tx.$queryRaw`SELECT 1 FROM "InterferenceReport" WHERE id = ${id} FOR UPDATE`;
     const stored = await getReport(actor, reference);
     const entry = prepare(actor, stored, input);
-    const { type, on } = entry.event;
-    await tx.interferenceReport.update({ where: { id }, data: { status: STATUS_AFTER[type], since: on } });
+    await tx.interferenceReport.update({ where: { id }, data: standingOf([...stored.events, entry.event]) });
     await appendEvent(tx, stored, entry);
     return { number: entry.number };
   });
@@ -47,7 +46,7 @@ function prepare(actor: Actor, { reportingParty, status, events }: StoredReport,
     });
   if (version !== undefined && version !== events.length)
     throw new Refusal('conflict', { code: 'interference-changed' });
-  if (!STEPS_FROM[status].includes(type))
+  if (!stepsFrom(status, () => event.recorded).includes(type))
     throw new Refusal('conflict', { code: status === 'closed' ? 'interference-closed' : 'interference-unanswered' });
   return { number: events.length + 1, event, attachments: given.attachments };
 }

@@ -1,6 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
-import { STATUS_AFTER, type Report, type ReportEvent, type ReportStatus } from '@/lib/procedure/interference';
+import { standingOf, type Report, type ReportEvent, type ReportStatus } from '@/lib/procedure/interference';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import { db } from '../database/client';
@@ -51,7 +51,7 @@ export async function getReport(actor: Actor, reference: string): Promise<Stored
     id,
     reference,
     reportingParty,
-    status: STATUS_AFTER[events.at(-1)!.type],
+    status: standingOf(events).status,
     report: events[0]!.report!,
     events,
   };

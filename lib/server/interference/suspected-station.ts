@@ -1,5 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
+import type { StationDefaults } from '@/lib/exchange';
 import { isRefusal, Refusal, type Problem } from '@/lib/i18n/problem';
 import { db } from '../database/client';
 import { readOwnStations } from '../read-stations';
@@ -9,7 +10,10 @@ import type { ReportInput } from './input';
 
 export async function suspectedStation(given: ReportInput, party: Party, reader: Reader): Promise<Station | undefined> {
   const { station, registerEntry } = given;
-  if (registerEntry === undefined) return station === undefined ? undefined : typedStation(station, party);
+  // A report about our own station was received, and is taken as it came.
+  const acceptOutsideTerritory = party === reader.party;
+  if (registerEntry === undefined)
+    return station === undefined ? undefined : typedStation(station, party, { acceptOutsideTerritory });
   const field = 'registerEntry';
   if (station !== undefined) throw new Refusal('invalid', { code: 'suspected-twice', field });
   const named = {
@@ -25,9 +29,9 @@ export async function suspectedStation(given: ReportInput, party: Party, reader:
   return entryOf(row).station;
 }
 
-function typedStation(record: unknown, party: Party): Station | undefined {
+function typedStation(record: unknown, party: Party, defaults: StationDefaults): Station | undefined {
   try {
-    return readOwnStations([record], party)[0];
+    return readOwnStations([record], party, defaults)[0];
   } catch (error) {
     if (!isRefusal(error)) throw error;
     const renamed = ({ code, values, field }: Problem): Problem => ({

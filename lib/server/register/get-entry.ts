@@ -19,6 +19,8 @@ export interface HistoryItem {
 export interface EntryDetail extends Entry {
   /** The latest first. */
   history: HistoryItem[];
+  /** Also where the reader may not see it. */
+  hasPredecessor: boolean;
   predecessor: Entry | null;
   successors: Entry[];
   maySetState: boolean;
@@ -46,6 +48,7 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   return {
     ...entry,
     history: keeps ? history : historyForOutsider(actor, entryOf(row), history),
+    hasPredecessor: row.replacesId !== null,
     predecessor: related.filter((other) => other.id === row.replacesId).map(told)[0] ?? null,
     successors: related.filter((other) => other.replacesId === id).map(told),
     maySetState: keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending',

@@ -69,6 +69,7 @@ export async function planImport(reader: Reader, input: unknown, file?: ImportFi
 function problemOf(reader: Reader, { station, basis, reference, ended }: RegisterRow): Problem | undefined {
   if (!partiesKeptBy(reader).includes(station.party)) return { code: 'entry-of-other-party', field: 'party' };
   if (ended) return { code: 'import-ended', field: 'status' };
+  if (station.replaces !== undefined) return { code: 'import-replaces', field: 'replaces' };
   if (basis === 'coordinated-earlier')
     return reference ? undefined : { code: 'import-needs-reference', field: 'reference' };
   if (basis !== 'in-use-before') return { code: 'import-needs-basis', field: 'basis' };

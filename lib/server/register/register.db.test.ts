@@ -23,12 +23,12 @@ const read = (...values) =>
 const listed = async (query = {}) => (await listEntries(office.officer, query)).items;
 const summary = async (query = {}) =>
   (await listed(query)).map(({ station, basis, state }) => `${station.id} ${basis} ${state}`);
-const clear = (reference, stations) =>
+const clear = (reference, stations, on = '2026-01-05') =>
   inTransaction((tx) =>
     syncEntries(
       tx,
       { kind: 'application', reference },
-      stations.map((station) => ({ station, basis: 'exempt', on: '2026-01-05' })),
+      stations.map((station) => ({ station, basis: 'exempt', on })),
     ),
   );
 
@@ -53,7 +53,7 @@ test('outcomes enter by themselves, deemed consent with no worker, and follow a 
 test('a replaced entry ceases only once its successor is in use, and returns if that falls away', async () => {
   await clear('1', read({ id: 'Old', operator: 'Alfa', in_use_on: '2024-01-01' }));
   await clear('2', read({ id: 'New', operator: 'Alfa', replaces: 'Old' }));
-  await clear('3', read({ id: 'Rival', operator: 'Beta', replaces: 'Old', in_use_on: '2025-01-01' }));
+  await clear('3', read({ id: 'Rival', operator: 'Beta', replaces: 'Old', in_use_on: '2025-01-01' }), '2025-01-01');
   const [successor, old] = await listed();
   expect(old.state).toBe('in-use');
   await setEntryState(office.officer, successor.id, { state: 'in-use' });
@@ -62,6 +62,29 @@ test('a replaced entry ceases only once its successor is in use, and returns if 
   await clear('2', []);
   const { state, history } = await getEntry(office.officer, old.id);
   expect([state, ...history.map(({ event }) => event.code)]).toEqual(['in-use', 'restored', 'replaced', 'added']);
+});
+
+test('a change that keeps the old station’s day of use is only planned', async () => {
+  await clear('1', read({ id: 'A', in_use_on: '2015-01-01' }));
+  await clear('2', read({ id: 'B', in_use_on: '2015-01-01', replaces: 'A' }));
+  expect(await summary()).toEqual(['A exempt in-use', 'B exempt planned']);
+});
+
+test('withdrawing a superseded change revives nothing, until the later change falls away too', async () => {
+  await clear('1', read({ id: 'A', in_use_on: '2023-01-01' }), '2023-01-01');
+  await clear('2', read({ id: 'B', in_use_on: '2024-01-01', replaces: 'A' }), '2024-01-01');
+  await clear('3', read({ id: 'C', in_use_on: '2025-01-01', replaces: 'B' }), '2025-01-01');
+  await clear('2', []);
+  expect(await summary()).toEqual(['A exempt ceased', 'C exempt in-use']);
+  await clear('3', []);
+  expect(await summary()).toEqual(['A exempt in-use']);
+});
+
+test('an import ceases no entry', async () => {
+  await clear('1', read({ id: 'A', in_use_on: '2023-01-01' }));
+  const stations = [stationOf('LVA', { id: 'B', basis: '1.4', replaces: 'A' })];
+  await expect(importEntries(office.officer, { stations })).rejects.toThrow('import-replaces');
+  expect(await summary()).toEqual(['A exempt in-use']);
 });
 
 test('an import writes all or nothing, adds nothing twice, and is held to its preview', async () => {

@@ -13,11 +13,14 @@ export async function settleReplacements(tx: Transaction, entryIds: string[]): P
   for (const row of await findInBatches(entryIds, (ids) => tx.registerEntry.findMany({ where: { id: { in: ids } } }))) {
     const stands = !row.fallenAway && row.basis !== 'pending';
     const replacesId = row.replacesId ?? (stands ? await linkToPredecessor(tx, row) : null);
-    for (const old of await tx.registerEntry.findMany({ where: { ceasedById: row.id } })) {
+    // While a later change is on the air in this one's place, nothing older returns.
+    const ceased = row.ceasedById ? [] : await tx.registerEntry.findMany({ where: { ceasedById: row.id } });
+    for (const old of ceased) {
       if (stands && old.id === replacesId && row.state !== 'planned') continue;
       const data = { state: old.stateBeforeCeasing ?? 'in-use', ceasedById: null, stateBeforeCeasing: null };
       await tx.registerEntry.update({ where: { id: old.id }, data });
       await addHistory(tx, [[old.id, { code: 'restored' }]]);
+      if (old.replacesId) await settleReplacements(tx, [old.id]);
     }
     if (!stands || row.state !== 'in-use' || !replacesId) continue;
     const old = await tx.registerEntry.findFirst({ where: { id: replacesId, state: { not: 'ceased' } } });

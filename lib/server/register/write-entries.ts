@@ -103,7 +103,10 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
   };
 }
 
-function firstState({ basis, station: { inUseOn, party } }: Terms): EntryState {
+function firstState({ basis, on, station: { inUseOn, party, replaces } }: Terms): EntryState {
   if (basis === 'in-use-before') return 'in-use';
-  return basis !== 'pending' && inUseOn !== undefined && inUseOn <= todayIn(party) ? 'in-use' : 'planned';
+  if (basis === 'pending' || inUseOn === undefined) return 'planned';
+  // A change often keeps the day of the station that it replaces, which is then still the one on the air.
+  if (replaces !== undefined && on !== undefined && inUseOn < on) return 'planned';
+  return inUseOn <= todayIn(party) ? 'in-use' : 'planned';
 }

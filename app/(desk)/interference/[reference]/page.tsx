@@ -10,7 +10,7 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { itemFacts } from '@/emails/interference/items';
 import { otherParty } from '@/lib/arrangement/party';
-import { entersFor, GROUPS, partyOfStep, STEPS_FROM } from '@/lib/procedure/interference';
+import { entersFor, GROUPS, partyOfStep, stepsFrom } from '@/lib/procedure/interference';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { getReport } from '@/lib/server/interference/stored-report';
 import { History } from '../_parts/history';
@@ -26,9 +26,8 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
   const { reportingParty, status, report } = stored;
   const { station, assessment } = report;
   const parties = { reporting: { party: reportingParty }, responsible: { party: otherParty(reportingParty) } };
-  const steps = STEPS_FROM[status].filter(
-    (step) => isOfficer(actor) && entersFor(actor, partyOfStep(step, reportingParty)),
-  );
+  const possible = stepsFrom(status, (step) => partyOfStep(step, reportingParty) !== actor.party);
+  const steps = possible.filter((step) => isOfficer(actor) && entersFor(actor, partyOfStep(step, reportingParty)));
   const points = assessment.points.map(({ latitudeDeg, longitudeDeg }, index) => ({
     id: t('interference.mapPoint', { number: index + 1 }),
     latitudeDeg,
@@ -45,7 +44,7 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
         <Link
           key={step}
           href={`/interference/${reference}/step?type=${step}`}
-          className={`button ${status !== 'closed' && step === STEPS_FROM[status][0] ? 'button-primary' : ''}`}
+          className={`button ${status !== 'closed' && step === possible[0] ? 'button-primary' : ''}`}
         >
           {stepLabel(step, reportingParty, actor.party, words)}
         </Link>

@@ -34,7 +34,7 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
     >
       {entry.fallenAway && <Callout tone="warn" title={t('register.event.fell-away')} />}
       {entry.excludes820To821Mhz && <Callout tone="warn" title={t('check.excludes820To821')} />}
-      {!entry.fallenAway && station.replaces !== undefined && entry.basis !== 'pending' && !predecessor && (
+      {!entry.fallenAway && station.replaces !== undefined && entry.basis !== 'pending' && !entry.hasPredecessor && (
         <Callout tone="warn" title={t('register.replacesNothing', { id: station.replaces })} />
       )}
       {successors.length > 0 && entry.state !== 'ceased' && <Callout title={t('register.awaitsSuccessor')} />}

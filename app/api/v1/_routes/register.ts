@@ -66,7 +66,10 @@ export const registerRoutes: ApiRoute[] = [
       replacedBy: z.array(z.string()),
     }),
     async run({ actor, param }) {
-      const { history, predecessor, successors, maySetState, ...entry } = await getEntry(actor, param('id'));
+      const { history, hasPredecessor, predecessor, successors, maySetState, ...entry } = await getEntry(
+        actor,
+        param('id'),
+      );
       return {
         ...answerOf(entry),
         history: history.map(({ event, ...item }) => ({
