@@ -25,5 +25,5 @@ export async function setUpAction(token: string, form: FormData): Promise<FormRe
 }
 
 export async function setPasswordAction(token: string, form: FormData): Promise<FormResult> {
-  return runOpenAction(() => setPasswordByLink(token, textsOf(form)));
+  return runOpenAction(async () => setPasswordByLink(token, textsOf(form), (await headers()).get(CLIENT_HEADER) ?? ''));
 }

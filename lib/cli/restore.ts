@@ -1,6 +1,7 @@
 import { endHold } from '@/lib/server/backup/release-mail';
 import { checkBackup, restoreBackup } from '@/lib/server/backup/restore-backup';
 import { withDatabase, withDatabaseUrl } from '@/lib/server/database/with-database';
+import { requireInstallation } from './require-installation';
 import { commandWords } from './words';
 
 export async function runRestore(file: string): Promise<void> {
@@ -14,6 +15,7 @@ export async function runRestore(file: string): Promise<void> {
 }
 
 export async function runReleaseMail(): Promise<void> {
+  requireInstallation();
   const wasHeld = await withDatabase(() => endHold());
   console.log(commandWords().t(wasHeld ? 'statusPage.released' : 'backup.notHeld'));
 }

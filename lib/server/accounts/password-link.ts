@@ -7,6 +7,7 @@ import { inTransaction, type Transaction } from '../database/client';
 import { parseInput } from '../input';
 import { settings } from '../settings';
 import { hashPassword, newPassword } from './passwords';
+import { forgetAttempts } from './throttle';
 import { actorOfToken, issueToken, liveToken } from './tokens';
 
 export const INVITATION_LIFETIME_DAYS = 7;
@@ -35,7 +36,7 @@ export async function storePassword(
 }
 
 /** Spends the link, and ends the user's other sign-ins. */
-export async function setPasswordByLink(token: string, input: unknown): Promise<void> {
+export async function setPasswordByLink(token: string, input: unknown, client = ''): Promise<void> {
   const spent = new Refusal('not-found', { code: 'password-link-spent' });
   const user = await actorOfToken('password', token);
   if (!user) throw spent;
@@ -44,6 +45,7 @@ export async function setPasswordByLink(token: string, input: unknown): Promise<
     const { count } = await tx.token.deleteMany({ where: liveToken('password', token) });
     if (count === 0) throw spent;
     await storePassword(tx, user.id, passwordHash);
+    await forgetAttempts(['sign-in', user.email, client], ['address', user.email]);
     await audit(tx, user, { code: 'password-set', subject: user.email });
   });
 }

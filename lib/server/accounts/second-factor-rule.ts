@@ -4,6 +4,7 @@ import { db, inTransaction } from '../database/client';
 import { settings } from '../settings';
 import type { Actor } from './actor';
 import { isAdmin, requireRole } from './roles';
+import { forgetAttempts } from './throttle';
 import { getUser } from './users';
 
 export async function isFactorRequired(party: Party): Promise<boolean> {
@@ -34,6 +35,7 @@ export async function resetSecondFactor(actor: Actor, userId: string): Promise<v
   await inTransaction(async (tx) => {
     await tx.secondFactor.deleteMany({ where: { userId } });
     await tx.signIn.deleteMany({ where: { userId } });
+    await forgetAttempts(['code', userId]);
     await audit(tx, actor, { code: 'user-factor-reset', subject: email });
   });
 }

@@ -110,3 +110,16 @@ test.for(['Password1234!', 'qwertyqwerty', 'aaaaaaaaaaaa', '1qaz2wsx3edc', 'Bord
     expect(newPassword.safeParse(text).error.issues).toMatchObject([{ params: { code: 'password-common' } }]);
   },
 );
+
+test('a reset lifts the limit that the failures before it reached', async () => {
+  for (let attempt = 0; attempt < 10; attempt++) await fail(OFFICER, 'desk');
+  await expect(signIn({ client: 'desk' })).rejects.toThrow('too-many-attempts');
+  const link = new URL(await newPasswordLink(db(), office.officer.id));
+  await setPasswordByLink(link.searchParams.get('token'), { password }, 'desk');
+  expect(await signIn({ client: 'desk' })).toMatchObject({ userId: office.officer.id });
+
+  await enrol();
+  for (let attempt = 0; attempt < 5; attempt++) await expect(signIn({ code: 'wrong' })).rejects.toThrow('code-wrong');
+  await resetSecondFactor(await addActor('LVA', 'admin'), office.officer.id);
+  expect((await enrol()).recovery).toHaveLength(10);
+});

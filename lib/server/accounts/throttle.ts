@@ -39,6 +39,11 @@ export async function countAttempt(limits: Limit[]): Promise<() => Promise<void>
   return forgive;
 }
 
+/** For a reset, after which the failures that led to it must not keep the user out. */
+export async function forgetAttempts(...counted: Limit['of'][]): Promise<void> {
+  await db().attempts.deleteMany({ where: { key: { in: counted.map(keyOf) } } });
+}
+
 /** Where a user has signed in before, strangers' failures from elsewhere do not keep them out. */
 export async function signInLimits(address: string, client: string): Promise<Limit[]> {
   const here = { of: ['sign-in', address, client], most: 10 };

@@ -8,6 +8,7 @@ import { addActor, OFFICER, openOffice } from '../jobs/testing/office';
 import { getStatus } from '../status/status';
 import { createDatabase } from '../testing/database';
 import { backUpDaily, setDailyBackup } from './daily-backup';
+import { saveSafekeeping } from './safekeeping';
 import { contentsOf, restoreAndOpen, sql, useBackupFolder } from './testing/backups';
 
 openOffice();
@@ -30,6 +31,14 @@ test('once switched on, two workers take one backup a day and keep the last days
   }
   expect(readdirSync(path())).toEqual([daily(1), daily(2), 'mine.backup']);
   expect((await getStatus(admin)).lastBackup.file).toEqual(daily(2));
+});
+
+test('a restored installation deletes no backup while its mail is held', async () => {
+  const old = 'daily-2020-01-01T000000Z.backup';
+  writeFileSync(path(old), '');
+  await saveSafekeeping({ keepDays: 2, heldForBackupAt: now() });
+  await backUpDaily();
+  expect(readdirSync(path())).toEqual([old, daily(-3)]);
 });
 
 test('a failure is shown, and tried again after an hour', async () => {

@@ -15,7 +15,7 @@ import { log } from '../log';
 import { causeOf } from '../runtime/errors';
 import { settings } from '../settings';
 import { backupFolder, placeInBackupFolder } from './folder';
-import { readSafekeeping, saveSafekeeping } from './safekeeping';
+import { isMailHeld, readSafekeeping, saveSafekeeping } from './safekeeping';
 import { takeBackup } from './take-backup';
 
 export const MOST_KEEP_DAYS = 3650;
@@ -54,7 +54,8 @@ export async function backUpDaily(): Promise<void> {
         .toISOString()
         .replace(/:|\.\d+/g, '');
       await takeBackup(databaseUrl, await placeInBackupFolder(`daily-${stamp}.backup`));
-      await removeDailyBackupsUpTo(due.expiredOn);
+      // Until a restore has been looked over, another of the old backups may yet be needed.
+      if (!(await isMailHeld())) await removeDailyBackupsUpTo(due.expiredOn);
       await saveSafekeeping({ lastDailyOn: due.today, failedAt: null, failure: null });
     } catch (error) {
       const failure = isRefusal(error) ? wordsFor().problem(error.problems[0]) : causeOf(error);

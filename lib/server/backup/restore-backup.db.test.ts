@@ -125,7 +125,7 @@ test('other files are neither restored nor overwritten', async () => {
   await expect(checkBackup(path('absent'))).rejects.toThrow('backup-unreadable');
   await expect(takeBackup(source(), path('notes'))).rejects.toThrow('backup-would-overwrite');
   await expect(takeBackup(source(), path('absent/a'))).rejects.toThrow('backup-failed');
-  await expect(takeBackup(await blank(), path('a'))).rejects.toThrow('nothing-to-back-up');
+  await expect(takeBackup(await blank(), path('a'))).rejects.toThrow('no-installation');
   expect([readdirSync(path()), readFileSync(path('notes'), 'utf8')]).toEqual([['notes'], 'Notes']);
 });
 

@@ -50,7 +50,7 @@ async function* snapshot(client: pg.Client): AsyncGenerator<Part> {
   const takenAt = now().toISOString();
   await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COPY_SETTINGS}`);
   const migrations = await finishedMigrations(client);
-  if (migrations.length === 0) throw new Refusal('not-found', { code: 'nothing-to-back-up' });
+  if (migrations.length === 0) throw new Refusal('not-found', { code: 'no-installation' });
   // Sequences stand outside the snapshot. Read after it began, they are never behind its rows.
   const { rows: sequences } = await client.query<Header['sequences'][number]>(`
     SELECT sequencename AS name, last_value::text AS value FROM pg_sequences

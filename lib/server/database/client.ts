@@ -25,7 +25,11 @@ function connect(): PrismaClient {
   const adapter = new PrismaPg(
     // Prisma sends instants without a zone, so a server set to local time would shift them.
     { connectionString, connectionTimeoutMillis: 30_000, options: '-c TimeZone=UTC' },
-    { onPoolError: (error) => log.warn({ err: error }, 'An idle database connection was lost') },
+    // A pool's sockets outlast `disconnect`, and an embedded database that then stops is no fault.
+    {
+      onPoolError: (error) =>
+        shared.borderbandDatabase && log.warn({ err: error }, 'An idle database connection was lost'),
+    },
   );
   return new PrismaClient({ adapter });
 }

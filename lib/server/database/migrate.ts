@@ -7,7 +7,7 @@ import { writeBackup } from '../backup/write-backup';
 import { queueLogger } from '../jobs/queue-logger';
 import { log } from '../log';
 import { causeOf } from '../runtime/errors';
-import { LOCKS, withConnection } from './connection';
+import { LOCKS, tryLock, withConnection } from './connection';
 import { migrationList, NO_FILTERS, readMigrations, withSchemaEngine, type Migration } from './schema-engine';
 
 /**
@@ -21,7 +21,10 @@ export async function migrate(
 ): Promise<void> {
   await withConnection(connectionString, async (client) => {
     await requireUtf8(client);
-    await client.query('SELECT pg_advisory_lock($1)', [LOCKS.migrating]);
+    if (!(await tryLock(client, LOCKS.migrating))) {
+      log.info('Waiting for a backup, restore or start that is under way');
+      await client.query('SELECT pg_advisory_lock($1)', [LOCKS.migrating]);
+    }
     const applied = await finishedMigrations(client);
     requireKnown(applied, migrations);
 

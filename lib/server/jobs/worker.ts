@@ -40,10 +40,12 @@ function logUnawaited(error: unknown): void {
 
 /** Without the queue's own cron, which spins when the clock is moved. Returns what stops it. */
 function startRunner(task: Task): () => Promise<void> {
-  const onError = (error: Error): void => log.warn({ err: error, task }, "A worker's database connection was lost");
+  let stopping = false;
+  const onError = (error: Error): void => {
+    if (!stopping) log.warn({ err: error, task }, "A worker's database connection was lost");
+  };
   const connections = new pg.Pool({ connectionString: settings().databaseUrl, max: 3 });
   connections.on('error', onError).on('connect', (client) => client.on('error', onError));
-  let stopping = false;
   // A failed job is not kept for another attempt: the next minute's asks again what is due and not done.
   const work = async (): Promise<void> => {
     await WORK[task]().catch((error: unknown) => log.error({ err: error, task }, 'A job failed'));

@@ -14,6 +14,7 @@ export function adoptDemoSettings(): void {
     SMTP_URL: '',
     MAIL_FROM: '',
     BORDERBAND_SECRET: '',
+    BORDERBAND_BACKUP_DIR: '',
     BORDERBAND_DATA_DIR: dataDir,
     BORDERBAND_PARTIES: PARTIES.join(),
   });
