@@ -43,7 +43,16 @@ test('a proposal is changed and accepted, and both Parties approve it', async ({
   await look(page, 'awaiting-approval');
   await step('Approve');
   expect((await api.get(path)).body.status).toBe('awaiting-approval');
-  await step('Record the approval', () => page.getByLabel('Letter’s reference').fill('R-2'));
+  await step('Record the approval', async () => {
+    await page.getByLabel('Letter’s reference').fill('R-2');
+    await page.getByRole('button', { name: 'Review' }).click();
+    await expect(page.getByRole('group', { name: /Which version/ })).toHaveAccessibleDescription(/\w/);
+    await page.getByLabel('Version 1').check();
+    await page.getByRole('button', { name: 'Review' }).click();
+    await expect(page.getByText('a letter about an earlier one does not count')).toBeVisible();
+    await look(page, 'letter-outdated');
+    await page.getByLabel('Version 2').check();
+  });
   await expect(page.getByText('Both Parties have approved.')).toBeVisible();
   expect((await api.get(path)).body).toMatchObject({ status: 'approved', stations: [{ eirp_dbm: 55 }] });
   expect((await api.get(`${path}/record`)).headers.get('content-type')).toBe('application/pdf');

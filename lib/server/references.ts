@@ -1,6 +1,9 @@
+import { randomInt } from 'node:crypto';
 import type { Party } from '@/lib/arrangement/party';
 import { todayIn } from './clock';
 import type { Transaction } from './database/client';
+
+const UNMISTAKABLE = '23456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 /** The next reference of a series, such as LVA-2026-0001. The counter's row stays locked until `tx` ends. */
 export async function nextReference(tx: Transaction, party: Party, prefix = ''): Promise<string> {
@@ -11,6 +14,12 @@ export async function nextReference(tx: Transaction, party: Party, prefix = ''):
     update: { value: { increment: 1 } },
   });
   return `${series}-${String(value).padStart(4, '0')}`;
+}
+
+/** Not counted up: the gaps between its own numbers would tell an operator how busy its competitors are. */
+export function randomReference(party: Party, prefix: string): string {
+  const tail = Array.from({ length: 8 }, () => UNMISTAKABLE.charAt(randomInt(UNMISTAKABLE.length))).join('');
+  return `${prefix}${party}-${todayIn(party).slice(0, 4)}-${tail}`;
 }
 
 /** Keeps what cannot be a reference, such as a NUL from an address, away from the database. */

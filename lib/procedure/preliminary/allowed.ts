@@ -28,24 +28,31 @@ export function wrongSide({ offeredBy, proposingParty }: State, { type, party }:
 }
 
 /** Why the procedure forbids the act now. */
-export function obstacleTo({ status, approvals }: State, { type, party }: Move): Problem | null {
+export function obstacleTo({ status, approvals }: State, { type, party }: Move, fromLetter = false): Problem | null {
   // As under Article 4, one may give up what was coordinated.
   if (status === 'approved') return type === 'withdraw' ? null : { code: 'preliminary-approved' };
   if (!isOpen(status)) return { code: 'preliminary-closed' };
   if (type === 'accept' || type === 'decline') return status === 'proposed' ? null : { code: 'preliminary-accepted' };
   if (type !== 'approve' && type !== 'reject') return null;
   if (status === 'proposed') return { code: 'preliminary-not-accepted' };
+  // A Party that has written to take its approval back has not clearly consented.
+  if (type === 'reject' && fromLetter) return null;
   return approvals.includes(party) ? { code: 'preliminary-decided', values: { party: { party } } } : null;
 }
 
 export function allowedMoves(state: State, agent: Agent): Move[] {
   return PARTIES.flatMap((party) => ANSWER_TYPES.map((type) => ({ type, party }))).filter(
-    (move) => mayEnter(agent, move) && !wrongSide(state, move) && !obstacleTo(state, move),
+    (move) =>
+      mayEnter(agent, move) &&
+      !wrongSide(state, move) &&
+      !obstacleTo(state, move, !agent.hostedParties.includes(move.party)),
   );
 }
 
 /** The act before whose day a new one cannot be dated. What undoes an approval comes after that approval. */
-export function earliestAfter(state: State, acts: readonly Act[], { type }: Move): Act {
+export function earliestAfter(state: State, acts: readonly Act[], { type }: Move, fromLetter = false): Act {
+  // It may have crossed any later step in the post.
+  if (type === 'withdraw' && fromLetter) return acts[0]!;
   if (type !== 'change' && type !== 'withdraw') return state.answered;
   return acts.reduce((latest, act) => (act.on >= latest.on ? act : latest));
 }

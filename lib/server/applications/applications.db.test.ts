@@ -104,3 +104,27 @@ test('a user whose operator is typed in another case joins that operator', async
   expect(colleague.operator.name).toBe('Alfa');
   expect((await getApplication(colleague, reference)).stations).toHaveLength(1);
 });
+
+test('a station that is applied for again is cleared only as a change', async () => {
+  const far = stationOf('LVA', { latitude: 56.95, longitude: 24.1, eirp_dbm: 50 });
+  const { user, reference } = await apply('Alfa', [far]);
+  await decideApplication(office.officer, reference, { clear: ['A'] });
+  const clear = async (station) =>
+    decideApplication(office.officer, (await submitApplication(user, { stations: [station] })).reference, {
+      clear: ['A'],
+    });
+  await expect(clear(far)).rejects.toThrow('application-in-register');
+  await clear({ ...far, eirp_dbm: 49, replaces: 'A' });
+  expect((await listEntries(user)).items).toHaveLength(2);
+});
+
+test('a terminal is not cleared on a base station whose request was withdrawn', async () => {
+  const terminal = { ...inland('T'), kind: 'terminal', frequency_mhz: 847, eirp_dbm: 23, serving_station: 'B' };
+  const { reference } = await apply('Alfa', [inland('B'), terminal]);
+  const verdict = async () => (await getApplication(office.officer, reference)).stations[1].result.verdict;
+  const { request } = await decideApplication(office.officer, reference, { request: ['B'] });
+  await office.enter(request, { type: 'send', channel: 'fax' });
+  expect(await verdict()).toBe('exempt');
+  await office.enter(request, { type: 'withdraw' });
+  expect(await verdict()).toBe('incomplete');
+});

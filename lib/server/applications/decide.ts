@@ -58,6 +58,7 @@ export async function decideApplication(
     await mark(decision.return, { state: 'returned' });
     const remaining = await visibleApplication(actor, reference);
     const results = await checkApplication(actor, remaining);
+    await refuseRegistered(tx, remaining, decision.clear);
     for (const id of decision.clear) await mark([id], { state: 'cleared', result: toJson(exemption(id, results)) });
     if (decision.clear.length > 0) await enterCleared(tx, application, actor.name);
     const request = decision.request.length > 0 ? await draftRequest(actor, remaining, decision.request) : undefined;
@@ -89,6 +90,31 @@ function exemption(id: string, results: Map<string, StationResult>): StationResu
   return result;
 }
 
+/** A file that is sent again holds what was cleared before, and of two entries with one id neither could be replaced. */
+async function refuseRegistered(
+  tx: Transaction,
+  { party, operator, items }: StoredApplication,
+  ids: string[],
+): Promise<void> {
+  const entries = await tx.registerEntry.findMany({
+    where: {
+      party,
+      operator,
+      stationId: { in: ids },
+      fallenAway: false,
+      basis: { not: 'pending' },
+      state: { not: 'ceased' },
+    },
+  });
+  for (const item of items.filter(({ state }) => state === 'submitted')) {
+    const { id, replaces, latitudeDeg, longitudeDeg } = fromJson<Station>(item.station);
+    const isHeld = entries.some(
+      (entry) => entry.stationId === id && entry.latitudeDeg === latitudeDeg && entry.longitudeDeg === longitudeDeg,
+    );
+    if (isHeld && replaces !== id) throw new Refusal('conflict', { code: 'application-in-register', values: { id } });
+  }
+}
+
 async function enterCleared(
   tx: Transaction,
   { id, reference, party }: StoredApplication,
@@ -107,7 +133,7 @@ async function enterCleared(
 }
 
 async function draftRequest(actor: Actor, application: StoredApplication, chosen: string[]): Promise<string> {
-  const all = liveStations(application);
+  const all = await liveStations(application);
   const { stations, serviceRadiusKm } = recordsOf(all.filter(({ id }) => chosen.includes(id)));
   if (stations.length < chosen.length) throw new Refusal('conflict', { code: 'application-changed' });
   const checkedWith = all.filter(({ id }) => !chosen.includes(id)).map(toRecord);

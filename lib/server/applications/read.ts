@@ -99,10 +99,18 @@ export async function getApplication(actor: Actor, reference: string): Promise<A
   return { reference, operator, comment, authorName, createdAt, stations };
 }
 
-/** Those that may yet be built and are not in the register through this application. */
-export function liveStations({ items }: StoredApplication): Station[] {
+/** Those that may yet be built and are not in the register. Once a request is sent, the register follows its changes. */
+export async function liveStations({ items }: StoredApplication): Promise<Station[]> {
+  const references = [...new Set(items.flatMap(({ requestReference }) => requestReference ?? []))];
+  const drafts = await db().request.findMany({
+    where: { reference: { in: references }, sent: false },
+    select: { reference: true },
+  });
   return items
-    .filter(({ state }) => state === 'submitted' || state === 'requested')
+    .filter(
+      ({ state, requestReference }) =>
+        state === 'submitted' || drafts.some(({ reference }) => reference === requestReference),
+    )
     .map(({ station }) => fromJson(station));
 }
 
@@ -110,5 +118,5 @@ export async function checkApplication(
   actor: Actor,
   application: StoredApplication,
 ): Promise<Map<string, StationResult>> {
-  return new Map((await runCheck(actor, liveStations(application))).map((result) => [result.id, result]));
+  return new Map((await runCheck(actor, await liveStations(application))).map((result) => [result.id, result]));
 }

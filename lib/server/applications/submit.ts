@@ -10,7 +10,7 @@ import { toJson } from '../database/json';
 import { assumedRadiusKm, parseInput, prose, refuseTooMany, stationRecords, withoutEmpty } from '../input';
 import { mailTo, officersOf } from '../notices/recipients';
 import { readOwnStations } from '../read-stations';
-import { nextReference } from '../references';
+import { randomReference } from '../references';
 import { searchTextOf } from '../search-text';
 import { settings } from '../settings';
 import { visibleApplication } from './access';
@@ -40,7 +40,7 @@ export async function submitApplication(actor: Actor, input: unknown): Promise<{
   }));
 
   return inTransaction(async (tx) => {
-    const reference = await nextReference(tx, party, 'APP-');
+    const reference = randomReference(party, 'APP-');
     const items = stations.map((station, position) => ({ position, stationId: station.id, station: toJson(station) }));
     await tx.application.create({
       data: {

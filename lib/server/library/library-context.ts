@@ -22,7 +22,11 @@ export async function libraryContext(
   signal?: AbortSignal,
 ): Promise<Pick<CheckContext, 'patternOf' | 'terrainOf'>> {
   const hosted = await hostedParties();
-  const reader = given ?? { party: hosted.includes(party) ? party : (hosted[0] ?? party), operator: null };
+  // An unhosted Party has no library, and its stations are checked with that of the officers who record them.
+  const reader =
+    given && hosted.includes(given.party)
+      ? given
+      : { party: hosted.includes(party) ? party : (hosted[0] ?? party), operator: null };
   const judged = withServing(stations, register);
   const tiles = await tilesOf(reader.party);
   return {

@@ -8,6 +8,7 @@ import { wordsFor } from '@/lib/i18n/words';
 import { stationOf } from '../access/testing/table';
 import { runCheck } from '../checks/run-check';
 import { addActor, openOffice } from '../jobs/testing/office';
+import { previewProposal } from '../preliminary/propose';
 import { createRequest } from '../requests/create-request';
 import { getDossier } from '../requests/dossier';
 import { addPatterns, removePattern } from './patterns';
@@ -57,4 +58,16 @@ test('uploaded terrain gives heights and profiles, and a replacement takes effec
     { latitudeDeg: 56.4, longitudeDeg: 27.9 },
   );
   expect([profile[0].groundM, profile.at(-1).groundM]).toEqual([100, null]);
+});
+
+test('an unhosted Party’s proposal is checked with the terrain of the officers who record it', async () => {
+  await addTerrain(office.officer, [{ name: 'N56E028.hgt', content: hgtOf(hill) }]);
+  await addActor('LVA', 'operator', 'Alfa');
+  const stations = [stationOf('RUS', { longitude: 28.5 })];
+  const { act } = await previewProposal(office.officer, {
+    proposingOperator: 'Gamma',
+    counterpartOperator: 'Alfa',
+    stations,
+  });
+  expect(act.results[0].assumptions).toContainEqual({ code: 'terrain-height', values: { heightM: 120 } });
 });

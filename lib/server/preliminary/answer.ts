@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
+import { SIGNED_ON } from '@/lib/arrangement/figures';
 import { isParty } from '@/lib/arrangement/party';
+import type { Station } from '@/lib/compliance/station';
 import { Refusal } from '@/lib/i18n/problem';
 import {
   ANSWER_TYPES,
@@ -40,6 +42,19 @@ function refuseOthersMove(actor: Actor, { state }: StoredCase, input: unknown): 
   if (problem) throw new Refusal('forbidden', problem);
 }
 
+/** The check resolves these ids among the proposer's entries, so its result would show a competitor which exist. */
+function refuseUnnamed(offered: Station[], changed: Station[]): void {
+  const named = new Set(offered.flatMap(({ id, replaces, servingStation }) => [id, replaces, servingStation]));
+  const id = changed
+    .flatMap(({ id, replaces, servingStation, inUseOn }) => [
+      replaces,
+      servingStation,
+      inUseOn && inUseOn <= SIGNED_ON ? id : undefined,
+    ])
+    .find((each) => each !== undefined && !named.has(each));
+  if (id) throw new Refusal('invalid', { code: 'preliminary-unnamed-station', field: 'stations', values: { id } });
+}
+
 function changedOffer(actor: Actor, { state, operators }: StoredCase, given: Answer): Offer {
   const { offer, proposingParty } = state;
   const ids = new Set(offer.stations.map(({ id }) => id));
@@ -57,12 +72,13 @@ function changedOffer(actor: Actor, { state, operators }: StoredCase, given: Ans
     stations: [...byId.values()],
     terms: given.terms ?? (given.withoutTerms ? undefined : offer.terms),
   };
+  if (actor.operator && actor.party !== proposingParty) refuseUnnamed(offer.stations, changed.stations);
   if (isUnchanged(offer, changed)) throw new Refusal('invalid', { code: 'preliminary-unchanged' });
   return changed;
 }
 
-function dayOfAnswer({ state, acts }: StoredCase, move: Move, given: Day): Day {
-  const { number, on } = earliestAfter(state, acts, move);
+function dayOfAnswer({ state, acts }: StoredCase, move: Move, given: Day, fromLetter: boolean): Day {
+  const { number, on } = earliestAfter(state, acts, move, fromLetter);
   if (given >= on) return given;
   // For an hour of each winter night, Moscow is a day ahead of Riga.
   if (given === todayIn(move.party)) return on;
@@ -88,10 +104,13 @@ async function draftAnswer(actor: Actor, found: StoredCase, body: unknown): Prom
   const offer = type === 'change' ? changedOffer(actor, found, given) : undefined;
 
   if (version !== undefined && version !== state.version)
-    throw new Refusal('conflict', { code: 'preliminary-changed', values: { version: state.version } });
-  const obstacle = obstacleTo(state, { type, party });
+    throw new Refusal('conflict', {
+      code: fromLetter ? 'preliminary-letter-outdated' : 'preliminary-changed',
+      values: { version: state.version },
+    });
+  const obstacle = obstacleTo(state, { type, party }, fromLetter);
   if (obstacle) throw new Refusal('conflict', obstacle);
-  const on = dayOfAnswer(found, { type, party }, day);
+  const on = dayOfAnswer(found, { type, party }, day, fromLetter);
 
   const side = state.proposingParty;
   const results =

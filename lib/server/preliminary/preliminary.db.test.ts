@@ -127,3 +127,38 @@ test("an offer's check names none of the proposer's other stations", async () =>
   expect(told).toContain('crowds-exempt');
   expect(told).not.toContain('Secret');
 });
+
+test('a proposal with conditions under another name is refused', async () => {
+  await expect(proposePreliminary(alfa, { ...proposal, conditions: 'Night only' })).rejects.toThrow('unknown-field');
+});
+
+test('a letter counts only for the version that it answers, and can take an approval back', async () => {
+  const { reference } = await proposePreliminary(alfa, proposal);
+  const record = (step) => answerPreliminary(office.officer, reference, step);
+  await answerPreliminary(alfa, reference, { type: 'change', stations: [{ id: 'A', eirp_dbm: 62 }] });
+  await expect(record(russian('accept', { version: 1 }))).rejects.toThrow('preliminary-letter-outdated');
+  for (const type of ['accept', 'approve', 'reject']) await record(russian(type, { version: 2 }));
+  await expect(record({ type: 'approve' })).rejects.toThrow('preliminary-closed');
+  expect(await entries()).toEqual([]);
+});
+
+test('a withdrawal that crossed the last approval is recorded with its own day', async () => {
+  const theirs = { proposingOperator: 'Gamma', counterpartOperator: 'Alfa', stations: [stationOf('RUS')] };
+  const { reference } = await proposePreliminary(office.officer, { ...theirs, letter: 'R-1', on: day(-20) });
+  await answerPreliminary(alfa, reference, { type: 'accept' });
+  for (const step of [russian('approve'), { type: 'approve' }])
+    await answerPreliminary(office.officer, reference, step);
+  expect(await entries()).toHaveLength(1);
+  await answerPreliminary(office.officer, reference, russian('withdraw', { on: day(-10) }));
+  expect(await entries()).toEqual([]);
+});
+
+test('the operator across the border cannot ask after other stations by a change', async () => {
+  vi.stubEnv('BORDERBAND_PARTIES', 'LVA,RUS');
+  const gamma = await addActor('RUS', 'operator', 'Gamma');
+  const { reference } = await proposePreliminary(alfa, proposal);
+  for (const station of [{ id: 'A', replaces: 'X' }, stationOf('LVA', { id: 'X', in_use_on: '2015-01-01' })])
+    await expect(answerPreliminary(gamma, reference, { type: 'change', stations: [station] })).rejects.toThrow(
+      'preliminary-unnamed-station',
+    );
+});

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
@@ -6,11 +5,12 @@ import type { Actor } from '../accounts/actor';
 import { ensureOperator } from '../accounts/operators';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
-import { now, todayIn } from '../clock';
+import { now } from '../clock';
 import { db, inTransaction } from '../database/client';
 import { refuseLargeAttachments } from '../files/uploads';
-import { parseInput, peek, refuseTooMany, withoutEmpty } from '../input';
+import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
+import { randomReference } from '../references';
 import { takesPart } from './access';
 import { appendAct, projectionOf, type Draft } from './append-act';
 import { checkOffer } from './check-offer';
@@ -18,14 +18,6 @@ import { dayOfAct, proposalSchema } from './input';
 import { sidesOf } from './stored-case';
 import type { Operators } from '@/lib/procedure/preliminary';
 import { MOST_ASSIGNMENTS } from '@/lib/procedure';
-
-const UNMISTAKABLE = '23456789ABCDEFGHJKMNPQRSTVWXYZ';
-
-/** Not counted up: the gaps between its own numbers would tell an operator how busy its competitors are. */
-function newReference(party: Party): string {
-  const tail = Array.from({ length: 8 }, () => UNMISTAKABLE.charAt(randomInt(UNMISTAKABLE.length))).join('');
-  return `PC-${party}-${todayIn(party).slice(0, 4)}-${tail}`;
-}
 
 /** Operators propose; officers record the proposals of a side that is not hosted. */
 export function mayPropose(actor: Actor): boolean {
@@ -76,6 +68,7 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
   await refuseActingForAnother(actor, input);
   refuseLargeAttachments(peek(input, 'attachments'));
   refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
+  refuseMisspelt(withoutEmpty(input), proposalSchema);
   const given = parseInput(proposalSchema, withoutEmpty(input));
   const fromLetter = !actor.operator;
   const party = fromLetter ? otherParty(actor.party) : actor.party;
@@ -103,7 +96,7 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
 export async function proposePreliminary(actor: Actor, input: unknown): Promise<{ reference: string }> {
   const { operators, ...draft } = await previewProposal(actor, input);
   const { party } = draft.act;
-  const reference = newReference(party);
+  const reference = randomReference(party, 'PC-');
   return inTransaction(async (tx) => {
     const proposer = await ensureOperator(tx, party, operators[party]);
     const counterpart = await ensureOperator(tx, otherParty(party), operators[otherParty(party)]);

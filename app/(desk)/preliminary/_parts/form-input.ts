@@ -27,6 +27,7 @@ export async function proposalOf(form: FormData, actor: Actor, words: Words): Pr
 
 export async function answerOf(form: FormData, actor: Actor, proposingParty: Party, words: Words): Promise<object> {
   const { type, party, version, reason, letter, on, terms } = textsOf(form);
+  if (!version) throw new Refusal('invalid', { code: 'required', field: 'version' });
   const answer = { type, party, reason, letter, on, version: Number(version), attachments: await attachmentsOf(form) };
   if (type !== 'change') return answer;
   const defaults = { party: proposingParty, acceptOutsideTerritory: !actor.hostedParties.includes(proposingParty) };

@@ -39,6 +39,12 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
   const fromLetter = party !== actor.party;
   const title = t(`preliminary.${fromLetter ? 'enter' : 'do'}.${type}`);
   const extent = t('preliminary.extent', { count: stations.length, version: state.version });
+  // A letter may have crossed a change, and consent to one version is none to the next.
+  const asksVersion = fromLetter && state.version > 1 && (type === 'accept' || type === 'approve');
+  const versions = Array.from({ length: state.version }, (_, index) => ({
+    value: String(index + 1),
+    label: t('preliminary.version', { version: index + 1 }),
+  }));
   return (
     <PageFrame
       title={title}
@@ -54,7 +60,11 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
       >
         <input type="hidden" name="type" value={type} />
         <input type="hidden" name="party" value={party} />
-        <input type="hidden" name="version" value={state.version} />
+        {asksVersion ? (
+          <Choices name="version" label={t('preliminary.answeredVersion')} choices={versions} />
+        ) : (
+          <input type="hidden" name="version" value={state.version} />
+        )}
         {type === 'change' && (
           <>
             <ChangedStations stations={stations.map(toRecord)} />
