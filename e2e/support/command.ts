@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const EXECUTABLE = fileURLToPath(new URL('../../dist/cli/borderband.js', import.meta.url));
@@ -27,4 +28,13 @@ export function launch(args: string[], env: Record<string, string>) {
       return ended;
     },
   };
+}
+
+export async function startWorker(env: Record<string, string>) {
+  const worker = launch(['worker'], env);
+  while (!worker.output.stdout) {
+    if (!worker.isRunning()) throw new Error(`The worker did not start:\n${(await worker.ended).stderr}`);
+    await sleep(100);
+  }
+  return worker;
 }

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { quickHash } from '../../lib/server/testing/quick-hash';
-import { launch } from './command';
+import { startWorker } from './command';
 
 // Set-up that every journey needs and none is about. The first start and `user add` have tests of their own.
 
@@ -15,8 +15,9 @@ let template: Promise<string> | undefined;
 async function makeTemplate() {
   const folder = mkdtempSync(join(tmpdir(), 'borderband-e2e-template-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  const { status, stderr } = await launch(['release-mail'], { BORDERBAND_DATA_DIR: join(folder, 'data') }).ended;
-  // Any command makes and migrates the database, and this one finds nothing to change.
+  // A worker makes and migrates the database, and then finds nothing to do.
+  const worker = await startWorker({ BORDERBAND_DATA_DIR: join(folder, 'data') });
+  const { status, stderr } = await worker.stop();
   if (status !== 0) throw new Error(stderr);
   return join(folder, 'data');
 }

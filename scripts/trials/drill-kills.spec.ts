@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { startWorker } from '../../e2e/support/command';
 import { apiClient } from '../../e2e/support/api';
 import { expect, test } from '../../e2e/support/test';
 import { readPostmaster } from '../../lib/server/database/cluster';
 import { connect } from '../../lib/server/database/connection';
-import { expectCleanLog, keptSecrets, killPostgres, startWorker } from './support/processes';
+import { expectCleanLog, keptSecrets, killPostgres } from './support/processes';
 import { expectLettersOut, expectWholeRecord, keepWriting, staff } from './support/record';
 import { startRelay } from './support/relay';
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { startWorker } from '../../e2e/support/command';
 import { apiClient, stationsOf } from '../../e2e/support/api';
 import { expect, test } from '../../e2e/support/test';
-import { startExternalPostgres, startWorker } from './support/processes';
+import { startExternalPostgres } from './support/processes';
 import { expectLettersOut, expectWholeRecord, SEND, staff } from './support/record';
 
 const REQUESTS = 12;

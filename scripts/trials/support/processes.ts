@@ -1,21 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { launch } from '../../../e2e/support/command';
 import { expect } from '../../../e2e/support/test';
 import { readPostmaster } from '../../../lib/server/database/cluster';
 import { leaseEmbedded } from '../../../lib/server/database/embedded';
 import { startRelay } from './relay';
-
-export async function startWorker(env: Record<string, string>) {
-  const worker = launch(['worker'], env);
-  while (!worker.output.stdout) {
-    if (!worker.isRunning()) throw new Error(`The worker did not start:\n${(await worker.ended).stderr}`);
-    await sleep(100);
-  }
-  return worker;
-}
 
 export function killPostgres(dataDir: string) {
   process.kill(readPostmaster(dataDir).pid, 'SIGKILL');
