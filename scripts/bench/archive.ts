@@ -72,4 +72,6 @@ export async function growArchive(fromRequests: number, toRequests: number): Pro
         LATERAL jsonb_populate_record(r, jsonb_build_object(${changes})) copy`);
   }
   await db().$executeRaw`VACUUM ANALYZE`;
+  // Or Postgres would still be writing these rows out while the users are timed.
+  await db().$executeRaw`CHECKPOINT`;
 }
