@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { isRefusal } from '@/lib/i18n/problem';
 import { inTransaction } from '../database/client';
 import { addActor } from '../jobs/testing/office';
+import { findOperations } from '../testing/find-operations';
 import { EVERYBODY, USERS } from './testing/table';
 
 // Each subject brings its rows, the data that they need, and the marked texts in it with those who may read each.
@@ -67,17 +68,19 @@ test('no mail tells its recipient what they may not read', async () => {
   expect(leaks).toEqual([]);
 });
 
-test('no operation is missing from the table', () => {
+test('no operation is missing from the table', { timeout: 180_000 }, async () => {
   const folder = fileURLToPath(new URL('..', import.meta.url));
-  // An operation is an exported asynchronous function of the server that takes the acting user first.
-  const operations = readdirSync(folder, { recursive: true })
-    .filter((path) => /\.ts$/.test(path) && !/\.test\.|testing|generated/.test(path))
-    .flatMap((path) => [
-      ...readFileSync(folder + path, 'utf8').matchAll(
-        /export async function (\w+)(?:<.*>)?\(\s*(?:\w+|\{[^}]*\}): Actor\b/g,
-      ),
-    ])
-    .map(([, name]) => name);
+  const files = readdirSync(folder, { recursive: true })
+    .filter((path) => /\.tsx?$/.test(path) && !/\.test\.|(^|\/)(testing|generated)\//.test(path))
+    .map((path) => folder + path);
+  const operations = findOperations(files, `${folder}accounts/actor.ts`);
   expect(operations.length).toBeGreaterThan(20);
-  expect(operations.filter((name) => !rows.some(({ operation }) => operation === name))).toEqual([]);
+
+  // By the function itself, since two may bear one name.
+  const missing = [];
+  for (const { file, path } of operations) {
+    const operation = path.reduce((holder, key) => holder[key], await import(file));
+    if (!rows.some(({ of }) => of === operation)) missing.push(`${path.join('.')} in ${file.slice(folder.length)}`);
+  }
+  expect(missing).toEqual([]);
 });

@@ -7,11 +7,16 @@ import { deliverSoon, sweepSoon } from '../jobs/queue';
 
 export async function releaseMail(actor: Actor): Promise<void> {
   requireRole(actor, isAdmin);
-  await endHold(actor);
+  await liftHold(actor);
+}
+
+/** For the command line, which asks for no role. */
+export function endHold(): Promise<boolean> {
+  return liftHold();
 }
 
 /** Lets a restored installation's mail and reminders go. False if they were not held. With no author, a command asks. */
-export function endHold(by?: Author): Promise<boolean> {
+function liftHold(by?: Author): Promise<boolean> {
   return inTransaction(async (tx) => {
     const { count } = await tx.safekeeping.updateMany({
       where: { heldForBackupAt: { not: null } },

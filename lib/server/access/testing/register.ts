@@ -1,13 +1,14 @@
 import { wordsFor } from '@/lib/i18n/words';
 import { runCheck } from '../../checks/run-check';
-import { inTransaction } from '../../database/client';
+import { db, inTransaction } from '../../database/client';
 import { readOwnStations } from '../../read-stations';
 import { syncEntries } from '../../register/enter';
-import { getEntry } from '../../register/get-entry';
+import { getEntry, visibleEntry } from '../../register/get-entry';
 import { importEntries, previewImport } from '../../register/import-entries';
 import { exportList } from '../../register/list-5-2';
-import { listEntries, mapEntries } from '../../register/list-entries';
-import { setEntryState } from '../../register/set-state';
+import { listEntries, mapEntries, matching } from '../../register/list-entries';
+import { planImport } from '../../register/plan-import';
+import { entryToChange, setEntryState } from '../../register/set-state';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row, STAFF, stationOf } from './table';
 
 const OWN = [...LVA_STAFF, 'Alfa'];
@@ -41,8 +42,14 @@ export const rows = [
   row(mapEntries, 'all', mapEntries, EVERYBODY),
   row(getEntry, 'exempt', (user) => getEntry(user, ids.E1), OWN, OWN),
   row(getEntry, 'coordinated', (user) => getEntry(user, ids.E2), SHARED, SHARED),
+  row(matching, 'all', async (user) => db().registerEntry.findMany({ where: await matching(user, {}) }), EVERYBODY),
+  row(visibleEntry, 'exempt', (user) => visibleEntry(user, ids.E1), OWN, OWN),
+  row(visibleEntry, 'coordinated', (user) => visibleEntry(user, ids.E2), SHARED, SHARED),
+  row(entryToChange, 'exempt', (user) => entryToChange(user, ids.E1), LVA_OFFICERS, OWN),
+  row(entryToChange, 'coordinated', (user) => entryToChange(user, ids.E2), LVA_OFFICERS, SHARED),
   row(setEntryState, 'exempt', (user) => setEntryState(user, ids.E1, { state: 'ceased' }), LVA_OFFICERS, OWN),
   row(setEntryState, 'coordinated', (user) => setEntryState(user, ids.E2, { state: 'ceased' }), LVA_OFFICERS, SHARED),
+  row(planImport, 'their own', (user) => planImport(user, own(user)), EVERYBODY),
   row(previewImport, 'their own', (user) => previewImport(user, own(user)), OFFICERS),
   row(importEntries, 'their own', (user) => importEntries(user, own(user)), OFFICERS),
   row(exportList, 'as CSV', (user) => exportList(user, {}, wordsFor()), STAFF),

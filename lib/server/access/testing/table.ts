@@ -25,7 +25,7 @@ export const STAFF = [...LVA_STAFF, ...RUS_STAFF];
  * by default everybody, and for all others the object does not exist.
  */
 export function row(operation, what, run, may, see = EVERYBODY) {
-  return { operation: operation.name, what, run, may, see };
+  return { of: operation, operation: operation.name, what, run, may, see };
 }
 
 const SITES = { LVA: { latitude: 56.4, longitude: 28.05 }, RUS: { latitude: 56.4, longitude: 28.4 } };
