@@ -2,25 +2,36 @@ import { describeFinding, describeNote } from '@/lib/compliance/describe';
 import type { StationResult } from '@/lib/compliance/result';
 import { MARK, type Annex, type Block, type Cell } from '@/lib/exchange/document/document';
 import { picturesAnnexes } from '@/lib/exchange/document/pictures/annex';
-import type { Occasion } from './occasion';
+import type { LetterKey, Occasion } from './occasion';
 
 /** The officer's own calculations and the check against Article 2. None where the act carries neither. */
 export function calculationsAnnexes(occasion: Occasion): Annex[] {
-  const { act, t, results = [] } = occasion;
+  const { act, t, results = [], refusedResults = [] } = occasion;
   const named = new Set(act.assignments);
   const checked = results.filter(({ id }) => named.has(id));
+  const isRefusal = act.type === 'object';
+  const checks: [LetterKey, StationResult[]][] = [
+    ['annex.checkOfRefused', refusedResults],
+    [isRefusal ? 'annex.checkOfCounterProposal' : 'annex.check', checked],
+  ];
   const blocks: Block[] = act.calculations?.trim()
     ? [{ type: 'quotation', text: act.calculations, fixedWidth: true }]
     : [];
-  if (checked.length > 0) blocks.push(...findings(occasion, checked), ...assumptions(occasion, checked));
+  if (checked.length > 0) {
+    const countsDensity = isRefusal && checked.some(({ findings }) => findings.some(({ rule }) => rule === 'density'));
+    const method = [t('annex.method', { mark: MARK }), ...(countsDensity ? [t('annex.densityKnown')] : [])];
+    blocks.push({ type: 'paragraph', style: 'small', text: method.join(' ') });
+  }
+  for (const [heading, shown] of checks.filter(([, each]) => each.length > 0))
+    blocks.push({ type: 'heading', text: t(heading) }, findings(occasion, shown), ...assumptions(occasion, shown));
   if (blocks.length === 0) return [];
-  return [
-    { title: t('annex.calculations'), landscape: checked.length > 0, blocks },
-    ...picturesAnnexes(occasion.gallery, occasion.words),
-  ];
+  const pictures = picturesAnnexes(occasion.gallery, occasion.words).map((annex) =>
+    refusedResults.length > 0 ? { ...annex, title: t('annex.ofRefused', { title: annex.title }) } : annex,
+  );
+  return [{ title: t('annex.calculations'), landscape: checked.length > 0, blocks }, ...pictures];
 }
 
-function findings({ t, words }: Occasion, results: StationResult[]): Block[] {
+function findings({ t, words }: Occasion, results: StationResult[]): Block {
   const rows = results.flatMap(({ id, findings, verdict }): Cell[][] => {
     if (findings.length === 0) return [[id, '', '', '', '', '', words.t(`check.verdict.${verdict}`)]];
     return findings.map((finding) => {
@@ -28,23 +39,19 @@ function findings({ t, words }: Occasion, results: StationResult[]): Block[] {
       return [id, item, band, rule, value || missing, limit, { text: result, marked: finding.result === 'fail' }];
     });
   });
-  return [
-    { type: 'heading', text: t('annex.check') },
-    { type: 'paragraph', style: 'small', text: t('annex.method', { mark: MARK }) },
-    {
-      type: 'table',
-      columns: [
-        { heading: t('assignment') },
-        { heading: words.t('check.table.item') },
-        { heading: t('annex.band') },
-        { heading: words.t('check.table.condition') },
-        { heading: words.t('check.table.value'), align: 'right' },
-        { heading: words.t('check.table.limit'), align: 'right' },
-        { heading: words.t('check.table.result') },
-      ],
-      rows,
-    },
-  ];
+  return {
+    type: 'table',
+    columns: [
+      { heading: t('assignment') },
+      { heading: words.t('check.table.item') },
+      { heading: t('annex.band') },
+      { heading: words.t('check.table.condition') },
+      { heading: words.t('check.table.value'), align: 'right' },
+      { heading: words.t('check.table.limit'), align: 'right' },
+      { heading: words.t('check.table.result') },
+    ],
+    rows,
+  };
 }
 
 /** Each assumption once, with the assignments that rest on it. */

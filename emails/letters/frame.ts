@@ -1,5 +1,7 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { Annex, Block, Correspondent, Document, Fact } from '@/lib/exchange/document/document';
+import { letterDayOf } from '@/lib/procedure/whose-act';
+import { letterFact, withOurFile } from './citation';
 import type { Content, Occasion } from './occasion';
 
 /** More than these are listed in an annex, so that the letter itself stays short. */
@@ -7,7 +9,7 @@ const MOST_NAMED = 8;
 
 /** Puts around a template's content what every letter has. */
 export function frame(occasion: Occasion, { title, blocks, annexes: own }: Content): Document {
-  const { act, t, say, words, paragraph, authorName, chainHash, concerned, attachmentNames } = occasion;
+  const { act, t, say, words, paragraph, authorName, chainHash, concerned, attachmentNames, reference } = occasion;
   const isLong = concerned.length > MOST_NAMED;
   const annexes = [...own, ...(isLong ? [assignmentsAnnex(occasion)] : [])].map((annex, index) => ({
     ...annex,
@@ -21,7 +23,7 @@ export function frame(occasion: Occasion, { title, blocks, annexes: own }: Conte
   const sender = words.t(`administration.${act.party}`);
 
   return {
-    title,
+    title: withOurFile(words, title, occasion.name.number, reference),
     stamp: chainHash ? undefined : t('notSent'),
     letterhead: correspondent(occasion, act.party),
     addressee: correspondent(occasion, occasion.recipient),
@@ -43,7 +45,9 @@ export function frame(occasion: Occasion, { title, blocks, annexes: own }: Conte
         : []),
     ],
     annexes,
-    footer: chainHash ? t('footer', { number: act.number, hash: chainHash }) : t('previewFooter'),
+    footer: chainHash
+      ? t('footer', { reference, number: act.number, hash: chainHash })
+      : t('previewFooter', { reference }),
   };
 }
 
@@ -57,21 +61,33 @@ export function correspondent({ contacts, words }: Pick<Occasion, 'contacts' | '
   return { name: words.t(`administration.${party}`), lines: lines.flatMap((line) => line?.trim() || []) };
 }
 
-/** The addressee knows a request by the letter that made it, and may never have seen our number. */
-function requestLetter({ act, concerned: [first], acts, t }: Occasion): Fact[] {
-  const sending = acts.find(({ number }) => number === (first?.earlierRounds[0] ?? first?.round)?.openedBy);
-  if (!sending?.letter || sending.number === act.number) return [];
-  const value = t('letterOf', { letter: sending.letter, day: { day: sending.on } });
-  return [{ label: t(sending.party === act.party ? 'ourLetter' : 'yourLetter'), value }];
+/** The letters that made the request, and the addressee's last about these assignments. */
+function earlierLetters({ act, acts, sendings, recipient, words }: Occasion): Fact[] {
+  const covered = new Set(act.assignments);
+  const numbered = sendings.filter(({ letter, number }) => letter && number !== act.number);
+  // A receipt with no reference that we entered ourselves may rest on a fax report, and is no letter of theirs.
+  const last = acts.findLast(
+    (each) =>
+      each.party === recipient &&
+      each.type !== 'correct' &&
+      !each.voided &&
+      (each.letter || each.enteredBy === recipient) &&
+      each.assignments.some((id) => covered.has(id)),
+  );
+  return [
+    ...numbered.map((sending) => letterFact(words, sending.party === recipient ? 'yourLetter' : 'ourLetter', sending)),
+    ...(last && !numbered.includes(last) ? [letterFact(words, 'yourLastLetter', last)] : []),
+  ];
 }
 
 function references(occasion: Occasion): Fact[] {
-  const { act, reference, theirReference, t, words } = occasion;
+  const { act, reference, theirReference, name, t, words } = occasion;
   return [
-    { label: t('date'), value: words.day(act.on) },
-    { label: t('request'), value: reference },
+    { label: t('date'), value: words.day(letterDayOf(act)) },
+    ...(name.number && name.number !== theirReference ? [{ label: t('request'), value: name.number }] : []),
     ...(theirReference ? [{ label: t('inYourRecord'), value: theirReference }] : []),
-    ...requestLetter(occasion),
+    ...earlierLetters(occasion),
+    ...(name.number === reference ? [] : [{ label: t('ourFile'), value: reference }]),
     ...(act.letter ? [{ label: t('ourReference'), value: act.letter }] : []),
     ...(act.channel ? [{ label: t('sentBy'), value: words.t(`procedure.channel.${act.channel}`) }] : []),
   ];

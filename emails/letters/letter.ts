@@ -14,12 +14,16 @@ export interface LetterInput {
   reference: string;
   /** The other Party's installation numbers the request in its own way. */
   theirReference?: string;
+  /** The numbers of the acts whose letters did not bear `reference`, unless the addressee shares this installation. */
+  unwritten?: number[];
   /** With `act` as its last act. */
   file: RequestFile;
   act: Act;
   /** The frozen check of the characteristics that the act carries. */
   results?: StationResult[];
-  /** The pictures of that check. */
+  /** With a counter-proposal: the check of the characteristics that are refused. */
+  refusedResults?: StationResult[];
+  /** The pictures of what is refused, or else of what the act carries. */
   gallery?: Gallery;
   /** The officer's addition. */
   paragraph?: string;

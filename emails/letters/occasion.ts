@@ -4,12 +4,14 @@ import type { Annex, Block } from '@/lib/exchange/document/document';
 import type { Values } from '@/lib/i18n/problem';
 import type { MessageKey } from '@/lib/i18n/words';
 import { deriveState, type ActState, type AssignmentState, type Round } from '@/lib/procedure';
+import { letterDayOf } from '@/lib/procedure/whose-act';
 import type { LetterInput } from './letter';
+import { nameRequest, type RequestName } from './request-name';
 
 type Under<Key> = Key extends `letter.${infer Rest}` ? Rest : never;
 export type LetterKey = Under<MessageKey>;
 
-/** An assignment that the letter is about, as the act leaves it. */
+/** An assignment that the letter is about, as it stands on the letter's day, with the round that the act belongs to. */
 export interface Concerned extends AssignmentState {
   round: Round;
   before: AssignmentState;
@@ -25,7 +27,10 @@ export interface Occasion extends LetterInput {
   concerned: Concerned[];
   /** With their corrections applied. */
   acts: ActState[];
-  /** A message of the letters, which may use `reference`, `count` and `on` without being given them. */
+  /** The acts that first sent the assignments concerned. */
+  sendings: ActState[];
+  name: RequestName;
+  /** A message of the letters, which may use `reference` (the request's name), `count` and `on` without being given them. */
   t: (key: LetterKey, values?: Values) => string;
   say: (key: LetterKey, values?: Values) => Block;
 }
@@ -40,22 +45,33 @@ export interface Content {
 export type Template = (occasion: Occasion) => Content;
 
 export function occasionOf(input: LetterInput): Occasion {
-  const { file, act, reference, words } = input;
-  const after = deriveState(file, act.on);
+  const { file, act, words } = input;
+  const atAct = deriveState(file, act.on);
+  // A confirmation of an earlier receipt must not deny what has come since, such as the covering fax.
+  const after = letterDayOf(act) === act.on ? atAct : deriveState(file, letterDayOf(act));
   const earlier = deriveState({ ...file, acts: file.acts.filter(({ number }) => number !== act.number) }, act.on);
   const flags = after.acts.find(({ number }) => number === act.number)?.flags ?? [];
   const repeats = new Set(flags.flatMap(({ code, assignments }) => (code === 'repeat' ? assignments : [])));
   const named = new Set(act.assignments);
 
   const concerned = after.assignments.flatMap((assignment, index): Concerned[] => {
-    const { id, round } = assignment;
+    const { id } = assignment;
+    const openedBy = atAct.assignments[index]?.round?.openedBy;
+    const round = [assignment.round, ...assignment.earlierRounds].find((each) => each?.openedBy === openedBy);
     const before = earlier.assignments[index];
     const requested = file.stations[index];
     if (!named.has(id) || !round || !before || !requested) return [];
     return [{ ...assignment, round, before, requested, repeated: repeats.has(id) }];
   });
-  const t: Occasion['t'] = (key, values) =>
-    words.t(`letter.${key}`, { reference, count: concerned.length, on: { day: act.on }, ...values });
+  const openers = new Set(concerned.map(({ earlierRounds, round }) => (earlierRounds[0] ?? round).openedBy));
+  const sendings = after.acts.filter(({ number }) => openers.has(number));
+  const name = nameRequest(input, sendings);
+  const t: Occasion['t'] = (key, values) => {
+    const common = { reference: name.phrase, count: concerned.length, on: { day: act.on } };
+    if (name.number || values?.opening !== 'request') return words.t(`letter.${key}`, { ...common, ...values });
+    // Such a sentence gives the request's day itself, and there is no number to put beside it.
+    return words.t(`letter.${key}`, { ...common, ...values, reference: '' }).replace(/ (?=[ ,.;])/g, '');
+  };
   const say: Occasion['say'] = (key, values) => ({ type: 'paragraph', text: t(key, values) });
-  return { ...input, recipient: otherParty(act.party), concerned, acts: after.acts, t, say };
+  return { ...input, recipient: otherParty(act.party), concerned, acts: after.acts, sendings, name, t, say };
 }

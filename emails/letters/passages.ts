@@ -55,6 +55,11 @@ export function answerWanted(occasion: Occasion, key: LetterKey): Block[] {
   );
 }
 
+/** Said where a receipt repeats one of an earlier day. */
+export function receivedBefore({ act, say }: Occasion, first: string | false | undefined): Block[] {
+  return first && first < act.on ? [say('receivedBefore', { first: { day: first } })] : [];
+}
+
 /** An officer's own words under a lead of ours, or nothing where there are none. */
 export function quoted({ say }: Occasion, lead: LetterKey, text: string | undefined): Block[] {
   return text?.trim() ? [say(lead), { type: 'quotation', text }] : [];

@@ -1,3 +1,4 @@
+import type { Day } from '@/lib/arrangement/day';
 import { otherParty, PARTIES, type Party } from '@/lib/arrangement/party';
 import type { Act, ActType } from './act';
 
@@ -23,9 +24,18 @@ export function isBackDated(act: Pick<Act, 'on' | 'enteredOn'>): boolean {
   return act.on < act.enteredOn;
 }
 
+export interface ConfirmableAct extends Act {
+  /** For a back-dated receipt: the day of the letter that confirms it, where the officer asked for one. */
+  confirmedOn?: Day;
+}
+
+/** The date that an act's letter bears. */
+export function letterDayOf({ on, confirmedOn }: ConfirmableAct): Day {
+  return confirmedOn ?? on;
+}
+
 /** Only what a hosted Party does here and now is written to the other; the rest records what happened outside. */
 export function hasLetter(act: Act, hostedParties: readonly Party[]): boolean {
-  return (
-    act.type !== 'correct' && act.party === act.enteredBy && hostedParties.includes(act.party) && !isBackDated(act)
-  );
+  const isOwn = act.party === act.enteredBy && hostedParties.includes(act.party);
+  return act.type !== 'correct' && isOwn && letterDayOf(act) >= act.enteredOn;
 }

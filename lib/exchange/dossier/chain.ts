@@ -34,6 +34,8 @@ export interface Surroundings {
 export interface FrozenCheck {
   stations: Station[];
   results: StationResult[];
+  /** With a counter-proposal, which `stations` then holds: the characteristics that the objection refuses. */
+  refused?: Pick<FrozenCheck, 'stations' | 'results'>;
   decisions: Pick<CheckContext, 'eirpInformativeBeyondKm' | 'eirpDecisionReference' | 'televisionHasLeft'>;
   /** Withheld from the other Party, which can still follow the chain by the digest. */
   surroundings?: Surroundings;

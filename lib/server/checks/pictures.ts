@@ -23,7 +23,10 @@ export async function picturesFor(actor: Actor, given: Station): Promise<Picture
 }
 
 /** From the frozen results, which carry no density circle, and the library of the Party that made the check. */
-export async function letterGallery(act: Act, { stations, results }: FrozenCheck): Promise<Gallery> {
+export async function letterGallery(
+  act: Act,
+  { stations, results }: Pick<FrozenCheck, 'stations' | 'results'>,
+): Promise<Gallery> {
   const hosted = await hostedParties();
   const party: Party = hosted.includes(act.party) ? act.party : (hosted[0] ?? act.party);
   const named = new Set(act.assignments);

@@ -16,7 +16,7 @@ import { unstoredRequest } from '../requests/stored-request';
 const MOST_ACTS = 200;
 
 const pastActSchema = actSchema
-  .omit({ corrects: true, voids: true, replacement: true, paragraph: true, version: true })
+  .omit({ corrects: true, voids: true, replacement: true, paragraph: true, confirmToday: true, version: true })
   .extend({ type: z.enum(ACT_TYPES).exclude(['correct']), on: day.describe('The day of dispatch, or of receipt.') });
 
 export const paperFileSchema = newRequestSchema.omit({ sentOn: true }).extend({
@@ -49,7 +49,7 @@ export function planPaperFile(actor: Actor, input: unknown): PaperPlan {
     .map((act, index) => ({ ...act, index }))
     .sort((a, b) => a.on.localeCompare(b.on) || Number(b.type === 'send') - Number(a.type === 'send'))
     .map(({ index }) => {
-      const row = { ...(rows[index] as object), version: undefined };
+      const row = { ...(rows[index] as object), version: undefined, confirmToday: undefined };
       const entry = inRow(index, () => prepareAct(actor, unstoredRequest(actor.party, file), row));
       file.acts = [...file.acts, entry.act];
       return entry;

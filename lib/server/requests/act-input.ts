@@ -45,6 +45,12 @@ export const actSchema = z.object({
     .boolean()
     .optional()
     .describe('The act is refused if it would have no letter, as when its day has passed since a preview.'),
+  confirmToday: z
+    .boolean()
+    .optional()
+    .describe(
+      "For the Party's own receipt with an earlier day: write a confirmation, dated today, that names that day.",
+    ),
   attachments: attachmentsSchema,
   version: z
     .number()

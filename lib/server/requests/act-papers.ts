@@ -4,6 +4,7 @@ import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
 import { wordsFor } from '@/lib/i18n/words';
 import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';
+import { requestKnownTo } from '../checks/known-to';
 import { now } from '../clock';
 import { theirReferenceOf } from '../exchange/their-reference';
 import { bothAdministrations } from '../installation/contacts';
@@ -20,14 +21,24 @@ export async function checkOfAct(request: StoredRequest, act: Act): Promise<Froz
   const stations = firstSent.length > 0 ? firstSent : (act.stations ?? act.replacement?.stations);
   if (!stations?.length) return null;
   const changed = new Set(stations.map(({ id }) => id));
-  const rest = currentState(request.file, now())
-    .assignments.filter(({ id, status }) => !changed.has(id) && status !== 'withdrawn')
+  const known = requestKnownTo(act.enteredBy, request);
+  const live = currentState(known.file, now())
+    .assignments.filter(({ status }) => status !== 'withdrawn')
     .map(({ station }) => station);
-  return freezeCheck(request, stations, rest, act.party);
+  const rest = live.filter(({ id }) => !changed.has(id));
+  // 4.5: the calculations that ground a refusal are those of what is refused.
+  const isWrittenRefusal = act.type === 'object' && hasLetter(act, await hostedParties());
+  return freezeCheck(
+    known,
+    stations,
+    rest,
+    act.party,
+    isWrittenRefusal ? live.filter(({ id }) => covered.has(id)) : [],
+  );
 }
 
 export async function lettersOfAct(
-  { reference, file }: StoredRequest,
+  { reference, file, chain }: StoredRequest,
   act: Act,
   {
     authorName,
@@ -38,15 +49,24 @@ export async function lettersOfAct(
     chainHash,
   }: Extras & { check: FrozenCheck | null; chainHash?: string },
 ): Promise<ComposedLetter[]> {
-  if (silent || !hasLetter(act, await hostedParties())) return [];
+  const hosted = await hostedParties();
+  if (silent || !hasLetter(act, hosted)) return [];
+  const covered = new Set(act.assignments);
+  const related = file.acts.filter(({ assignments }) => assignments.some((id) => covered.has(id)));
+  const sharesOurNumbers = hosted.includes(otherParty(act.party));
   const contacts = await bothAdministrations();
   return composeLetters({
     reference,
-    theirReference: await theirReferenceOf(reference),
+    theirReference: await theirReferenceOf(
+      reference,
+      related.map(({ number }) => number),
+    ),
+    unwritten: sharesOurNumbers ? [] : chain.filter(({ letters }) => letters.length === 0).map(({ act }) => act.number),
     file: { ...file, acts: [...file.acts, act] },
     act,
     results: check?.results,
-    gallery: check ? await letterGallery(act, check) : undefined,
+    refusedResults: check?.refused?.results,
+    gallery: check ? await letterGallery(act, check.refused ?? check) : undefined,
     paragraph,
     chainHash,
     authorName,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { otherParty, type Party } from '@/lib/arrangement/party';
+import { bearingOn } from '@/lib/compliance/bearing-on';
 import { spanOf } from '@/lib/compliance/emission';
 import type { Receiver } from '@/lib/compliance/protection/field-at';
 import { study, type Criterion, type Study } from '@/lib/compliance/protection/study';
@@ -10,13 +11,14 @@ import { Refusal } from '@/lib/i18n/problem';
 import { currentState } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { checkContext } from '../checks/check-context';
+import { contextKnownTo, requestKnownTo } from '../checks/known-to';
 import { now } from '../clock';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
 import { line, parseInput, withoutEmpty } from '../input';
 import { letterWords } from '../installation/contacts';
 import { entriesVisibleTo } from '../register/access';
-import { fileSeenBy, requestToActOn } from './access';
+import { requestToActOn } from './access';
 
 /** Each is searched for changes while the officer waits. */
 const MOST_STUDIED = 100;
@@ -59,9 +61,9 @@ export interface DraftedAnswer {
 }
 
 export async function draftAnswer(actor: Actor, reference: string, input: unknown): Promise<DraftedAnswer> {
-  const request = await requestToActOn(actor, reference);
+  const request = requestKnownTo(actor.party, await requestToActOn(actor, reference));
   const given = parseInput(studySchema, withoutEmpty(input));
-  const { requestingParty, assignments } = currentState(fileSeenBy(actor, request), now());
+  const { requestingParty, assignments } = currentState(request.file, now());
   const stations = (given.assignments ?? assignments.map(({ id }) => id)).map((id) => {
     const assignment = assignments.find((each) => each.id === id);
     if (!assignment)
@@ -72,11 +74,22 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
     throw new Refusal('invalid', { code: 'too-many', field: 'assignments', values: { maximum: MOST_STUDIED } });
 
   const criterion = await criterionOf(actor, otherParty(requestingParty), given);
-  const context = await checkContext(requestingParty, stations, {
-    reader: actor,
-    except: { kind: 'request', reference },
-  });
-  const studies = study(stations, criterion, context);
+  const live = assignments.filter(({ status }) => status !== 'withdrawn').map(({ station }) => station);
+  const planned = [...live, ...request.checkedWith];
+  const options = { reader: actor, except: { kind: 'request', reference } } as const;
+  const near = planned.filter(bearingOn(stations, planned));
+  const context = contextKnownTo(
+    actor.party,
+    request,
+    await checkContext(requestingParty, [...new Set([...stations, ...near])], options),
+  );
+  // The rest of the request still counts for density (2.1), and may hold a terminal's base station.
+  const studyAmongRest = (studied: Station[]): Study[] => {
+    const ids = new Set(studied.map(({ id }) => id));
+    const rest = planned.filter(({ id }) => !ids.has(id)).map((station) => ({ station, basis: 'pending' as const }));
+    return study(studied, criterion, { ...context, register: [...(context.register ?? []), ...rest] });
+  };
+  const studies = studyAmongRest(stations);
   const changed = studies.flatMap(({ changes }) => changes[0]?.station ?? []);
   const words = await letterWords(actor.party);
   const calculations = wordCalculations(studies, criterion, words);
@@ -86,7 +99,7 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
   // Proposals show the figures of what is now proposed.
   const afterwards =
     changed.length > 0
-      ? [words.t('study.afterwards'), wordCalculations(study(changed, criterion, context), criterion, words)]
+      ? [words.t('study.afterwards'), wordCalculations(studyAmongRest(changed), criterion, words)]
       : [];
   return {
     studies,

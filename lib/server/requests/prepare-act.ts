@@ -7,12 +7,15 @@ import {
   currentState,
   decide,
   hasLetter,
+  isBackDated,
+  isReceipt,
   requireOwnEntry,
   requireOwnSide,
   type Act,
   type Command,
 } from '@/lib/procedure';
 import { applyCorrections, withoutBlanks } from '@/lib/procedure/corrections';
+import type { ConfirmableAct } from '@/lib/procedure/whose-act';
 import type { Actor } from '../accounts/actor';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
@@ -29,6 +32,13 @@ function areAlike(these: Station[], those: Station[]): boolean {
   );
 }
 
+/** The other Party's periods run from a confirmed receipt, which is seldom entered on the day of the letter's arrival. */
+function confirmedToday(act: Act): ConfirmableAct {
+  if (!isReceipt(act.type) || act.party !== act.enteredBy)
+    throw new Refusal('invalid', { code: 'act-confirms-no-receipt', field: 'confirmToday' });
+  return isBackDated(act) ? { ...act, confirmedOn: act.enteredOn } : act;
+}
+
 /** Reads and judges an act without storing it. Refusals come in the order forbidden, too large, invalid, conflict. */
 export function prepareAct(actor: Actor, request: StoredRequest, input: unknown): { act: Act; extras: Extras } {
   const file = fileSeenBy(actor, request);
@@ -40,7 +50,7 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
   refuseMisspelt(input, actSchema);
 
-  const { attachments, paragraph, withLetter, version, stations, replacement, ...given } = parseInput(
+  const { attachments, paragraph, withLetter, confirmToday, version, stations, replacement, ...given } = parseInput(
     actSchema,
     withoutEmpty(input),
   );
@@ -68,7 +78,8 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   // That the file has changed is the likeliest cause of any other conflict, and the more useful thing to hear.
   const isStale = version !== undefined && version !== request.version;
   try {
-    const act = decide(file, command, context);
+    const decided = decide(file, command, context);
+    const act = confirmToday ? confirmedToday(decided) : decided;
     if (isStale) throw fileChanged();
     if (!hasLetter(act, context.hostedParties)) {
       if (withLetter) throw new Refusal('conflict', { code: 'act-day-passed', field: 'on' });
