@@ -1,7 +1,8 @@
 'use client';
 
-import { useId, type ComponentProps, type ReactNode } from 'react';
-import { useForm } from './form';
+import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { dayCaution } from '@/lib/arrangement/day-caution';
+import { useForm, type Preparation } from './form';
 import { useWords } from './words';
 
 interface Labelled {
@@ -69,7 +70,58 @@ function Frame({
   );
 }
 
-export function Field({ label, hint, optional, className, ...input }: Labelled & ComponentProps<'input'>): ReactNode {
+type FieldProps = Labelled & ComponentProps<'input'>;
+
+export function Field(props: FieldProps): ReactNode {
+  return props.type === 'date' || props.type === 'datetime-local' ? <DayField {...props} /> : <PlainField {...props} />;
+}
+
+/**
+ * A browser sends nothing for a day that is emptied or half typed, and an operation reads no day as today, or as no limit.
+ * So a half-typed day stops the form, and so does an empty one in a field for an act's day, which `max` marks.
+ */
+function DayField({ label, hint, optional, className, onChange, ...input }: FieldProps): ReactNode {
+  const words = useWords();
+  const { name, max } = input;
+  const wiring = useWiring({ name, label, hint, optional });
+  const { preparations } = useForm();
+  const control = useRef<HTMLInputElement>(null);
+  const [value, setValue] = useState(String(input.defaultValue ?? ''));
+  const message = words.t('ui.wholeDay');
+  useEffect(() => {
+    const requireWholeDay: Preparation = async () => {
+      const isLacking = control.current?.validity.badInput || (max !== undefined && control.current?.value === '');
+      return isLacking ? [{ field: name, message }] : [];
+    };
+    preparations?.add(requireWholeDay);
+    return () => void preparations?.delete(requireWholeDay);
+  }, [preparations, name, max, message]);
+  // A filter records nothing, and a station may well have been in use before the Arrangement (1.4).
+  const caution = preparations && !name.endsWith('in_use_on') && dayCaution(words, value.slice(0, 10));
+  return (
+    <Frame wiring={wiring} className={className}>
+      <input
+        className="input"
+        {...input}
+        {...wiring.control}
+        ref={control}
+        onChange={(event) => {
+          setValue(event.target.value);
+          onChange?.(event);
+        }}
+      />
+      <div aria-live="polite">
+        {caution && (
+          <p data-caution className="text-warn mt-1 text-sm font-medium">
+            {caution}
+          </p>
+        )}
+      </div>
+    </Frame>
+  );
+}
+
+function PlainField({ label, hint, optional, className, ...input }: FieldProps): ReactNode {
   const wiring = useWiring({ name: input.name, label, hint, optional });
   return (
     <Frame wiring={wiring} className={className}>

@@ -2,6 +2,7 @@
 
 import { useRef, useState, type ReactNode } from 'react';
 import { attachmentFaults } from './attachments-field';
+import { Callout } from './callout';
 import { Form, Submit } from './form';
 import type { FormAction } from './form-result';
 import { useWords } from './words';
@@ -21,11 +22,15 @@ export function ReviewedForm({ review, confirm, confirmLabel, children }: Props)
   const words = useWords();
   const { t } = words;
   const [shown, setShown] = useState<ReactNode>();
+  const [cautions, setCautions] = useState<string[]>([]);
   const fields = useRef<HTMLDivElement>(null);
 
   const action: FormAction<ReactNode> = async (form) => {
     const faults = attachmentFaults(form, words);
     if (faults.length > 0) return { faults };
+    // The review hides the fields, so it repeats what they warn of.
+    const warned = [...(fields.current?.querySelectorAll('[data-caution]') ?? [])];
+    setCautions([...new Set(warned.map(({ textContent }) => textContent))]);
     return shown ? confirm(form) : review(form);
   };
 
@@ -48,6 +53,9 @@ export function ReviewedForm({ review, confirm, confirmLabel, children }: Props)
             </h2>
             <p className="hint">{t('review.hint')}</p>
           </div>
+          {cautions.map((caution) => (
+            <Callout key={caution} tone="warn" title={caution} />
+          ))}
           {shown}
           <div className="border-line sticky bottom-0 flex flex-wrap gap-2 border-t bg-white py-3">
             <Submit>{confirmLabel}</Submit>

@@ -9,6 +9,7 @@ import {
 import type { Annex, Block, Document } from '@/lib/exchange/document/document';
 import type { Words } from '@/lib/i18n/words';
 import { GROUPS, type Report, type ReportEvent } from '@/lib/procedure/interference';
+import { theirLetters, withOurFile } from '../letters/citation';
 import { correspondent } from '../letters/frame';
 import type { LetterContact } from '../letters/letter';
 import { itemFacts } from './items';
@@ -17,6 +18,8 @@ interface Input {
   /** Absent in the preview of a report, which has none yet. */
   reference?: string;
   event: ReportEvent;
+  /** The report and the steps before this one. */
+  earlier?: ReportEvent[];
   contacts: Record<Party, LetterContact>;
   attachmentNames: string[];
   isPreview: boolean;
@@ -25,7 +28,7 @@ interface Input {
 /** Our own letter, or the record of one that we received, which bears no letterhead and no signature. */
 export function interferenceLetter(words: Words, input: Input): Document {
   const { t } = words;
-  const { reference, event, contacts, attachmentNames, isPreview } = input;
+  const { reference, event, earlier = [], contacts, attachmentNames, isPreview } = input;
   const { type, party, recorded, report, text, letter, authorName } = event;
   const subject = t(`interference.letter.${type}.title`);
   const title = reference ? t('interference.letter.subject', { reference, subject }) : subject;
@@ -48,8 +51,21 @@ export function interferenceLetter(words: Words, input: Input): Document {
     return { ...shared, stamp: t('interference.letter.recordStamp'), blocks };
   }
   const lines = [authorName, t('letter.onBehalf', { sender: t(`administration.${party}`) })];
+  // Of a recorded letter we know the day of receipt and not the date, so it is cited by its reference alone.
+  const theirs = earlier
+    .filter((each) => each.party !== party)
+    .toSorted((a, b) => a.on.localeCompare(b.on))
+    .map((each) => ({ ...each, on: each.recorded ? undefined : each.on }));
+  const opening = theirs.find((each) => each.type === 'report');
+  const cited = opening?.recorded ? opening.letter : undefined;
   return {
     ...shared,
+    ...(cited &&
+      reference && {
+        title: withOurFile(words, t('interference.letter.subject', { reference: cited, subject }), cited, reference),
+        footer: t('letter.ourFileIs', { reference }),
+      }),
+    references: [...shared.references, ...theirLetters(words, opening, theirs.at(-1))],
     stamp: isPreview ? t('letter.notSent') : undefined,
     letterhead: correspondent({ contacts, words }, party),
     addressee: correspondent({ contacts, words }, otherParty(party)),

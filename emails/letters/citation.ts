@@ -4,7 +4,8 @@ import type { Words } from '@/lib/i18n/words';
 
 /** Any earlier letter of a case. */
 export interface Cited {
-  on: Day;
+  /** Its date, where that is known. */
+  on?: Day;
   /** Its reference. */
   letter?: string;
 }
@@ -12,9 +13,10 @@ export interface Cited {
 export function letterFact(
   { t, day }: Words,
   label: 'yourLetter' | 'ourLetter' | 'yourLastLetter',
-  { on, letter }: Cited,
+  { on, letter = '' }: Cited,
 ): Fact {
-  return { label: t(`letter.${label}`), value: letter ? t('letter.letterOf', { letter, day: { day: on } }) : day(on) };
+  const value = on && letter ? t('letter.letterOf', { letter, day: { day: on } }) : on ? day(on) : letter;
+  return { label: t(`letter.${label}`), value };
 }
 
 /** The addressee's letter that opened the case, and their last one if that is another. */

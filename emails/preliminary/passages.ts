@@ -10,6 +10,8 @@ export interface WrittenAct extends Act {
   authorName: string;
   fromLetter: boolean;
   results?: StationResult[];
+  /** Present where its letter was written here. */
+  letterFile?: object;
 }
 
 /** What the record, the letters and the notices are written from. */

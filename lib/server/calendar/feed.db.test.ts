@@ -4,6 +4,7 @@ import { actorOfToken } from '../accounts/tokens';
 import { moveClockTo } from '../clock';
 import { db } from '../database/client';
 import { addActor, openOffice } from '../jobs/testing/office';
+import { listSteps } from '../requests/list-steps';
 import { renewCalendarAddress, revokeCalendarAddress } from './address';
 import { calendarFeed } from './feed';
 
@@ -42,4 +43,12 @@ test('an address opens the feed alone, and ends with renewal, revocation or deac
   const third = await subscribe(office.officer);
   await db().user.update({ where: { id: office.officer.id }, data: { active: false } });
   await gone(third);
+});
+
+test('a task names the sites of its own assignments, in the calendar and in the list', async () => {
+  const reference = await office.received();
+  await office.enter(reference, { type: 'object', letter: '2', assignments: ['B'] });
+  const [description] = values(await calendarFeed(await subscribe(office.officer)), 'DESCRIPTION');
+  expect(description).toMatch(/\\nZilupe · 1 assignment$/);
+  expect((await listSteps(office.officer)).items).toMatchObject([{ code: 'answer-refusal', title: 'Pasiene' }]);
 });

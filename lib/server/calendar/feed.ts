@@ -23,7 +23,7 @@ export async function calendarFeed(secret: string): Promise<string> {
   const steps = await db().step.findMany({
     where: { party, dueOn: { not: null }, request: requestsVisibleTo(actor) },
     orderBy: [{ dueOn: 'asc' }, { requestId: 'asc' }],
-    select: { body: true, request: { select: { id: true, reference: true, title: true } } },
+    select: { body: true, request: { select: { id: true, reference: true } } },
   });
 
   const calendar = ical({
@@ -40,7 +40,7 @@ export async function calendarFeed(secret: string): Promise<string> {
     const ordinal = (counts.get(key) ?? 0) + 1;
     counts.set(key, ordinal);
     const { title, help } = describeStep(words, step);
-    const scope = `${request.title} · ${words.t('request.assignmentCount', { count: step.count })}`;
+    const scope = `${step.title} · ${words.t('request.assignmentCount', { count: step.count })}`;
     calendar.createEvent({
       id: `${key}-${ordinal}@borderband`,
       stamp: now(),

@@ -21,6 +21,7 @@ import type { EventBody } from './stored-report';
 export interface Entry {
   number: number;
   event: ReportEvent;
+  earlier?: ReportEvent[];
   attachments: NewFile[];
 }
 
@@ -49,11 +50,15 @@ export function letterParticulars(actor: Actor, party: Party, given: LetterField
   return { party, on, recorded, letter, channel, authorName: actor.name };
 }
 
-async function letterOf({ number, event, attachments }: Entry, reference?: string, isPreview = false): Promise<Letter> {
+async function letterOf(
+  { number, event, earlier, attachments }: Entry,
+  reference?: string,
+  isPreview = false,
+): Promise<Letter> {
   const words = await letterWords(event.party);
   const contacts = await bothAdministrations();
   const attachmentNames = attachments.map(({ name }) => name);
-  const document = interferenceLetter(words, { reference, event, contacts, attachmentNames, isPreview });
+  const document = interferenceLetter(words, { reference, event, earlier, contacts, attachmentNames, isPreview });
   const name = `${[reference, number, event.type, isPreview && 'preview'].filter(Boolean).join('-')}.pdf`;
   const pdf = { name, contentType: 'application/pdf', content: await renderPdf(document, words, now()) };
   return { subject: document.title, ...(await renderMail(document, words)), pdf };

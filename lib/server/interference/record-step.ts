@@ -48,5 +48,5 @@ function prepare(actor: Actor, { reportingParty, status, events }: StoredReport,
     throw new Refusal('conflict', { code: 'interference-changed' });
   if (!stepsFrom(status, () => event.recorded).includes(type))
     throw new Refusal('conflict', { code: status === 'closed' ? 'interference-closed' : 'interference-unanswered' });
-  return { number: events.length + 1, event, attachments: given.attachments };
+  return { number: events.length + 1, event, earlier: events, attachments: given.attachments };
 }

@@ -16,7 +16,6 @@ export const stepsQuerySchema = z.object({
 
 export interface StepRow extends ListedStep {
   reference: string;
-  title: string;
   requestingParty: Party;
 }
 
@@ -38,7 +37,7 @@ export async function listSteps(actor: Actor, query: unknown = {}): Promise<Page
           { requestId: 'asc' },
           { id: 'asc' },
         ],
-        select: { body: true, request: { select: { reference: true, title: true, requestingParty: true } } },
+        select: { body: true, request: { select: { reference: true, requestingParty: true } } },
         ...range,
       }),
     () => db().step.count({ where }),

@@ -24,7 +24,12 @@ import { searchTextOf } from '../search-text';
 import { readRequest, type StoredRequest } from './stored-request';
 
 /** A step as lists show it. Where there is a choice of acts, that is left to the request's page. */
-export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & { count: number; act?: ActType };
+export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & {
+  count: number;
+  /** The sites of the assignments that it concerns. */
+  title: string;
+  act?: ActType;
+};
 
 export interface Projection {
   state: RequestState;
@@ -47,6 +52,7 @@ export function project(
   const shown = new Set(stations.map(({ id }) => id));
   const assignments = state.assignments.filter(({ id }) => shown.has(id));
   const steps = PARTIES.flatMap((party) => nextSteps(state, party, [enteredBy]).map((step) => ({ party, step })));
+  const stationOf = new Map(file.stations.map((station) => [station.id, station]));
   const staleOn = earliest([state.nextChangeOn, ...steps.map(({ step }) => urgencyChangesOn(step, state.day))]);
   return {
     state,
@@ -73,6 +79,7 @@ export function project(
       body: toJson({
         ...step,
         count: assignments.length,
+        title: titleOf(assignments.flatMap((id) => stationOf.get(id) ?? [])),
         act: step.kind === 'do' && acts.length === 1 ? acts[0] : undefined,
       } satisfies ListedStep),
     })),

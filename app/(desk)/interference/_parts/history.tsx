@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DayCaution } from '@/app/_ui/day-caution';
 import { Section } from '@/app/_ui/section';
 import type { Party } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
@@ -23,6 +24,7 @@ export function History({
             <p className="font-semibold">
               {t('ui.fault', { label: words.day(on), message: t(`interference.event.${type}`, { party: { party } }) })}
             </p>
+            <DayCaution day={on} words={words} />
             {text && <blockquote className="border-line border-l-2 pl-3 whitespace-pre-line">{text}</blockquote>}
             {letter && <p>{t('ui.fault', { label: t('interference.form.letter'), message: letter })}</p>}
             <p className="flex flex-wrap gap-x-4 gap-y-1">

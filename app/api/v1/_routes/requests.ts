@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dayCaution } from '@/lib/arrangement/day-caution';
 import { LARGEST_FILE_MB } from '@/lib/exchange';
 import { ACT_TYPES, describeStep, STATUSES } from '@/lib/procedure';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
@@ -109,10 +110,17 @@ export const requestRoutes: ApiRoute[] = [
     body: actSchema,
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
-    answer: z.object({ number: z.number(), type: z.enum(ACT_TYPES), party, on: day, assignments: z.array(z.string()) }),
-    async run({ actor, param, body }) {
-      const { number, type, party, on, assignments } = await recordAct(actor, param('reference'), body);
-      return { number, type, party, on, assignments };
+    answer: z.object({
+      number: z.number(),
+      type: z.enum(ACT_TYPES),
+      party,
+      on: day,
+      assignments: z.array(z.string()),
+      warning: z.string().optional().describe('Given where the day is before the Arrangement was signed.'),
+    }),
+    async run({ actor, param, body, words }) {
+      const { number, type, party, on, assignments, replacement } = await recordAct(actor, param('reference'), body);
+      return { number, type, party, on, assignments, warning: dayCaution(words, replacement?.on ?? on) };
     },
   }),
   route({

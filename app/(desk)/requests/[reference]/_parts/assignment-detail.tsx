@@ -44,6 +44,9 @@ export function AssignmentDetail({ assignment }: { assignment: ShownAssignment }
             />
           )}
           {counterResult && <VerdictBadge verdict={counterResult.verdict} />}
+          {counterResult?.findings.some(({ rule }) => rule === 'density') && (
+            <p className="hint">{t('request.densityKnown')}</p>
+          )}
         </Callout>
       )}
       {result && <Findings result={result} />}

@@ -4,18 +4,21 @@ import { getWords } from '@/app/_server/words';
 import { Comparison } from '@/app/_stations/characteristics';
 import { Badge } from '@/app/_ui/badge';
 import { Callout } from '@/app/_ui/callout';
+import { DayCaution } from '@/app/_ui/day-caution';
 import { Empty } from '@/app/_ui/empty';
 import { Facts } from '@/app/_ui/facts';
 import { LetterText } from '@/app/_ui/letter-preview';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
+import { differences } from '@/lib/compliance/differences';
 import type { FileDigest } from '@/lib/exchange/dossier/chain';
 import type { Words } from '@/lib/i18n/words';
 import { deriveState, describeAct, describeFlag, isBackDated, type ActState } from '@/lib/procedure';
+import { applyCorrections } from '@/lib/procedure/corrections';
 import type { OutboxItem } from '@/lib/server/mail/outbox';
 import type { RequestView } from '@/lib/server/requests/get-request';
 import { nameAssignments } from '../../_parts/name-assignments';
-import { actFacts } from './act-facts';
+import { actCorrectedBy, actFacts } from './act-facts';
 
 const MOST_COMPARED = 20;
 
@@ -57,7 +60,17 @@ function Entry({
   if (!kept) return null;
   const total = file.stations.length;
   const stations = act.stations ?? act.replacement?.stations;
-  const earlier = stations && deriveState({ ...file, acts: file.acts.slice(0, act.number - 1) }, act.on).assignments;
+  const earlier =
+    (stations ?? kept.act.stations) &&
+    deriveState({ ...file, acts: file.acts.slice(0, act.number - 1) }, act.on).assignments;
+  const uncorrected =
+    act.corrects === undefined ? kept.act : actCorrectedBy(act, applyCorrections(file.acts.slice(0, act.number - 1)));
+  const mended = (act.corrects === undefined && act.correctedBy.length > 0 ? (kept.act.stations ?? []) : []).flatMap(
+    (first) => {
+      const present = (act.stations ?? []).find(({ id }) => id === first.id);
+      return present && differences(first, present).length === 0 ? [] : [first];
+    },
+  );
   const link = ({ sha256, name }: FileDigest): ReactNode => (
     <a
       key={sha256 + name}
@@ -83,7 +96,7 @@ function Entry({
       </div>
       <Facts
         facts={[
-          ...actFacts(act, total, words),
+          ...actFacts(act, total, words, uncorrected),
           [t('attachments.label'), kept.attachments.length > 0 && kept.attachments.map(link)],
         ]}
       />
@@ -96,6 +109,16 @@ function Entry({
           laterLabel={t('comparison.later')}
         />
       ))}
+      {mended.slice(0, MOST_COMPARED).map((first) => (
+        <Comparison
+          key={first.id}
+          changesOnly
+          earlier={earlier?.find(({ id }) => id === first.id)?.station ?? first}
+          later={first}
+          laterLabel={t('act.asFirstEntered')}
+        />
+      ))}
+      {!act.voided && <DayCaution day={act.on} words={words} />}
       {act.flags.map((flag) => (
         <Callout key={flag.code} tone="warn">
           <p>{describeFlag(words, flag)}</p>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
 import { DueDay } from '@/app/_ui/due-day';
+import { titleOf } from '@/lib/compliance/describe-station';
 import { describeDerivation, describeOutcome, describeStep } from '@/lib/procedure';
 import type { RequestView } from '@/lib/server/requests/get-request';
 import { UrgencyBadge } from '../../_parts/badges';
@@ -17,6 +18,11 @@ export async function NextSteps({
   const words = await getWords();
   const { t } = words;
   const total = state.assignments.length;
+  const sitesOf = (ids: string[]): string => {
+    const concerned = new Set(ids);
+    const named = state.assignments.filter(({ id, station }) => concerned.has(id) && station.name);
+    return named.length > 0 ? ` · ${titleOf(named.map(({ station }) => station))}` : '';
+  };
   const settled = groupsOf(
     state.assignments.filter(({ outcome, status }) => outcome || status === 'withdrawn'),
     ({ outcome }) => outcome && [describeOutcome(words, outcome), outcome.conditions],
@@ -42,6 +48,7 @@ export async function NextSteps({
               {step.assignments.length < total && (
                 <p className="text-sm">
                   {t('request.concerns', { ids: nameAssignments(words, step.assignments, total) })}
+                  {sitesOf(step.assignments)}
                 </p>
               )}
               {acts.length > 0 && (

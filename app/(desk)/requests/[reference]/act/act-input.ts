@@ -12,7 +12,8 @@ export async function actInputOf(form: FormData): Promise<{ attachments: { name:
     const change = remedy === 'void' ? { voids: true } : { replacement: replacementOf(form, assignments) };
     return { ...common, ...change, ...{ type: 'correct', corrects: Number(corrects), reason: texts.reason } };
   }
-  return { ...texts, ...common, ...{ assignments, stations: typedStations(form), withLetter: form.has('withLetter') } };
+  const ticks = { withLetter: form.has('withLetter'), confirmToday: form.has('confirmToday') };
+  return { ...texts, ...common, ...ticks, ...{ assignments, stations: typedStations(form) } };
 }
 
 /** Only what the officer changed: the form carries each field's present value beside it. */

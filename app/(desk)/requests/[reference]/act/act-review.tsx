@@ -8,11 +8,11 @@ import { LetterPreview } from '@/app/_ui/letter-preview';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { describeAct, describeDerivation, describeFlag } from '@/lib/procedure';
+import { describeAct, describeDerivation, describeFlag, isReceipt } from '@/lib/procedure';
 import type { ActPreview } from '@/lib/server/requests/record-act';
 import { StatusBadge } from '../../_parts/badges';
 import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
-import { actFacts } from '../_parts/act-facts';
+import { actCorrectedBy, actFacts } from '../_parts/act-facts';
 
 interface Props {
   preview: ActPreview;
@@ -44,7 +44,7 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
         facts={[
           [t('act.act'), describeAct(words, act)],
           [t('act.day'), words.day(act.on)],
-          ...actFacts(act, total, words),
+          ...actFacts(act, total, words, actCorrectedBy(act, before.acts)),
           [t('attachments.label'), attachmentNames.join(', ')],
         ]}
       />
@@ -109,6 +109,9 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
       <Callout tone={delivery === 'noLetter' ? 'neutral' : 'info'}>
         {t(`act.${delivery}`, { party: { party: otherParty(act.party) } })}
       </Callout>
+      {letters.length === 0 && isReceipt(act.type) && act.party === act.enteredBy && (
+        <Callout tone="warn">{t('act.unconfirmed', { party: { party: otherParty(act.party) } })}</Callout>
+      )}
       {letters.map(({ kind, subject, text, files: [pdf] }, index) => (
         <LetterPreview
           key={kind}

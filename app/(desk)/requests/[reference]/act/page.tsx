@@ -4,7 +4,7 @@ import { getWords } from '@/app/_server/words';
 import { singleValues } from '@/app/_ui/address';
 import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { Callout } from '@/app/_ui/callout';
-import { Field, TextArea } from '@/app/_ui/fields';
+import { Checkbox, Field, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { isParty } from '@/lib/arrangement/party';
@@ -91,8 +91,11 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
           max={today}
           defaultValue={today}
           label={t(isReceipt(type) ? 'act.receivedOn' : 'act.sentOn')}
-          hint={writes ? t('act.backDatedHint') : undefined}
+          hint={writes && !isReceipt(type) ? t('act.backDatedHint') : undefined}
         />
+        {own && isReceipt(type) && (
+          <Checkbox name="confirmToday" label={t('act.confirmToday')} hint={t('act.confirmTodayHint')} />
+        )}
         <AssignmentChoices offered={offered} chosen={ticked} words={words} />
         {own && changesStations ? (
           <Drafter draft={draftAnswerAction.bind(null, reference)} stations={stations}>
