@@ -18,7 +18,7 @@ test('an application becomes an agreed entry in the register', async ({ page: op
   await officer.getByRole('link', { name: /^APP-LVA-/ }).click();
   await expect(officer.getByRole('button', { name: 'Record the decisions' })).toBeEnabled();
   await officer.getByLabel('Decision on B').selectOption('return');
-  await officer.getByLabel('Comment to the operator').fill('Try a lower power.');
+  await officer.getByLabel('Comment on B').fill('Try a lower power.');
   await look(officer, 'application');
   await officer.getByRole('button', { name: 'Record the decisions' }).click();
   await act(officer, 'Send coordination request', { Fax: true });
@@ -27,6 +27,7 @@ test('an application becomes an agreed entry in the register', async ({ page: op
 
   await operator.reload();
   await expect(operator.getByRole('row', { name: /^B / })).toContainText('Try a lower power.');
+  await expect(operator.getByText('Try a lower power.')).toHaveCount(1);
   await operator.getByRole('link', { name: 'Home' }).click();
   await expect(operator.getByRole('region', { name: /^Your assignments/ })).toContainText(/Zilupe.*Agreed/);
   await look(operator, 'operator-home');

@@ -1,3 +1,4 @@
+import { groupBy } from '@/lib/compliance/register';
 import type { Block, Document } from '@/lib/exchange/document/document';
 import type { Words } from '@/lib/i18n/words';
 
@@ -7,11 +8,18 @@ interface About {
   comment?: string;
 }
 
+function quoted(comment?: string): Block[] {
+  return comment ? [{ type: 'quotation', text: comment }] : [];
+}
+
 function mailOf({ t }: Words, title: string, blocks: Block[], { reference, url, comment }: About): Document {
-  const quoted: Block[] = comment ? [{ type: 'quotation', text: comment }] : [];
   return {
     title,
-    blocks: [...blocks, ...quoted, { type: 'link', button: true, text: t('noticeMail.open', { reference }), url }],
+    blocks: [
+      ...blocks,
+      ...quoted(comment),
+      { type: 'link', button: true, text: t('noticeMail.open', { reference }), url },
+    ],
   };
 }
 
@@ -27,13 +35,22 @@ export function submittedMail(words: Words, about: About & { operator: string; c
   );
 }
 
+type Decided = Record<'clear' | 'request' | 'return', string[]> & { comments: ReadonlyMap<string, string> };
+
+/** To the operator. Each comment follows the stations that it is about. */
+export function decidedMail(words: Words, { reference, url, comments, ...decided }: About & Decided): Document {
+  const blocks = (['clear', 'request', 'return'] as const).flatMap((decision) =>
+    [...groupBy(decided[decision], (id) => comments.get(id) ?? '')].flatMap(([comment, ids]): Block[] => [
+      { type: 'paragraph', text: words.t(`application.mail.${decision}`, { ids: words.list(ids) }) },
+      ...quoted(comment),
+    ]),
+  );
+  return mailOf(words, words.t('application.mail.decidedSubject', { reference }), blocks, { reference, url });
+}
+
 /** To the operator. */
-export function decidedMail(words: Words, about: About & Record<'clear' | 'request' | 'return', string[]>): Document {
-  const blocks = (['clear', 'request', 'return'] as const)
-    .filter((decision) => about[decision].length > 0)
-    .map((decision): Block => ({
-      type: 'paragraph',
-      text: words.t(`application.mail.${decision}`, { ids: words.list(about[decision]) }),
-    }));
-  return mailOf(words, words.t('application.mail.decidedSubject', { reference: about.reference }), blocks, about);
+export function reopenedMail(words: Words, about: About & { ids: string[] }): Document {
+  const text = words.t('application.mail.reopened', { ids: words.list(about.ids) });
+  const title = words.t('application.mail.reopenedSubject', { reference: about.reference });
+  return mailOf(words, title, [{ type: 'paragraph', text }], about);
 }

@@ -2,7 +2,7 @@ import { FIGURES } from '@/lib/arrangement/figures';
 import { toPlane, type PlanePoint } from '@/lib/geo/local-plane';
 import type { RegisterEntry } from './context';
 import type { Density } from './density';
-import { spanOf, type Span } from './emission';
+import { overlaps, spanOf } from './emission';
 import type { DensityCircle, Note } from './result';
 import type { Station } from './station';
 import type { Steps } from './steps';
@@ -11,8 +11,12 @@ const MOST_NAMED = 10;
 /** The fullest circle often has a station on its very edge. */
 const EDGE_KM = 0.005;
 
-function isOverLimit({ count, strip }: DensityCircle): boolean {
-  return count > (strip === 'inner' ? FIGURES.innerDensity : FIGURES.outerDensity).value;
+export function densityLimitOf({ strip }: DensityCircle): number {
+  return (strip === 'inner' ? FIGURES.innerDensity : FIGURES.outerDensity).value;
+}
+
+export function isOverLimit(circle: DensityCircle): boolean {
+  return circle.count > densityLimitOf(circle);
 }
 
 /**
@@ -65,10 +69,6 @@ export function* crowdingWarnings(
   return warnings;
 }
 
-function overlaps(first: Span | undefined, second: Span | undefined): boolean {
-  return Boolean(first && second && first.fromMhz < second.toMhz && second.fromMhz < first.toMhz);
-}
-
-function holds(centre: PlanePoint, radiusKm: number, point: PlanePoint): boolean {
+export function holds(centre: PlanePoint, radiusKm: number, point: PlanePoint): boolean {
   return (centre.xKm - point.xKm) ** 2 + (centre.yKm - point.yKm) ** 2 <= (radiusKm + EDGE_KM) ** 2;
 }

@@ -21,6 +21,10 @@ export function spanOf({ frequencyMhz, bandwidthMhz = 2e-6 }: Station): Span | u
   return { fromMhz: roundMhz(frequencyMhz - bandwidthMhz / 2), toMhz: roundMhz(frequencyMhz + bandwidthMhz / 2) };
 }
 
+export function overlaps(first: Span | undefined, second: Span | undefined): boolean {
+  return Boolean(first && second && first.fromMhz < second.toMhz && second.fromMhz < first.toMhz);
+}
+
 export function partsOf(station: Station): Part[] {
   const span = spanOf(station);
   if (!span) return [];

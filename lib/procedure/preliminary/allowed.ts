@@ -29,6 +29,8 @@ export function wrongSide({ offeredBy, proposingParty }: State, { type, party }:
 
 /** Why the procedure forbids the act now. */
 export function obstacleTo({ status, approvals }: State, { type, party }: Move, fromLetter = false): Problem | null {
+  // A rejection that was in the post when the second approval was given means that there never were two.
+  if (status === 'approved' && type === 'reject' && fromLetter) return null;
   // As under Article 4, one may give up what was coordinated.
   if (status === 'approved') return type === 'withdraw' ? null : { code: 'preliminary-approved' };
   if (!isOpen(status)) return { code: 'preliminary-closed' };

@@ -1,3 +1,4 @@
+import type { Day } from '@/lib/arrangement/day';
 import { otherParty, PARTIES, type Party } from '@/lib/arrangement/party';
 import type { Act, Offer, Participant } from './act';
 
@@ -63,6 +64,14 @@ function apply(state: State, act: Act, acts: readonly Act[]): State {
     default:
       return { ...state, status: CLOSINGS[act.type] };
   }
+}
+
+/** The day of the latest approval of the present version. */
+export function lastApprovalOn({ voided }: State, acts: readonly Act[]): Day | undefined {
+  return acts
+    .flatMap(({ type, number, on }) => (type === 'approve' && !voided.includes(number) ? on : []))
+    .sort()
+    .at(-1);
 }
 
 export function isOpen(status: Status): boolean {

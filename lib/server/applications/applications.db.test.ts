@@ -7,6 +7,10 @@ import { runCheck } from '../checks/run-check';
 import { todayIn } from '../clock';
 import { db } from '../database/client';
 import { addActor, openOffice } from '../jobs/testing/office';
+import { getPreliminary } from '../preliminary/access';
+import { answerPreliminary } from '../preliminary/answer';
+import { proposePreliminary } from '../preliminary/propose';
+import { warningsOfCase } from '../preliminary/warnings';
 import { getEntry } from '../register/get-entry';
 import { listEntries } from '../register/list-entries';
 import { changeDraft, discardDraft } from '../requests/edit-draft';
@@ -67,12 +71,88 @@ test('returning one of two neighbours lets the other be cleared, and the operato
 
 test('stations that leave their draft wait for a decision again', async () => {
   const { reference, user } = await apply('Alfa', [stationOf('LVA'), stationOf('LVA', { id: 'B' })]);
-  const { request } = await decideApplication(office.officer, reference, { request: ['A', 'B'] });
+  const { request } = await decideApplication(office.officer, reference, { request: ['A', 'B'], comment: 'Too near.' });
   expect((await getApplication(user, reference)).stations[0]).toMatchObject({ state: 'requested', request: undefined });
   await changeDraft(office.officer, request, { remove: ['B'] });
   expect(await statesOf(reference)).toEqual(['requested', 'submitted']);
   await discardDraft(office.officer, request);
   expect(await statesOf(reference)).toEqual(['submitted', 'submitted']);
+
+  const file = { request, decidedBy: office.officer.name, undoneBy: office.officer.name };
+  const kept = { comment: null, undone: [{ comment: 'Too near.', decidedOn: todayIn('LVA'), file }] };
+  expect((await getApplication(office.officer, reference)).stations).toMatchObject([kept, kept]);
+  const told = await getApplication(user, reference);
+  expect(told.stations[0].undone).toHaveLength(1);
+  expect(JSON.stringify(told)).not.toContain(request);
+  await office.work(0);
+  const ids = office.mailsTo(user.email).flatMap(({ text }) => /was\s+asked:\s+(\w)/.exec(text)?.[1] ?? []);
+  expect(ids.sort()).toEqual(['A', 'B']);
+});
+
+test('each station has its own comment, and a single one is for the returned stations', async () => {
+  const { reference, user } = await apply('Alfa', [
+    inland('X'),
+    ...['A', 'B', 'C'].map((id) => stationOf('LVA', { id })),
+  ]);
+  const decide = (more) => decideApplication(office.officer, reference, { clear: ['X'], return: ['A', 'B'], ...more });
+  await expect(decide({ comments: { A: 'Tilt it.', B: ' ' } })).rejects.toThrow('application-needs-comment');
+  await expect(decide({ comment: 'No.', comments: { C: 'Soon.' } })).rejects.toThrow('application-comment-undecided');
+  await expect(decide({ comment: 'No.', comments: { A: '1', B: '2' } })).rejects.toThrow('application-comment-unused');
+  await decide({ comment: 'Lower the power.', comments: { A: 'Tilt it.' } });
+  const { stations } = await getApplication(user, reference);
+  expect(stations.map(({ comment }) => comment)).toEqual([null, 'Tilt it.', 'Lower the power.', null]);
+  await office.work(0);
+  expect(office.mailsTo(user.email)[0].text).toMatch(/you: A\.\W+Tilt it\.\W+Returned to you: B\.\W+Lower the power/);
+});
+
+const crowding = async (user, reference) => {
+  const { verdict, warnings } = (await getApplication(user, reference)).stations[0].result;
+  return [verdict, warnings.find(({ code }) => code === 'crowds-waiting')?.values.references];
+};
+
+test('a station that waits in another application warns the officer, and never a competitor', async () => {
+  const alfa = await apply('Alfa', [inland('X')]);
+  expect(await crowding(office.officer, alfa.reference)).toEqual(['exempt', undefined]);
+  const alone = await getApplication(alfa.user, alfa.reference);
+  const beta = await apply('Beta', [inland('X', 57.43)]);
+  expect(await crowding(office.officer, alfa.reference)).toEqual(['exempt', beta.reference]);
+  expect(await getApplication(alfa.user, alfa.reference)).toEqual(alone);
+
+  const { request } = await decideApplication(office.officer, beta.reference, { request: ['X'] });
+  expect(await getApplication(alfa.user, alfa.reference)).toEqual(alone);
+  const { warnings } = await decideApplication(office.officer, alfa.reference, { clear: ['X'] });
+  expect(warnings).toMatchObject([
+    { id: 'X', note: { values: { count: 2, limit: 1, references: expect.stringContaining(request) } } },
+  ]);
+});
+
+test('a station in preliminary coordination warns and is warned of, in its present version, while the case is open', async () => {
+  const alfa = await apply('Alfa', [inland('X')]);
+  const beta = await addActor('LVA', 'operator', 'Beta');
+  const { reference } = await proposePreliminary(beta, {
+    counterpartOperator: 'Gamma',
+    stations: [inland('Y', 57.43)],
+  });
+  expect(await crowding(office.officer, alfa.reference)).toEqual(['exempt', reference]);
+  expect(await crowding(alfa.user, alfa.reference)).toEqual(['exempt', undefined]);
+  const found = await getPreliminary(beta, reference);
+  expect((await warningsOfCase(office.officer, found)).crowded).toMatchObject([
+    { id: 'Y', note: { values: { references: alfa.reference } } },
+  ]);
+  expect(JSON.stringify([found, await warningsOfCase(beta, found)])).not.toContain('crowds-waiting');
+
+  const own = await submitApplication(beta, { stations: [inland('Z', 57.425)] });
+  expect(await crowding(beta, own.reference)).toEqual(['exempt', reference]);
+  await withdrawApplication(beta, own.reference);
+  for (const [frequency_mhz, expected] of [
+    [796, undefined],
+    [806, reference],
+  ]) {
+    await answerPreliminary(beta, reference, { type: 'change', stations: [{ id: 'Y', frequency_mhz }] });
+    expect(await crowding(office.officer, alfa.reference)).toEqual(['exempt', expected]);
+  }
+  await answerPreliminary(beta, reference, { type: 'withdraw' });
+  expect(await crowding(office.officer, alfa.reference)).toEqual(['exempt', undefined]);
 });
 
 test('conditions that were written for a competitor too are left to the administration to pass on', async () => {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { decidedMail } from '@/emails/notices/application';
 import { dayIn } from '@/lib/arrangement/day';
-import type { StationResult } from '@/lib/compliance/result';
+import { groupBy } from '@/lib/compliance/register';
+import type { Note, StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { toRecord } from '@/lib/exchange';
 import { recordsOf } from '@/lib/exchange/records-of';
@@ -15,12 +16,12 @@ import type { Prisma } from '../database/generated/client';
 import { fromJson, toJson } from '../database/json';
 import { takeTurn } from '../database/lock';
 import { parseInput, prose, withoutEmpty } from '../input';
-import { mailTo, operatorsOf } from '../notices/recipients';
 import { syncEntries } from '../register/enter';
 import { createRequest } from '../requests/create-request';
 import { visibleApplication, type StoredApplication } from './access';
 import { checkApplication, liveStations } from './read';
-import { applicationUrl, MOST_APPLIED_FOR } from './submit';
+import { MOST_APPLIED_FOR } from './submit';
+import { mailToApplicant } from './tell';
 
 const ids = z.array(z.string()).max(MOST_APPLIED_FOR).default([]);
 
@@ -28,30 +29,43 @@ export const decisionSchema = z.object({
   clear: ids.describe('Ids of exempt stations, which enter the register.'),
   return: ids.describe('Ids of stations that go back to the operator.'),
   request: ids.describe('Ids of stations that go into a new draft request.'),
-  comment: prose().optional().describe('For the operator. Needed where stations are returned.'),
+  comments: z
+    .record(z.string(), prose().or(z.string().trim().length(0)))
+    .default({})
+    .describe("For the operator, by a station's id. A returned station needs one, or `comment`."),
+  comment: prose()
+    .optional()
+    .describe(
+      'For the returned stations that have no comment of their own; where none is returned, for all that have none.',
+    ),
 });
 export type Decision = z.output<typeof decisionSchema>;
 
+export interface Decided {
+  request?: string;
+  /** Of cleared stations that compete for density with others that wait. */
+  warnings?: { id: string; note: Note }[];
+}
+
 /** Clears, returns and requests stations of an application, all or nothing. Gives the draft's reference, if there is one. */
-export async function decideApplication(
-  actor: Actor,
-  reference: string,
-  input: unknown,
-): Promise<{ request?: string }> {
+export async function decideApplication(actor: Actor, reference: string, input: unknown): Promise<Decided> {
   return inTransaction(async (tx) => {
     // One decision at a time for a Party: two stations that are each exempt alone may break the density limit together.
     await takeTurn(tx, `applications of ${actor.party}`);
     const application = await visibleApplication(actor, reference);
     requireRole(actor, isOfficer);
     const decision = readDecision(application, input);
+    const comments = commentsOf(decision);
     // From a cancellation on, Article 2 exempts no new station.
     if (decision.clear.length > 0) await requireInForce();
     const mark = async (stationIds: string[], data: Prisma.ApplicationItemUpdateManyMutationInput): Promise<void> => {
-      const { count } = await tx.applicationItem.updateMany({
-        where: { applicationId: application.id, stationId: { in: stationIds }, state: 'submitted' },
-        data: { ...data, comment: decision.comment, decidedBy: actor.name, decidedAt: now() },
-      });
-      if (count < stationIds.length) throw new Refusal('conflict', { code: 'application-changed' });
+      for (const [comment, ids] of groupBy(stationIds, (id) => comments.get(id) ?? '')) {
+        const { count } = await tx.applicationItem.updateMany({
+          where: { applicationId: application.id, stationId: { in: ids }, state: 'submitted' },
+          data: { ...data, comment: comment || null, commentShared: false, decidedBy: actor.name, decidedAt: now() },
+        });
+        if (count < ids.length) throw new Refusal('conflict', { code: 'application-changed' });
+      }
     };
 
     // What is returned will not be built, and so is nobody's neighbour.
@@ -64,9 +78,11 @@ export async function decideApplication(
     const request = decision.request.length > 0 ? await draftRequest(actor, remaining, decision.request) : undefined;
     await mark(decision.request, { state: 'requested', requestReference: request });
 
-    const users = (await operatorsOf(tx, application.party, [application.operator])).flatMap(({ users }) => users);
-    await mailTo(tx, users, (words) => decidedMail(words, { reference, url: applicationUrl(reference), ...decision }));
-    return { request };
+    await mailToApplicant(tx, application, (words, about) => decidedMail(words, { ...about, ...decision, comments }));
+    const warnings = decision.clear.flatMap((id) =>
+      exemption(id, results).warnings.flatMap((note) => (note.code === 'crowds-waiting' ? { id, note } : [])),
+    );
+    return { request, ...(warnings.length > 0 && { warnings }) };
   });
 }
 
@@ -77,9 +93,26 @@ function readDecision({ items }: StoredApplication, input: unknown): Decision {
   const unnamed = new Set(items.map(({ stationId }) => stationId));
   const stray = named.find((id) => !unnamed.delete(id));
   if (stray !== undefined) throw new Refusal('invalid', { code: 'application-stray-station', values: { id: stray } });
-  if (decision.return.length > 0 && !decision.comment)
-    throw new Refusal('invalid', { code: 'application-needs-comment', field: 'comment' });
   return decision;
+}
+
+/** Each station's comment. What is said of a returned station must not stand under one that was cleared with it. */
+function commentsOf({ clear, request, return: returned, comment, comments }: Decision): Map<string, string> {
+  const own = new Map(Object.entries(comments).filter(([, text]) => text !== ''));
+  const decided = [...clear, ...request, ...returned];
+  const id = [...own.keys()].find((each) => !decided.includes(each));
+  if (id !== undefined)
+    throw new Refusal('invalid', { code: 'application-comment-undecided', field: `comments.${id}`, values: { id } });
+  const lacking = (returned.length > 0 ? returned : decided).filter((each) => !own.has(each));
+  if (comment) for (const each of lacking) own.set(each, comment);
+  else if (returned.length > 0 && lacking.length > 0)
+    throw new Refusal('invalid', {
+      code: 'application-needs-comment',
+      field: own.size > 0 ? `comments.${lacking[0]}` : 'comment',
+    });
+  if (comment && lacking.length === 0)
+    throw new Refusal('invalid', { code: 'application-comment-unused', field: 'comment' });
+  return own;
 }
 
 /** An officer's word cannot give an exemption that Article 2 does not. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dayIn, type Day } from '@/lib/arrangement/day';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Actor } from '../accounts/actor';
@@ -12,6 +13,7 @@ import { pageOf, pagingFields, type Page } from '../paging';
 import { followAssignments, type FollowedAssignment } from '../requests/follow-assignments';
 import { matchingWords } from '../search-text';
 import { applicationsVisibleTo, visibleApplication, type StoredApplication } from './access';
+import type { UndoneDecision } from './reopen';
 
 export type { ApplicationState };
 
@@ -34,7 +36,11 @@ export interface AppliedStation {
   station: Station;
   state: ApplicationState;
   comment: string | null;
+  /** It was written once for a decision that also returned stations, and may not concern this one. */
+  commentShared: boolean;
   decidedAt: Date | null;
+  /** Earlier decisions to request it, each undone when it left the draft. */
+  undone: (Pick<UndoneDecision, 'comment' | 'file'> & { decidedOn: Day; undoneOn: Day })[];
   /** Today's check while it waits; for staff also the check on which it was cleared. */
   result?: StationResult;
   /** An operator learns of a request only once it has been sent. */
@@ -82,14 +88,31 @@ export async function getApplication(actor: Actor, reference: string): Promise<A
   const references = [...new Set(items.flatMap(({ requestReference }) => requestReference ?? []))];
   const followed = await followAssignments({ party, operator }, { reference: { in: references } });
   const stations = items.map(
-    ({ station, stationId, state, comment, decidedAt, result, requestReference }): AppliedStation => {
+    ({
+      station,
+      stationId,
+      state,
+      comment,
+      commentShared,
+      decidedAt,
+      undone,
+      result,
+      requestReference,
+    }): AppliedStation => {
       const progress = followed.find((each) => each.reference === requestReference && each.id === stationId);
       const cleared = isStaff(actor) && result ? fromJson<StationResult>(result) : undefined;
       return {
         station: fromJson(station),
         state,
         comment,
+        commentShared,
         decidedAt,
+        undone: fromJson<UndoneDecision[]>(undone).map(({ decidedAt, undoneAt, comment, file }) => ({
+          decidedOn: dayIn(party, new Date(decidedAt)),
+          undoneOn: dayIn(party, new Date(undoneAt)),
+          comment,
+          file: isStaff(actor) ? file : undefined,
+        })),
         result: state === 'submitted' ? results.get(stationId) : cleared,
         request: isStaff(actor) ? (requestReference ?? undefined) : progress?.reference,
         progress,

@@ -10,7 +10,7 @@ import { maySee, toldTo, type Reader } from '../register/access';
 import { findInBatches } from '../register/batches';
 import type { Source } from '../register/enter';
 import { termsOf } from '../register/entry';
-import { refreshStaleProjections } from '../requests/projection';
+import { refreshRegister } from '../register/refresh';
 
 export interface ContextOptions {
   /** Whom the result is for, if not the staff of the stations' own Party. */
@@ -26,7 +26,7 @@ export async function checkContext(
   stations: readonly Station[],
   { reader, except, signal }: ContextOptions = {},
 ): Promise<CheckContext> {
-  await refreshStaleProjections();
+  await refreshRegister();
   const live: Prisma.RegisterEntryWhereInput = {
     party: { in: [...new Set(stations.map((station) => station.party))] },
     fallenAway: false,

@@ -9,6 +9,7 @@ import { isStaff } from '../accounts/roles';
 import { partiesKeptBy } from '../register/access';
 import { checkContext } from './check-context';
 import { inSlices } from './slices';
+import { warnOfWaiting } from './waiting';
 import { asCheckedBy } from './whose-check';
 
 export interface RunOptions {
@@ -38,7 +39,12 @@ export async function runCheck(
   for (const party of new Set(stations.map((station) => station.party))) {
     const own = stations.filter((station) => station.party === party);
     const context = await checkContext(party, own, { reader: actor, signal });
-    byParty.set(party, await inSlices(prepareCheck(own, { ...context, rejected }), signal));
+    const resultOf = await inSlices(prepareCheck(own, { ...context, rejected }), signal);
+    const waiting = await warnOfWaiting(actor, own, context, signal);
+    byParty.set(party, (station) => {
+      const [result, warning] = [resultOf(station), waiting.get(station)];
+      return warning ? { ...result, warnings: [warning, ...result.warnings] } : result;
+    });
   }
   // The circle goes even where no hidden entry is near, or its absence would show that one is.
   const seesWhole = isStaff(actor) ? partiesKeptBy(actor) : [];

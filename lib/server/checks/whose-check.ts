@@ -9,5 +9,6 @@ export function asCheckedBy({ operator }: Pick<Actor, 'operator'>, station: Stat
 
 /** A result for readers across the border, who must not learn where the neighbours stand or what they are called. */
 export function withoutNeighbours({ densityCircle, ...result }: StationResult): StationResult {
-  return { ...result, warnings: result.warnings.filter(({ code }) => code !== 'crowds-named') };
+  const warnings = result.warnings.filter(({ code }) => code !== 'crowds-named' && code !== 'crowds-waiting');
+  return { ...result, warnings };
 }

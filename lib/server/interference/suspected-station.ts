@@ -17,7 +17,10 @@ export async function suspectedStation(given: ReportInput, party: Party, reader:
   const field = 'registerEntry';
   if (station !== undefined) throw new Refusal('invalid', { code: 'suspected-twice', field });
   const named = {
-    OR: [{ id: registerEntry }, { stationId: registerEntry, fallenAway: false, basis: { not: 'pending' } }],
+    OR: [
+      { id: registerEntry },
+      { stationId: registerEntry, fallenAway: false, supersededById: null, basis: { not: 'pending' } },
+    ],
   };
   // An entry that the reader may not see is refused in the same words as one that does not exist.
   const [row, namesake] = await db().registerEntry.findMany({

@@ -8,6 +8,7 @@ import {
   ANSWER_TYPES,
   earliestAfter,
   isUnchanged,
+  lastApprovalOn,
   mayEnter,
   obstacleTo,
   wrongSide,
@@ -23,6 +24,7 @@ import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '.
 import { changedStations } from '../requests/changed-stations';
 import { agentOf, preliminaryToActOn } from './access';
 import { appendAct, type Draft } from './append-act';
+import { newSinceCancellation } from './cancellation';
 import { checkOffer } from './check-offer';
 import { answerSchema, dayOfAct } from './input';
 import { readCase, type StoredCase } from './stored-case';
@@ -111,6 +113,13 @@ async function draftAnswer(actor: Actor, found: StoredCase, body: unknown): Prom
   const obstacle = obstacleTo(state, { type, party }, fromLetter);
   if (obstacle) throw new Refusal('conflict', obstacle);
   const on = dayOfAnswer(found, { type, party }, day, fromLetter);
+  if (type === 'reject' && state.status === 'approved' && on >= (lastApprovalOn(state, found.acts) ?? on))
+    throw new Refusal('conflict', { code: 'preliminary-approved' });
+  // What an unhosted side sent is always recorded. It reaches the register only through our own approval.
+  if (!fromLetter && (offer || type === 'accept' || type === 'approve')) {
+    const problem = await newSinceCancellation(found, (offer ?? state.offer).stations);
+    if (problem) throw new Refusal('conflict', problem);
+  }
 
   const side = state.proposingParty;
   const results =

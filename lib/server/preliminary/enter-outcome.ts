@@ -1,17 +1,15 @@
+import { lastApprovalOn } from '@/lib/procedure/preliminary';
 import type { Transaction } from '../database/client';
 import { syncEntries } from '../register/enter';
 import type { StoredCase } from './stored-case';
 
-/** Only both approvals enter the register (3.3), and a withdrawal after them takes the entries' basis away. */
+/** Only both approvals enter the register (3.3), and a withdrawal or a late rejection takes the entries' basis away. */
 export async function enterOutcome(
   tx: Transaction,
   { reference, acts, state, operatorIds }: StoredCase,
 ): Promise<void> {
   const { status, offer, proposingParty } = state;
-  const on = acts
-    .flatMap((act) => (act.type === 'approve' && !state.voided.includes(act.number) ? act.on : []))
-    .sort()
-    .at(-1);
+  const on = lastApprovalOn(state, acts);
   if (!on) return;
   // The register knows an operator by its present name.
   const { name } = await tx.operator.findUniqueOrThrow({ where: { id: operatorIds[proposingParty] } });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
+import { SIGNED_ON } from '@/lib/arrangement/figures';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { ANSWER_TYPES } from '@/lib/procedure/preliminary';
@@ -56,5 +57,7 @@ export function dayOfAct(side: Party, on: Day | undefined): Day {
       field: 'on',
       values: { today: { day: today }, party: { party: side } },
     });
+  if (on && on < SIGNED_ON)
+    throw new Refusal('invalid', { code: 'entry-before-signing', field: 'on', values: { day: { day: SIGNED_ON } } });
   return on ?? today;
 }

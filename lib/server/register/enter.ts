@@ -1,10 +1,12 @@
 import type { Day } from '@/lib/arrangement/day';
+import { idsNamedBy } from '@/lib/compliance/bearing-on';
 import { audit } from '../audit/audit';
 import type { Transaction } from '../database/client';
 import { inBatches } from './batches';
-import type { SourceKind, Terms } from './entry';
+import { termsOf, type SourceKind, type Terms } from './entry';
 import { addHistory } from './history';
 import { settleReplacements } from './replacements';
+import { supersedeDoubles, takeRegisterTurn } from './supersede';
 import { isUnchanged, writeEntries } from './write-entries';
 
 export interface Source {
@@ -29,6 +31,21 @@ export async function syncEntries(
   });
   const keys = new Set(wanted.map(({ key }) => key));
   const gone = rows.filter(({ key, fallenAway }) => !fallenAway && !keys.has(key));
+  // What is only pending is not yet a change to the register.
+  const written = wanted.filter(
+    (one) => !isUnchanged(one) && [one.terms.basis, one.held?.basis ?? 'pending'].some((basis) => basis !== 'pending'),
+  );
+  const changed = [
+    ...written.map(({ terms }) => terms.station),
+    ...gone.filter(({ basis }) => basis !== 'pending').map((row) => termsOf(row).station),
+  ];
+  if (changed.length > 0) {
+    await takeRegisterTurn(tx);
+    // Another source may have superseded one of them while this one waited.
+    const fresh = await tx.registerEntry.findMany({ where: { source: kind, reference } });
+    const byKey = new Map(fresh.map((row) => [row.key, row]));
+    for (const one of wanted) one.held = byKey.get(one.key);
+  }
   for (const ids of inBatches(gone.map(({ id }) => id))) {
     await tx.registerEntry.updateMany({ where: { id: { in: ids } }, data: { fallenAway: true } });
     await addHistory(
@@ -42,15 +59,9 @@ export async function syncEntries(
     gone.filter(({ replacesId }) => replacesId).map(({ id }) => id),
   );
   await writeEntries(tx, kind, wanted, authorName);
+  await supersedeDoubles(tx, idsNamedBy(changed));
 
-  // What is only pending is not yet a change to the register.
-  const written = wanted.filter(
-    (one) => !isUnchanged(one) && [one.terms.basis, one.held?.basis ?? 'pending'].some((basis) => basis !== 'pending'),
-  );
-  const parties = [
-    ...written.map(({ terms }) => terms.station.party),
-    ...gone.filter(({ basis }) => basis !== 'pending').map(({ party }) => party),
-  ];
+  const parties = changed.map(({ party }) => party);
   for (const party of new Set(parties))
     await audit(tx, authorName ? { party, name: authorName } : null, {
       code: 'register-followed',

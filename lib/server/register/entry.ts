@@ -28,13 +28,15 @@ export interface Entry extends Terms {
   source: SourceKind;
   state: EntryState;
   fallenAway: boolean;
+  /** It is ceased only because another entry stands for the same station. */
+  superseded: boolean;
 }
 
 export type EntryEvent =
   | { code: 'added' | 'returned'; terms: Terms }
   | { code: 'changed'; terms: Terms; earlier: Terms }
   | { code: 'state'; state: EntryState; note?: string }
-  | { code: 'fell-away' | 'replaced' | 'restored' };
+  | { code: 'fell-away' | 'replaced' | 'restored' | 'superseded' | 'stands-again' };
 
 export function termsOf(row: Row): Terms {
   return {
@@ -50,5 +52,6 @@ export function termsOf(row: Row): Terms {
 
 export function entryOf(row: Row): Entry {
   const { id, source, state, fallenAway } = row;
-  return { ...termsOf(row), id, source: source as SourceKind, state: state as EntryState, fallenAway };
+  const superseded = row.supersededById !== null;
+  return { ...termsOf(row), id, source: source as SourceKind, state: state as EntryState, fallenAway, superseded };
 }

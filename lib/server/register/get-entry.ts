@@ -6,9 +6,9 @@ import { isOfficer, isStaff } from '../accounts/roles';
 import { db } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { fromJson } from '../database/json';
-import { refreshStaleProjections } from '../requests/projection';
 import { entriesVisibleTo, partiesKeptBy, toldTo, type Reader } from './access';
 import { entryOf, type Entry, type EntryEvent, type Terms } from './entry';
+import { refreshRegister } from './refresh';
 
 export interface HistoryItem {
   at: Date;
@@ -23,11 +23,14 @@ export interface EntryDetail extends Entry {
   hasPredecessor: boolean;
   predecessor: Entry | null;
   successors: Entry[];
+  /** The entry that stands for this station in its place, and those for which it does. */
+  supersededBy: Entry | null;
+  supersedes: Entry[];
   maySetState: boolean;
 }
 
 export async function visibleEntry(reader: Reader, id: string): Promise<Row> {
-  await refreshStaleProjections();
+  await refreshRegister();
   const row =
     z.uuid().safeParse(id).success &&
     (await db().registerEntry.findFirst({ where: { id, AND: entriesVisibleTo(reader) } }));
@@ -40,7 +43,14 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   const told = (each: Row): Entry => toldTo(actor, entryOf(each));
   const entry = told(row);
   const related = await db().registerEntry.findMany({
-    where: { AND: entriesVisibleTo(actor), OR: [{ id: row.replacesId ?? '' }, { replacesId: id, fallenAway: false }] },
+    where: {
+      AND: entriesVisibleTo(actor),
+      OR: [
+        { id: { in: [row.replacesId ?? '', row.supersededById ?? ''] } },
+        { replacesId: id, fallenAway: false },
+        { stationId: row.stationId, supersededById: id },
+      ],
+    },
   });
   const events = await db().registerEvent.findMany({ where: { entryId: id }, orderBy: { number: 'desc' } });
   const history = events.map(({ at, authorName, body }) => ({ at, authorName, event: fromJson<EntryEvent>(body) }));
@@ -51,6 +61,8 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
     hasPredecessor: row.replacesId !== null,
     predecessor: related.filter((other) => other.id === row.replacesId).map(told)[0] ?? null,
     successors: related.filter((other) => other.replacesId === id).map(told),
+    supersededBy: related.filter((other) => other.id === row.supersededById).map(told)[0] ?? null,
+    supersedes: related.filter((other) => other.supersededById === id).map(told),
     maySetState: keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending',
   };
 }

@@ -11,9 +11,9 @@ import { db } from '../database/client';
 import { entryListing } from '../exports/export-register';
 import type { NewFile } from '../files/blobs';
 import { parseInput } from '../input';
-import { refreshStaleProjections } from '../requests/projection';
 import { entryOf, type Entry } from './entry';
 import { ENTRY_ORDER } from './list-entries';
+import { refreshRegister } from './refresh';
 
 export const listSchema = z.object({ format: z.enum(EXPORT_FORMATS).default('csv') });
 
@@ -24,7 +24,7 @@ export async function exportList(actor: Actor, query: unknown, words: Words): Pr
   requireRole(actor, isStaff);
   const { format } = parseInput(listSchema, query);
   const { party } = actor;
-  await refreshStaleProjections();
+  await refreshRegister();
   const rows = await db().registerEntry.findMany({
     where: { party, fallenAway: false, state: { not: 'ceased' }, basis: { not: 'pending' } },
     orderBy: ENTRY_ORDER,

@@ -6,10 +6,10 @@ import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { line, parseInput, party } from '../input';
 import { pageOf, pagingFields, type Page } from '../paging';
-import { refreshStaleProjections } from '../requests/projection';
 import { matchingWords } from '../search-text';
 import { entriesVisibleTo, toldTo, type Reader } from './access';
 import { entryOf, STATES, type Entry } from './entry';
+import { refreshRegister } from './refresh';
 
 export const STATE_FILTERS = [...STATES, 'fallen-away'] as const;
 export const MOST_ON_MAP = 2000;
@@ -56,7 +56,7 @@ export async function matching(
   reader: Reader,
   { q, party, operator, kind, basis, state }: Partial<z.output<typeof entryQuerySchema>>,
 ): Promise<Prisma.RegisterEntryWhereInput> {
-  await refreshStaleProjections();
+  await refreshRegister();
   return {
     AND: [entriesVisibleTo(reader), ...matchingWords(q)],
     party,

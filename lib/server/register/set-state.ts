@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { idsNamedBy } from '@/lib/compliance/bearing-on';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
@@ -7,10 +8,11 @@ import { inTransaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { parseInput, prose, withoutEmpty } from '../input';
 import { partiesKeptBy, type Reader } from './access';
-import { STATES } from './entry';
+import { STATES, termsOf } from './entry';
 import { visibleEntry } from './get-entry';
 import { addHistory } from './history';
 import { settleReplacements } from './replacements';
+import { supersedeDoubles, takeRegisterTurn } from './supersede';
 
 export const stateSchema = z.object({
   state: z.enum(STATES),
@@ -27,16 +29,18 @@ export async function entryToChange(reader: Reader, id: string): Promise<Row> {
 export async function setEntryState(actor: Actor, id: string, input: unknown): Promise<void> {
   const row = await entryToChange(actor, id);
   const { state, note } = parseInput(stateSchema, withoutEmpty(input));
-  if (row.state === state && !row.fallenAway && row.basis !== 'pending')
+  if (row.state === state && !row.supersededById && !row.fallenAway && row.basis !== 'pending')
     throw new Refusal('conflict', { code: 'entry-state-same', field: 'state' });
   await inTransaction(async (tx) => {
+    await takeRegisterTurn(tx);
     const { count } = await tx.registerEntry.updateMany({
       where: { id, fallenAway: false, basis: { not: 'pending' } },
-      data: { state, ceasedById: null, stateBeforeCeasing: null },
+      data: { state, ceasedById: null, supersededById: null, stateBeforeCeasing: null },
     });
     if (count === 0) throw new Refusal('conflict', { code: 'entry-without-basis' });
     await addHistory(tx, [[id, { code: 'state', state, note }]], actor.name);
     await settleReplacements(tx, [id]);
+    await supersedeDoubles(tx, idsNamedBy([termsOf(row).station]));
     await audit(tx, actor, { code: 'register-state', subject: row.stationId, values: { state } });
   });
 }

@@ -88,7 +88,7 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
     conditionsShared: terms.conditionsShared ?? false,
     excludes820To821Mhz: terms.excludes820To821Mhz ?? false,
     basisOn: terms.on,
-    state: held && (keepsState || held.ceasedById) ? held.state : firstState(terms),
+    state: held && (keepsState || held.ceasedById || held.supersededById) ? held.state : firstState(terms),
     fallenAway: false,
     replacesId: earlier?.station.replaces === station.replaces ? held?.replacesId : null,
     party: station.party,

@@ -55,7 +55,7 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
   const projection = project(request, { ...file, stations });
   await inTransaction(async (tx) => {
     if (!(await storeProjection(tx, request, projection, change))) throw fileChanged();
-    await reopenApplications(tx, reference, remove);
+    await reopenApplications(tx, reference, actor.name, remove);
   });
 }
 
@@ -66,6 +66,6 @@ export async function discardDraft(actor: Actor, reference: string): Promise<voi
   await inTransaction(async (tx) => {
     const { count } = await tx.request.deleteMany({ where: { id: request.id, version: request.version } });
     if (count === 0) throw fileChanged();
-    await reopenApplications(tx, reference);
+    await reopenApplications(tx, reference, actor.name);
   });
 }

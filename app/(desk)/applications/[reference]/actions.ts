@@ -9,14 +9,16 @@ import { withdrawApplication } from '@/lib/server/applications/submit';
 
 export async function decideAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor, { t }) => {
-    const ids = form.getAll('id');
+    const ids = form.getAll('id').filter((id) => typeof id === 'string');
     const decisions = form.getAll('decision');
     const chosen = (decision: string): unknown[] => ids.filter((_, index) => decisions[index] === decision);
+    const texts = textsOf(form);
     const input = {
       clear: chosen('clear'),
       return: chosen('return'),
       request: chosen('request'),
-      comment: textsOf(form).comment,
+      comment: texts.comment,
+      comments: Object.fromEntries(ids.map((id) => [id, texts[`comments.${id}`] ?? ''])),
     };
     const { request } = await decideApplication(actor, reference, input);
     if (request) redirect(`/requests/${request}`);

@@ -11,9 +11,10 @@ import { Table } from '@/app/_ui/table';
 import type { Tone } from '@/app/_ui/tone';
 import { useWords } from '@/app/_ui/words';
 import type { Day } from '@/lib/arrangement/day';
-import type { Verdict } from '@/lib/compliance/result';
 import type { AppliedStation, ApplicationState } from '@/lib/server/applications/read';
 import { Progress } from '../progress';
+import { DecisionFields } from './decision-fields';
+import { Remarks } from './remarks';
 
 const TONES: Record<ApplicationState, Tone> = {
   submitted: 'warn',
@@ -21,15 +22,6 @@ const TONES: Record<ApplicationState, Tone> = {
   returned: 'bad',
   requested: 'info',
   withdrawn: 'neutral',
-};
-
-/** The decisions open for each verdict, the likeliest first. */
-const DECISIONS: Record<Verdict, ('clear' | 'request' | 'return' | 'later')[]> = {
-  exempt: ['clear', 'request', 'return', 'later'],
-  'coordination-required': ['request', 'return', 'later'],
-  'radio-regulations': ['later', 'request', 'return'],
-  incomplete: ['return', 'request', 'later'],
-  'outside-arrangement': ['return', 'later'],
 };
 
 interface Props {
@@ -53,7 +45,7 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
           columns={[t('checkPage.table.station'), t('request.article2'), t('application.decision.title')]}
         >
           <tbody>
-            {stations.map(({ station: { id, name }, state, result, comment, request, progress }) => (
+            {stations.map(({ station: { id, name }, state, result, request, progress }, index) => (
               <tr key={id} className={id === chosen?.station.id && stations.length > 1 ? 'bg-accent-soft/50' : ''}>
                 <th scope="row">
                   <button
@@ -69,27 +61,14 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
                 <td>{result && <VerdictBadge verdict={result.verdict} />}</td>
                 <td className="space-y-1">
                   {decides && state === 'submitted' && result ? (
-                    <>
-                      <input type="hidden" name="id" value={id} />
-                      <select
-                        name="decision"
-                        aria-label={t('application.decision.on', { id })}
-                        className="input max-w-xs min-w-44"
-                      >
-                        {DECISIONS[result.verdict].map((value) => (
-                          <option key={value} value={value}>
-                            {t(`application.decision.${value}`)}
-                          </option>
-                        ))}
-                      </select>
-                    </>
+                    <DecisionFields result={result} />
                   ) : (
                     <p>
                       <Badge tone={TONES[state]}>{t(`application.state.${state}`)}</Badge>{' '}
                       {request && (opensRequests ? <Link href={`/requests/${request}`}>{request}</Link> : request)}
                     </p>
                   )}
-                  {comment && <p className="whitespace-pre-line">{comment}</p>}
+                  <Remarks applied={stations[index]!} />
                   {progress && <Progress assignment={progress} today={today} />}
                 </td>
               </tr>

@@ -10,6 +10,7 @@ import { Section } from '@/app/_ui/section';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { describeAct } from '@/lib/procedure/preliminary';
 import { getPreliminary } from '@/lib/server/preliminary/access';
+import { CaseWarnings } from '../_parts/case-warnings';
 import { History } from '../_parts/history';
 import { NextMoves } from '../_parts/next-moves';
 import { OfferChanges } from '../_parts/offer-changes';
@@ -55,6 +56,7 @@ export default async function PreliminaryPage({ params, searchParams }: Props): 
           <Callout tone="good" title={t('preliminary.done', { step: describeAct(words, done, operators) })} />
         </div>
       )}
+      <CaseWarnings found={found} actor={actor} words={words} />
       {version === state.version ? (
         <NextMoves found={found} actor={actor} words={words} />
       ) : (

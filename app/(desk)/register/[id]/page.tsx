@@ -24,7 +24,15 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
   const { t, day } = await getWords();
   const { id } = await params;
   const { actor, entry } = await load(async (actor) => ({ actor, entry: await getEntry(actor, id) }));
-  const { station, predecessor, successors } = entry;
+  const { station, predecessor, successors, supersededBy, supersedes } = entry;
+  const basisLink = (other: Entry): ReactNode => (
+    <span key={other.id} className="block">
+      <Link href={`/register/${other.id}`}>
+        {[t(`register.basis.${other.basis}`), other.reference].filter(Boolean).join(', ')}
+      </Link>{' '}
+      {other.conditions && t('check.conditions', { conditions: other.conditions })}
+    </span>
+  );
   return (
     <PageFrame
       title={station.id}
@@ -33,6 +41,7 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
       back={{ href: '/register', label: t('register.title') }}
     >
       {entry.fallenAway && <Callout tone="warn" title={t('register.event.fell-away')} />}
+      {entry.superseded && <Callout title={t('register.event.superseded')} />}
       {entry.excludes820To821Mhz && <Callout tone="warn" title={t('check.excludes820To821')} />}
       {!entry.fallenAway && station.replaces !== undefined && entry.basis !== 'pending' && !entry.hasPredecessor && (
         <Callout tone="warn" title={t('register.replacesNothing', { id: station.replaces })} />
@@ -47,6 +56,8 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
             [t('register.column.conditions'), entry.conditions],
             [t('register.replaces'), predecessor && entryLink(predecessor)],
             [t('register.replacedBy'), successors.length > 0 && successors.map(entryLink)],
+            [t('register.supersededBy'), supersededBy && basisLink(supersededBy)],
+            [t('register.supersedes'), supersedes.length > 0 && supersedes.map(basisLink)],
           ]}
         />
       </Section>

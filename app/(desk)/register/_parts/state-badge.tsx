@@ -7,6 +7,7 @@ const TONES = { planned: 'info', 'in-use': 'good', ceased: 'neutral', 'fallen-aw
 
 export async function StateBadge({ entry }: { entry: Entry }): Promise<ReactNode> {
   const { t } = await getWords();
+  if (entry.superseded) return <Badge tone="neutral">{t('register.superseded')}</Badge>;
   const state = entry.fallenAway ? 'fallen-away' : entry.state;
   return <Badge tone={TONES[state]}>{t(`register.state.${state}`)}</Badge>;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { describeNote } from '@/lib/compliance/describe';
 import { VERDICTS } from '@/lib/compliance/result';
 import { LARGEST_FILE_MB, toRecord } from '@/lib/exchange';
 import { STATUSES } from '@/lib/procedure';
@@ -14,6 +15,7 @@ import { assignmentSchema, outcomeAnswer } from './request-answer';
 import { emptySchema, pageOf, referenceSchema } from './schemas';
 
 const text = z.string().optional();
+const warningSchema = z.object({ code: z.string(), message: z.string() });
 const told = {
   outcome: assignmentSchema.shape.outcome.describe(
     'Exactly what was agreed, which may differ from what was applied for.',
@@ -54,14 +56,26 @@ export const applicationRoutes = [
           station: stationRecord,
           state: z.string(),
           comment: z.string().nullable(),
+          commentShared: z.boolean().describe('The comment was written for returned stations too.'),
+          undone: z
+            .array(
+              z.object({
+                decidedOn: day,
+                undoneOn: day,
+                comment: text,
+                file: z.object({ request: z.string(), decidedBy: z.string(), undoneBy: z.string() }).optional(),
+              }),
+            )
+            .describe('Earlier decisions to request it, each undone when it left the draft. `file` is for staff.'),
           verdict: z.enum(VERDICTS).optional(),
+          warnings: z.array(warningSchema),
           request: text,
           status: z.enum(STATUSES).optional(),
           ...told,
         }),
       ),
     }),
-    async run({ actor, param }) {
+    async run({ actor, param, words }) {
       const { stations, ...application } = await getApplication(actor, param('reference'));
       return {
         ...application,
@@ -69,6 +83,7 @@ export const applicationRoutes = [
           ...rest,
           station: toRecord(station),
           verdict: result?.verdict,
+          warnings: (result?.warnings ?? []).map((note) => ({ code: note.code, message: describeNote(note, words) })),
           status: progress?.status,
           outcome: outcomeAnswer(progress?.outcome ?? null),
           conditionsWithheld: progress?.conditionsWithheld ?? false,
@@ -84,8 +99,20 @@ export const applicationRoutes = [
       visibleApplication(actor, param('reference')).then(() => requireRole(actor, isOfficer)),
     body: decisionSchema,
     status: 201,
-    answer: z.object({ request: text }),
-    run: ({ actor, param, body }) => decideApplication(actor, param('reference'), body),
+    answer: z.object({
+      request: text,
+      warnings: z
+        .array(warningSchema.extend({ id: z.string() }))
+        .optional()
+        .describe('Of cleared stations that compete for density with others that wait.'),
+    }),
+    async run({ actor, param, body, words }) {
+      const { request, warnings } = await decideApplication(actor, param('reference'), body);
+      return {
+        request,
+        warnings: warnings?.map(({ id, note }) => ({ id, code: note.code, message: describeNote(note, words) })),
+      };
+    },
   }),
   route({
     method: 'DELETE',

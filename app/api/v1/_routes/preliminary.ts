@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { describeNote } from '@/lib/compliance/describe';
 import { checkReport, toRecord } from '@/lib/exchange';
 import { ANSWER_TYPES, awaited, STATUSES } from '@/lib/procedure/preliminary';
 import { day, party } from '@/lib/server/input';
@@ -8,6 +9,7 @@ import { getPreliminaryFile, getPreliminaryRecord } from '@/lib/server/prelimina
 import { answerSchema, proposalSchema } from '@/lib/server/preliminary/input';
 import { caseQuerySchema, listPreliminaries } from '@/lib/server/preliminary/list';
 import { proposePreliminary, requireProposer } from '@/lib/server/preliminary/propose';
+import { warningsOfCase } from '@/lib/server/preliminary/warnings';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { checkReportSchema, fileSchema, pageOf, referenceSchema } from './schemas';
@@ -30,6 +32,9 @@ const caseSchema = summarySchema.extend({
   stations: z.array(z.record(z.string(), z.unknown())),
   terms: z.string().nullable(),
   check: checkReportSchema.shape.stations,
+  warnings: z
+    .array(z.object({ id: z.string(), code: z.string(), message: z.string() }))
+    .describe('For staff, while it is open: the stations that compete for density with others that wait.'),
   acts: z.array(
     actSchema.extend({
       letter: z.string().optional(),
@@ -66,7 +71,9 @@ export const preliminaryRoutes: ApiRoute[] = [
     summary: 'Read a preliminary coordination',
     answer: caseSchema,
     async run({ actor, param, words }) {
-      const { reference, operators, acts, state } = await getPreliminary(actor, param('reference'));
+      const found = await getPreliminary(actor, param('reference'));
+      const { reference, operators, acts, state } = found;
+      const { crowded } = await warningsOfCase(actor, found);
       const { status, proposingParty, version, approvals, offer, voided } = state;
       return {
         ...{ reference, status, proposingParty, operators, version, approvals },
@@ -74,6 +81,7 @@ export const preliminaryRoutes: ApiRoute[] = [
         stations: offer.stations.map(toRecord),
         terms: offer.terms ?? null,
         check: checkReport(acts.findLast((act) => act.offer)?.results ?? [], [], words).stations,
+        warnings: crowded.map(({ id, note }) => ({ id, code: note.code, message: describeNote(note, words) })),
         acts: acts.map(({ number, type, party, on, letter, reason, attachments, letterFile }) => ({
           ...{ number, type, party, on, letter, reason },
           voided: voided.includes(number),

@@ -26,6 +26,7 @@ const entrySchema = termsSchema.extend({
   source: z.enum(['request', 'preliminary', 'application', 'import']),
   state: z.enum(STATES),
   fallenAway: z.boolean(),
+  superseded: z.boolean().describe('It is ceased only because another entry stands for the same station.'),
 });
 const eventSchema = z.object({
   at: z.date(),
@@ -64,12 +65,12 @@ export const registerRoutes: ApiRoute[] = [
       history: z.array(eventSchema),
       replaces: z.string().nullable(),
       replacedBy: z.array(z.string()),
+      supersededBy: z.string().nullable(),
+      supersedes: z.array(z.string()),
     }),
     async run({ actor, param }) {
-      const { history, hasPredecessor, predecessor, successors, maySetState, ...entry } = await getEntry(
-        actor,
-        param('id'),
-      );
+      const { history, hasPredecessor, predecessor, successors, supersededBy, supersedes, maySetState, ...entry } =
+        await getEntry(actor, param('id'));
       return {
         ...answerOf(entry),
         history: history.map(({ event, ...item }) => ({
@@ -78,6 +79,8 @@ export const registerRoutes: ApiRoute[] = [
         })),
         replaces: predecessor?.id ?? null,
         replacedBy: successors.map(({ id }) => id),
+        supersededBy: supersededBy?.id ?? null,
+        supersedes: supersedes.map(({ id }) => id),
       };
     },
   }),

@@ -14,6 +14,7 @@ import { allowedMoves, ANSWER_TYPES } from '@/lib/procedure/preliminary';
 import { todayIn } from '@/lib/server/clock';
 import { agentOf, preliminaryToActOn } from '@/lib/server/preliminary/access';
 import { ChangedStations } from '../../../requests/[reference]/act/changed-stations';
+import { CaseWarnings } from '../../_parts/case-warnings';
 import { PaperFields } from '../../_parts/paper-fields';
 import { answerAction, reviewAnswerAction } from '../../actions';
 
@@ -27,7 +28,8 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
   const { t } = words;
   const { reference } = await params;
   const query = singleValues(await searchParams);
-  const [actor, { state }] = await load((actor) => Promise.all([actor, preliminaryToActOn(actor, reference)]));
+  const [actor, found] = await load((actor) => Promise.all([actor, preliminaryToActOn(actor, reference)]));
+  const { state } = found;
   const back = { href: `/preliminary/${reference}`, label: reference };
   const type = ANSWER_TYPES.find((each) => each === query.type);
   const { party } = query;
@@ -53,6 +55,7 @@ export default async function AnswerPage({ params, searchParams }: Props): Promi
       narrow={type !== 'change'}
     >
       {!isOpen && <Callout tone="warn" title={t('preliminary.unavailable')} />}
+      <CaseWarnings found={found} actor={actor} words={words} />
       <ReviewedForm
         review={reviewAnswerAction.bind(null, reference)}
         confirm={answerAction.bind(null, reference)}
