@@ -34,3 +34,8 @@ export type Characteristic = (typeof CHARACTERISTICS)[number];
 export function differences(earlier: Station, later: Station): Characteristic[] {
   return CHARACTERISTICS.filter((key) => JSON.stringify(earlier[key]) !== JSON.stringify(later[key]));
 }
+
+/** Whether two records ask for the same. Another name or licensee is no change to the assignment (4.3, 4.5). */
+export function isSameAssignment(one: Station, other: Station): boolean {
+  return one === other || differences(one, other).every((key) => ['name', 'operator', 'replaces'].includes(key));
+}

@@ -49,6 +49,23 @@ export interface Replacement extends Omit<ActDetails, 'reason'> {
   assignments?: string[];
 }
 
+/** What an answer was recorded for. With no `station`, it is the assignment as first requested. */
+export interface Covered {
+  id: string;
+  station?: Station;
+  /** The text of an accepted counter-proposal. */
+  conditions?: string;
+}
+
+/** What an exchange file told of its act's place in the other installation's record. */
+export interface Origin {
+  party: Party;
+  number: number;
+  wasLetter: boolean;
+  /** Absent where the file does not state it. */
+  covers?: Covered[];
+}
+
 /** One recorded fact. It is plain JSON, and is never edited or deleted. */
 export interface Act extends ActDetails {
   /** From 1, in the order entered. */
@@ -65,6 +82,9 @@ export interface Act extends ActDetails {
   /** In the time zone of `party`, so that `on < enteredOn` means back-dated. */
   enteredOn: Day;
   enteredBy: Party;
+  /** Orders the acts of one day alike in both installations: about the millisecond at which it was first entered. */
+  turn?: number;
+  origin?: Origin;
 }
 
 export interface RequestFile {

@@ -1,8 +1,9 @@
+import { isSameAssignment } from '@/lib/compliance/differences';
 import type { CorrectedAct } from './corrections';
 import { finalPeriodEnd, isDeemedAgreed, responsePeriodEnd } from './deadlines';
-import { takesEffect, type Ruling } from './judge';
+import { crossesSilence, takesEffect, type Ruling } from './judge';
 import type { Outcome, Round } from './state';
-import type { Move, Track } from './track';
+import { changeOf, coveredBySilence, termsOf, type Move, type Terms, type Track } from './track';
 
 type Made = CorrectedAct & Move;
 
@@ -18,6 +19,7 @@ export function apply(track: Track, act: Made, ruling: Ruling): void {
       return startPeriod(track, round, act);
     case 'receipt':
       round.receivedOn = act.on;
+      if (round.item === '4.4') receiveProposals(track, act);
       return startPeriod(track, round, act);
     case 'remind':
       round.remindedOn = act.on;
@@ -35,14 +37,19 @@ export function apply(track: Track, act: Made, ruling: Ruling): void {
       round.extraTime = { ...round.extraTime, grantedOn: act.on };
       return extend(round, act, 'extra-time-granted');
     case 'agree':
-      return consent(track, round, act, 'agreed', isDeemedAgreed(round, act.on) ? undefined : act.conditions);
+      return agree(track, round, act);
     case 'accept-counter-proposal':
-      track.station = track.counterProposal?.station ?? track.station;
-      return consent(track, round, act, 'counter-proposal-accepted', track.counterProposal?.text);
+      return consent(
+        track,
+        round,
+        act,
+        'counter-proposal-accepted',
+        answer(track, act, track.counterProposal && track.offers.at(-1)),
+      );
     case 'object':
       track.refused = true;
       round.closedOn = act.on;
-      return tableCounterProposal(track, act);
+      return tableCounterProposal(track, act, answer(track, act, { station: track.station }).station);
     case 'withdraw':
       track.withdrawn = true;
       round.withdrawnOn = act.on;
@@ -81,6 +88,7 @@ function openRound(track: Track, act: Made): void {
   track.openingLetter = act.letter;
   track.startKnownOn = act.knownOn;
   track.refused = false;
+  track.received = undefined;
   track.counterProposal = undefined;
 }
 
@@ -100,21 +108,38 @@ function extend(round: Round, act: Made, code: 'extra-time-asked' | 'extra-time-
   round.extraTime = { ...round.extraTime, until: { day: act.until, why } };
 }
 
-function tableCounterProposal(track: Track, act: Made): void {
-  const station = act.changed.get(track.id);
-  if (!station && !act.counterProposal) return;
-  track.counterProposal = { act: act.number, on: act.on, text: act.counterProposal, station };
+/** What an act answers: as it was recorded, or else what stands on its day. */
+function answer(track: Track, act: Made, standing: Terms | undefined): Terms {
+  const terms = termsOf(track, act) ?? standing ?? { station: track.station };
+  track.answered.set(act.number, terms);
+  if (!standing || !isSameAssignment(terms.station, standing.station) || terms.conditions !== standing.conditions)
+    track.atOdds.push(act.number);
+  return terms;
 }
 
-function consent(track: Track, round: Round, act: Made, basis: Outcome['basis'], conditions?: string): void {
-  track.consent = {
-    basis,
-    on: act.on,
-    act: act.number,
-    station: track.station,
-    conditions,
-    excludes820To821Mhz: false,
-  };
+function receiveProposals(track: Track, act: Made): void {
+  const terms = answer(track, act, { station: track.station });
+  if (!isSameAssignment(terms.station, track.station)) track.received = terms;
+}
+
+/** One that changes nothing and says nothing is none. Words alone amend the characteristics that were refused. */
+function tableCounterProposal(track: Track, act: Made, refused = track.station): void {
+  const station = changeOf(track, act);
+  if (!station && !act.counterProposal) return;
+  track.counterProposal = { act: act.number, on: act.on, text: act.counterProposal, station };
+  track.offers.push({ station: station ?? refused, conditions: act.counterProposal });
+}
+
+function agree(track: Track, round: Round, act: Made): void {
+  const isDeemed = isDeemedAgreed(round, act.on);
+  const conditions = isDeemed && !crossesSilence(track, act) ? undefined : act.conditions;
+  const { station } = answer(track, act, { station: isDeemed ? coveredBySilence(track) : track.station });
+  consent(track, round, act, 'agreed', { station, conditions });
+}
+
+function consent(track: Track, round: Round, act: Made, basis: Outcome['basis'], { station, conditions }: Terms): void {
+  track.station = station;
+  track.consent = { basis, on: act.on, act: act.number, station, conditions, excludes820To821Mhz: false };
   track.counterProposal = undefined;
   round.closedOn ??= act.on;
 }

@@ -121,7 +121,7 @@ function requireAfterAnswered(meant: Judged[], draft: Draft, latest: Replay): vo
 function obstacleProblem(judged: Judged | undefined): Problem {
   if (judged?.ruling?.kind !== 'irregular') return { code: 'act-needs-assignments', field: 'assignments' };
   const { id, round } = judged.track;
-  const code = judged.ruling.code as Exclude<Obstacle, 'reminder-was-early'>;
+  const code = judged.ruling.code as Exclude<Obstacle, 'reminder-was-early' | 'crossed-consent'>;
   const end = (code === 'reminder-too-early' ? round?.periodEnd : round?.finalDay)?.day;
   return { code: `act-${code}`, values: { id, ...(end && { end: { day: end }, next: { day: addDays(end, 1) } }) } };
 }

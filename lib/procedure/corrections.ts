@@ -1,5 +1,6 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Act, Replacement } from './act';
+import { byDay, byTurn } from './order';
 
 export interface CorrectedAct extends Act {
   voided: boolean;
@@ -17,11 +18,18 @@ export function applyCorrections(acts: readonly Act[]): CorrectedAct[] {
     .map((original) => {
       const act = correct(original, inForce.get(original.number) ?? []);
       if (act.corrects !== undefined && !act.voided) {
-        inForce.set(act.corrects, [act, ...(inForce.get(act.corrects) ?? [])]);
+        inForce.set(act.corrects, [act, ...(inForce.get(act.corrects) ?? [])].sort(byTurn));
       }
       return act;
     });
-  return corrected.sort((a, b) => a.on.localeCompare(b.on) || a.number - b.number);
+  return corrected.sort(byDay);
+}
+
+/** The act that a chain of corrections is about, as it was entered. */
+export function rootOf(acts: readonly Act[], { number }: Pick<Act, 'number'>): Act {
+  const act = acts[number - 1]?.number === number ? acts[number - 1] : acts.find((each) => each.number === number);
+  if (!act) throw new Error(`The request has no act ${number}`);
+  return act.corrects === undefined ? act : rootOf(acts, { number: act.corrects });
 }
 
 function correct(original: Act, corrections: CorrectedAct[]): CorrectedAct {

@@ -3,8 +3,9 @@ import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Act, Command, Context, Replacement, RequestFile } from './act';
 import { fieldProblems, fieldsOf, refuseInvalid } from './check-fields';
 import { isRecordable } from './choose-assignments';
-import { applyCorrections, withoutBlanks } from './corrections';
+import { applyCorrections, rootOf, withoutBlanks } from './corrections';
 import { currentState } from './derive-state';
+import { nextTurn } from './order';
 import { LAST_DAY, replay } from './replay';
 import type { ActState, AssignmentState } from './state';
 import { hasLetter, hostsBoth, isReceipt } from './whose-act';
@@ -29,7 +30,7 @@ export function decideCorrection(file: RequestFile, command: Command, context: C
   const target = applyCorrections(file.acts).find((act) => act.number === command.corrects);
   if (!target) throw new Refusal('invalid', { code: 'correction-needs-act', field: 'corrects' });
   requireOwnEntry(file, target.number, context);
-  const root = rootOf(file, target);
+  const root = rootOf(file.acts, target);
   const replacement = replacementOf(command);
   const isSubstantive = command.voids === true || Object.keys(replacement).some((field) => field !== 'letter');
   const isGuarded = hostsBoth(hostedParties) && isSubstantive;
@@ -50,6 +51,7 @@ export function decideCorrection(file: RequestFile, command: Command, context: C
     letter: command.letter,
     enteredOn: today,
     enteredBy: actingParty,
+    turn: nextTurn(file, now),
   });
   const corrected = { ...file, acts: [...file.acts, correction] };
   const result = applyCorrections(corrected.acts).find((act) => act.number === root.number);
@@ -61,19 +63,12 @@ export function decideCorrection(file: RequestFile, command: Command, context: C
   return correction;
 }
 
-/** The act that a chain of corrections is about, as it was entered. */
-function rootOf(file: RequestFile, { number }: Act): Act {
-  const act = file.acts.find((each) => each.number === number);
-  if (!act) throw new Error(`The request has no act ${number}`);
-  return act.corrects === undefined ? act : rootOf(file, { ...act, number: act.corrects });
-}
-
-function replacementOf({ replacement = {} }: Command): Replacement {
+export function replacementOf({ replacement = {} }: Command): Replacement {
   const assignments = replacement.assignments && [...new Set(replacement.assignments)];
   return Object.fromEntries(Object.entries({ ...replacement, assignments }).filter(([, value]) => value !== undefined));
 }
 
-function shapeProblems(command: Command, replacement: Replacement, target: Act, root: Act): Problem[] {
+export function shapeProblems(command: Command, replacement: Replacement, target: Act, root: Act): Problem[] {
   const problems: Problem[] = [];
   if (!command.reason?.trim()) problems.push({ code: 'correction-needs-reason', field: 'reason' });
   const fields = Object.keys(replacement);

@@ -5,6 +5,7 @@ import type { Act, ActType, Command, Context, RequestFile } from './act';
 import { detailsOf, fieldProblems, refuseInvalid, strayTerms, type Draft } from './check-fields';
 import { chooseAssignments } from './choose-assignments';
 import { decideCorrection } from './decide-correction';
+import { nextTurn } from './order';
 import { hostsBoth, isReceipt, partyOf } from './whose-act';
 
 /** Whose act this would be. Nobody acts in the name of the other hosted Party, though either may record a receipt. */
@@ -42,5 +43,6 @@ export function decide(file: RequestFile, command: Command, context: Context): A
   refuseInvalid(problems);
 
   const assignments = chooseAssignments(file, draft, context);
-  return { number: file.acts.length + 1, ...draft, assignments, enteredOn: today, enteredBy: actingParty };
+  const entered = { enteredOn: today, enteredBy: actingParty, turn: nextTurn(file, now) };
+  return { number: file.acts.length + 1, ...draft, assignments, ...entered };
 }

@@ -7,7 +7,7 @@ import { applyCorrections } from './corrections';
 import { answerBy, chaseAfter, earliest, extraTimeEnd, isDeemedAgreed } from './deadlines';
 import { replay } from './replay';
 import type { AssignmentState, DerivedDay, Outcome, RequestState, Round, Status } from './state';
-import type { Track } from './track';
+import { coveredBySilence, type Track } from './track';
 
 /** The statuses in which the affected Party still owes an answer, the most pressing first. */
 const OPEN_STATUSES: readonly Status[] = [
@@ -63,6 +63,7 @@ function assignmentState(track: Track, day: Day): AssignmentState {
   const { round } = track;
   const [status, due] = statusOf(track, day);
   const answer = round && awaitsAnswer(status) ? answerBy(round, day) : undefined;
+  const outcome = outcomeOf(track, status);
   return {
     id: track.id,
     status,
@@ -72,9 +73,9 @@ function assignmentState(track: Track, day: Day): AssignmentState {
     answerByWhy: answer?.why ?? null,
     round: round ?? null,
     earlierRounds: track.earlierRounds,
-    station: track.station,
+    station: outcome?.station ?? track.station,
     counterProposal: track.counterProposal ?? null,
-    outcome: outcomeOf(track, status),
+    outcome,
     disputed: track.disputed,
   };
 }
@@ -100,9 +101,11 @@ function clockStatus(round: Round, day: Day): [Status, DerivedDay?] {
   return [day > round.periodEnd.day ? 'reminder-due' : 'awaiting-response', round.periodEnd];
 }
 
-function outcomeOf({ consent, round, station }: Track, status: Status): Outcome | null {
+function outcomeOf(track: Track, status: Status): Outcome | null {
+  const { consent, round } = track;
   if (status === 'agreed') return consent ?? null;
   if (status !== 'deemed-agreed' || !round?.finalDay) return null;
+  const station = coveredBySilence(track);
   return {
     basis: 'deemed-agreed',
     on: addDays(round.finalDay.day, 1),

@@ -3,6 +3,7 @@ export * from './allowed-acts';
 export { fieldsOf } from './check-fields';
 export { correctableActs, requireOwnEntry } from './decide-correction';
 export * from './decide';
+export * from './decide-exchanged';
 export * from './derive-state';
 export * from './describe';
 export * from './due-reminders';

@@ -1,7 +1,8 @@
 import type { Day } from '@/lib/arrangement/day';
+import { isSameAssignment } from '@/lib/compliance/differences';
 import { isDeemedAgreed } from './deadlines';
 import type { Flag, FlagCode, Obstacle, Round } from './state';
-import type { Move, Track } from './track';
+import { changeOf, coveredBySilence, termsOf, type Move, type Track } from './track';
 
 /** What is to be said against an act for one assignment; null where it simply takes effect. */
 export type Ruling = Pick<Flag, 'kind' | 'code'> | null;
@@ -17,6 +18,8 @@ export function takesEffect(ruling: Ruling): boolean {
 export function judge(track: Track, move: Move): Ruling {
   const { round } = track;
   if (!round) return move.type === 'send' ? null : irregular('not-sent');
+  const barred = move.number === undefined ? undefined : track.hindsight?.barred.get(move.number);
+  if (barred) return irregular(barred);
   const settled = settledBy(track, round, move.on);
   const closed = settled ?? (track.refused ? irregular('already-refused') : null);
 
@@ -39,11 +42,13 @@ export function judge(track: Track, move: Move): Ruling {
       return closed ?? (round.extraTime ? null : irregular('extra-time-not-asked'));
     case 'agree':
       if (settled?.code !== 'already-deemed-agreed') return settled;
-      return move.conditions ? { kind: 'note', code: 'conditions-after-consent' } : null;
+      return move.conditions && !crossesSilence(track, move)
+        ? { kind: 'note', code: 'conditions-after-consent' }
+        : null;
     case 'propose':
       return settled ?? judgeProposals(track, round, move);
     case 'accept-counter-proposal':
-      return settled ?? (track.counterProposal ? null : irregular('no-counter-proposal'));
+      return judgeAcceptance(track, move, settled);
     case 'withdraw':
       return track.withdrawn ? irregular('already-withdrawn') : null;
     case 'dispute':
@@ -59,6 +64,19 @@ function settledBy(track: Track, round: Round, day: Day): Ruling {
   if (track.withdrawn) return irregular('already-withdrawn');
   if (track.consent) return irregular('already-agreed');
   return isDeemedAgreed(round, day) ? irregular('already-deemed-agreed') : null;
+}
+
+/** An agreement to other characteristics than silence covered answers an earlier round, and so came in time. */
+export function crossesSilence(track: Track, move: Move): boolean {
+  const terms = termsOf(track, move);
+  return terms !== undefined && !isSameAssignment(terms.station, coveredBySilence(track));
+}
+
+function judgeAcceptance(track: Track, move: Move, settled: Ruling): Ruling {
+  if (track.counterProposal) return settled;
+  // Proposals that crossed it took the counter-proposal off the table, but it had been accepted.
+  const wasCrossed = termsOf(track, move) && track.offers.length > 0 && !track.withdrawn && !track.consent;
+  return wasCrossed ? null : (settled ?? irregular('no-counter-proposal'));
 }
 
 function judgeReminder(round: Round, day: Day): Ruling {
@@ -78,7 +96,7 @@ function judgeReminderReceipt(round: Round, isClosed: boolean): Ruling {
 }
 
 function judgeProposals(track: Track, round: Round, move: Move): Ruling {
-  if (track.refused) return move.calculations || move.changed.has(track.id) ? null : irregular('empty-proposals');
+  if (track.refused) return move.calculations || changeOf(track, move) ? null : irregular('empty-proposals');
   const isCopy = round.item === '4.4' && move.letter !== undefined && move.letter === track.openingLetter;
   return isCopy ? repeat() : irregular('no-refusal');
 }

@@ -3,8 +3,9 @@ import type { RequestFile } from './act';
 import { apply } from './apply';
 import { applyCorrections, type CorrectedAct } from './corrections';
 import { judge, type Ruling } from './judge';
+import { hindsightOf } from './recorded-for';
 import type { ActState, Flag } from './state';
-import { moveOf, newTrack, type Track } from './track';
+import { changeOf, moveOf, newTrack, type Track } from './track';
 
 /** A day on or before which every act is dated. */
 export const LAST_DAY: Day = '9999-12-31';
@@ -23,38 +24,50 @@ export function replay(
   day: Day,
   onDayEnd?: (tracks: Track[], ended: Day, next: Day) => void,
 ): Replay {
-  const tracks = file.stations.map(newTrack);
+  const hindsight = hindsightOf(file);
+  const tracks = file.stations.map((station) => newTrack(station, hindsight.get(station.id)));
   const byId = new Map(tracks.map((track) => [track.id, track]));
-  const acts = applyCorrections(file.acts)
-    .filter((act) => act.on <= day)
-    .map((act, index, all): ActState => {
-      const { knownOn, ...shown } = act;
-      const flags = act.voided || act.type === 'correct' ? [] : play(act, byId);
-      const next = all[index + 1]?.on ?? day;
-      if (next > act.on) onDayEnd?.(tracks, act.on, next);
-      return { ...shown, flags };
-    });
-  return { tracks, acts };
+  const flags = new Map<number, Flag[]>();
+  const mark: Mark = (number, id, ruling) => {
+    if (!ruling) return;
+    const own = flags.get(number) ?? [];
+    const flag = own.find(({ code }) => code === ruling.code);
+    if (flag) flag.assignments.push(id);
+    else flags.set(number, [...own, { ...ruling, assignments: [id] }]);
+  };
+  const acts = applyCorrections(file.acts).filter((act) => act.on <= day);
+  acts.forEach((act, index) => {
+    if (!act.voided && act.type !== 'correct') play(act, byId, mark);
+    const next = acts[index + 1]?.on ?? day;
+    if (next > act.on) onDayEnd?.(tracks, act.on, next);
+  });
+  for (const track of tracks) if (track.hindsight) markCrossings(track, mark);
+  return { tracks, acts: acts.map(({ knownOn, ...act }) => ({ ...act, flags: flags.get(act.number) ?? [] })) };
 }
 
-function play(act: CorrectedAct, tracks: Map<string, Track>): Flag[] {
+type Mark = (number: number, id: string, ruling: Ruling) => void;
+
+function play(act: CorrectedAct, tracks: Map<string, Track>, mark: Mark): void {
   const move = moveOf(act);
-  const flags = new Map<string, Flag>();
-  const mark = (id: string, ruling: Ruling): void => {
-    if (!ruling) return;
-    const flag = flags.get(ruling.code) ?? { ...ruling, assignments: [] };
-    flag.assignments.push(id);
-    flags.set(ruling.code, flag);
-  };
   for (const id of act.assignments) {
     const track = tracks.get(id);
     if (!track) throw new Error(`Act ${act.number} names the assignment ${id}, which its request does not hold`);
     const ruling = judge(track, move);
     apply(track, move, ruling);
-    mark(id, ruling);
+    mark(act.number, id, ruling);
     if (act.type !== 'object') continue;
-    if (!act.calculations) mark(id, { kind: 'note', code: 'lacks-calculations' });
-    if (!act.counterProposal && !move.changed.has(id)) mark(id, { kind: 'note', code: 'lacks-counter-proposal' });
+    if (!act.calculations) mark(act.number, id, { kind: 'note', code: 'lacks-calculations' });
+    if (!act.counterProposal && !changeOf(track, move))
+      mark(act.number, id, { kind: 'note', code: 'lacks-counter-proposal' });
   }
-  return [...flags.values()];
+}
+
+/** Both letters are flagged: the answer that was given to other characteristics, and the proposals that it never saw. */
+function markCrossings({ id, atOdds, consent, round, earlierRounds }: Track, mark: Mark): void {
+  for (const number of atOdds) mark(number, id, { kind: 'note', code: 'other-characteristics' });
+  if (consent?.act === undefined || !round) return;
+  for (const each of [...earlierRounds, round]) {
+    const isUnseen = each.openedBy > consent.act || (each === round && atOdds.includes(consent.act));
+    if (each.item === '4.4' && isUnseen) mark(each.openedBy, id, { kind: 'note', code: 'crossed-by-consent' });
+  }
 }

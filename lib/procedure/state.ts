@@ -139,7 +139,8 @@ export type Obstacle =
   | 'no-counter-proposal'
   | 'empty-proposals'
   | 'already-disputed'
-  | 'no-dispute';
+  | 'no-dispute'
+  | 'crossed-consent';
 
 export type FlagCode =
   | Obstacle
@@ -148,7 +149,9 @@ export type FlagCode =
   | 'extra-time-runs'
   | 'lacks-calculations'
   | 'lacks-counter-proposal'
-  | 'conditions-after-consent';
+  | 'conditions-after-consent'
+  | 'crossed-by-consent'
+  | 'other-characteristics';
 
 export interface Flag {
   /** `irregular` and `repeat`: the act moves nothing for these assignments. `note`: it counts, with this remark. */

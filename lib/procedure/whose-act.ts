@@ -36,6 +36,6 @@ export function letterDayOf({ on, confirmedOn }: ConfirmableAct): Day {
 
 /** Only what a hosted Party does here and now is written to the other; the rest records what happened outside. */
 export function hasLetter(act: Act, hostedParties: readonly Party[]): boolean {
-  const isOwn = act.party === act.enteredBy && hostedParties.includes(act.party);
+  const isOwn = !act.origin && act.party === act.enteredBy && hostedParties.includes(act.party);
   return act.type !== 'correct' && isOwn && letterDayOf(act) >= act.enteredOn;
 }

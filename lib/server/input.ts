@@ -58,7 +58,7 @@ export function refuseTooMany(input: unknown, field: string, maximum: number): v
 }
 
 /** Fields whose loss widens a consent: without them it covers every station, on no conditions. */
-const NARROWING = /^(assign|condit|station|term)[a-z_]*$|^ids?$/i;
+const NARROWING = /^(assign|condit|limit|station|term)[a-z_]*$|^ids?$/i;
 
 /** Other unknown fields are passed over, as a program may send its own. */
 export function refuseMisspelt(input: unknown, { shape }: z.ZodObject): void {

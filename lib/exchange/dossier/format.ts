@@ -8,7 +8,7 @@ import { digestOf, type ChainedAct, type ChainStart } from './chain';
 export const FORMAT = 'borderband-dossier';
 export const FORMAT_VERSION = 1;
 /** Raise it when the same acts come to give another status or date, so that older dossiers do not count as altered. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 export const MANIFEST = 'manifest.json';
 export const ACTS = 'acts.json';

@@ -55,19 +55,28 @@ export function verifyDossier(zip: Uint8Array): Verdict {
   const chain = Array.isArray(acts) ? acts.filter(isChainedAct) : [];
   const isSealed = sealOf(manifest) === manifest.seal && jsonBytes(manifest).equals(files.get(MANIFEST) ?? Buffer.of());
   const state = derive(manifest, chain);
-  const differences = state ? compareStandings(manifest, state) : [{ code: 'dossier-no-status' } as const];
-  const hasOtherRules = manifest.rules !== RULES_VERSION;
+  const differences: Problem[] = state ? compareStandings(manifest, state) : [{ code: 'dossier-no-status' } as const];
+  const excused = differences.filter(({ values }) => rulesMayDiffer(manifest.rules, chain, values?.id));
   const findings = [
     ...repeated.map((path) => aboutFile('repeated', path)),
     ...(isSealed ? [] : [aboutFile('changed', MANIFEST)]),
     ...compareFiles(manifest, chain, files),
     ...followChain(manifest, chain),
     ...compareSummary(manifest, files.get(SUMMARY)),
-    ...(hasOtherRules ? [] : differences),
+    ...differences.filter((each) => !excused.includes(each)),
   ];
-  const notes: Problem[] = hasOtherRules ? [{ code: 'dossier-other-rules' }, ...differences] : [];
+  const notes: Problem[] = excused.length > 0 ? [{ code: 'dossier-other-rules' }, ...excused] : [];
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
   return { findings: [...distinct.values()], notes, manifest, chain, state };
+}
+
+/** Rules 1 took proposals and counter-proposals that changed nothing, and let a later entry alter a consent. */
+function rulesMayDiffer(rules: number, chain: ChainedAct[], id: unknown): boolean {
+  if (rules !== 1) return rules !== RULES_VERSION;
+  return chain.some(
+    ({ act }) =>
+      ['propose', 'accept-counter-proposal'].includes(act.type) && act.assignments?.some((each) => each === id),
+  );
 }
 
 function readJson(bytes: Uint8Array | undefined): unknown {

@@ -1,13 +1,16 @@
 import { z } from 'zod';
-import { PARTIES } from '@/lib/arrangement/party';
+import { otherParty, PARTIES } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { ACT_TYPES, type Act, type RequestFile } from '@/lib/procedure';
+import { rootOf } from '@/lib/procedure/corrections';
+import { hasTypedLetter } from '@/lib/procedure/order';
+import { coveredBy, wasLetter } from '@/lib/procedure/recorded-for';
 import { toRecord } from '../columns';
 import { digestOf } from '../dossier/chain';
 import { recordsOf } from '../records-of';
 
 const FORMAT = 'borderband-exchange';
-const VERSION = 1;
+const VERSION = 2;
 export const LARGEST_EXCHANGE_FILE_MB = 10;
 
 const reference = z.string().regex(/^[A-Z\d-]{1,40}$/);
@@ -29,7 +32,17 @@ const contentSchema = z.object({
     assignments: z.array(z.string()),
     corrects: z.number().optional(),
   }),
-  /** With a `send`: the assignments. */
+  /** How the sender's record reads the act. Older files lack it. */
+  entry: z
+    .object({
+      turn: z.number().min(0).max(1e15).optional(),
+      wasLetter: z.boolean(),
+      covers: z.array(
+        z.object({ id: z.string(), station: z.looseObject({}).optional(), conditions: z.string().optional() }),
+      ),
+    })
+    .optional(),
+  /** With a `send`, or a correction of one: the assignments. */
   request: z.object({ stations: z.array(z.unknown()), serviceRadiusKm: z.number().optional() }).optional(),
 });
 export type Exchanged = z.output<typeof contentSchema>;
@@ -39,16 +52,18 @@ interface Outgoing extends Pick<Exchanged, 'senderReference' | 'recipientReferen
   act: Act;
 }
 
-/** One act, for the other Party's installation. It holds nothing that the act's letter does not. */
+/** One act, for the other Party's installation. It holds nothing of the record that the other Party may not know. */
 export function writeExchangeFile({ file, act, ...names }: Outgoing): {
   name: string;
   contentType: string;
   content: Buffer;
 } {
-  const { number, party, enteredOn, enteredBy, stations, replacement, ...said } = act;
+  const { number, party, enteredOn, enteredBy = party, turn, origin, stations, replacement, ...said } = act;
+  const record = { ...file, acts: [...file.acts.filter((each) => each.number < number), act] };
+  const root = rootOf(record.acts, act);
   const sent = new Set(act.assignments);
   const content: Exchanged = {
-    from: party,
+    from: enteredBy,
     requestingParty: file.requestingParty,
     ...names,
     number,
@@ -57,9 +72,16 @@ export function writeExchangeFile({ file, act, ...names }: Outgoing): {
       stations: stations?.map(toRecord),
       replacement: replacement && { ...replacement, stations: replacement.stations?.map(toRecord) },
     },
-    request: act.type === 'send' ? recordsOf(file.stations.filter(({ id }) => sent.has(id))) : undefined,
+    entry: {
+      turn: hasTypedLetter(record, otherParty(enteredBy), act.on) ? undefined : turn,
+      wasLetter: wasLetter(act),
+      covers: coveredBy(record, act).map((each) => ({ ...each, station: each.station && toRecord(each.station) })),
+    },
+    request: root.type === 'send' ? recordsOf(file.stations.filter(({ id }) => sent.has(id))) : undefined,
   };
-  const text = JSON.stringify({ format: FORMAT, version: VERSION, content, sha256: digestOf(content) }, null, 1);
+  // Only proof of the other Party's receipt needs format 2, so a neighbour who has not updated reads all the rest.
+  const version = root.party === enteredBy ? 1 : VERSION;
+  const text = JSON.stringify({ format: FORMAT, version, content, sha256: digestOf(content) }, null, 1);
   return {
     name: `${names.senderReference}-${number}.borderband.json`,
     contentType: 'application/json',

@@ -12,22 +12,42 @@ import { readRequest, type StoredRequest } from '../requests/stored-request';
  * The request that an act is about. The sender's reference is never read as ours: both installations number
  * requests in the same form, so LVA-2026-0003 there may be another file than LVA-2026-0003 here.
  */
-export async function findRequest(actor: Actor, exchanged: Exchanged, named?: string): Promise<StoredRequest> {
+export async function findRequest(
+  actor: Actor,
+  exchanged: Exchanged,
+  named?: string,
+  carried: Station[] = [],
+): Promise<StoredRequest> {
   const { senderReference, recipientReference } = exchanged;
   const references = named ? [named.toUpperCase()] : [...(await linkedTo(exchanged)), recipientReference ?? ''];
-  const request = await firstHolding(actor, exchanged, references);
+  const request = await firstHolding(actor, exchanged, references, carried);
   if (request) return request;
   throw new Refusal('invalid', { code: 'exchange-needs-request', field: 'reference', values: { senderReference } });
 }
 
-/** The request of which this one is a second copy. With other characteristics it is none, whatever its reference. */
+/**
+ * The request of which this one is a second copy, or a further part. With other characteristics it is neither, whatever
+ * its reference; nor is it a part if another act has its number, as after the sender has gone back to a backup.
+ */
 export async function earlierCopy(
   actor: Actor,
   exchanged: Exchanged,
   stations: Station[],
 ): Promise<StoredRequest | undefined> {
-  const request = await firstHolding(actor, exchanged, await linkedTo(exchanged));
-  return request && stations.every(isAmong(request.file.stations)) ? request : undefined;
+  const references = await linkedTo(exchanged);
+  const whole = await firstHolding(actor, exchanged, references);
+  const request = whole ?? (await firstHolding(actor, exchanged, references, stations));
+  if (!request) return undefined;
+  const { senderReference: theirReference, number: theirNumber } = exchanged;
+  const where = { reference: request.reference, theirReference, theirNumber };
+  if (!whole && (await db().exchangedAct.count({ where })) > 0) return undefined;
+  const added = new Set(newTo(request, stations));
+  return stations.filter((station) => !added.has(station)).every(isAmong(request.file.stations)) ? request : undefined;
+}
+
+export function newTo({ file }: StoredRequest, stations: Station[]): Station[] {
+  const held = new Set(file.stations.map(({ id }) => id));
+  return stations.filter(({ id }) => !held.has(id));
 }
 
 function isAmong(stations: Station[]): (station: Station) => boolean {
@@ -51,10 +71,11 @@ async function firstHolding(
   actor: Actor,
   { requestingParty, act }: Exchanged,
   references: string[],
+  carried: Station[] = [],
 ): Promise<StoredRequest | undefined> {
   for (const reference of references.filter(isReference)) {
     const request = await readRequest({ reference, requestingParty, ...requestsVisibleTo(actor) });
-    const ids = new Set(request?.file.stations.map(({ id }) => id));
+    const ids = new Set([...(request?.file.stations ?? []), ...carried].map(({ id }) => id));
     if (request && act.assignments.every((id) => ids.has(id))) return request;
   }
   return undefined;

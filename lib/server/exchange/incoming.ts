@@ -1,22 +1,27 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
-import { differences } from '@/lib/compliance/differences';
+import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
 import { readExchangeFile, type Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
-import { partyOf } from '@/lib/procedure';
+import { isReceipt, MOST_ASSIGNMENTS, partyOf } from '@/lib/procedure';
+import { isConsent } from '@/lib/procedure/recorded-for';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { db, inTransaction } from '../database/client';
+import { toJson } from '../database/json';
 import { takeTurn } from '../database/lock';
 import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
 import { line, parseInput, peek, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
 import { createRequest } from '../requests/create-request';
-import { previewOn, recordAct, type ActPreview } from '../requests/record-act';
+import { requestToActOn } from '../requests/access';
+import { appendAct } from '../requests/append-act';
+import { prepareAct } from '../requests/prepare-act';
+import { previewOn, type ActPreview } from '../requests/record-act';
 import { unstoredRequest } from '../requests/stored-request';
-import { earlierCopy, findRequest, sameSending } from './find-request';
+import { earlierCopy, findRequest, newTo, sameSending } from './find-request';
 
 export const exchangeSchema = z.object({
   base64: z.string().min(1).describe('The exchange file.'),
@@ -35,6 +40,8 @@ export interface ExchangePreview {
   preview?: ActPreview;
   /** With a request: its assignments. */
   stations: Station[];
+  /** A consent from an older installation, whose file does not say which characteristics it covers. */
+  lacksTerms?: boolean;
   /** Stands for the file, the request and that request's version. */
   reviewed: string;
 }
@@ -51,7 +58,7 @@ export async function recordExchangeFile(
 ): Promise<{ reference: string; number: number; added: boolean }> {
   return inTransaction(async (tx) => {
     await takeTurn(tx, 'exchange files');
-    const { exchanged, body, shown, known, reviewed } = await plan(actor, input);
+    const { exchanged, body, shown, known, reviewed, stations } = await plan(actor, input);
     const {
       hash: theirHash,
       senderReference: theirReference,
@@ -63,7 +70,7 @@ export async function recordExchangeFile(
       throw new Refusal(reviewed ? 'conflict' : 'invalid', { code: reviewed ? 'file-changed' : 'exchange-unseen' });
 
     const reference = shown.reference ?? (await createRequest(actor, { requestingParty, ...request })).reference;
-    const number = known?.number ?? (await recordAct(actor, reference, body)).number;
+    const number = known?.number ?? (await append(actor, reference, exchanged, body, stations));
     await tx.exchangedAct.createMany({
       data: { theirHash, theirReference, theirNumber, reference, number },
       skipDuplicates: true,
@@ -72,12 +79,29 @@ export async function recordExchangeFile(
   });
 }
 
+async function append(
+  actor: Actor,
+  reference: string,
+  exchanged: Exchanged,
+  body: unknown,
+  stations: Station[] | undefined,
+): Promise<number> {
+  if (stations)
+    await db().request.update({ where: { reference }, data: { stations: toJson(stations) }, select: { id: true } });
+  const request = await requestToActOn(actor, reference);
+  const { act, extras } = prepareAct(actor, request, body, exchanged);
+  await appendAct(request, act, extras);
+  return act.number;
+}
+
 interface Plan {
   exchanged: Exchanged;
   body?: object;
   shown: ExchangePreview;
   known?: { number: number };
   reviewed?: string;
+  /** All of the request's assignments, where the file brings some that were held back before. */
+  stations?: Station[];
 }
 
 async function plan(actor: Actor, input: unknown): Promise<Plan> {
@@ -88,8 +112,8 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
   const { from, senderReference, hash, act, requestingParty, number } = exchanged;
   if (actor.hostedParties.includes(from))
     throw new Refusal('forbidden', { code: 'exchange-of-hosted', field: 'file', values: { party: { party: from } } });
-  // A file must never be able to speak for us.
-  if ((partyOf(act.type, requestingParty) ?? from) !== from)
+  // A file must never be able to speak for us. Proof that we received a letter is the sender's to give.
+  if ((partyOf(act.type, requestingParty) ?? from) !== from && !isReceipt(act.type))
     throw new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
 
   const about = { from, senderReference, hash, stations: [], reviewed: '' };
@@ -97,15 +121,30 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
   if (recorded) return { exchanged, known: recorded, shown: { ...about, reference: recorded.reference } };
 
   const isSending = act.type === 'send';
-  const stations = isSending ? sentStations(exchanged) : [];
-  const request = await (isSending ? earlierCopy(actor, exchanged, stations) : findRequest(actor, exchanged, named));
+  const stations = isSending || (act.type === 'correct' && exchanged.request) ? sentStations(exchanged) : [];
+  const request = await (isSending
+    ? earlierCopy(actor, exchanged, stations)
+    : findRequest(actor, exchanged, named, stations));
   const typedIn = !request && (await sameSending(actor, exchanged, stations));
   if (typedIn) return { exchanged, known: typedIn, shown: { ...about, reference: typedIn.reference } };
 
+  const added = request ? newTo(request, stations) : [];
+  const file = {
+    requestingParty,
+    acts: [],
+    ...request?.file,
+    stations: [...(request?.file.stations ?? stations), ...added],
+  };
+  if (file.stations.length > MOST_ASSIGNMENTS)
+    throw new Refusal('too-large', { code: 'too-many', field: 'file', values: { maximum: MOST_ASSIGNMENTS } });
+  const letter = `${senderReference}/${number}`;
   const body = {
     ...act,
     party: from,
-    letter: act.letter ?? `${senderReference}/${number}`,
+    letter: act.letter ?? letter,
+    // Their letter must keep some reference here.
+    ...(peek(act.replacement, 'letter') === '' && { replacement: Object.assign({}, act.replacement, { letter }) }),
+    version: request?.version,
     corrects: act.corrects === undefined ? undefined : await ourNumber(exchanged, act.corrects, request?.reference),
     attachments: [
       { name: `${senderReference}-${number}.borderband.json`, contentType: 'application/json', base64 },
@@ -116,11 +155,7 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
       })),
     ],
   };
-  const preview = await previewOn(
-    actor,
-    request ?? unstoredRequest(actor.party, { requestingParty, stations, acts: [] }),
-    body,
-  );
+  const preview = await previewOn(actor, { ...(request ?? unstoredRequest(actor.party, file)), file }, body, exchanged);
   refuseChangeOfConsent(preview);
   const seal = createHash('sha256')
     .update(JSON.stringify([exchanged, request?.reference, request?.version]))
@@ -129,16 +164,28 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
     exchanged,
     body,
     reviewed,
-    shown: { ...about, reference: request?.reference, preview, stations, reviewed: seal },
+    stations: added.length > 0 ? file.stations : undefined,
+    shown: {
+      ...about,
+      reference: request?.reference,
+      preview,
+      stations: isSending ? stations : added,
+      lacksTerms: isConsent(act.type) && !exchanged.entry,
+      reviewed: seal,
+    },
   };
 }
 
-/** Consent covers what was put to it. No file of the other Party's turns it into consent to something else. */
+/** A correction counts from its own day, which the file states. It must not reach behind a consent deemed since. */
 function refuseChangeOfConsent({ act, before, after }: ActPreview): void {
   if (act.type !== 'correct') return;
   const changed = before.assignments.find(({ outcome }, index) => {
     const later = after.assignments[index]?.outcome;
-    return outcome && later && differences(outcome.station, later.station).length > 0;
+    return (
+      outcome?.basis === 'deemed-agreed' &&
+      later?.basis === outcome.basis &&
+      !isSameAssignment(outcome.station, later.station)
+    );
   });
   if (changed)
     throw new Refusal('conflict', { code: 'exchange-changes-consent', field: 'file', values: { id: changed.id } });
@@ -156,6 +203,11 @@ async function ourNumber({ senderReference }: Exchanged, theirNumber: number, re
   const where = { theirReference: senderReference, theirNumber, reference };
   const corrected =
     Number.isInteger(theirNumber) && theirNumber < 2 ** 31 && (await db().exchangedAct.findFirst({ where }));
-  if (!corrected) throw new Refusal('conflict', { code: 'exchange-corrects-unknown', field: 'file' });
+  if (!corrected)
+    throw new Refusal('conflict', {
+      code: 'exchange-corrects-unknown',
+      field: 'file',
+      values: { name: `${senderReference}-${theirNumber}.borderband.json` },
+    });
   return corrected.number;
 }

@@ -1,6 +1,6 @@
 import { writeExchangeFile } from '@/lib/exchange/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
-import type { Act, RequestFile } from '@/lib/procedure';
+import { isReceipt, type Act, type RequestFile } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import type { NewFile } from '../files/blobs';
 import { visibleRequest } from '../requests/access';
@@ -21,13 +21,13 @@ export async function exchangeFileOf(
   });
 }
 
-/** Whether an act is the Party's own statement, and not its record of the other's, or a correction of such a record. */
+/** Whether an act is the Party's own statement or proof of receipt, or corrects one, and is not its record of a letter. */
 export function isOwnStatement(file: RequestFile, act: Act | undefined, party: Act['party']): boolean {
-  if (act?.party !== party || act.enteredBy !== party) return false;
+  if (act?.enteredBy !== party || act.origin || (act.party !== party && !isReceipt(act.type))) return false;
   return act.corrects === undefined || isOwnStatement(file, file.acts[act.corrects - 1], party);
 }
 
-/** For an act that had no letter to carry it: a covering fax, a correction, or one entered with an earlier day. */
+/** For an act that had no letter to carry it: a covering fax, proof of receipt, a correction, or one entered with an earlier day. */
 export async function getExchangeFile(actor: Actor, reference: string, number: number): Promise<NewFile> {
   const request = await visibleRequest(actor, reference);
   const entry = request.chain[number - 1];

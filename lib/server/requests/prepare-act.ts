@@ -1,11 +1,13 @@
 import { differences } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
+import type { Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
 import {
   MOST_ASSIGNMENTS,
   ACT_TYPES,
   currentState,
   decide,
+  decideExchanged,
   hasLetter,
   isBackDated,
   isReceipt,
@@ -13,6 +15,7 @@ import {
   requireOwnSide,
   type Act,
   type Command,
+  type Origin,
 } from '@/lib/procedure';
 import { applyCorrections, withoutBlanks } from '@/lib/procedure/corrections';
 import type { ConfirmableAct } from '@/lib/procedure/whose-act';
@@ -39,8 +42,26 @@ function confirmedToday(act: Act): ConfirmableAct {
   return isBackDated(act) ? { ...act, confirmedOn: act.enteredOn } : act;
 }
 
+/** An older file does not say whether it came with a letter. It put its figures before us all the same. */
+function originOf(
+  { from, number, entry }: Exchanged,
+  read: (records: unknown[]) => Station[] | undefined,
+): Origin & { turn?: number } {
+  const stated = read(entry?.covers.flatMap(({ id, station }) => (station ? { ...station, id } : [])) ?? []);
+  const stations = new Map(stated?.map((station) => [station.id, station]));
+  const covers = entry?.covers.map(({ id, conditions }) =>
+    withoutBlanks({ id, station: stations.get(id), conditions }),
+  );
+  return withoutBlanks({ party: from, number, turn: entry?.turn, wasLetter: entry?.wasLetter ?? true, covers });
+}
+
 /** Reads and judges an act without storing it. Refusals come in the order forbidden, too large, invalid, conflict. */
-export function prepareAct(actor: Actor, request: StoredRequest, input: unknown): { act: Act; extras: Extras } {
+export function prepareAct(
+  actor: Actor,
+  request: StoredRequest,
+  input: unknown,
+  exchanged?: Exchanged,
+): { act: Act; extras: Extras } {
   const file = fileSeenBy(actor, request);
   const context = contextOf(actor);
   const type = ACT_TYPES.find((each) => each === peek(input, 'type'));
@@ -70,7 +91,7 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
     stations: read(stations),
     replacement: replacement && {
       ...replacement,
-      stations: replaced && !areAlike(replaced, corrected?.stations ?? []) ? replaced : undefined,
+      stations: replaced && (exchanged || !areAlike(replaced, corrected?.stations ?? [])) ? replaced : undefined,
     },
     hasAttachment: attachments.length > 0,
   };
@@ -78,7 +99,9 @@ export function prepareAct(actor: Actor, request: StoredRequest, input: unknown)
   // That the file has changed is the likeliest cause of any other conflict, and the more useful thing to hear.
   const isStale = version !== undefined && version !== request.version;
   try {
-    const decided = decide(file, command, context);
+    const decided = exchanged
+      ? decideExchanged(file, command, originOf(exchanged, read), context)
+      : decide(file, command, context);
     const act = confirmToday ? confirmedToday(decided) : decided;
     if (isStale) throw fileChanged();
     if (!hasLetter(act, context.hostedParties)) {

@@ -1,6 +1,7 @@
 import { currentState, type Act, type RequestState } from '@/lib/procedure';
 import type { StationResult } from '@/lib/compliance/result';
 import type { ComposedLetter } from '@/emails/letters';
+import type { Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
@@ -55,9 +56,14 @@ export async function previewAct(actor: Actor, reference: string, input: unknown
 }
 
 /** The same for a request in hand, which need not have been stored. */
-export async function previewOn(actor: Actor, request: StoredRequest, input: unknown): Promise<ActPreview> {
+export async function previewOn(
+  actor: Actor,
+  request: StoredRequest,
+  input: unknown,
+  exchanged?: Exchanged,
+): Promise<ActPreview> {
   requireRole(actor, isOfficer);
-  const { act, extras } = prepareAct(actor, request, input);
+  const { act, extras } = prepareAct(actor, request, input, exchanged);
   await refuseAfterCancellation(actor, act);
   await refuseUnderWaitingLetter(request, act);
   const check = await checkOfAct(request, act);

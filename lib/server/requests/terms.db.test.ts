@@ -26,6 +26,7 @@ test('a consent is refused where it would cover more than its author meant', asy
     [{ assignmentIds: ['A'] }, 'unknown-field'],
     [{ condition: 'Tilt it' }, 'unknown-field'],
     [{ terms: 'Tilt it' }, 'unknown-field'],
+    [{ limits: { eirp_dbm: 50 } }, 'unknown-field'],
   ])
     await expect(office.enter(reference, { type: 'agree', ...fields })).rejects.toThrow(code);
   await office.enter(reference, { type: 'agree', assignments: ['A'], ourTicket: 7 });
@@ -137,6 +138,7 @@ test('the other Party’s correction file cannot change what we agreed to', asyn
   const upload = async (number, fields) => {
     const act = { number, party: 'RUS', on: day(-3), assignments: ['A'], ...fields };
     const hash = String(number).repeat(64);
+    file.acts.push(act);
     const { content } = writeExchangeFile({ file, act, hash, senderReference: 'RUS-2025-0009' });
     const base64 = Buffer.from(content).toString('base64');
     const { reviewed } = await previewExchangeFile(office.officer, { base64 });
@@ -147,9 +149,11 @@ test('the other Party’s correction file cannot change what we agreed to', asyn
   await office.enter(reference, OBJECTION);
   await upload(2, { type: 'propose', channel: 'fax', ...at(55) });
   await office.enter(reference, { type: 'agree' });
-  await expect(upload(3, { type: 'correct', corrects: 2, reason: 'Slip', replacement: at(65) })).rejects.toThrow(
-    'exchange-changes-consent',
-  );
+  await upload(3, { type: 'correct', corrects: 2, reason: 'Slip', replacement: at(65) });
+  expect((await assignmentsOf(reference))[0]).toMatchObject({
+    status: 'agreed',
+    outcome: { station: { eirpDbm: 55 } },
+  });
   await office.work(-3);
   expect(office.mailsTo(RUSSIA).at(-1).text).toContain('In your record: RUS-2025-0009');
 });

@@ -18,7 +18,7 @@ export function ExchangeReview({
   words: Words;
 }): ReactNode {
   const { t } = words;
-  const { senderReference, reference, hash, preview, stations, reviewed } = shown;
+  const { from, senderReference, reference, hash, preview, stations, lacksTerms, reviewed } = shown;
   return (
     <>
       <input type="hidden" name="reviewed" value={reviewed} />
@@ -35,6 +35,10 @@ export function ExchangeReview({
           ],
         ]}
       />
+      {lacksTerms && <Callout tone="warn" title={t('exchange.lacksTerms')} />}
+      {preview && preview.act.party !== from && (
+        <Callout tone="warn" title={t('exchange.proof', { party: { party: from } })} />
+      )}
       {preview && <ActReview preview={preview} attachmentNames={attachmentNames} words={words} />}
       {stations.slice(0, STATIONS_SHOWN).map((station) => (
         <div key={station.id} className="border-line space-y-1 border-t pt-2">

@@ -31,7 +31,7 @@ export const exchangeRoutes: ApiRoute[] = [
       assignments: z.array(assignmentSchema),
     }),
     async run({ actor, body, words }) {
-      const { preview, stations, ...about } = await previewExchangeFile(actor, body);
+      const { preview, stations, lacksTerms, ...about } = await previewExchangeFile(actor, body);
       return {
         ...about,
         alreadyRecorded: !preview,
@@ -50,7 +50,7 @@ export const exchangeRoutes: ApiRoute[] = [
   {
     method: 'GET',
     path: '/requests/{reference}/acts/{number}/exchange-file',
-    summary: "Download the exchange file of one of the Party's own acts",
+    summary: "Download the exchange file of one of the Party's own acts, or of its proof of a receipt",
     download: ({ actor, param }) => getExchangeFile(actor, param('reference'), Number(param('number'))),
   },
 ];

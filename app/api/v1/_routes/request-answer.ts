@@ -108,7 +108,7 @@ export function requestAnswer(view: RequestView, words: Words): z.output<typeof 
       ...assignmentAnswer(each, words),
       verdict: view.resultOf(each.station)?.verdict,
     })),
-    acts: state.acts.map(({ stations, replacement, flags, ...act }) => {
+    acts: state.acts.map(({ stations, replacement, flags, turn, origin, ...act }) => {
       const kept = chain[act.number - 1];
       return {
         ...act,

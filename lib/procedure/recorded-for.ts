@@ -1,0 +1,230 @@
+import type { Day } from '@/lib/arrangement/day';
+import { isSameAssignment } from '@/lib/compliance/differences';
+import type { Station } from '@/lib/compliance/station';
+import type { Act, ActType, Covered, RequestFile } from './act';
+import { apply } from './apply';
+import { applyCorrections, rootOf, type CorrectedAct } from './corrections';
+import { judge } from './judge';
+import { byDay, byTurn } from './order';
+import { moveOf, newTrack, type Hindsight, type Move, type Terms, type Track } from './track';
+
+// Acts apply by their days, but letters cross and are entered late. A consent answers what lay before its author,
+// so here each assignment's acts are gone through in the order entered, to fix what each answer was recorded for.
+
+export const isConsent = (type: ActType): boolean => type === 'agree' || type === 'accept-counter-proposal';
+
+/** It left Borderband as a letter, here or in the other installation, so its figures are no slip of typing. */
+export function wasLetter({ origin, party, enteredBy, on, enteredOn }: Act): boolean {
+  return origin ? origin.wasLetter : party === enteredBy && on >= enteredOn;
+}
+
+interface Entry {
+  act: Act;
+  root: Act;
+  /** The characteristics that it puts forward or replaces, and those that its exchange file says it covers. */
+  stated: Map<string, Station>;
+  covers?: Map<string, Covered>;
+}
+type Step = CorrectedAct & Move & { named: Set<string> };
+
+/** The entries that bear on some assignments, with the acts as they stood after each entry. */
+interface History {
+  entries: Entry[];
+  stepsAfter: (index: number) => Step[];
+}
+
+const known = new WeakMap<Act[], { stations: Station[]; count: number; byId: Map<string, Hindsight> }>();
+
+/** For each assignment whose acts were not simply entered in order: what the order of entry settles. */
+export function hindsightOf({ acts, stations }: RequestFile): Map<string, Hindsight> {
+  const kept = known.get(acts);
+  if (kept?.stations === stations && kept.count === acts.length) return kept.byId;
+  const histories = historiesOf(acts);
+  const byId = new Map<string, Hindsight>();
+  for (const station of stations) {
+    const history = histories.get(station.id);
+    if (history) byId.set(station.id, lookBack(station, history));
+  }
+  known.set(acts, { stations, count: acts.length, byId });
+  return byId;
+}
+
+/** What the exchange file of an act must state, so that the other installation reads it as this one does. */
+export function coveredBy(file: RequestFile, act: Act): Covered[] {
+  const acts = file.acts.filter(({ number }) => number <= act.number);
+  const root = rootOf(acts, act);
+  if (root !== act && !isConsent(root.type)) return [];
+  const histories = historiesOf(acts, true);
+  return file.stations.flatMap((requested) => {
+    const history = histories.get(requested.id);
+    const terms = history && recordedTerms(requested, history).terms.get(root.number);
+    if (!terms) return [];
+    const station = terms.station === requested ? undefined : terms.station;
+    return [{ id: requested.id, station, conditions: terms.conditions }];
+  });
+}
+
+function historiesOf(acts: Act[], evenInOrder = false): Map<string, History> {
+  const entries = acts.map((act): Entry => {
+    const stated = new Map((act.stations ?? act.replacement?.stations)?.map((station) => [station.id, station]));
+    const covers = act.origin?.covers && new Map(act.origin.covers.map((each) => [each.id, each]));
+    return { act, root: rootOf(acts, act), stated, covers };
+  });
+  const families = new Map<number, Entry[]>();
+  const rootsOf = new Map<string, Set<number>>();
+  for (const entry of entries) {
+    const { number } = entry.root;
+    families.set(number, [...(families.get(number) ?? []), entry]);
+    for (const id of entry.act.assignments) rootsOf.set(id, (rootsOf.get(id) ?? new Set()).add(number));
+  }
+
+  const shared = new Map<string, History | undefined>();
+  const histories = new Map<string, History>();
+  for (const [id, roots] of rootsOf) {
+    const key = [...roots].join();
+    if (!shared.has(key)) {
+      const own = [...roots].flatMap((root) => families.get(root) ?? []).sort((a, b) => a.act.number - b.act.number);
+      shared.set(key, evenInOrder || !isInOrder(own) ? historyOf(own) : undefined);
+    }
+    const history = shared.get(key);
+    if (history) histories.set(id, history);
+  }
+  return histories;
+}
+
+function isInOrder(entries: Entry[]): boolean {
+  return entries.every(({ act, covers }, index) => {
+    const earlier = entries[index - 1]?.act;
+    return act.type !== 'correct' && !covers?.size && (!earlier || byDay(earlier, act) < 0);
+  });
+}
+
+function historyOf(entries: Entry[]): History {
+  const steps: Step[][] = [];
+  return { entries, stepsAfter: (index) => (steps[index] ??= stepsOf(entries.slice(0, index + 1))) };
+}
+
+function stepsOf(entries: Entry[]): Step[] {
+  return applyCorrections(entries.map(({ act }) => act))
+    .filter((act) => !act.voided && act.type !== 'correct')
+    .map((act) => ({ ...moveOf(act), named: new Set(act.assignments) }));
+}
+
+function lookBack(requested: Station, history: History): Hindsight {
+  const { entries, stepsAfter } = history;
+  const { terms, offers } = recordedTerms(requested, history);
+  return hindsightAfter(requested, entries, stepsAfter(entries.length - 1), terms, offers);
+}
+
+function recordedTerms(
+  requested: Station,
+  { entries, stepsAfter }: History,
+): { terms: Map<number, Terms>; offers: Terms[] } {
+  const terms = new Map<number, Terms>();
+  const statedBy = new Map<number, Act>();
+  const offers: Terms[] = [];
+  let hasAnswer = false;
+  entries.forEach(({ act, root, covers }, index) => {
+    const stated = covers?.get(requested.id);
+    const earlier = statedBy.get(root.number);
+    if (stated && (!earlier || byTurn(earlier, act) < 0)) {
+      statedBy.set(root.number, act);
+      terms.set(root.number, { station: stated.station ?? requested, conditions: stated.conditions });
+    }
+    hasAnswer ||= isConsent(act.type) || act.type === 'object';
+    if (!hasAnswer) return;
+
+    const after = (seen: Entry[], steps: Step[]): Track =>
+      run(requested, steps, hindsightAfter(requested, seen, steps, terms, offers));
+    const soFar = entries.slice(0, index + 1);
+    // Typed in with the wrong day, a consent may have answered another letter then on record. Our own says what it says.
+    const typed = isConsent(root.type) && !root.origin && !wasLetter(root) && terms.get(root.number);
+    if (typed && act.replacement?.on) {
+      const seen = soFar.filter((each) => each.root === root || each.act.number < root.number);
+      terms.delete(root.number);
+      terms.set(root.number, after(seen, stepsOf(seen)).answered.get(root.number) ?? typed);
+    }
+    const track = after(soFar, stepsAfter(index));
+    offers.push(...track.offers);
+    for (const [number, found] of track.answered) {
+      const isOwnEntry = number === act.number && !covers;
+      const isFixed = number === track.consent?.act || (isOwnEntry && (act.type === 'receipt' || wasLetter(act)));
+      if (isFixed && !terms.has(number)) terms.set(number, found);
+    }
+  });
+  return { terms, offers };
+}
+
+function run(requested: Station, steps: Step[], hindsight: Hindsight): Track {
+  const track = newTrack(requested, hindsight);
+  for (const step of steps) if (step.named.has(track.id)) apply(track, step, judge(track, step));
+  return track;
+}
+
+function hindsightAfter(
+  requested: Station,
+  entries: Entry[],
+  all: Step[],
+  recorded: Map<number, Terms>,
+  offers: Terms[],
+): Hindsight {
+  const steps = all.filter(({ named }) => named.has(requested.id));
+  const hindsight: Hindsight = { terms: new Map(), barred: new Map() };
+  for (const { number, type, origin } of steps) {
+    const terms = recorded.get(number);
+    if (!terms) continue;
+    if (isConsent(type)) {
+      hindsight.terms.set(number, terms);
+      // The requesting Party's file must not be able to write its own consent.
+      if (type !== 'agree' && origin && !wasOffered(terms, offers)) hindsight.barred.set(number, 'no-counter-proposal');
+      continue;
+    }
+    const standing = standingOf(terms.station, requested, entries, steps);
+    if (standing === 'firm') hindsight.terms.set(number, terms);
+    else if (standing && type === 'receipt') hindsight.terms.set(number, { ...terms, correctedOn: standing });
+  }
+  barCrossedConsents(requested, steps, hindsight);
+  return hindsight;
+}
+
+function wasOffered({ station, conditions }: Terms, offers: Terms[]): boolean {
+  return (
+    offers.some((offer) => isSameAssignment(offer.station, station)) &&
+    offers.some((offer) => offer.conditions === conditions)
+  );
+}
+
+/** `firm` if these characteristics were truly put forward; a day if they were typed in and corrected on it. */
+function standingOf(station: Station, requested: Station, entries: Entry[], steps: Step[]): 'firm' | Day | undefined {
+  const isIt = (other?: Station): boolean => other !== undefined && isSameAssignment(other, station);
+  const { id } = requested;
+  if (isIt(requested) || steps.some(({ type, changed }) => type === 'propose' && isIt(changed.get(id)))) return 'firm';
+  const versions = entries.filter(({ root, stated }) => root.type === 'propose' && isIt(stated.get(id)));
+  if (versions.some(({ root }) => wasLetter(root))) return 'firm';
+  const corrections = entries.filter(
+    ({ act, root }) =>
+      (act.voids ?? act.replacement?.stations ?? act.replacement?.assignments) &&
+      versions.some((version) => version.root === root && byTurn(version.act, act) < 0),
+  );
+  return corrections.map(({ act }) => act.on).sort()[0];
+}
+
+/** Consent is final: of two on different terms, the one entered first stands, whatever their days. */
+function barCrossedConsents(requested: Station, steps: Step[], hindsight: Hindsight): void {
+  const consents = steps.filter(({ type, number }) => isConsent(type) && !hindsight.barred.has(number)).sort(byTurn);
+  if (consents.length < 2) return;
+  const only = (chosen: Step[]): Track['consent'] =>
+    run(
+      requested,
+      steps.filter((step) => !isConsent(step.type) || chosen.includes(step)),
+      hindsight,
+    ).consent;
+  const first = consents.find((each) => only([each]));
+  const standing = first && only([first]);
+  if (!first || !standing) return;
+  for (const other of consents.filter((each) => byDay(each, first) < 0)) {
+    const instead = only([other]);
+    if (instead && (instead.basis !== standing.basis || !isSameAssignment(instead.station, standing.station)))
+      hindsight.barred.set(other.number, 'crossed-consent');
+  }
+}
