@@ -176,7 +176,7 @@ test('in any history, a consent keeps its figures until it is itself corrected',
       seen.consents += recorded.size;
       seen.crossed += file.acts.filter(({ number }) => flagsOf(file, number).includes('other-characteristics')).length;
     }),
-    { seed: 2019, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 2019, numRuns: 300 },
   );
   expect(seen.consents).toBeGreaterThan(100);
   expect(seen.crossed).toBeGreaterThan(10);

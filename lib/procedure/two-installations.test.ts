@@ -77,7 +77,7 @@ test('two installations that pass on all their acts, in any order, come to the s
       for (const each of sites.LVA.file.acts)
         if (each.origin && each.corrects) reached.add(`corrected ${rootOf(sites.LVA.file.acts, each).type}`);
     }),
-    { seed: 2019, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 2019, numRuns: 300 },
   );
   expect([...reached]).toEqual(
     expect.arrayContaining(['agreed', 'counter-proposal-accepted', 'objected', 'corrected agree', 'corrected object']),

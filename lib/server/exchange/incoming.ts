@@ -38,7 +38,7 @@ export interface ExchangePreview {
   reference?: string;
   /** Absent where the act is on record already. */
   preview?: ActPreview;
-  /** With a request: its assignments. */
+  /** With a request, its assignments; with a consent, what it covers. */
   stations: Station[];
   /** A consent from an older installation, whose file does not say which characteristics it covers. */
   lacksTerms?: boolean;
@@ -157,6 +157,9 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
   };
   const preview = await previewOn(actor, { ...(request ?? unstoredRequest(actor.party, file)), file }, body, exchanged);
   refuseChangeOfConsent(preview);
+  const agreed = preview.after.assignments.flatMap(({ outcome }) =>
+    outcome?.act === preview.act.number ? outcome.station : [],
+  );
   const seal = createHash('sha256')
     .update(JSON.stringify([exchanged, request?.reference, request?.version]))
     .digest('hex');
@@ -169,7 +172,7 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
       ...about,
       reference: request?.reference,
       preview,
-      stations: isSending ? stations : added,
+      stations: isSending ? stations : [...added, ...agreed],
       lacksTerms: isConsent(act.type) && !exchanged.entry,
       reviewed: seal,
     },

@@ -171,6 +171,9 @@ test('in any history and order of files, both sides agree, and the register hold
         own[party].push(made.number);
         post.push(made);
       }
+      // It crosses whatever is still in the post.
+      const last = await file.make('LVA', { type: 'agree' }).catch(unlessRefused);
+      if (last) post.push(last);
       for (const { deliver } of post.toReversed()) await deliver().catch(unlessRefused);
       for (const { deliver } of post) await deliver();
       const [{ station }] = await agreedView(file);
@@ -179,10 +182,10 @@ test('in any history and order of files, both sides agree, and the register hold
         const { act, letters: [letter] = [] } = chain[state.assignments[0].outcome?.act - 1] ?? {};
         if (!letter || !act.assignments.includes('A')) continue;
         letters += 1;
-        expect(Number(/([\d.]+)\sdBm/.exec(letter.text)[1])).toBe(station.eirpDbm);
+        expect(Number(/E\.i\.r\.p\. \(dBm\): (\d+)/.exec(letter.text)[1])).toBe(station.eirpDbm);
       }
     }),
-    { seed: 2019, numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true },
+    { seed: 2019, numRuns: 8, endOnFailure: true },
   );
   expect(letters).toBeGreaterThan(1);
 }, 240_000);
