@@ -32,7 +32,9 @@ export type Characteristic = (typeof CHARACTERISTICS)[number];
 
 /** The characteristics that differ, however slightly. One that is given on only one side differs too. */
 export function differences(earlier: Station, later: Station): Characteristic[] {
-  return CHARACTERISTICS.filter((key) => JSON.stringify(earlier[key]) !== JSON.stringify(later[key]));
+  return CHARACTERISTICS.filter(
+    (key) => earlier[key] !== later[key] && JSON.stringify(earlier[key]) !== JSON.stringify(later[key]),
+  );
 }
 
 /** Whether two records ask for the same. Another name or licensee is no change to the assignment (4.3, 4.5). */

@@ -3,10 +3,11 @@ import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
 import type { Act, ActType, Covered, RequestFile } from './act';
 import { apply } from './apply';
-import { applyCorrections, rootOf, type CorrectedAct } from './corrections';
+import { rootOf } from './corrections';
+import { historiesOf, stepsOf, type Entry, type History, type Step } from './history';
 import { judge } from './judge';
 import { byDay, byTurn } from './order';
-import { moveOf, newTrack, type Hindsight, type Move, type Terms, type Track } from './track';
+import { newTrack, type Hindsight, type Terms, type Track } from './track';
 
 // Acts apply by their days, but letters cross and are entered late. A consent answers what lay before its author,
 // so here each assignment's acts are gone through in the order entered, to fix what each answer was recorded for.
@@ -18,35 +19,20 @@ export function wasLetter({ origin, party, enteredBy, on, enteredOn }: Act): boo
   return origin ? origin.wasLetter : party === enteredBy && on >= enteredOn;
 }
 
-interface Entry {
-  act: Act;
-  root: Act;
-  /** The characteristics that it puts forward or replaces, and those that its exchange file says it covers. */
-  stated: Map<string, Station>;
-  covers?: Map<string, Covered>;
-}
-type Step = CorrectedAct & Move & { named: Set<string> };
-
-/** The entries that bear on some assignments, with the acts as they stood after each entry. */
-interface History {
-  entries: Entry[];
-  stepsAfter: (index: number) => Step[];
-}
-
-const known = new WeakMap<Act[], { stations: Station[]; count: number; byId: Map<string, Hindsight> }>();
+const known = new WeakMap<Act[], { stations: Station[]; count: number; found: Map<string, Hindsight> }>();
 
 /** For each assignment whose acts were not simply entered in order: what the order of entry settles. */
 export function hindsightOf({ acts, stations }: RequestFile): Map<string, Hindsight> {
   const kept = known.get(acts);
-  if (kept?.stations === stations && kept.count === acts.length) return kept.byId;
+  if (kept?.stations === stations && kept.count === acts.length) return kept.found;
   const histories = historiesOf(acts);
-  const byId = new Map<string, Hindsight>();
+  const found = new Map<string, Hindsight>();
   for (const station of stations) {
     const history = histories.get(station.id);
-    if (history) byId.set(station.id, lookBack(station, history));
+    if (history) found.set(station.id, lookBack(station, history));
   }
-  known.set(acts, { stations, count: acts.length, byId });
-  return byId;
+  known.set(acts, { stations, count: acts.length, found });
+  return found;
 }
 
 /** What the exchange file of an act must state, so that the other installation reads it as this one does. */
@@ -62,52 +48,6 @@ export function coveredBy(file: RequestFile, act: Act): Covered[] {
     const station = terms.station === requested ? undefined : terms.station;
     return [{ id: requested.id, station, conditions: terms.conditions }];
   });
-}
-
-function historiesOf(acts: Act[], evenInOrder = false): Map<string, History> {
-  const entries = acts.map((act): Entry => {
-    const stated = new Map((act.stations ?? act.replacement?.stations)?.map((station) => [station.id, station]));
-    const covers = act.origin?.covers && new Map(act.origin.covers.map((each) => [each.id, each]));
-    return { act, root: rootOf(acts, act), stated, covers };
-  });
-  const families = new Map<number, Entry[]>();
-  const rootsOf = new Map<string, Set<number>>();
-  for (const entry of entries) {
-    const { number } = entry.root;
-    families.set(number, [...(families.get(number) ?? []), entry]);
-    for (const id of entry.act.assignments) rootsOf.set(id, (rootsOf.get(id) ?? new Set()).add(number));
-  }
-
-  const shared = new Map<string, History | undefined>();
-  const histories = new Map<string, History>();
-  for (const [id, roots] of rootsOf) {
-    const key = [...roots].join();
-    if (!shared.has(key)) {
-      const own = [...roots].flatMap((root) => families.get(root) ?? []).sort((a, b) => a.act.number - b.act.number);
-      shared.set(key, evenInOrder || !isInOrder(own) ? historyOf(own) : undefined);
-    }
-    const history = shared.get(key);
-    if (history) histories.set(id, history);
-  }
-  return histories;
-}
-
-function isInOrder(entries: Entry[]): boolean {
-  return entries.every(({ act, covers }, index) => {
-    const earlier = entries[index - 1]?.act;
-    return act.type !== 'correct' && !covers?.size && (!earlier || byDay(earlier, act) < 0);
-  });
-}
-
-function historyOf(entries: Entry[]): History {
-  const steps: Step[][] = [];
-  return { entries, stepsAfter: (index) => (steps[index] ??= stepsOf(entries.slice(0, index + 1))) };
-}
-
-function stepsOf(entries: Entry[]): Step[] {
-  return applyCorrections(entries.map(({ act }) => act))
-    .filter((act) => !act.voided && act.type !== 'correct')
-    .map((act) => ({ ...moveOf(act), named: new Set(act.assignments) }));
 }
 
 function lookBack(requested: Station, history: History): Hindsight {
