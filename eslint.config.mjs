@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { onlyCleanup } from './scripts/lint/only-cleanup.mjs';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**', 'scripts/trials/**'];
 const PURE = ['arrangement', 'geo', 'propagation', 'compliance', 'procedure', 'exchange', 'i18n'];
@@ -13,6 +14,11 @@ export default defineConfig(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
   { files: ['**/*.mjs'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   { files: ['app/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['app/**/*.{ts,tsx}'],
+    plugins: { borderband: { rules: { 'only-cleanup': onlyCleanup } } },
+    rules: { 'borderband/only-cleanup': 'error' },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: TESTS,

@@ -47,9 +47,15 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
       setDrawn(undefined);
     };
   }, [words]);
-  useEffect(() => view?.listen({ onSelect: onSelect ?? setOwnId, onPlace }), [view, onSelect, onPlace]);
-  useEffect(() => view?.show(stations, selectedId), [view, stations, selectedId]);
-  useEffect(() => view?.lay(overlay ?? {}), [view, overlay]);
+  useEffect(() => {
+    view?.listen({ onSelect: onSelect ?? setOwnId, onPlace });
+  }, [view, onSelect, onPlace]);
+  useEffect(() => {
+    view?.show(stations, selectedId);
+  }, [view, stations, selectedId]);
+  useEffect(() => {
+    view?.lay(overlay ?? {});
+  }, [view, overlay]);
 
   return (
     <div className="break-inside-avoid space-y-2">

@@ -14,7 +14,9 @@ interface Props {
 export function FaultSummary({ formId, faults, signedOut }: Props): ReactNode {
   const { t } = useWords();
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.focus(), [faults]);
+  useEffect(() => {
+    box.current?.focus();
+  }, [faults]);
 
   function focusField(event: MouseEvent, field: string): void {
     event.preventDefault();

@@ -37,7 +37,10 @@ export function StationTable({ stations, selected, onSelect, purpose, ticked, on
   useEffect(() => {
     const list = box.current!;
     const row = list.querySelector<HTMLElement>('[aria-current=true]');
-    if (!row) return list.scrollTo({ top: 0 });
+    if (!row) {
+      list.scrollTo({ top: 0 });
+      return;
+    }
     const top = row.offsetTop - list.scrollTop;
     if (top < 0 || top + row.offsetHeight > list.clientHeight)
       list.scrollTo({ top: row.offsetTop - list.clientHeight / 2 });

@@ -22,7 +22,13 @@ export function ProofForm({ action, next, offer, children }: Props): ReactNode {
   const [codes, setCodes] = useState<string[]>();
   if (codes)
     return (
-      <div tabIndex={-1} ref={(box) => box?.focus()} className="space-y-4">
+      <div
+        tabIndex={-1}
+        ref={(box) => {
+          box?.focus();
+        }}
+        className="space-y-4"
+      >
         <Callout tone="good" title={t('secondFactor.recovery')}>
           {t('secondFactor.recoveryHint')}
         </Callout>
