@@ -19,7 +19,6 @@ for (const [index, { user, language }] of WALKS.entries()) {
     test('every kind of page that links lead to is accessible and fits a phone', async ({ page, install }) => {
       test.setTimeout(900_000);
       const errors: string[] = [];
-      page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`));
       page.on('console', (message) => message.type() === 'error' && errors.push(`${page.url()}: ${message.text()}`));
       const site = await install({ demo: true });
       await page.goto(`${site.url}/sign-in`);

@@ -1,18 +1,38 @@
-import { test as base } from '@playwright/test';
+import { test as base, expect } from '@playwright/test';
 import { findBrowser } from './browser';
 import { prepareInstallation, type Installation, type InstallationOptions } from './installation';
+import { watchPageErrors } from './page-errors';
 import { copyEmptyDataFolder } from './shortcuts';
 import { giveBack, removeSpares, takeInstallation } from './spares';
 
-export { expect } from '@playwright/test';
+export { expect };
 
 type Install = (options?: InstallationOptions & { start?: boolean; firstStart?: boolean }) => Promise<Installation>;
 
-/** Playwright's `test` with our browser, and with `install()`, whose installations hold no data and are the test's alone. */
-export const test = base.extend<{ install: Install }, { spares: void }>({
+const errors: string[] = [];
+
+/**
+ * Playwright's `test` with our browser, and with `install()`, whose installations hold no data and are the test's alone.
+ * It fails if `pageErrors` holds anything at its end.
+ */
+export const test = base.extend<{ install: Install; pageErrors: string[] }, { spares: void }>({
   launchOptions: [
     async ({ launchOptions }, use) => use({ ...launchOptions, ...(await findBrowser()) }),
     { scope: 'worker' },
+  ],
+  browser: [
+    async ({ browser }, use) => {
+      watchPageErrors(browser, errors);
+      await use(browser);
+    },
+    { scope: 'worker' },
+  ],
+  pageErrors: [
+    async ({ baseURL: _unused }, use) => {
+      await use(errors);
+      expect(errors.splice(0), 'errors in the pages').toEqual([]);
+    },
+    { auto: true },
   ],
   spares: [({ browserName: _unused }, use) => use().then(removeSpares), { scope: 'worker', auto: true }],
   install: async ({ baseURL: _unused }, use, testInfo) => {
