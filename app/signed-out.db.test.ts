@@ -34,7 +34,8 @@ test.for(actions)('every action of %s needs a sign-in', async ([, module]) => {
 
 test.for(downloads)('%s needs a sign-in', async ([, module]) => {
   for (const [method, handle] of Object.entries(await module()).filter(([name]) => /^[A-Z]+$/.test(name))) {
-    expect((await handle(new Request('http://127.0.0.1/', { method }), props)).status).toBe(401);
+    const answer = await handle(new Request('http://127.0.0.1/', { method }), props);
+    expect([answer.status, (await answer.json()).code]).toEqual([401, 'not-signed-in']);
   }
 });
 

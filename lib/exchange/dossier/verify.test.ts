@@ -31,7 +31,7 @@ function verdictAfter(...edits) {
   for (const edit of edits) edit(files);
   return verifyDossier(zipSync(files, { level: 0 }));
 }
-const named = ({ findings }) => findings.map(({ code, values }) => `${code.slice(8)} ${Object.values(values ?? {})}`);
+const named = ({ findings }) => findings.map(({ code, values }) => `${code} ${Object.values(values ?? {})}`);
 
 test('a kept dossier verifies, also zipped again in a folder and another order', () => {
   expect(verifyDossier(kept).findings).toEqual([]);
@@ -40,20 +40,23 @@ test('a kept dossier verifies, also zipped again in a folder and another order',
 });
 
 test.each([
-  [`file-changed ${LETTER}`, (files) => (files[LETTER] = forged)],
-  [`file-removed ${LETTER}`, (files) => delete files[LETTER]],
-  ['file-added more.txt', (files) => (files['more.txt'] = forged)],
-  ['file-changed summary.pdf', (files) => (files['summary.pdf'] = Buffer.concat([forged, files['summary.pdf']]))],
-  ['file-removed summary.pdf', (files) => delete files['summary.pdf']],
-  [`file-repeated ${LETTER}`, (files) => (files[`./${LETTER}`] = files[LETTER])],
-  ['act-changed 2', acts((all) => (all[1].act.on = '2026-01-01'))],
-  ['act-changed 1', acts((all) => (all[0].check.stations[0].eirpDbm = 1))],
-  ['act-changed 1', acts((all) => (all[0].check.surroundings.salt = ''))],
-  ['act-changed 4', acts((all) => (all[3].letters[0].subject = ''))],
-  ['act-removed 2', acts((all) => all.splice(1, 1))],
-  ['act-removed 4', acts((all) => all.pop())],
-  ['act-added 2', acts((all) => all.push(all[1]))],
-  ['act-moved 2', acts((all) => all.splice(1, 2, all[2], all[1]))],
+  [`dossier-file-changed ${LETTER}`, (files) => (files[LETTER] = forged)],
+  [`dossier-file-removed ${LETTER}`, (files) => delete files[LETTER]],
+  ['dossier-file-added more.txt', (files) => (files['more.txt'] = forged)],
+  [
+    'dossier-file-changed summary.pdf',
+    (files) => (files['summary.pdf'] = Buffer.concat([forged, files['summary.pdf']])),
+  ],
+  ['dossier-file-removed summary.pdf', (files) => delete files['summary.pdf']],
+  [`dossier-file-repeated ${LETTER}`, (files) => (files[`./${LETTER}`] = files[LETTER])],
+  ['dossier-act-changed 2', acts((all) => (all[1].act.on = '2026-01-01'))],
+  ['dossier-act-changed 1', acts((all) => (all[0].check.stations[0].eirpDbm = 1))],
+  ['dossier-act-changed 1', acts((all) => (all[0].check.surroundings.salt = ''))],
+  ['dossier-act-changed 4', acts((all) => (all[3].letters[0].subject = ''))],
+  ['dossier-act-removed 2', acts((all) => all.splice(1, 1))],
+  ['dossier-act-removed 4', acts((all) => all.pop())],
+  ['dossier-act-added 2', acts((all) => all.push(all[1]))],
+  ['dossier-act-moved 2', acts((all) => all.splice(1, 2, all[2], all[1]))],
 ])('names %s, even with the manifest rewritten', (finding, edit) => {
   expect(named(verdictAfter(edit))).toContain(finding);
   expect(named(verdictAfter(edit, rewriteManifest))).toContain(finding);
@@ -66,14 +69,25 @@ test('the summary shows that the last act was removed everywhere else', () => {
     dropFiles,
     (files) => rewriteManifest(files, (each) => each.acts.pop()),
   );
-  expect(named(verdict)).toContain('other-end 3');
+  expect(named(verdict)).toContain('dossier-other-end 3');
 });
 
 test('another status is an alteration under the same rules, and a note under others', () => {
   const stating = (more) => (files) =>
     rewriteManifest(files, (manifest) => (Object.assign(manifest, more).assignments[1].status = 'agreed'));
-  expect(named(verdictAfter(stating({})))).toEqual(['other-status B']);
-  expect(verdictAfter(stating({ rules: 0 }))).toMatchObject({ findings: [], notes: [{}, { values: { id: 'B' } }] });
+  expect(named(verdictAfter(stating({})))).toEqual(['dossier-other-status B']);
+  expect(verdictAfter(stating({ rules: 0 }))).toMatchObject({
+    findings: [],
+    notes: [{ code: 'dossier-other-rules' }, { values: { id: 'B' } }],
+  });
+});
+
+test('a record from which no status can be worked out is an alteration', () => {
+  const { findings } = verdictAfter(
+    acts((all) => (all[1].act.assignments = 7)),
+    rewriteManifest,
+  );
+  expect(findings).toContainEqual({ code: 'dossier-no-status' });
 });
 
 test('a newer format, another ZIP and a huge one are refused', () => {
@@ -107,7 +121,7 @@ test('a changed byte in any file is found', () => {
     fc.property(fc.constantFrom(...Object.keys(original)), fc.nat(), (path, place) => {
       const bytes = Buffer.from(original[path]);
       bytes[place % bytes.length] ^= 1;
-      expect(named(verdictAfter((files) => (files[path] = bytes)))).toContain(`file-changed ${path}`);
+      expect(named(verdictAfter((files) => (files[path] = bytes)))).toContain(`dossier-file-changed ${path}`);
     }),
     { seed: 2019, numRuns: 60 },
   );

@@ -2,26 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { wordsFor } from '@/lib/i18n/words';
 import { readStationFile } from '..';
+import { antenna, block, file, notice } from './testing/notices';
 import { readAngle, readBandwidth, writeAngle, writeBandwidth } from './values';
 
-const block = (tag, keys, ...inner) =>
-  `<${tag}>\n${Object.entries(keys)
-    .map(([key, value]) => `t_${key}=${value}\n`)
-    .join('')}${inner.join('')}</${tag}>\n`;
-const SITE = {
-  notice_type: 'T12',
-  adm_ref_id: 'N',
-  freq_assgn: 806,
-  bdwdth_cde: '10M0',
-  lat: '+563000',
-  long: '+0273000',
-  stn_cls: 'FB',
-};
-const antenna = (keys = {}, ...inner) =>
-  block('ANTENNA', { pwr_dbw: 28, pwr_eiv: 'I', hgt_agl: 40, azm_max_e: 270, bmwdth: 65, ...keys }, ...inner);
-const notice = (keys, ...inner) => block('NOTICE', { ...SITE, ...keys }, ...inner);
-const file = (...notices) =>
-  block('HEAD', { adm: 'LVA' }) + notices.join('') + block('TAIL', { num_notices: notices.length });
 async function read(text) {
   const { stations, rejected, warnings = [] } = await readStationFile(Buffer.from(text), 'notices.txt');
   return { stations, rejected: rejected.map(({ code }) => code), warnings: warnings.map(({ code }) => code) };
