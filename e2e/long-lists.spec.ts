@@ -11,6 +11,7 @@ const numbered = (count: number) => Array.from({ length: count }, (_, index) => 
 const stations = (ids: string[]) => ids.map((id) => ({ ...stationsOf('LVA')[0], id }));
 
 test('every long list turns its page, and a row of the next page opens', async ({ page, install }) => {
+  test.slow();
   const site = await install({ parties: 'LVA' });
   await site.setContact('RUS', 'letters@rus.example');
   const main = page.getByRole('main');
@@ -33,6 +34,7 @@ test('every long list turns its page, and a row of the next page opens', async (
   for (const id of numbered(CASES)) {
     await add(officer, '/requests', { requestingParty: 'LVA', stations: stations([`D${id}`]) });
     await add(officer, '/interference-reports', reportOf());
+    await add(officer, '/tokens', { label: `For the audit ${id}` });
     await add(operator, '/applications', { stations: stations([`A${id}`]) });
     await add(operator, '/preliminary-coordinations', { counterpartOperator: 'Гамма', stations: stations([`P${id}`]) });
   }
