@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import UntestedCodes from './lib/i18n/testing/untested-codes.mjs';
 
 const ON_DATABASE = '{app,emails,lib}/**/*.db.test.{ts,tsx}';
 
@@ -8,7 +9,8 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     isolate: false,
-    setupFiles: ['lib/server/testing/fresh-start.ts'],
+    setupFiles: ['lib/server/testing/fresh-start.ts', 'lib/i18n/testing/note-codes.ts'],
+    reporters: ['default', new UntestedCodes()],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Whatever installation the shell is set up for, tests never reach its data or its mail server.
