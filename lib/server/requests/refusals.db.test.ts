@@ -9,6 +9,7 @@ import { createRequest } from './create-request';
 import { setResponsible } from './desk';
 import { draftAnswer } from './draft-answer';
 import { changeDraft } from './edit-draft';
+import { getRequest } from './get-request';
 
 const office = openOffice();
 
@@ -43,4 +44,12 @@ test('the letter of a voided act is not sent again', async () => {
   const { id } = await db().mail.findFirstOrThrow({ where: { kind: 'letter' } });
   await office.enter(reference, { type: 'correct', corrects: 1, voids: true, reason: 'Sent by mistake' });
   expect(await refusalOf(sendAgain(office.officer, id))).toBe('conflict mail-voided');
+});
+
+test('an act on a file that has changed since it was read is refused', async () => {
+  const reference = await office.file('LVA');
+  const { version } = await getRequest(office.officer, reference);
+  await changeDraft(office.officer, reference, { remove: ['B'] });
+  const send = { type: 'send', channel: 'fax', version };
+  expect(await refusalOf(office.enter(reference, send))).toBe('conflict file-changed');
 });
