@@ -1,13 +1,30 @@
 'use server';
 
 import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { sendAgain } from '@/lib/server/mail/send-again';
+import { markSeenTo, writeAnew } from '@/lib/server/mail/write-anew';
 
 export async function sendAgainAction(id: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
     await sendAgain(actor, id, textsOf(form));
+    refresh();
+  });
+}
+
+export async function writeAnewAction(id: string, form: FormData): Promise<FormResult> {
+  return runAction(async (actor) => {
+    const { paragraph, version } = textsOf(form);
+    const written = await writeAnew(actor, id, { paragraph, version: Number(version) });
+    redirect(`/outbox/${written.id}`);
+  });
+}
+
+export async function markSeenToAction(id: string): Promise<FormResult> {
+  return runAction(async (actor) => {
+    await markSeenTo(actor, id);
     refresh();
   });
 }

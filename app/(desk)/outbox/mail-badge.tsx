@@ -14,13 +14,21 @@ const TONES: Record<ShownMailState['state'], Tone> = {
 };
 
 /** Where a mail stands, and why it has not gone. */
-export function MailBadge({ mail: { state, obstacle, unsentSince } }: { mail: ShownMailState }): ReactNode {
+export function MailBadge({ mail }: { mail: ShownMailState }): ReactNode {
   const { t } = useWords();
+  const { state, obstacle, unsentSince, stop, awaitsOfficer } = mail;
+  const isStopped = obstacle === 'stopped' || obstacle === 'voided';
   return (
     <span className="inline-flex flex-wrap items-baseline gap-x-2 gap-y-1">
-      <Badge tone={obstacle === 'voided' ? 'neutral' : TONES[state]}>{t(`outbox.state.${state}`)}</Badge>
+      {obstacle === 'on-paper' ? (
+        <Badge tone="info">{t('outbox.onPaper')}</Badge>
+      ) : (
+        !isStopped && <Badge tone={TONES[state]}>{t(`outbox.state.${state}`)}</Badge>
+      )}
+      {stop && <Badge tone={awaitsOfficer ? 'bad' : 'neutral'}>{t('outbox.stopped')}</Badge>}
       {unsentSince && <Badge tone="bad">{t('outbox.unsentSince', { day: { day: unsentSince } })}</Badge>}
-      {obstacle && <span className="hint">{t(`outbox.obstacle.${obstacle}`)}</span>}
+      {stop && <span className="hint">{t(`outbox.stop.${stop.code}`)}</span>}
+      {obstacle && !isStopped && <span className="hint">{t(`outbox.obstacle.${obstacle}`)}</span>}
     </span>
   );
 }

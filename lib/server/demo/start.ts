@@ -34,10 +34,13 @@ export async function startDemo(): Promise<void> {
   await addCast();
   for (const daysAgo of days) {
     moveClockTo(morningOf(addDays(today, -daysAgo)));
-    for (const scene of scenes) if (scene.daysAgo === daysAgo) await scene.play();
-    // Months of notices to every officer would bury the letters in the mailbox. The notices themselves are kept.
-    await db().mail.deleteMany({ where: { state: 'queued', kind: { not: 'letter' } } });
-    await deliverAll();
+    // Each letter leaves before the next scene, whose receipt would make it needless.
+    for (const scene of scenes.filter((each) => each.daysAgo === daysAgo)) {
+      await scene.play();
+      // Months of notices to every officer would bury the letters in the mailbox. The notices themselves are kept.
+      await db().mail.deleteMany({ where: { state: 'queued', kind: { not: 'letter' } } });
+      await deliverAll();
+    }
   }
   moveClockTo(opening);
   await catchUp();

@@ -11,6 +11,7 @@ import { toJson } from '../database/json';
 import { storeFiles, type NewFile } from '../files/blobs';
 import { bothAdministrations, letterWords } from '../installation/contacts';
 import { hostedParties } from '../installation/hosted-parties';
+import { holdToRecord } from '../mail/hold';
 import { queueMail } from '../mail/queue-mail';
 import { mailTo, officersOf } from '../notices/recipients';
 import { settings } from '../settings';
@@ -85,6 +86,12 @@ export async function appendEvent(
       : null;
   const body: EventBody = { ...event, files };
   await tx.interferenceEvent.create({ data: { reportId, number, body: toJson(body), mailId, recordedAt: now() } });
+  // A step may overtake a letter that waits, or make one that was stopped needed again.
+  const earlier = await tx.interferenceEvent.findMany({
+    where: { reportId, number: { lt: number } },
+    select: { mailId: true },
+  });
+  for (const each of earlier) if (each.mailId) await holdToRecord(each.mailId);
   const url = `${settings().url}/interference/${reference}`;
   const officers = (await hostedParties(tx)).includes(toParty) ? await officersOf(tx, toParty) : [];
   await mailTo(tx, officers, (words) => interferenceNotice(words, reference, event, url));

@@ -3,6 +3,7 @@ import { now } from '../clock';
 import { db } from '../database/client';
 import { hostedParties, saveInstallation } from '../installation/hosted-parties';
 import { log } from '../log';
+import { holdCaseLetters } from '../mail/hold';
 import { sendDigest } from '../notices/send-digest';
 import { chasePreliminaries } from '../preliminary/tell';
 import { sweepRequest } from './sweep-request';
@@ -26,6 +27,7 @@ export async function sweep(): Promise<void> {
     });
   }
   await chasePreliminaries(hosted);
+  await holdCaseLetters();
   for (const party of hosted)
     await sendDigest(party).catch((error: unknown) => log.error({ err: error, party }, 'A digest could not be sent'));
   await saveInstallation({ lastSweepAt: now() });

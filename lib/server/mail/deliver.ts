@@ -6,6 +6,7 @@ import { administrationOf } from '../installation/contacts';
 import { deliverIn } from '../jobs/queue';
 import { log } from '../log';
 import { settings } from '../settings';
+import { holdToRecord } from './hold';
 import { claim, inMs, isFree, whileLeased } from './lease';
 import { failureOf, handOver, type Failure } from './transport';
 
@@ -32,7 +33,7 @@ export async function deliverMail(): Promise<void> {
       await db().mail.updateMany({ where: { id: each.id, state: 'queued' }, data: { obstacle: 'no-address' } });
       continue;
     }
-    const mail = await claim(each, address);
+    const mail = (await mayLeave(each.id)) ? await claim(each, address) : undefined;
     const failure = mail && (await attempt(smtpUrl, mail, address));
     if (failure?.obstacle === 'server-down') {
       // The others would each wait for the same timeout.
@@ -46,6 +47,18 @@ export async function deliverMail(): Promise<void> {
   await planNextPass();
 }
 
+/** A mail that cannot be held against its record waits, and does not keep the others back. */
+async function mayLeave(id: string): Promise<boolean> {
+  try {
+    return await holdToRecord(id);
+  } catch (error) {
+    log.error({ err: error, mail: id }, 'A mail could not be held against the record');
+    const data = { obstacle: 'deferred', nextAttemptAt: inMs(LONGEST_PAUSE_MS) };
+    await db().mail.updateMany({ where: { id, ...isFree() }, data });
+    return false;
+  }
+}
+
 /** A pause far ahead is left over from a clock that was set back. */
 function isDue(): Prisma.MailWhereInput {
   return {
@@ -56,8 +69,10 @@ function isDue(): Prisma.MailWhereInput {
 
 async function attempt(smtpUrl: string, mail: Mail, address: string): Promise<Failure | undefined> {
   const { id, attempts } = mail;
+  // A slow mail server leaves time for an act, so a letter is held against the record once more at the last instant.
+  const isStillTrue = async (): Promise<boolean> => mail.kind !== 'letter' || holdToRecord(id, { inHand: true });
   try {
-    await whileLeased(mail, () => handOver(smtpUrl, mail, address));
+    if (!(await whileLeased(mail, () => handOver(smtpUrl, mail, address, isStillTrue)))) return undefined;
   } catch (error) {
     const failure = failureOf(error);
     log.warn({ mail: id, attempts, ...failure }, 'A mail was not delivered');
@@ -67,6 +82,8 @@ async function attempt(smtpUrl: string, mail: Mail, address: string): Promise<Fa
       where: { id, attempts, state: 'queued' },
       data: { ...failure, state, leasedUntil: null, nextAttemptAt: inMs(pauseMs) },
     });
+    // An act that was stored during the attempt has left this letter alone.
+    if (mail.kind === 'letter') await mayLeave(id);
     return failure;
   }
   // A link to an account must not outlive its delivery in the database, or in a backup.
@@ -81,6 +98,7 @@ async function attempt(smtpUrl: string, mail: Mail, address: string): Promise<Fa
       leasedUntil: null,
       obstacle: null,
       lastError: null,
+      awaitsOfficer: false,
       ...wiped,
     },
   });

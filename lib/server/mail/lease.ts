@@ -9,10 +9,14 @@ const RENEW_EVERY_MS = 10_000;
 
 export const inMs = (ms: number): Date => new Date(now().getTime() + ms);
 
-/** Queued, and with no worker. A lease far ahead is left over from a clock that was set back. */
-export function isFree(): Prisma.MailWhereInput {
+/** With no worker. A lease far ahead is left over from a clock that was set back. */
+export function isUnleased(): Prisma.MailWhereInput {
   const leases = [{ leasedUntil: null }, { leasedUntil: { lte: now() } }, { leasedUntil: { gt: inMs(10 * LEASE_MS) } }];
-  return { state: 'queued', AND: { OR: leases } };
+  return { AND: { OR: leases } };
+}
+
+export function isFree(): Prisma.MailWhereInput {
+  return { state: 'queued', ...isUnleased() };
 }
 
 /** Takes the mail for one attempt, unless another worker has tried it since it was read. */
@@ -28,14 +32,14 @@ export async function claim(
 }
 
 /** Keeps the lease during `work`, since a large enclosure on a slow line can outlast it. */
-export async function whileLeased({ id, attempts }: Mail, work: () => Promise<void>): Promise<void> {
+export async function whileLeased<Result>({ id, attempts }: Mail, work: () => Promise<Result>): Promise<Result> {
   const timer = setInterval(() => {
     db()
       .mail.updateMany({ where: { id, attempts, leasedUntil: { not: null } }, data: { leasedUntil: inMs(LEASE_MS) } })
       .catch((error: unknown) => log.warn({ err: error, mail: id }, 'A lease could not be renewed'));
   }, RENEW_EVERY_MS);
   try {
-    await work();
+    return await work();
   } finally {
     clearInterval(timer);
   }

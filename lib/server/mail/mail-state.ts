@@ -1,12 +1,15 @@
 import { dayIn, type Day } from '@/lib/arrangement/day';
+import type { Stop } from '@/lib/procedure/letter-stop';
 import { todayIn } from '../clock';
 import type { Mail } from '../database/generated/client';
 import { settings } from '../settings';
+import { stopOf } from './stop';
 
 export const MAIL_STATES = ['queued', 'failed', 'accepted', 'received'] as const;
 
-/** Why a mail has not gone. With `refused` and `voided` it has failed; with the others it waits. */
-export type Obstacle = 'no-server' | 'no-address' | 'server-down' | 'deferred' | 'refused' | 'voided';
+/** Why a mail has not gone. With the first four it waits; with the others it has failed. */
+export type Obstacle =
+  'no-server' | 'no-address' | 'server-down' | 'deferred' | 'refused' | 'voided' | 'stopped' | 'on-paper';
 
 export interface ShownMailState {
   /** A mail server's acceptance is no receipt: only a recorded one makes a letter `received`. */
@@ -14,6 +17,10 @@ export interface ShownMailState {
   obstacle: Obstacle | null;
   /** The earlier day on which it was queued, if it has still not gone. A letter's act bears that date. */
   unsentSince: Day | null;
+  /** Why the record no longer supports it. */
+  stop: Stop | null;
+  /** It was stopped, and an officer has yet to see to what follows. */
+  awaitsOfficer: boolean;
 }
 
 /** The columns that `mailState` reads, to be spread into a `select`. */
@@ -21,6 +28,8 @@ export const mailStateColumns = {
   party: true,
   state: true,
   obstacle: true,
+  stop: true,
+  awaitsOfficer: true,
   receivedOn: true,
   createdAt: true,
 } as const;
@@ -29,10 +38,12 @@ export function mailState(
   mail: Pick<Mail, keyof typeof mailStateColumns>,
   received = mail.receivedOn !== null,
 ): ShownMailState {
-  if (received) return { state: 'received', obstacle: null, unsentSince: null };
-  if (mail.state === 'accepted') return { state: 'accepted', obstacle: null, unsentSince: null };
+  const held = { stop: stopOf(mail), awaitsOfficer: mail.awaitsOfficer };
+  if (received) return { state: 'received', obstacle: null, unsentSince: null, ...held };
+  if (mail.state === 'accepted') return { state: 'accepted', obstacle: null, unsentSince: null, ...held };
   const obstacle = mail.state === 'queued' && !settings().smtpUrl ? 'no-server' : (mail.obstacle as Obstacle | null);
   const queuedOn = dayIn(mail.party, mail.createdAt);
-  const isLate = obstacle !== 'voided' && queuedOn < todayIn(mail.party);
-  return { state: mail.state, obstacle, unsentSince: isLate ? queuedOn : null };
+  const isNeeded = held.stop ? mail.awaitsOfficer : obstacle !== 'on-paper';
+  const isLate = isNeeded && queuedOn < todayIn(mail.party);
+  return { state: mail.state, obstacle, unsentSince: isLate ? queuedOn : null, ...held };
 }

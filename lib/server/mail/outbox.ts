@@ -4,15 +4,17 @@ import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
+import { now } from '../clock';
 import { db } from '../database/client';
 import type { MailKind, Prisma } from '../database/generated/client';
-import type { StoredFile } from '../files/blobs';
+import { readBlob, type NewFile, type StoredFile } from '../files/blobs';
 import { line, parseInput } from '../input';
 import { pagingFields, rowsOf, type Page } from '../paging';
 import { MAIL_STATES, mailState, mailStateColumns, type ShownMailState } from './mail-state';
 
 export const MAIL_KINDS = ['letter', 'notice', 'account'] as const;
 const UNSENT_SHOWN = 50;
+const STOP_SHOWN_MS = 7 * 24 * 3_600_000;
 
 export interface OutboxItem extends ShownMailState {
   id: string;
@@ -35,6 +37,8 @@ export interface OutboxMail extends OutboxItem {
   /** Null for a mail about an account, which carries a link that is its recipient's alone. */
   text: string | null;
   enclosures: StoredFile[];
+  /** The letter that was written in its place. */
+  replacedBy: string | null;
 }
 
 export interface Outbox extends Page<OutboxItem> {
@@ -111,7 +115,23 @@ export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
   if (!mail) throw new Refusal('not-found', { code: 'not-found' });
   const { messageId, attempts, lastError } = mail;
   const text = mail.kind === 'account' ? null : mail.text;
-  return { ...toItem(mail), messageId, attempts, lastError, text, enclosures: mail.enclosures as StoredFile[] };
+  const { requestId, actNumber, createdAt } = mail;
+  const next =
+    actNumber === null
+      ? null
+      : await db().mail.findFirst({
+          where: { requestId, actNumber, kind: 'letter', createdAt: { gt: createdAt } },
+          select: { id: true },
+          orderBy: { createdAt: 'asc' },
+        });
+  const enclosures = mail.enclosures as StoredFile[];
+  return { ...toItem(mail), messageId, attempts, lastError, text, enclosures, replacedBy: next?.id ?? null };
+}
+
+export async function getEnclosure(actor: Actor, id: string, sha256: string): Promise<NewFile> {
+  const file = (await getMail(actor, id)).enclosures.find((each) => each.sha256 === sha256);
+  if (!file) throw new Refusal('not-found', { code: 'not-found' });
+  return { name: file.name, contentType: file.contentType, content: await readBlob(sha256) };
 }
 
 /** The Party's letters that have not left and are still needed, oldest first. An operator has none. */
@@ -126,6 +146,19 @@ export async function unsentLetters(actor: Actor): Promise<OutboxItem[]> {
     },
     select: itemColumns,
     orderBy: { createdAt: 'asc' },
+    take: UNSENT_SHOWN,
+  });
+  return mails.map(toItem);
+}
+
+/** The Party's stopped letters: all that await an officer, then the others of the last week. An operator has none. */
+export async function stoppedLetters(actor: Actor): Promise<OutboxItem[]> {
+  if (!isStaff(actor)) return [];
+  const recent = { obstacle: 'stopped', stoppedAt: { gt: new Date(now().getTime() - STOP_SHOWN_MS) } };
+  const mails = await db().mail.findMany({
+    where: { party: actor.party, kind: 'letter', OR: [{ awaitsOfficer: true }, recent] },
+    select: itemColumns,
+    orderBy: [{ awaitsOfficer: 'desc' }, { stoppedAt: 'desc' }],
     take: UNSENT_SHOWN,
   });
   return mails.map(toItem);

@@ -1,10 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Party } from '@/lib/arrangement/party';
+import type { Locale } from '@/lib/i18n/locales';
+import type { WrittenLetter } from '@/lib/procedure/letter-standing';
 import { now } from '../clock';
 import type { Transaction } from '../database/client';
 import type { MailKind } from '../database/generated/client';
+import { toJson } from '../database/json';
 import type { StoredFile } from '../files/blobs';
 import { deliverSoon } from '../jobs/queue';
+import type { NoticeBasis } from '../notices/notice';
 import { mailDomain } from './sender';
 
 export interface NewMail {
@@ -21,14 +25,24 @@ export interface NewMail {
   html: string;
   /** Their bytes must be stored in the same transaction, or before it. */
   enclosures?: StoredFile[];
+  /** What it was written from. A letter that is written with its act needs none. */
+  basis?: Omit<WrittenLetter, 'act'> | (NoticeBasis & { locale: Locale });
 }
 
 /** Puts a mail in the outbox, to leave once `tx` commits, with one Message-ID for all attempts. Returns its id. */
-export async function queueMail(tx: Transaction, { enclosures = [], ...mail }: NewMail): Promise<string> {
+export async function queueMail(tx: Transaction, { enclosures = [], basis, ...mail }: NewMail): Promise<string> {
   const id = randomUUID();
   const createdAt = now();
   await tx.mail.createMany({
-    data: { ...mail, id, enclosures, messageId: `<${id}@${mailDomain()}>`, createdAt, nextAttemptAt: createdAt },
+    data: {
+      ...mail,
+      id,
+      enclosures,
+      basis: basis && toJson(basis),
+      messageId: `<${id}@${mailDomain()}>`,
+      createdAt,
+      nextAttemptAt: createdAt,
+    },
   });
   await deliverSoon(tx);
   return id;

@@ -7,6 +7,7 @@ import { inTransaction } from '../database/client';
 import { email, parseInput } from '../input';
 import { deliverSoon } from '../jobs/queue';
 import { log } from '../log';
+import { holdToRecord } from './hold';
 import { getMail } from './outbox';
 
 export const sendAgainSchema = z.object({ address: email.optional() });
@@ -19,7 +20,11 @@ export async function sendAgain(actor: Actor, id: string, input: unknown = {}): 
   const isLetter = mail.kind === 'letter';
   // Otherwise a colleague's link to set a password could be sent anywhere.
   if (address && !isLetter) throw new Refusal('invalid', { code: 'mail-address-fixed', field: 'address' });
-  if (mail.obstacle === 'voided') throw new Refusal('conflict', { code: 'mail-voided' });
+  // Apart from what follows, so that a stop is kept although the call is refused.
+  if (!(await holdToRecord(id))) {
+    const { stop } = await getMail(actor, id);
+    if (stop) throw new Refusal('conflict', { code: stop.code === 'voided' ? 'mail-voided' : 'mail-stopped' });
+  }
   await inTransaction(async (tx) => {
     const { count } = await tx.mail.updateMany({
       where: { id, state: 'failed', obstacle: 'refused' },

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { createTransport } from 'nodemailer';
 import type { Mail } from '../database/generated/client';
 import { readBlob, type StoredFile } from '../files/blobs';
@@ -27,8 +28,16 @@ export function withDefaults(smtpUrl: string): string {
   return url.href;
 }
 
-/** Resolves once the mail server has accepted the mail. */
-export async function handOver(smtpUrl: string, mail: Outgoing, address: string): Promise<void> {
+/**
+ * True once the mail server has accepted the mail. `mayFinish` is asked before the line that ends the message: if it says
+ * no, the connection is dropped, and the server discards what it has read (RFC 5321, 3.8).
+ */
+export async function handOver(
+  smtpUrl: string,
+  mail: Outgoing,
+  address: string,
+  mayFinish: () => Promise<boolean> = async () => true,
+): Promise<boolean> {
   const attachments = [];
   for (const { name, contentType, sha256 } of mail.enclosures as StoredFile[]) {
     // Without a stated encoding, a text file's line ends would change on the way, and its digest with them.
@@ -36,6 +45,16 @@ export async function handOver(smtpUrl: string, mail: Outgoing, address: string)
     attachments.push({ filename: name, contentType, content: await readBlob(sha256), ...encoded });
   }
   const transport = createTransport(withDefaults(smtpUrl));
+  let isCalledOff = false;
+  async function* thenAsk(message: Readable): AsyncGenerator<Buffer> {
+    yield* message;
+    isCalledOff = !(await mayFinish());
+    if (isCalledOff) throw new Error('The mail was called off');
+  }
+  transport.use('stream', ({ message }, done) => {
+    message.processFunc((whole) => Readable.from(thenAsk(whole), { objectMode: false }));
+    done();
+  });
   try {
     await transport.sendMail({
       ...(await senderFor(mail.party)),
@@ -51,6 +70,10 @@ export async function handOver(smtpUrl: string, mail: Outgoing, address: string)
       disableFileAccess: true,
       disableUrlAccess: true,
     });
+    return true;
+  } catch (error) {
+    if (isCalledOff) return false;
+    throw error;
   } finally {
     transport.close();
   }

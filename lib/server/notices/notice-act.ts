@@ -30,7 +30,7 @@ export async function noticeAct(tx: Transaction, recorded: RecordedAct): Promise
   const undone = after.assignments.filter(({ id, status }) => deemed.has(id) && !KEEPS_CONSENT.includes(status));
 
   for (const party of hostedParties) {
-    const audience = { request, party, state: after, hostedParties, silent };
+    const audience = { request, party, state: after, hostedParties, silent, actNumber: act.number };
     const news = newsFor(party, recorded);
     const isOld = act.enteredBy === party && daysBetween(act.on, act.enteredOn) > NEWS_FOR_DAYS;
     if (news) await tell(tx, audience, `act/${act.number}`, news, { byMail: !isOld });

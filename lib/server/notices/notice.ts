@@ -22,6 +22,12 @@ export type News = { assignments: string[] } & (
 
 export type NoticeBody = News | { code: 'warning'; warning: Warning; raisedOn: Day };
 
+/** What a mailed notice was written from, so that it can be brought up to date before it leaves. */
+export type NoticeBasis =
+  | { about: 'news'; news: News; act?: number; forOperator: boolean }
+  | { about: 'warnings'; keysByRequest: Record<string, string[]> }
+  | { about: 'stop'; mailId: string; awaitsOfficer: boolean };
+
 export interface NamedRequest {
   id: string;
   reference: string;

@@ -6,6 +6,7 @@ import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Transaction } from '../database/client';
 import { queueMail } from '../mail/queue-mail';
 import { settings } from '../settings';
+import type { NoticeBasis } from './notice';
 
 export interface Recipient {
   email: string;
@@ -46,6 +47,7 @@ export async function mailTo(
   recipients: readonly Recipient[],
   compose: (words: Words) => Document,
   requestId?: string,
+  about?: NoticeBasis,
 ): Promise<void> {
   if (!settings().smtpUrl) return;
   for (const locale of LOCALES) {
@@ -54,7 +56,16 @@ export async function mailTo(
     const words = wordsFor(locale);
     const document = compose(words);
     const bodies = await renderMail(document, words);
+    const basis = about && { ...about, locale };
     for (const { email, party } of readers)
-      await queueMail(tx, { kind: 'notice', party, requestId, address: email, subject: document.title, ...bodies });
+      await queueMail(tx, {
+        kind: 'notice',
+        party,
+        requestId,
+        address: email,
+        subject: document.title,
+        basis,
+        ...bodies,
+      });
   }
 }

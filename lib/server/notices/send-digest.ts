@@ -40,14 +40,16 @@ export async function sendDigest(party: Party): Promise<void> {
     if (warned.length > 0) {
       const { count } = await tx.digest.createMany({ data: today, skipDuplicates: true });
       if (count === 0) return;
-      await mailTo(tx, officers, (words) => digestDocument(words, warned));
+      const keysByRequest = Object.fromEntries([...keys].map(([id, raised]) => [id, [...raised]]));
+      const basis = { about: 'warnings', keysByRequest } as const;
+      await mailTo(tx, officers, (words) => digestDocument(words, warned), undefined, basis);
     }
     await tx.$executeRaw`UPDATE "Notice" SET "awaitsDigest" = false WHERE id = ANY(${carried}::text[])`;
   });
 }
 
 /** A warning may have waited overnight, and the request been answered since. */
-async function stillWarned(id: string, party: Party, raised: ReadonlySet<string>): Promise<WarnedRequest[]> {
+export async function stillWarned(id: string, party: Party, raised: ReadonlySet<string>): Promise<WarnedRequest[]> {
   const request = await readRequest({ id });
   if (!request) return [];
   const { reference, file } = request;

@@ -1,5 +1,6 @@
 import { newsDocument, type NewsHeading } from '@/emails/notices/news';
 import { otherParty, type Party } from '@/lib/arrangement/party';
+import type { Document } from '@/lib/exchange/document/document';
 import type { Words } from '@/lib/i18n/words';
 import { nextSteps, type AssignmentState, type RequestState } from '@/lib/procedure';
 import { now } from '../clock';
@@ -8,13 +9,15 @@ import { toJson } from '../database/json';
 import { settings } from '../settings';
 import { describeNotice } from './describe-notice';
 import type { NamedRequest, News, NoticeBody } from './notice';
-import { mailTo, officersOf, operatorsOf, requestUrl } from './recipients';
+import { mailTo, officersOf, operatorsOf, requestUrl, type Recipient } from './recipients';
 
 export interface Audience {
   request: NamedRequest;
   party: Party;
   state: RequestState;
   hostedParties: readonly Party[];
+  /** The act that is being told of. */
+  actNumber?: number;
   /** It happened on paper: the notice is kept for the home page, and nobody is mailed. */
   silent?: boolean;
 }
@@ -44,7 +47,7 @@ export async function tell(
     skipDuplicates: true,
   });
   if (count === 0 || !isMailed || body.code === 'warning') return;
-  await mailOfficers(tx, audience, body);
+  await mailNews(tx, audience, await officersOf(tx, party), body, false);
   if (body.code !== 'reminder-task' && body.code !== 'reminder-queued') await mailOperators(tx, audience, body);
 }
 
@@ -61,39 +64,39 @@ function assignmentsOf({ state }: Audience, news: News): AssignmentState[] {
   return state.assignments.filter(({ id }) => ids.has(id));
 }
 
-async function mailOfficers(tx: Transaction, audience: Audience, news: News): Promise<void> {
+/** The mail that tells of some news, with the assignments as they stand. An operator takes no step, and cannot open the request. */
+export function newsMail(words: Words, audience: Audience, news: News, forOperator: boolean): Document {
   const { request, party, state, hostedParties } = audience;
-  const assignments = assignmentsOf(audience, news);
-  const officer = { steps: nextSteps(state, party, hostedParties) };
-  await mailTo(
-    tx,
-    await officersOf(tx, party),
-    (words) =>
-      newsDocument(words, {
-        ...headingOf(words, audience, news),
-        assignments,
-        officer,
-        url: requestUrl(request.reference),
-      }),
-    request.id,
-  );
+  const reader = forOperator
+    ? { url: `${settings().url}/` }
+    : { url: requestUrl(request.reference), officer: { steps: nextSteps(state, party, hostedParties) } };
+  return newsDocument(words, {
+    ...headingOf(words, audience, news),
+    assignments: assignmentsOf(audience, news),
+    ...reader,
+  });
+}
+
+function mailNews(
+  tx: Transaction,
+  audience: Audience,
+  readers: Recipient[],
+  news: News,
+  forOperator: boolean,
+): Promise<void> {
+  const basis = { about: 'news', news, act: audience.actNumber, forOperator } as const;
+  return mailTo(tx, readers, (words) => newsMail(words, audience, news, forOperator), audience.request.id, basis);
 }
 
 /** An operator learns nothing of a competitor's stations, not even their number. */
 export async function mailOperators(tx: Transaction, audience: Audience, news: News): Promise<void> {
-  const { request, party, state, silent } = audience;
+  const { party, state, silent } = audience;
   if (silent || party !== state.requestingParty) return;
   const assignments = assignmentsOf(audience, news);
   const names = [...new Set(assignments.flatMap(({ station }) => station.operator ?? []))];
   for (const { name, users } of await operatorsOf(tx, party, names)) {
     const own = assignments.filter(({ station }) => station.operator === name);
     const body = { ...news, assignments: own.map(({ id }) => id), entry: undefined };
-    await mailTo(
-      tx,
-      users,
-      (words) =>
-        newsDocument(words, { ...headingOf(words, audience, body), assignments: own, url: `${settings().url}/` }),
-      request.id,
-    );
+    await mailNews(tx, audience, users, body, true);
   }
 }

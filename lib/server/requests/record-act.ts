@@ -2,12 +2,10 @@ import { currentState, type Act, type RequestState } from '@/lib/procedure';
 import type { StationResult } from '@/lib/compliance/result';
 import type { ComposedLetter } from '@/emails/letters';
 import type { Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
-import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
 import { now } from '../clock';
-import { db } from '../database/client';
 import { fileSeenBy, requestToActOn } from './access';
 import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
 import { appendAct } from './append-act';
@@ -29,23 +27,11 @@ async function refuseAfterCancellation({ hostedParties }: Actor, act: Act): Prom
   if (act.type === 'send' && hostedParties.includes(act.party)) await requireInForce(act.on);
 }
 
-/** A letter is frozen, so one that still waits would go out saying what the record no longer does. */
-async function refuseUnderWaitingLetter(
-  { id: requestId }: StoredRequest,
-  { corrects, replacement }: Act,
-): Promise<void> {
-  const { on, letter, channel, ...content } = replacement ?? {};
-  if (Object.keys(content).length === 0) return;
-  const where = { requestId, actNumber: corrects, kind: 'letter', state: 'queued' } as const;
-  if (await db().mail.count({ where })) throw new Refusal('conflict', { code: 'correction-letter-waits' });
-}
-
 /** Makes the Party's own act, or records a receipt or an unhosted Party's letter. */
 export async function recordAct(actor: Actor, reference: string, input: unknown): Promise<Act> {
   const request = await requestToActOn(actor, reference);
   const { act, extras } = prepareAct(actor, request, input);
   await refuseAfterCancellation(actor, act);
-  await refuseUnderWaitingLetter(request, act);
   await appendAct(request, act, extras);
   return act;
 }
@@ -65,7 +51,6 @@ export async function previewOn(
   requireRole(actor, isOfficer);
   const { act, extras } = prepareAct(actor, request, input, exchanged);
   await refuseAfterCancellation(actor, act);
-  await refuseUnderWaitingLetter(request, act);
   const check = await checkOfAct(request, act);
   const letters = await lettersOfAct(request, act, { ...extras, check });
   const file = fileSeenBy(actor, request);

@@ -122,16 +122,6 @@ test('an act is refused where the letter that its author counts on would not be 
   );
 });
 
-test('what a waiting letter says is not corrected under it', async () => {
-  const reference = await office.received('RUS');
-  const { number } = await office.enter(reference, { type: 'agree' });
-  const correction = { type: 'correct', corrects: number, reason: 'Slip', replacement: { assignments: ['A'] } };
-  await expect(office.enter(reference, correction)).rejects.toThrow('correction-letter-waits');
-  await office.work(0);
-  await office.enter(reference, correction);
-  expect((await assignmentsOf(reference)).map(({ status }) => status)).toEqual(['agreed', 'awaiting-response']);
-});
-
 test('the other Party’s correction file cannot change what we agreed to', async () => {
   const stations = readStationRecords([stationOf('RUS')]).stations;
   const file = { requestingParty: 'RUS', stations, acts: [] };

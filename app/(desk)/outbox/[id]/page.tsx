@@ -11,9 +11,10 @@ import { isOfficer } from '@/lib/server/accounts/roles';
 import { getMail } from '@/lib/server/mail/outbox';
 import { sendAgainAction } from '../actions';
 import { MailBadge } from '../mail-badge';
+import { Stopped } from './stopped';
 
 export default async function MailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const { t, time, day, list } = await getWords();
+  const { t, time, day } = await getWords();
   const { id } = await params;
   const { actor, mail } = await load(async (actor) => ({ actor, mail: await getMail(actor, id) }));
   const { reference, toParty, acceptedAt, receivedOn } = mail;
@@ -24,6 +25,7 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
       lead={<MailBadge mail={mail} />}
       back={{ href: '/outbox', label: t('outbox.title') }}
     >
+      {mail.kind === 'letter' && <Stopped actor={actor} mail={mail} />}
       <Section title={t('outbox.delivery')}>
         <Facts
           facts={[
@@ -35,7 +37,19 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
             [t('outbox.column.received'), receivedOn && day(receivedOn)],
             [t('outbox.column.attempts'), mail.attempts],
             [t('outbox.column.answer'), mail.lastError],
-            [t('outbox.column.enclosures'), list(mail.enclosures.map(({ name }) => name))],
+            [
+              t('outbox.column.enclosures'),
+              mail.enclosures.length > 0 &&
+                mail.enclosures.map(({ name, sha256 }) => (
+                  <a
+                    key={sha256 + name}
+                    href={`/outbox/${id}/files/${sha256}`}
+                    className="mr-3 inline-block py-0.5 break-all"
+                  >
+                    {name}
+                  </a>
+                )),
+            ],
             [t('outbox.column.messageId'), mail.messageId],
           ]}
         />

@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { STOP_CODES, STOP_KINDS } from '@/lib/procedure/letter-stop';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { day, party } from '@/lib/server/input';
 import { MAIL_STATES } from '@/lib/server/mail/mail-state';
-import { getMail, listOutbox, MAIL_KINDS, outboxQuerySchema } from '@/lib/server/mail/outbox';
+import { getEnclosure, getMail, listOutbox, MAIL_KINDS, outboxQuerySchema } from '@/lib/server/mail/outbox';
 import { sendAgain, sendAgainSchema } from '@/lib/server/mail/send-again';
-import { route } from './api-route';
+import { markSeenTo, writeAnew, writeAnewSchema } from '@/lib/server/mail/write-anew';
+import { route, type ApiRoute } from './api-route';
 import { emptySchema, fileSchema, pageOf } from './schemas';
 
 const itemSchema = z.object({
@@ -13,6 +15,15 @@ const itemSchema = z.object({
   state: z.enum(MAIL_STATES),
   obstacle: z.string().nullable().describe('Why it has not gone.'),
   unsentSince: day.nullable(),
+  stop: z
+    .object({
+      kind: z.enum(STOP_KINDS),
+      code: z.enum(STOP_CODES),
+      owed: z.array(z.string()).describe('The assignments for which a letter is still needed.'),
+    })
+    .nullable()
+    .describe('Why the record no longer supports it.'),
+  awaitsOfficer: z.boolean().describe('It was stopped, and an officer has yet to see to what follows.'),
   reference: z.string().nullable(),
   actNumber: z.number().nullable(),
   subject: z.string(),
@@ -23,7 +34,10 @@ const itemSchema = z.object({
   receivedOn: day.nullable(),
 });
 
-export const outboxRoutes = [
+const guard: ApiRoute['guard'] = ({ actor, param }) =>
+  getMail(actor, param('id')).then(() => requireRole(actor, isOfficer));
+
+export const outboxRoutes: ApiRoute[] = [
   route({
     method: 'GET',
     path: '/outbox',
@@ -42,6 +56,7 @@ export const outboxRoutes = [
       lastError: z.string().nullable(),
       text: z.string().nullable(),
       enclosures: z.array(fileSchema),
+      replacedBy: z.string().nullable().describe('The letter that was written in its place.'),
     }),
     run: ({ actor, param }) => getMail(actor, param('id')),
   }),
@@ -49,9 +64,33 @@ export const outboxRoutes = [
     method: 'POST',
     path: '/outbox/{id}/send-again',
     summary: 'Queue a failed mail again, a letter also to a corrected address',
-    guard: ({ actor, param }) => getMail(actor, param('id')).then(() => requireRole(actor, isOfficer)),
+    guard,
     body: sendAgainSchema,
     answer: emptySchema,
     run: ({ actor, param, body }) => sendAgain(actor, param('id'), body).then(() => ({})),
   }),
+  route({
+    method: 'POST',
+    path: '/outbox/{id}/write-anew',
+    summary: 'Write a stopped letter anew from the record, for the assignments that still need it',
+    guard,
+    body: writeAnewSchema,
+    status: 201,
+    answer: z.object({ id: z.string() }),
+    run: ({ actor, param, body }) => writeAnew(actor, param('id'), body),
+  }),
+  route({
+    method: 'POST',
+    path: '/outbox/{id}/seen-to',
+    summary: "Take a stopped letter off the officers' tasks",
+    guard,
+    answer: emptySchema,
+    run: ({ actor, param }) => markSeenTo(actor, param('id')).then(() => ({})),
+  }),
+  {
+    method: 'GET',
+    path: '/outbox/{id}/files/{sha256}',
+    summary: "Download a mail's enclosure",
+    download: ({ actor, param }) => getEnclosure(actor, param('id'), param('sha256')),
+  },
 ];

@@ -64,7 +64,9 @@ export async function prepare(users) {
   const { id, chain } = await getRequest(latvian, world.sent);
   world.requestId = id;
   world.scan = chain[0].attachments[0].sha256;
-  const where = { requestId: id, kind: 'letter', party: 'LVA' };
+  // The request's own letter has been overtaken by the objection, and could not be sent again.
+  const { number } = await recordAct(latvian, world.sent, { type: 'send', channel: 'email', assignments: ['A'] });
+  const where = { requestId: id, kind: 'letter', actNumber: number };
   [{ id: world.letter }] = await db().mail.updateManyAndReturn({
     where,
     data: { state: 'failed', obstacle: 'refused' },

@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from 'node:util';
+import { stoppedDocument } from '@/emails/notices/stopped';
+import { needsOfficer, type Stop } from '@/lib/procedure/letter-stop';
+import { now } from '../clock';
+import type { Transaction } from '../database/client';
+import { Prisma, type Mail } from '../database/generated/client';
+import { fromJson, toJson } from '../database/json';
+import { deliverSoon } from '../jobs/queue';
+import { mailTo, officersOf } from '../notices/recipients';
+import { settings } from '../settings';
+import { isUnleased } from './lease';
+
+/** The columns that holding a mail against the record reads, to be spread into a `select`. */
+export const heldColumns = {
+  id: true,
+  kind: true,
+  party: true,
+  subject: true,
+  state: true,
+  obstacle: true,
+  stop: true,
+} as const;
+export type HeldMail = Pick<Mail, keyof typeof heldColumns>;
+
+export function isStopped({ obstacle }: Pick<Mail, 'obstacle'>): boolean {
+  return obstacle === 'stopped' || obstacle === 'voided';
+}
+
+/** Letters that earlier versions stopped have the obstacle alone. */
+export function stopOf(mail: Pick<Mail, 'obstacle' | 'stop'>): Stop | null {
+  if (!isStopped(mail)) return null;
+  return fromJson<Stop | null>(mail.stop) ?? { kind: 'untrue', code: 'voided', owed: [] };
+}
+
+/**
+ * Stops a mail that has not left and tells the officers why, or with no `stop`, queues a stopped one again.
+ * A mail under a lease may be leaving this instant, so only the worker that has it `inHand` stops it.
+ */
+export async function setStop(tx: Transaction, mail: HeldMail, stop: Stop | null, inHand = false): Promise<void> {
+  const { id, kind, party, subject } = mail;
+  const known = stopOf(mail);
+  if (isDeepStrictEqual(known, stop)) return;
+  const where = { id, state: { not: 'accepted' }, ...(!inHand && isUnleased()) } as const;
+  if (!stop) {
+    const cleared = { obstacle: null, stop: Prisma.DbNull, stoppedAt: null, awaitsOfficer: false };
+    await tx.mail.updateMany({ where, data: { ...cleared, state: 'queued', nextAttemptAt: now() } });
+    return deliverSoon(tx);
+  }
+  const isLetter = kind === 'letter';
+  const awaitsOfficer = isLetter && needsOfficer(stop);
+  const { count } = await tx.mail.updateMany({
+    where,
+    data: {
+      state: 'failed',
+      obstacle: stop.code === 'voided' ? 'voided' : 'stopped',
+      stop: toJson(stop),
+      leasedUntil: null,
+      awaitsOfficer,
+      ...(!known && { stoppedAt: now() }),
+    },
+  });
+  // Whoever voids an act or records its receipt expects no less, and sees it on the page.
+  const isNews = known
+    ? awaitsOfficer && (!needsOfficer(known) || stop.owed.some((each) => !known.owed.includes(each)))
+    : awaitsOfficer || (isLetter && stop.code !== 'voided' && stop.code !== 'received');
+  if (count === 0 || !isNews) return;
+  const url = `${settings().url}/outbox/${id}`;
+  await mailTo(tx, await officersOf(tx, party), (words) => stoppedDocument(words, { subject, stop, url }), undefined, {
+    about: 'stop',
+    mailId: id,
+    awaitsOfficer,
+  });
+}
