@@ -85,6 +85,7 @@ function openRound(track: Track, act: Made): void {
     deemedConsentBarred: false,
   };
   track.station = act.changed.get(track.id) ?? track.station;
+  track.afterCancellation ??= act.afterCancellation;
   track.openingLetter = act.letter;
   track.startKnownOn = act.knownOn;
   track.refused = false;

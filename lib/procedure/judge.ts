@@ -17,7 +17,8 @@ export function takesEffect(ruling: Ruling): boolean {
 /** Judges an act on its own day, against the acts before it. It changes nothing. */
 export function judge(track: Track, move: Move): Ruling {
   const { round } = track;
-  if (!round) return move.type === 'send' ? null : irregular('not-sent');
+  if (!round && move.type !== 'send') return irregular('not-sent');
+  if (!round) return move.afterCancellation ? { kind: 'note', code: 'after-cancellation' } : null;
   const barred = move.number === undefined ? undefined : track.hindsight?.barred.get(move.number);
   if (barred) return irregular(barred);
   const settled = settledBy(track, round, move.on);
@@ -32,9 +33,9 @@ export function judge(track: Track, move: Move): Ruling {
     case 'receipt':
       return round.receivedOn ? repeat() : closed && repeat('round-over');
     case 'remind':
-      return closed ?? judgeReminder(round, move.on);
+      return closed ?? (track.afterCancellation ? repeat('after-cancellation') : judgeReminder(round, move.on));
     case 'reminder-receipt':
-      return judgeReminderReceipt(round, closed !== null);
+      return track.afterCancellation ? repeat('after-cancellation') : judgeReminderReceipt(round, closed !== null);
     case 'ask-extra-time':
     case 'object':
       return closed;

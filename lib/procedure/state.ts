@@ -150,6 +150,7 @@ export type FlagCode =
   | 'lacks-calculations'
   | 'lacks-counter-proposal'
   | 'conditions-after-consent'
+  | 'after-cancellation'
   | 'crossed-by-consent'
   | 'other-characteristics';
 

@@ -36,6 +36,8 @@ export interface Track {
   received?: Terms;
   /** Express consent only: deemed consent depends on the day asked about. */
   consent?: Outcome;
+  /** Article 4 no longer applied when it was sent, so silence is never consent. */
+  afterCancellation?: boolean;
   withdrawn: boolean;
   disputed: boolean;
   hindsight?: Hindsight;
@@ -51,6 +53,7 @@ export interface Move extends ActDetails {
   on: Day;
   /** Absent while it is only considered. */
   number?: number;
+  afterCancellation?: boolean;
   /** Its `stations`, by id. */
   changed: ReadonlyMap<string, Station>;
 }

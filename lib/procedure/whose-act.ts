@@ -24,13 +24,8 @@ export function isBackDated(act: Pick<Act, 'on' | 'enteredOn'>): boolean {
   return act.on < act.enteredOn;
 }
 
-export interface ConfirmableAct extends Act {
-  /** For a back-dated receipt: the day of the letter that confirms it, where the officer asked for one. */
-  confirmedOn?: Day;
-}
-
 /** The date that an act's letter bears. */
-export function letterDayOf({ on, confirmedOn }: ConfirmableAct): Day {
+export function letterDayOf({ on, confirmedOn }: Act): Day {
   return confirmedOn ?? on;
 }
 

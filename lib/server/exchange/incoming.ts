@@ -16,10 +16,7 @@ import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
 import { line, parseInput, peek, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
 import { createRequest } from '../requests/create-request';
-import { requestToActOn } from '../requests/access';
-import { appendAct } from '../requests/append-act';
-import { prepareAct } from '../requests/prepare-act';
-import { previewOn, type ActPreview } from '../requests/record-act';
+import { previewOn, recordAct, type ActPreview } from '../requests/record-act';
 import { unstoredRequest } from '../requests/stored-request';
 import { earlierCopy, findRequest, newTo, sameSending } from './find-request';
 
@@ -38,7 +35,7 @@ export interface ExchangePreview {
   reference?: string;
   /** Absent where the act is on record already. */
   preview?: ActPreview;
-  /** With a request, its assignments; with a consent, what it covers. */
+  /** With a request: its assignments. */
   stations: Station[];
   /** A consent from an older installation, whose file does not say which characteristics it covers. */
   lacksTerms?: boolean;
@@ -70,28 +67,14 @@ export async function recordExchangeFile(
       throw new Refusal(reviewed ? 'conflict' : 'invalid', { code: reviewed ? 'file-changed' : 'exchange-unseen' });
 
     const reference = shown.reference ?? (await createRequest(actor, { requestingParty, ...request })).reference;
-    const number = known?.number ?? (await append(actor, reference, exchanged, body, stations));
+    if (stations) await tx.request.updateMany({ where: { reference }, data: { stations: toJson(stations) } });
+    const number = known?.number ?? (await recordAct(actor, reference, body, exchanged)).number;
     await tx.exchangedAct.createMany({
       data: { theirHash, theirReference, theirNumber, reference, number },
       skipDuplicates: true,
     });
     return { reference, number, added: !known };
   });
-}
-
-async function append(
-  actor: Actor,
-  reference: string,
-  exchanged: Exchanged,
-  body: unknown,
-  stations: Station[] | undefined,
-): Promise<number> {
-  if (stations)
-    await db().request.update({ where: { reference }, data: { stations: toJson(stations) }, select: { id: true } });
-  const request = await requestToActOn(actor, reference);
-  const { act, extras } = prepareAct(actor, request, body, exchanged);
-  await appendAct(request, act, extras);
-  return act.number;
 }
 
 interface Plan {
@@ -157,9 +140,6 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
   };
   const preview = await previewOn(actor, { ...(request ?? unstoredRequest(actor.party, file)), file }, body, exchanged);
   refuseChangeOfConsent(preview);
-  const agreed = preview.after.assignments.flatMap(({ outcome }) =>
-    outcome?.act === preview.act.number ? outcome.station : [],
-  );
   const seal = createHash('sha256')
     .update(JSON.stringify([exchanged, request?.reference, request?.version]))
     .digest('hex');
@@ -172,7 +152,7 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
       ...about,
       reference: request?.reference,
       preview,
-      stations: isSending ? stations : [...added, ...agreed],
+      stations: isSending ? stations : added,
       lacksTerms: isConsent(act.type) && !exchanged.entry,
       reviewed: seal,
     },

@@ -18,7 +18,6 @@ import {
   type Origin,
 } from '@/lib/procedure';
 import { applyCorrections, withoutBlanks } from '@/lib/procedure/corrections';
-import type { ConfirmableAct } from '@/lib/procedure/whose-act';
 import type { Actor } from '../accounts/actor';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
@@ -36,7 +35,7 @@ function areAlike(these: Station[], those: Station[]): boolean {
 }
 
 /** The other Party's periods run from a confirmed receipt, which is seldom entered on the day of the letter's arrival. */
-function confirmedToday(act: Act): ConfirmableAct {
+function confirmedToday(act: Act): Act {
   if (!isReceipt(act.type) || act.party !== act.enteredBy)
     throw new Refusal('invalid', { code: 'act-confirms-no-receipt', field: 'confirmToday' });
   return isBackDated(act) ? { ...act, confirmedOn: act.enteredOn } : act;

@@ -1,10 +1,11 @@
 import { currentState, type Act, type RequestState } from '@/lib/procedure';
 import type { StationResult } from '@/lib/compliance/result';
+import type { Station } from '@/lib/compliance/station';
 import type { ComposedLetter } from '@/emails/letters';
 import type { Exchanged } from '@/lib/exchange/exchange-file/exchange-file';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
-import { requireInForce } from '../arrangement/standing';
+import { requireInForce, standing } from '../arrangement/standing';
 import { now } from '../clock';
 import { fileSeenBy, requestToActOn } from './access';
 import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
@@ -16,22 +17,29 @@ export interface ActPreview {
   act: Act;
   before: RequestState;
   after: RequestState;
+  /** The assignments as first requested. */
+  requested: Station[];
   results: StationResult[];
   letters: ComposedLetter[];
   /** Whether the first letter would go out by e-mail. */
   mailed: boolean;
 }
 
-/** Requests under way run on (5.1), and what an unhosted Party sent is always recorded. */
-async function refuseAfterCancellation({ hostedParties }: Actor, act: Act): Promise<void> {
-  if (act.type === 'send' && hostedParties.includes(act.party)) await requireInForce(act.on);
+/** Requests under way run on (5.1). What an unhosted Party sent later is recorded, and marked. */
+async function prepareUnderArrangement(
+  ...given: Parameters<typeof prepareAct>
+): Promise<ReturnType<typeof prepareAct>> {
+  const [{ hostedParties }] = given;
+  const { act, extras } = prepareAct(...given);
+  if (act.type !== 'send') return { act, extras };
+  if (hostedParties.includes(act.party)) await requireInForce(act.on);
+  return { act: (await standing(act.on)).cancelled ? { ...act, afterCancellation: true } : act, extras };
 }
 
 /** Makes the Party's own act, or records a receipt or an unhosted Party's letter. */
-export async function recordAct(actor: Actor, reference: string, input: unknown): Promise<Act> {
+export async function recordAct(actor: Actor, reference: string, input: unknown, exchanged?: Exchanged): Promise<Act> {
   const request = await requestToActOn(actor, reference);
-  const { act, extras } = prepareAct(actor, request, input);
-  await refuseAfterCancellation(actor, act);
+  const { act, extras } = await prepareUnderArrangement(actor, request, input, exchanged);
   await appendAct(request, act, extras);
   return act;
 }
@@ -49,8 +57,7 @@ export async function previewOn(
   exchanged?: Exchanged,
 ): Promise<ActPreview> {
   requireRole(actor, isOfficer);
-  const { act, extras } = prepareAct(actor, request, input, exchanged);
-  await refuseAfterCancellation(actor, act);
+  const { act, extras } = await prepareUnderArrangement(actor, request, input, exchanged);
   const check = await checkOfAct(request, act);
   const letters = await lettersOfAct(request, act, { ...extras, check });
   const file = fileSeenBy(actor, request);
@@ -58,6 +65,7 @@ export async function previewOn(
     act,
     before: currentState(file, now()),
     after: currentState({ ...file, acts: [...file.acts, act] }, now()),
+    requested: file.stations,
     results: check?.results ?? [],
     letters,
     mailed: letters.length > 0 && isMailed(act),

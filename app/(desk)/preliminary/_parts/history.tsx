@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
+import { DayCaution } from '@/app/_ui/day-caution';
 import { Facts } from '@/app/_ui/facts';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
@@ -39,6 +40,7 @@ export function History({ found, words }: { found: StoredCase; words: Words }): 
                   [t('preliminary.files'), links.length > 0 && links],
                 ]}
               />
+              <DayCaution day={act.on} words={words} />
               {version > 0 && version < state.version && (
                 <Link className="inline-block py-0.5 text-sm" href={`/preliminary/${reference}?version=${version}`}>
                   {t('preliminary.earlierVersion', { version })}

@@ -1,7 +1,6 @@
 import type { Fact } from '@/app/_ui/facts';
 import type { Words } from '@/lib/i18n/words';
 import type { Act } from '@/lib/procedure';
-import type { ConfirmableAct } from '@/lib/procedure/whose-act';
 import { nameAssignments } from '../../_parts/name-assignments';
 
 const TEXTS = ['letter', 'until', 'conditions', 'calculations', 'counterProposal'] as const;
@@ -16,7 +15,7 @@ export function actCorrectedBy({ corrects }: Act, acts: Act[]): Act | undefined 
  * What an act says, for its review and for the correspondence. A correction shows the values that it puts in place.
  * Beside each changed value stands that of `was`: the act as first entered, or what a correction found.
  */
-export function actFacts(act: ConfirmableAct, total: number, words: Words, was?: Act): Fact[] {
+export function actFacts(act: Act, total: number, words: Words, was?: Act): Fact[] {
   const { t } = words;
   const { replacement, corrects } = act;
   const said = { ...act, ...replacement };

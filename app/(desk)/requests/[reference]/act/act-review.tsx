@@ -13,6 +13,7 @@ import type { ActPreview } from '@/lib/server/requests/record-act';
 import { StatusBadge } from '../../_parts/badges';
 import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from '../_parts/act-facts';
+import { ConsentReview } from './consent-review';
 
 interface Props {
   preview: ActPreview;
@@ -61,11 +62,23 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
           )}
         </div>
       ))}
-      {after.acts
-        .find(({ number }) => number === act.number)
-        ?.flags.map((flag) => (
-          <Callout key={flag.code} tone="warn" title={describeFlag(words, flag)} />
-        ))}
+      <ConsentReview preview={preview} words={words} />
+      {after.acts.flatMap(({ number, flags }) => {
+        const known = before.acts.find((each) => each.number === number)?.flags ?? [];
+        return flags
+          .filter(({ code }) => !known.some((flag) => flag.code === code))
+          .map((flag) => (
+            <Callout
+              key={`${number}/${flag.code}`}
+              tone="warn"
+              title={
+                number === act.number
+                  ? describeFlag(words, flag)
+                  : t('act.flagsEntry', { number, flag: describeFlag(words, flag) })
+              }
+            />
+          ));
+      })}
       {incomplete.length > 0 && (
         <Callout tone="warn" title={t('act.incomplete', { ids: nameAssignments(words, incomplete, total) })} />
       )}
