@@ -37,6 +37,8 @@ export interface SourceRow {
   row: number;
   sheet?: string;
   record?: unknown;
+  /** The record's id only counts the rows of this file, so it identifies no station in another. */
+  idIsRowNumber?: true;
   /** Found while the record was made from a table's cells. */
   faults?: Problem[];
   problem?: Problem;

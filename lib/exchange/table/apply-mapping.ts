@@ -4,6 +4,7 @@ import type { Column } from '../columns';
 import { readRows, splitHeights, type ReadStations, type RejectedRow, type SourceRow } from '../read-records';
 import { dateOrderOf, readDay } from './days';
 import { readEirp, readEmission } from './emission';
+import { countsRows, isRowNumber } from './identity';
 import type { Meaning } from './meanings';
 import { datumsOf, readPosition, type Datums } from './position';
 import { RowReader, type Placed } from './row-reader';
@@ -82,6 +83,7 @@ async function rowsInTurn(
   const extras = further.map(
     (name) => [name, table.headings.findIndex((heading) => nameKey(heading) === name)] as const,
   );
+  const counting = (reader.columns.get('id') ?? []).filter(({ heading }) => countsRows(heading));
   const warnings: RejectedRow[] = [];
 
   const sourceRow = ({ row, sheet, cells, problem, warnings: own }: TableRow, index: number): SourceRow => {
@@ -104,7 +106,9 @@ async function rowsInTurn(
     if (record.kind === undefined && !reader.columns.has('kind'))
       reader.problems.push({ code: 'station-kind-missing', field: 'kind' });
     for (const warning of reader.warnings) warnings.push({ row, ...(sheet && { sheet }), ...warning });
-    return { row, sheet, record, faults: reader.problems };
+    const source: SourceRow = { row, sheet, record, faults: reader.problems };
+    if (counting.some((column) => isRowNumber(reader.cell(column)))) source.idIsRowNumber = true;
+    return source;
   };
   function* inTurn(): Generator<SourceRow> {
     for (let index = 0; index < table.rows.length; index++) yield sourceRow(table.rows[index]!, index);
@@ -164,8 +168,12 @@ function readHeights(row: RowReader, cell: Cell, column: Placed): Cell {
 
 /** With no column of ids, the names serve where they tell the stations apart, and the row numbers otherwise. */
 function supplyIds(rows: readonly SourceRow[]): void {
-  const read = rows.flatMap(({ row, sheet, record }) => (record ? { row, sheet, record: record as StationCells } : []));
+  const read = rows.filter(({ record }) => record) as (SourceRow & { record: StationCells })[];
   const names = new Set(read.map(({ record }) => record.name));
   const byName = names.size === read.length && !names.has(undefined);
-  for (const { row, sheet, record } of read) record.id = byName ? record.name : sheet ? `${quote(sheet)}!${row}` : row;
+  for (const source of read) {
+    const { row, sheet, record } = source;
+    record.id = byName ? record.name : sheet ? `${quote(sheet)}!${row}` : row;
+    if (!byName) source.idIsRowNumber = true;
+  }
 }

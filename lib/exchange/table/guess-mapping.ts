@@ -1,6 +1,7 @@
 import { quote } from '../cells';
 import { needsDateOrder } from './days';
 import { readHeading, type Heading } from './headings';
+import { preferTrueId } from './identity';
 import { isPower, type Meaning } from './meanings';
 import {
   isEmpty,
@@ -32,6 +33,7 @@ export function guessMapping(table: Table): Mapping {
     if (givesWay(own, index)) return { heading, meaning: null };
     return { heading, meaning, ...(unit && { unit }), ...(datum && { datum }), ...(resembles && { resembles }) };
   });
+  preferTrueId(table, columns);
   return { columns, questions: openQuestions(table, columns) };
 }
 

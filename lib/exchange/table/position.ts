@@ -1,5 +1,5 @@
 import { parseAngle, splitPosition, type Axis } from '@/lib/geo/coordinates';
-import { datumMentioned, loadDatums, namesShiftedDatum, type Datum, type ToWgs84 } from '@/lib/geo/datums';
+import { datumMentioned, isLatvian, loadDatums, namesShiftedDatum, type Datum, type ToWgs84 } from '@/lib/geo/datums';
 import type { Point } from '@/lib/geo/point';
 import { partyAt } from '@/lib/geo/territory';
 import { plainNumber, readFigure, splitQuantity } from './numbers';
@@ -62,7 +62,7 @@ export function readPosition(row: RowReader, { titled, inDoubt, toWgs84 }: Datum
     return { latitudeDeg: north, longitudeDeg: east };
   const point = toWgs84!(datum, north, east);
   if (isGrid) {
-    const atHome = (place?: Point): place is Point => !!place && partyAt(place) === (datum === 'lks92' ? 'LVA' : 'RUS');
+    const atHome = (place?: Point): place is Point => !!place && partyAt(place) === (isLatvian(datum) ? 'LVA' : 'RUS');
     const turned = toWgs84!(datum, east, north);
     const unnamed = column.meaning === 'x';
     if (atHome(turned) && !atHome(point)) {
