@@ -4,17 +4,17 @@ import type { Meaning } from './meanings';
 
 /** Headings in English, Latvian and Russian, without their units and the words of `FILLERS`, in any order. */
 export const HEADINGS: Record<Meaning, string> = {
-  id: 'id|identifier|idstacji|identifikators|идентификатор|ид|assignment id|cell id|sector id',
-  name: 'name|site name|nosaukums|vietas nosaukums|objekta nosaukums|название|наименование|имя|название объекта|наименование объекта',
+  id: 'id|identifier|idstacji|identifikators|идентификатор|ид|assignment id|reference id|identifikators id|идентификатор id|cell id|sector id',
+  name: 'name|site name|nosaukums|vietas nosaukums|objekta nosaukums|название|наименование|имя|название площадки|название объекта|наименование объекта',
   operator:
     'operator|operator name|licensee|operators|operatora nosaukums|komersants|оператор|оператор связи|владелец|nazwa operatora',
   party:
     'party|country|country code|administration|adm|puse|valsts|administrācija|сторона|страна|администрация|государство',
   kind: 'kind|station type|type of station|station class|class of station|stacijas veids|stacijas tips|stacijas klase|тип станции|вид станции|класс станции|тип рэс',
   latitude:
-    'latitude|lat|northing|platums|platuma|ziemeļu platums|z platums|z pl|zp|широта|северная широта|сш|широта сш|lat n|latitude n|platums n|szer|szerokość',
+    'latitude|lat|northing|platums|platuma|ziemeļu platums|z platums|z pl|zp|широта|северная широта|сш|широта сш|широта с ш|lat n|latitude n|platums n|szer|szerokość',
   longitude:
-    'longitude|lon|long|lng|easting|garums|garuma|austrumu garums|a garums|a g|a gar|ag|долгота|восточная долгота|вд|долгота вд|lon e|longitude e|garums e|dł geogr|długość',
+    'longitude|lon|long|lng|easting|garums|garuma|austrumu garums|a garums|a g|a gar|ag|долгота|восточная долгота|вд|долгота вд|долгота в д|lon e|longitude e|garums e|dł geogr|długość',
   coordinates:
     'coordinates|coords|lat lon|lat long|lat lng|latitude longitude|koordinātas|koordinātes|platums garums|координаты|широта долгота',
   x: 'x|х|x coordinate|x koordināta|координата x|координата х',
@@ -48,15 +48,15 @@ export const HEADINGS: Record<Meaning, string> = {
   beamwidth:
     'beamwidth|beam width|hpbw|hbw|stara platums|diagrammas platums|ширина луча|ширина дн|ширина дна|ширина диаграммы|ширина диаграммы направленности',
   front_to_back:
-    'front to back|front to back ratio|front back|front back ratio|f b|f b ratio|fb|fbr|aizsardzības koeficients|priekšas aizmugures attiecība|защитное отношение|коэффициент защитного действия|кзд|отношение вперед назад',
+    'front to back|front to back ratio|front back|front back ratio|f b|f b ratio|fb|fbr|aizsardzības koeficients|priekšas aizmugures attiecība|защитное отношение|защитное действие|коэффициент защитного действия|кзд|отношение вперед назад',
   service_radius:
     'service radius|service area radius|cell radius|cell range|šūnas rādiuss|coverage radius|apkalpes rādiuss|apkalpes zonas rādiuss|apkalpošanas rādiuss|apkalpošanas zonas rādiuss|pārklājuma rādiuss|радиус обслуживания|радиус зоны обслуживания|радиус зоны|радиус соты|радиус покрытия',
   serving_station:
     'serving station|serving base station|serving cell|serving bs|apkalpojošā stacija|apkalpojošā bāzes stacija|обслуживающая станция|обслуживающая базовая станция|обслуживающая бс',
   in_use_on:
-    'in use on|in use|in use since|in use from|in use date|in service date|in service|brought into use|date of bringing into use|date brought into use|commissioning date|ekspluatācijā no|ekspluatācijas sākums|ekspluatācijas sākuma datums|nodota ekspluatācijā|nodošanas datums|lietošanā no|дата ввода|дата ввода в эксплуатацию|ввод в эксплуатацию|в эксплуатации с',
-  replaces: 'replaces|aizstāj|заменяет',
-  tilt: 'tilt|downtilt|down tilt|noliece|nolieces leņķis|slīpums|наклон|угол наклона|mechanical tilt|mechanical downtilt|mech tilt|mehāniskā noliece|mehāniskais slīpums|механический наклон|механический угол наклона|мех наклон',
+    'in use on|in use|in use since|in use from|in use date|in service date|in service|brought into use|date of bringing into use|date brought into use|commissioning date|ekspluatācijā no|ekspluatācijas sākums|ekspluatācijas sākuma datums|nodota ekspluatācijā|nodošanas datums|lietošanā no|дата ввода|дата ввода в действие|дата ввода в эксплуатацию|ввод в эксплуатацию|в эксплуатации с',
+  replaces: 'replaces|replaces entry id|aizstāj|aizstāj ierakstu id|заменяет|заменяет запись id',
+  tilt: 'tilt|downtilt|down tilt|noliece|nolieces leņķis|slīpums|наклон|наклон вниз|угол наклона|mechanical tilt|mechanical downtilt|mech tilt|mehāniskā noliece|mehāniskais slīpums|механический наклон|механический угол наклона|мех наклон',
   pattern:
     'pattern|pattern name|virziendiagramma|virziendarbības diagramma|antenas virziendarbības diagramma|диаграмма направленности',
 };
@@ -85,7 +85,7 @@ export const PARTY_NAMES: Record<Party, string> = {
 export const KIND_NAMES: Record<StationKind, string> = {
   base: 'base|bs|bts|enb|enodeb|fb|bāze|bāzes|базовая|база|бс',
   terminal:
-    'terminal|user terminal|user equipment|ue|ml|terminālis|termināls|galiekārta|gala iekārta|abonenta|терминал|абонентская|абонентский терминал',
+    'terminal|user terminal|user equipment|ue|ml|terminālis|termināls|galiekārta|gala iekārta|abonenta|lietotāja iekārta|абонентское оборудование|терминал|абонентская|абонентский терминал',
   fixed: 'fixed|fx|fiksēta|fiksētā|fiksētā dienesta|фиксированная|фиксированной службы',
   radionavigation:
     'radionavigation|radio navigation|radionavigācija|radionavigācijas|радионавигация|радионавигационная',
