@@ -2,6 +2,7 @@ import { createTranslator } from 'use-intl/core';
 import type { Day } from '@/lib/arrangement/day';
 import { TIME_ZONES, type Party } from '@/lib/arrangement/party';
 import { CASES, declineDay, declineParty } from './declension';
+import { fieldNames, withFieldNames } from './field-names';
 import type { Locale } from './locales';
 import type { Value, Values } from './problem';
 import type { Words } from './words';
@@ -42,13 +43,15 @@ export function makeWords(locale: Locale, catalogue: object): Words {
     return spelt;
   }
   const t: Words['t'] = (key, values) => translate(key, values && spellAll(values));
+  const names = fieldNames(locale, catalogue);
 
   return {
+    ...names,
     locale,
     t,
     day,
     problem: ({ code, values, about }) => {
-      const message = t(`problems.${code}`, values);
+      const message = t(`problems.${code}`, withFieldNames(values, names));
       return about === undefined ? message : t('ui.fault', { label: about, message });
     },
     time: (instant, party) => t(`zone.${party}`, { time: timeFormats[party].format(new Date(instant)) }),

@@ -1,5 +1,6 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
+import type { FieldNames } from './field-names';
 import { knownLocale, type Locale } from './locales';
 import { makeWords } from './make-words';
 import { en } from './messages/en';
@@ -16,7 +17,7 @@ type Paths<Tree> = {
 export type MessageKey = Paths<typeof en>;
 
 /** Everything that turns codes into one language. Pages, letters and the command line all speak through it. */
-export interface Words {
+export interface Words extends FieldNames {
   locale: Locale;
   /** A message of the catalogue, in ICU syntax. */
   t: (key: MessageKey, values?: Values) => string;

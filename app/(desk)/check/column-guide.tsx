@@ -21,7 +21,7 @@ const SETS = [
 ] as const;
 
 export function ColumnGuide(): ReactNode {
-  const { t } = useWords();
+  const { t, field } = useWords();
   return (
     <Section title={t('checkPage.columns.title')} hint={t('checkPage.columns.hint')}>
       <div className="grid gap-x-8 gap-y-4 text-sm md:grid-cols-3">
@@ -31,7 +31,7 @@ export function ColumnGuide(): ReactNode {
             <ul className="flex flex-wrap gap-1.5">
               {columns.map((column) => (
                 <li key={column} className="bg-paper rounded px-1.5 py-0.5 font-mono text-xs">
-                  {column}
+                  {field(column)}
                 </li>
               ))}
             </ul>

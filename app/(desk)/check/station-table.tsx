@@ -118,6 +118,9 @@ export function StationTable({ stations, selected, onSelect, purpose, ticked, on
                     {groupOf(result) === 'eirp-alone' && (
                       <span className="text-muted block text-xs">{t('checkPage.table.eirpAlone')}</span>
                     )}
+                    {result.warnings.some(({ code }) => code === 'crowds-waiting') && (
+                      <span className="text-warn block text-xs">{t('checkPage.table.crowdsWaiting')}</span>
+                    )}
                     {result.alreadyCoordinated && (
                       <span className="text-good block text-xs">{t('check.coordinated')}</span>
                     )}
