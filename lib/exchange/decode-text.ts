@@ -18,7 +18,7 @@ export function decodeText(
   if (BINARY_SIGNATURES.some((signature) => start.startsWith(signature))) {
     throw new Refusal('invalid', { code: 'station-file-not-text', values: { name: quote(fileName) } });
   }
-  const known = start.startsWith('\xef\xbb\xbf') ? 'utf-8' : (utf16Of(bytes, start) ?? stated);
+  const known = start.startsWith('\xef\xbb\xbf') ? 'utf-8' : (utf16Of(bytes) ?? stated);
   try {
     const encoding = known ?? 'utf-8';
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\ufeff+/, ''), encoding };
@@ -30,19 +30,27 @@ export function decodeText(
   // Damaged or mixed UTF-8 would read as nonsense in either code page.
   if (/[a-z][āčēģīķļņšūž][a-z]|[а-я]{3}/i.test(new TextDecoder().decode(sample)))
     throw new Refusal('invalid', { code: 'station-file-encoding' });
-  const found = codePageOf(sample);
+  const found = declaredCodePage(bytes) ?? codePageOf(sample);
   const encoding = found ?? 'windows-1257';
   return { text: new TextDecoder(encoding).decode(bytes), encoding, ...(!found && { encodingUnsure: true }) };
 }
 
 /** Without a mark, UTF-16 shows in the high bytes: 0 for digits, 1 for Latvian letters and 4 for Russian ones. */
-function utf16Of(bytes: Uint8Array, start: string): Encoding | undefined {
+export function utf16Of(bytes: Uint8Array): Encoding | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 2));
   if (start.startsWith('\xff\xfe')) return 'utf-16le';
   if (start.startsWith('\xfe\xff')) return 'utf-16be';
   const head = bytes.subarray(0, 400);
   const mostlyLow = (side: number): boolean =>
     head.filter((byte, at) => at % 2 === side && byte <= 4).length > head.length / 3;
   return mostlyLow(1) ? 'utf-16le' : mostlyLow(0) ? 'utf-16be' : undefined;
+}
+
+/** As HTML or XML states it at its head. */
+function declaredCodePage(bytes: Uint8Array): Encoding | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 2048));
+  const page = /<(?:\?xml|meta)\s[^<>]*(?:encoding|charset)=["']?(?:windows-|cp)(125[17])/i.exec(head)?.[1];
+  return ENCODINGS.find((encoding) => encoding === `windows-${page}`);
 }
 
 /** A Latvian word mixes plain letters with marked ones; a Russian word has no plain letter at all. */

@@ -9,7 +9,7 @@ const [HEADER, ROW] = ['id;kind;lat;lon', 'A;base;56.5;27.5'];
 
 test.for([
   ['invalid station-file-empty', ' \n'],
-  ['invalid station-file-not-text', '%PDF-1.7'],
+  ['invalid station-file-not-text', Buffer.from('\x89PNG', 'latin1')],
   ['invalid station-file-encoding', Buffer.concat([Buffer.from(`${HEADER};name\n${ROW};Rēzekne`), Buffer.of(0xff)])],
   ['invalid station-file-no-header', `${ROW}\n${ROW}`],
   ['invalid station-file-bad-quotes', `${HEADER}\n"${ROW}\n${ROW}`],

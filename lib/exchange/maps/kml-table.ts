@@ -1,50 +1,75 @@
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { Refusal } from '@/lib/i18n/problem';
+import { DATUM_NAMES } from '@/lib/geo/datums';
+import { quote } from '../cells';
 import { recordTable, type RecordRow } from '../record-table';
-import { MOST_STATIONS, tooManyCells, tooManyStations } from '../table/limits';
-import type { TableContent } from '../table/table';
+import type { Budget } from '../sheets/budget';
+import { htmlBlocks } from '../sheets/html';
+import { noteRow } from '../sheets/sheet';
+import { joinGrids } from '../table/grid';
+import { MOST_STATIONS, tooManyStations } from '../table/limits';
+import { filled, type OpenOptions, type TableContent } from '../table/table';
+import { DescriptionReader, type Pair } from './description';
 import { placedRow } from './placed-row';
+import { readPlacemarks, type Placemark } from './placemarks';
 
-/** The parsed tree takes many times the memory of its text. */
-const MOST_TAGS = 4_000_000;
-
-/** One row for each placemark, numbered from 1. */
-export function kmlTable(text: string): TableContent {
-  for (let at = 0, tags = 0; at >= 0; at = text.indexOf('<', at + 1)) if (++tags > MOST_TAGS) throw tooManyCells();
-  try {
-    // The parser expands no entity that a file defines, and follows no link.
-    const placemarks = within(parseXml(text.trimStart()).root, 'Placemark');
-    if (placemarks.length > MOST_STATIONS) throw tooManyStations();
-    return recordTable(placemarks.map((placemark, index) => rowOf(placemark, index + 1)));
-  } catch (error) {
-    // Nesting deep enough to exhaust the stack is a RangeError.
-    if (!(error instanceof XmlError || error instanceof RangeError)) throw error;
-    throw new Refusal('invalid', { code: 'map-bad-kml', values: { line: error instanceof XmlError ? error.line : 1 } });
+/** The placemarks of a KML file, or of those that a KMZ holds under `names`, numbered from 1. */
+export function kmlTable(files: string[], budget: Budget, options: OpenOptions, names: string[] = []): TableContent {
+  const descriptions = new DescriptionReader(budget);
+  const records: RecordRow[] = [];
+  const notes = new Set<string>();
+  const add = (record: RecordRow): void => {
+    if (records.push(record) > MOST_STATIONS) throw tooManyStations();
+  };
+  const lastStep = (path: string): string => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
+  const packed = new Set(names.map(lastStep));
+  let count = 0;
+  for (const kml of files) {
+    readPlacemarks(kml, budget, {
+      placemark: (placemark) => rowsOf(placemark, ++count, descriptions).forEach(add),
+      description(html) {
+        for (const block of htmlBlocks(html, budget).blocks)
+          notes.add(typeof block === 'string' ? block : block.flatMap(({ cells }) => filled(cells)).join(' '));
+      },
+      link(address) {
+        if (!address.includes('://') && packed.has(lastStep(address.replaceAll('%20', ' ')))) return;
+        add({ row: ++count, problem: { code: 'map-links-elsewhere', values: { address: quote(address) } } });
+      },
+    });
   }
+  const { headings, rows } = recordTable(records);
+  const placed = rows.filter(({ problem }) => !problem);
+  if (placed.length === 0) return { headings, rows };
+  // A point is in WGS84, whatever system the text says that it was taken from.
+  const below = [...notes].map((note) => noteRow(count + 1, note.replace(new RegExp(DATUM_NAMES, 'giu'), '')));
+  const content = joinGrids([{ rows: [{ row: 0, cells: headings }, ...placed, ...below] }], options);
+  const unplaced = rows.filter((row) => row.problem && row.cells.length === 0);
+  return { ...content, rows: [...content.rows, ...unplaced].sort((a, b) => a.row - b.row) };
 }
 
-function rowOf(placemark: XmlElement, row: number): RecordRow {
-  const [point, another] = within(placemark, 'Point');
-  const coordinates = point && !another ? within(point, 'coordinates')[0]?.text.split(',') : undefined;
-  const properties = [
-    ...within(placemark, 'Data').map((data) => [data.attributes.name, within(data, 'value')[0]?.text] as const),
-    ...within(placemark, 'SimpleData').map((data) => [data.attributes.name, data.text] as const),
-  ].map(([name = '', value]): [string, unknown] => [name, value]);
-  const label = elementsOf(placemark).find((child) => localName(child) === 'name')?.text;
-  // Our own files label a station that has no name with its id.
-  const labelIsId = properties.some(([name, value]) => name === 'id' && value === label);
-  const fallbacks = { name: labelIsId ? undefined : label };
-  return placedRow(row, coordinates && coordinates.length <= 3 ? coordinates : undefined, properties, fallbacks);
+function rowsOf({ label, description, points, data }: Placemark, row: number, reader: DescriptionReader): RecordRow[] {
+  const coordinates = points.length === 1 ? points[0]!.split(',', 4) : [];
+  const { common = [], sectors = [], remarks = [] } = description.trim() ? reader.read(description) : {};
+  const stated = data.map(({ name, shownName = '', value = '' }): Pair => {
+    const shown = shownName.replace(/<[^<>]*>/g, '').trim();
+    return [reader.isKnown(shown) ? shown : name, value];
+  });
+  const said = remarks.filter((remark) => remark !== label?.trim());
+  const rest: Pair[] = said.length > 0 ? [['description', said.join('\n')]] : [];
+  return (sectors.length > 0 ? sectors : [[]]).map((sector) => {
+    const properties = distinct([...stated, ...common, ...sector, ...rest]);
+    // Our own files label a station that has no name with its id.
+    const labelIsId = properties.some(([name, value]) => name === 'id' && value === label);
+    const fallbacks = { name: labelIsId ? undefined : label };
+    return placedRow(row, coordinates.length <= 3 ? coordinates : undefined, properties, fallbacks);
+  });
 }
 
-function localName({ name }: XmlElement): string {
-  return name.slice(name.indexOf(':') + 1);
-}
-
-function elementsOf(parent: XmlElement | null): XmlElement[] {
-  return parent?.children.filter((child) => child instanceof XmlElement) ?? [];
-}
-
-function within(parent: XmlElement | null, name: string): XmlElement[] {
-  return elementsOf(parent).flatMap((child) => (localName(child) === name ? [child] : within(child, name)));
+/** A name that comes again with another value gets a column of its own, so that neither value is lost. */
+function distinct(pairs: Pair[]): Pair[] {
+  const values = new Map<string, string>();
+  for (const [name, value] of pairs) {
+    let key = name;
+    while (value.trim() && values.get(key)?.trim() && values.get(key)!.trim() !== value.trim()) key += ' ';
+    if (!values.get(key)?.trim()) values.set(key, value);
+  }
+  return [...values];
 }

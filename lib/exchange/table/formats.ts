@@ -5,34 +5,33 @@ import { textTable } from './text-table';
 export interface Source {
   bytes: Uint8Array;
   fileName: string;
-  /** Decoded; empty for a ZIP archive. */
   text: string;
-  isZip: boolean;
   options: OpenOptions;
 }
 
 export interface Format {
   name: string;
   matches: (source: Source) => boolean;
-  open: (source: Source) => TableContent | Promise<TableContent>;
+  open: (source: Source) => Opened | Promise<Opened>;
 }
+
+/** A reader of several formats names the one that it found. */
+export type Opened = TableContent & { format?: string };
+
+const MARKUP =
+  /^\s*<(\?xml|!doctype|!--|([\w-]{1,20}:)?(kml|workbook|document|html|head|body|meta|table|style|link|title|div|p|h\d|br|center|font|b|span|script)[\s/>])|^[^<]{0,300}<table[\s>]/i;
 
 /** Told apart by content: the first that matches reads the file. What plain text does not need is loaded on demand. */
 export const FORMATS: Format[] = [
-  {
-    name: 'xlsx',
-    matches: ({ isZip }) => isZip,
-    open: async ({ bytes, options }) => (await import('./xlsx-table')).xlsxTable(bytes, options),
-  },
   {
     name: 'itu',
     matches: ({ text }) => /^[ \t]*<(HEAD|NOTICE)>\s*(t_\w+[ \t]*=|<\/HEAD>\s*<NOTICE>)/im.test(text.slice(0, 4096)),
     open: async (source) => (await import('../itu/notice-table')).noticeTable(source),
   },
   {
-    name: 'kml',
-    matches: ({ text }) => /^\s*</.test(text) && /<(\w{1,20}:)?kml[\s>]/.test(text.slice(0, 4096)),
-    open: async ({ text }) => (await import('../maps/kml-table')).kmlTable(text),
+    name: 'markup',
+    matches: ({ text }) => MARKUP.test(text.slice(0, 4096)),
+    open: async ({ text, options }) => (await import('../sheets/open-markup')).openMarkup(text, options),
   },
   {
     name: 'geojson',

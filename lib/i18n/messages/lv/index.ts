@@ -12,6 +12,7 @@ import dossier from './dossier.json';
 import exported from './exports.json';
 import interference from './interference.json';
 import exchange from './exchange.json';
+import formats from './formats.json';
 import importing from './import.json';
 import letters from './letters.json';
 import library from './library.json';
@@ -43,6 +44,7 @@ export const lv = joinSubjects(
   exported,
   interference,
   exchange,
+  formats,
   importing,
   letters,
   library,

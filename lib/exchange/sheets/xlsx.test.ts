@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readStationFile } from '../read-file';
-import { numberFormat, shownAs } from './xlsx-formats';
+import { numberFormat, shownAs } from './number-format';
 
 // Each fixture holds these invented stations, written by the Python library that it is named after.
 const CLEAN = `id,name,party,kind,latitude,longitude,frequency_mhz,bandwidth_mhz,eirp_dbm,antenna_height_m,azimuth_deg,service_radius_km,in_use_on
@@ -45,7 +45,7 @@ test.each([
   ['#,##0.00_);[Red](#,##0.00)', 50, 50],
   ['[h]:mm:ss', 57 / 24 - 1e-15, '57:0.00000000'],
 ])('shows the format %s', (code, number, shown) => {
-  expect(shownAs(number, numberFormat('164', code), 0)).toBe(shown);
+  expect(shownAs(number, numberFormat(164, code), 0)).toBe(shown);
 });
 
 test.each([

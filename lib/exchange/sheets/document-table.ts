@@ -1,0 +1,103 @@
+import { Refusal } from '@/lib/i18n/problem';
+import { MOST_ROWS, tooManyStations } from '../table/limits';
+import { filled, type OpenOptions, type TableContent, type TableRow } from '../table/table';
+import { headerIn, type Block } from './blocks';
+import { joinSheets } from './book';
+import type { Budget } from './budget';
+import { noteRow } from './sheet';
+
+const MOST_TITLE_ROWS = 10;
+const CONTINUED = /^\W*\d*\W*$|continu|turpin|продолж|окончан/i;
+const FOOTNOTE = /^([*†⁰¹²³⁴-⁹]|\d\)|notes?\b|piezīm|примеч)/i;
+const COORDINATE = /\b[2-6]\d([.,]\d{3}|\s?[°NE])/g;
+
+export interface DocumentContent {
+  blocks: Block[];
+  /** Footnotes, comments, and the heads and feet of pages. */
+  notes?: string[];
+  /** Files within the document, which are not read. */
+  embedded?: string[];
+}
+
+interface Section {
+  name: string;
+  hidden?: boolean;
+  above: string[];
+  rows: TableRow[];
+  header?: string;
+}
+
+const widthOf = (rows: TableRow[]): number => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+const lineOf = ({ cells }: TableRow): string => [...new Set(filled(cells))].join(' ');
+const holdsStation = (row: TableRow): boolean =>
+  filled(row.cells).length > 2 && (lineOf(row).match(COORDINATE)?.length ?? 0) >= 2;
+const isNumbering = ({ cells }: TableRow): boolean =>
+  filled(cells).length > 3 && filled(cells).every((text, index) => text === String(index + 1));
+
+/** Each table of stations is read as a sheet, named by its number, with the text round it as its title and notes. */
+export function documentTable(
+  { blocks, notes = [], embedded = [] }: DocumentContent,
+  budget: Budget,
+  options: OpenOptions,
+): TableContent {
+  const tables = blocks.filter((block) => typeof block !== 'string');
+  if (tables.length === 0) throw new Refusal('invalid', { code: 'station-file-no-table' });
+  const headers = new Map(tables.map((rows) => [rows, (budget.checkTime(), headerIn(rows))]));
+  // With no header anywhere, a person maps the columns of the widest table.
+  const widest = [...headers.values()].some(Boolean)
+    ? undefined
+    : tables.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
+  const sections: Section[] = [];
+  let lines: string[] = [];
+  let [count, width] = [0, 0];
+  for (const block of blocks) {
+    if (typeof block === 'string') {
+      lines.push(block);
+      continue;
+    }
+    count++;
+    const last = sections.at(-1);
+    const headerRow = headers.get(block);
+    const header = headerRow && lineOf(headerRow);
+    const goesOn = lines.every((line) => CONTINUED.test(line) && line.length < 80);
+    const isRest = header
+      ? header === last?.header && goesOn
+      : widthOf(block) === width || (goesOn && widthOf(block) < width && block.some(holdsStation));
+    if (last && isRest) {
+      const end = last.rows.at(-1)!.row;
+      for (const line of lines) last.rows.push(noteRow(end, line));
+      for (const row of block) if (header || !isNumbering(row)) last.rows.push({ ...row, row: end + row.row });
+      if (last.rows.length > MOST_ROWS) throw tooManyStations();
+    } else if (header || block === widest || block.some(holdsStation)) {
+      // Between two tables, the last line is the next one's caption, and a footnote belongs to the one before.
+      const end = last?.rows.at(-1)!.row ?? 0;
+      for (const [index, line] of lines.entries())
+        if (index < lines.length - 1 || FOOTNOTE.test(line)) last?.rows.push(noteRow(end, line));
+      const above = last ? lines.filter((line) => !FOOTNOTE.test(line)) : lines;
+      sections.push({ name: String(count), above, rows: [...block], header });
+      width = widthOf(block);
+    } else {
+      // A letterhead, a legend or the signatures.
+      for (const row of block) lines.push(lineOf(row));
+      continue;
+    }
+    lines = [];
+  }
+  const rowsOf = (section: Section): TableRow[] => {
+    const { above, rows } = section;
+    if (rows.length === 0) return [];
+    // What opens or closes the document may speak of all its tables.
+    const opening = section === sections[0] ? [] : sections[0]!.above;
+    const below = [...opening, ...lines, ...notes];
+    budget.spend(below.length, below.join('').length);
+    const title = [above.slice(0, -MOST_TITLE_ROWS).join('\n'), ...above.slice(-MOST_TITLE_ROWS)].filter(Boolean);
+    const end = rows.at(-1)!.row;
+    return [
+      ...title.map((line) => ({ row: 0, cells: [line] })),
+      ...rows,
+      ...below.map((line, index) => noteRow(end + index + 1, line)),
+    ];
+  };
+  const unread = embedded.map((name): Section => ({ name, hidden: true, above: [], rows: [] }));
+  return joinSheets([...sections, ...unread], rowsOf, options);
+}
