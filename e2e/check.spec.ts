@@ -89,6 +89,26 @@ test('a viewer is told of bad input, and places a station on the map', async ({ 
   await expect(page.getByRole('heading', { name: 'Coordination required' })).toBeFocused();
   await expect(page.getByText('The part in 820-821 MHz')).toBeVisible();
   await look(page, 'station');
+
+  const radius = page.getByLabel('Service radius (km)', { exact: true });
+  await radius.fill('4');
+  await page.getByLabel('Kind').selectOption('terminal');
+  await expect(radius).toBeHidden();
+  await page.getByLabel('Kind').selectOption('base');
+  await expect(radius).toHaveValue('4');
+
+  await page.getByLabel('Latitude').fill('270000');
+  await page.getByLabel('Longitude').fill('720000');
+  await expect(page.getByText(/seems to be the metres of a grid/)).toBeVisible();
+  await page.getByLabel('Convert the position').selectOption('LKS-92');
+  await expect(page.getByLabel('Longitude')).toHaveValue(/^27\.\d{6}$/);
+  await expect(page.getByRole('status').getByText(/^Verdict/)).toBeVisible();
+  await page.getByLabel('Latitude').fill('56°30′36″N');
+  await page.getByRole('button', { name: 'Check the station' }).click();
+  await expect(page.getByRole('heading', { name: 'Coordination required' })).toBeFocused();
+  await page.getByText('Further details').click();
+  await expect(page.getByText('The library has none yet.')).toBeVisible();
+  await look(page, 'typed');
 });
 
 test('an officer enters every station that the unhosted Party sent', async ({ page, install }) => {

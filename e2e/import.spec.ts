@@ -37,7 +37,6 @@ test('an untidy Latvian workbook is imported, mended and filed as a request', as
   const check = page.getByRole('button', { name: 'Check the file' });
   const preview = page.getByRole('region', { name: 'How the file was read' });
   await expect(check).toBeEnabled();
-  await page.getByLabel('Party').selectOption('LVA');
   await page.getByLabel('Service radius').fill('2,5');
   await page.getByLabel('File of stations').setInputFiles(workbook);
 
@@ -47,6 +46,9 @@ test('an untidy Latvian workbook is imported, mended and filed as a request', as
   await expect(preview.getByLabel('Meaning of “Platums”')).toHaveValue('latitude');
   await preview.getByRole('group', { name: /EIRP/ }).getByRole('button', { name: 'dBW', exact: true }).click();
   await preview.getByRole('button', { name: 'Base station' }).click();
+  await look(page, 'questions');
+  await preview.getByRole('button', { name: 'Latvia (your Party)' }).click();
+  await expect(page.locator('select[name=party]')).toHaveValue('LVA');
   await expect(preview.getByText('plāns.xlsx: 2 stations read, 1 row to mend.')).toBeVisible();
   await expect(preview.getByRole('button', { name: 'Zoom in' })).toBeVisible();
   await look(page, 'preview');
@@ -74,12 +76,17 @@ test('an untidy Latvian workbook is imported, mended and filed as a request', as
     { id: 'K-2', name: 'Kārsava', kind: 'base', eirpDbm: 56, antennaHeightM: 42.5 },
   ]);
 
+  await page.context().clearCookies();
+  await page.evaluate(() => localStorage.clear());
+  await signInAsNew(page, site, { party: 'LVA', role: 'admin' });
   await page.goto(`${site.url}/check`);
   await expect(check).toBeEnabled();
   await page.getByLabel('File of stations').setInputFiles(workbook);
-  await expect(preview.getByText(/^Remembered .*“EIRP” .* in dBW/)).toBeVisible();
+  const [{ rememberedBy }] = await site.sql('SELECT "rememberedBy" FROM "RememberedLayout"');
+  await expect(preview.getByText(/^Remembered .*“EIRP” .* in dBW/)).toContainText(rememberedBy);
   await preview.getByRole('button', { name: 'Forget' }).click();
   await expect(preview.getByRole('button', { name: 'dBW', exact: true })).toBeVisible();
+  await expect.poll(() => site.sql('SELECT 1 FROM "RememberedLayout"')).toEqual([]);
 
   await page.getByRole('button', { name: 'Paste cells' }).click();
   await page
@@ -91,4 +98,48 @@ test('an untidy Latvian workbook is imported, mended and filed as a request', as
 
   const elsewhere = await page.request.post(`${site.url}/check/run`, { headers: { 'Sec-Fetch-Site': 'cross-site' } });
   expect(elsewhere.status()).toBe(403);
+});
+
+test('a browser’s layouts are taken over, and missing figures are typed in', async ({ page, install }) => {
+  const site = await install();
+  await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
+  const [{ id }] = await site.sql('SELECT id FROM "User"');
+  const headings = ['id', 'party', 'kind', 'latitude', 'longitude', 'frequency', 'bandwidth', 'EIRP (dBm)'];
+  const columns = headings.map((heading) => ({ heading, meaning: heading as string, unit: undefined as unknown }));
+  columns[7] = { heading: 'EIRP (dBm)', meaning: 'eirp', unit: 'dBW' };
+  await page.evaluate(
+    ([key, value]) => localStorage.setItem(key!, value!),
+    [`borderband.layouts.1.${id}`, JSON.stringify({ [JSON.stringify(headings)]: { columns } })],
+  );
+  await page.goto(`${site.url}/check`);
+  const check = page.getByRole('button', { name: 'Check the file' });
+  const preview = page.getByRole('region', { name: 'How the file was read' });
+  await expect(check).toBeEnabled();
+  const text = `${headings}\nA,LVA,base,56.51,27.34,806,10,20\nB,LVA,base,56.2,26.7,806,10,`;
+  await page.getByLabel('File of stations').setInputFiles({ name: 'a.csv', mimeType: '', buffer: Buffer.from(text) });
+  await expect(preview.getByRole('group', { name: /^This file says otherwise/ })).toContainText('in dBW');
+  expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('layouts');
+  await look(page, 'contested');
+  await preview.getByRole('button', { name: 'As remembered' }).click();
+
+  await preview.getByText('2 rows lack a figure').click();
+  const row = preview.getByRole('group', { name: 'Row 3 (B)' });
+  await row.getByLabel('EIRP (dBm)').fill('15');
+  await row.getByLabel('Antenna height (m)').fill('30');
+  await row.getByLabel('Service radius (km)').fill('3');
+  await page.keyboard.press('Enter');
+  await expect(row).toContainText('Mended.');
+  await look(page, 'missing');
+  await check.click();
+
+  const findings = page.getByRole('region', { name: 'Findings' });
+  await findings.getByLabel('Antenna height (m)').fill('40');
+  await findings.getByLabel('Service radius (km)').fill('wide');
+  await findings.getByRole('button', { name: 'Check with these' }).click();
+  await expect(findings.getByLabel('Service radius (km)')).toHaveAttribute('aria-invalid', 'true');
+  await look(page, 'incomplete');
+  await findings.getByLabel('Service radius (km)').fill('4');
+  await findings.getByRole('button', { name: 'Check with these' }).click();
+  await expect(page.getByText('Completed on this page: A.')).toBeVisible();
+  await expect(page.getByRole('table', { name: 'Stations' }).getByText('No coordination needed')).toHaveCount(2);
 });

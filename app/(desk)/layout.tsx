@@ -33,7 +33,9 @@ export default async function DeskLayout({ children }: { children: ReactNode }):
         </div>
       </header>
       <main id="content" className="mx-auto w-full max-w-[88rem] px-3 py-5 sm:px-6 lg:px-8 lg:py-7 print:p-0">
-        <MappingOwner userId={actor.id}>{children}</MappingOwner>
+        <MappingOwner userId={actor.id} party={actor.party}>
+          {children}
+        </MappingOwner>
       </main>
     </div>
   );

@@ -1,5 +1,9 @@
-import type { ColumnMapping } from '@/lib/exchange/table';
-import type { Layout, PartProps } from './preview';
+import type { ColumnMapping, Meaning } from '@/lib/exchange/table';
+import { unitsOf } from '@/lib/exchange/table/meanings';
+import type { ColumnReading } from '@/lib/server/layouts/layout';
+import type { Layout, LayoutChanges, PartProps } from './preview';
+
+const UNREAD = { meaning: null, unit: undefined, resembles: undefined };
 
 /** The user's latest choice, which the worker may not have answered yet. */
 export function layoutOf({ preview, choices }: PartProps): Layout {
@@ -13,4 +17,45 @@ export function changeLayout(part: PartProps, changes: Partial<Layout>): void {
 export function changeColumn(part: PartProps, index: number, changes: Partial<ColumnMapping>): void {
   const { columns } = layoutOf(part);
   changeLayout(part, { columns: columns.with(index, { ...columns[index]!, resembles: undefined, ...changes }) });
+}
+
+export function readsAlike(one: ColumnReading, other: ColumnReading): boolean {
+  return one.meaning === other.meaning && one.unit === other.unit && one.resembles === other.resembles;
+}
+
+export function withChanges(layout: Layout, { columns, ...rest }: LayoutChanges): Layout {
+  const changed = layout.columns.map((column, index) =>
+    columns[index] ? { ...column, ...UNREAD, ...columns[index] } : column,
+  );
+  return { ...layout, ...rest, columns: changed };
+}
+
+export function isNoChange({ columns, datum, dateOrder }: LayoutChanges): boolean {
+  return Object.keys(columns).length === 0 && !datum && !dateOrder;
+}
+
+/** Gives a column a meaning, and releases the column that had it. Minutes and seconds go with their degrees. */
+export function withMeaning(
+  columns: ColumnMapping[],
+  index: number,
+  meaning: Meaning | null,
+  samples: string[][],
+): ColumnMapping[] {
+  const own = columns[index]!;
+  const unit = meaning && own.unit && unitsOf(meaning).includes(own.unit) ? own.unit : undefined;
+  const chosen = { ...own, ...UNREAD, meaning, unit };
+  const before = columns[index - 1];
+  const isPart = (at: number): boolean =>
+    columns[at]?.meaning === meaning && /^(min|sec)$/.test(columns[at].unit ?? '');
+  const holds = (at: number, pattern: RegExp): boolean => samples[at]!.every((text) => pattern.test(text));
+  const continuesAngle =
+    (meaning === 'latitude' || meaning === 'longitude') &&
+    before?.meaning === meaning &&
+    holds(index - 1, /^\d{1,2}$/) &&
+    holds(index, /^[0-5]?\d([.,]\d+)?$/);
+  if (continuesAngle) return columns.with(index, { ...chosen, unit: before.unit === 'min' ? 'sec' : 'min' });
+  const follows = (at: number): boolean => isPart(at) && (at === index + 1 || follows(at - 1));
+  return columns.map((column, at) =>
+    at === index ? chosen : meaning && column.meaning === meaning && !follows(at) ? { ...column, ...UNREAD } : column,
+  );
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Table } from '@/app/_ui/table';
 import { useWords } from '@/app/_ui/words';
 import { isPower, meaningLabel, MEANINGS, unitLabel, unitsOf } from '@/lib/exchange/table/meanings';
-import { changeColumn, layoutOf } from './change-layout';
+import { changeColumn, changeLayout, layoutOf, withMeaning } from './change-layout';
 import { Pick } from './pick';
 import type { PartProps } from './preview';
 
@@ -42,8 +42,7 @@ export function ColumnTable(part: PartProps): ReactNode {
                   options={[['', t('import.columns.unread')], ...meanings]}
                   onPick={(value) => {
                     const chosen = MEANINGS.find((one) => one === value) ?? null;
-                    const fits = chosen && unit && unitsOf(chosen).includes(unit);
-                    changeColumn(part, index, { meaning: chosen, unit: fits ? unit : undefined });
+                    changeLayout(part, { columns: withMeaning(layoutOf(part).columns, index, chosen, samples) });
                   }}
                 />
               </td>

@@ -1,6 +1,7 @@
-import type { RejectedRow } from '@/lib/exchange/read-records';
-import { textOf, type ColumnMapping, type Meaning, type Table } from '@/lib/exchange/table';
+import type { RejectedRow, SourceRow } from '@/lib/exchange/read-records';
+import { isEmpty, textOf, type ColumnMapping, type Meaning, type Table } from '@/lib/exchange/table';
 import type { Problem } from '@/lib/i18n/problem';
+import { FIGURES, placeOf, type Figure } from './figures';
 import type { Choices, FaultyRow } from './preview';
 
 const MOST_OFFERED = 100;
@@ -16,32 +17,73 @@ const SOURCES: Record<string, Meaning[]> = {
   eirp_dbm: ['eirp', 'erp', 'power', 'transmitter_power', 'gain', 'loss'],
 };
 
-/** The first rejected rows and all mended ones, in the file's order, with their cells as the file has them. */
-export function faultyRows(
+const keyOf = ({ row, sheet }: Pick<RejectedRow, 'row' | 'sheet'>): string => `${row} ${sheet ?? ''}`;
+
+export interface RowsToMend {
+  faulty: FaultyRow[];
+  incomplete: FaultyRow[];
+  /** Of the rows that were read, those that lack a figure. */
+  incompleteCount: number;
+}
+
+/** The first rejected rows, the first that lack a figure, and all mended ones, with their cells as the file has them. */
+export function rowsToMend(
   table: Table,
   columns: ColumnMapping[],
-  rejected: RejectedRow[],
-  mends: Choices['mends'] = {},
-): FaultyRow[] {
-  const keyOf = ({ row, sheet }: Pick<RejectedRow, 'row' | 'sheet'>): string => `${row} ${sheet ?? ''}`;
-  const faults = new Map(rejected.map((fault) => [keyOf(fault), fault]));
+  { rows, rejected }: { rows: SourceRow[]; rejected: RejectedRow[] },
+  { mends = {}, completed = [] }: Choices,
+  needed: Figure[],
+): RowsToMend {
+  // A row of several sectors has a record for each.
+  const faults = new Map<string, RejectedRow[]>();
+  for (const fault of rejected) faults.set(keyOf(fault), [...(faults.get(keyOf(fault)) ?? []), fault]);
+  const lacking = new Map<string, Figure[]>();
+  for (const row of rows) {
+    const figures = needed.filter((figure) => lacks(row.record, figure));
+    if (figures.length > 0) lacking.set(keyOf(row), [...(lacking.get(keyOf(row)) ?? []), ...figures]);
+  }
   const idIndex = columns.findIndex(({ meaning }) => meaning === 'id');
-  const found: FaultyRow[] = [];
-  let offered = 0;
+  const found: RowsToMend = { faulty: [], incomplete: [], incompleteCount: 0 };
+  const offered = { faulty: 0, incomplete: 0 };
   for (const [index, source] of table.rows.entries()) {
-    const fault = faults.get(keyOf(source));
-    if (!(index in mends) && (!fault || offered++ >= MOST_OFFERED)) continue;
-    const problems = fault ? [fault, ...(fault.others ?? [])] : [];
+    const [own, figures] = [faults.get(keyOf(source)), lacking.get(keyOf(source))];
+    if (!own && figures) found.incompleteCount++;
+    const isMended = index in mends;
+    if (!own && !figures && !isMended) continue;
+    // A row stays in the list in which it was typed, whatever becomes of it.
+    const list = (isMended ? completed.includes(index) : !own) ? 'incomplete' : 'faulty';
+    if (!isMended && offered[list]++ >= MOST_OFFERED) continue;
+    const problems = distinct((own ?? []).flatMap((fault) => [fault, ...(fault.others ?? [])]));
     const cells = columns.map((_, column) => textOf(source.cells[column]));
     const atFault = problems.flatMap((problem) => columnsOf(problem, columns));
-    found.push({ index, row: source.row, sheet: source.sheet, id: cells[idIndex], problems, cells, atFault });
+    const missing = (figures ?? []).flatMap((figure) => emptyCellsOf(figure, columns, cells));
+    const { row, sheet } = source;
+    found[list].push({ index, row, sheet, id: cells[idIndex], problems, cells, atFault, missing });
   }
   return found;
+}
+
+function lacks(record: unknown, { column, kinds }: Figure): boolean {
+  const cells = record as Record<string, unknown> | undefined;
+  return !!cells && isEmpty(cells[column]) && (!kinds || kinds.includes(String(cells.kind)));
+}
+
+function distinct(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((one) => [JSON.stringify([one.code, one.values]), one])).values()];
+}
+
+function emptyCellsOf(figure: Figure, columns: ColumnMapping[], cells: string[]): number[] {
+  const parts = columns.flatMap(({ meaning }, index) =>
+    meaning && figure.madeOf?.includes(meaning) && !cells[index] ? index : [],
+  );
+  return [...parts, placeOf(figure, columns)];
 }
 
 function columnsOf({ code, field = '', values }: Problem, columns: ColumnMapping[]): number[] {
   if (code === 'station-cell-count') return columns.flatMap(({ meaning }, index) => (meaning ? index : []));
   if (typeof values?.column === 'number') return [values.column];
   const meanings: string[] = SOURCES[field] ?? [field.replace(/_(m|km|deg|db)$/, '')];
-  return columns.flatMap(({ meaning }, index) => (meaning && meanings.includes(meaning) ? index : []));
+  const figure = FIGURES.find(({ column }) => column === field);
+  const own = columns.flatMap(({ meaning }, index) => (meaning && meanings.includes(meaning) ? index : []));
+  return own.length === 0 && figure ? [placeOf(figure, columns)] : own;
 }

@@ -1,14 +1,21 @@
 'use client';
 
-import { createContext, use, type ReactNode } from 'react';
+import { createContext, use, useMemo, type ReactNode } from 'react';
+import type { Party } from '@/lib/arrangement/party';
 
-const OwnerContext = createContext('');
-
-/** Keeps apart the remembered mappings of users who share a browser. */
-export function MappingOwner({ userId, children }: { userId: string; children: ReactNode }): ReactNode {
-  return <OwnerContext value={userId}>{children}</OwnerContext>;
+interface Owner {
+  userId: string;
+  party?: Party;
 }
 
-export function useMappingOwner(): string {
+const OwnerContext = createContext<Owner>({ userId: '' });
+
+/** Who is reading files: the user whose layouts this browser may still hold, and their Party. */
+export function MappingOwner({ userId, party, children }: Owner & { children: ReactNode }): ReactNode {
+  const owner = useMemo(() => ({ userId, party }), [userId, party]);
+  return <OwnerContext value={owner}>{children}</OwnerContext>;
+}
+
+export function useMappingOwner(): Owner {
   return use(OwnerContext);
 }

@@ -1,26 +1,38 @@
-import type { Layout } from './preview';
+import type { KeptLayout, RememberedLayout } from '@/lib/server/layouts/layout';
 
-/** Layouts by the headings that they were chosen for, oldest first. */
-export type Memory = Record<string, Layout>;
+/** Layouts by the headings that they were chosen for. */
+export type Memory = Record<string, RememberedLayout>;
 
-const MOST_REMEMBERED = 30;
-const keyOf = (userId: string): string => `borderband.layouts.1.${userId}`;
+const LONGEST_WAIT_MS = 10_000;
 
-export function recall(userId: string): Memory {
-  try {
-    return { ...(JSON.parse(localStorage.getItem(keyOf(userId)) ?? '{}') as Memory) };
-  } catch {
-    return {};
-  }
+/** Nothing, where the server is out of reach. A file can be read without it. */
+function call(method: string, body?: object): Promise<Response | undefined> {
+  const signal = AbortSignal.timeout(LONGEST_WAIT_MS);
+  return fetch('/check/layouts', { method, body: body && JSON.stringify(body), signal }).catch(() => undefined);
 }
 
-/** Without a layout, the headings are forgotten. */
-export function remember(userId: string, headings: string, layout?: Layout): void {
-  const kept = Object.entries(recall(userId)).filter(([key]) => key !== headings);
-  if (layout) kept.push([headings, layout]);
-  try {
-    localStorage.setItem(keyOf(userId), JSON.stringify(Object.fromEntries(kept.slice(-MOST_REMEMBERED))));
-  } catch {
-    // Storage may be full or switched off. The user is then asked again next time.
+/** With no memory, the user is only asked again. */
+export async function recall(userId: string): Promise<Memory> {
+  await takeOver(userId).catch(() => undefined);
+  const response = await call('GET');
+  return response?.ok ? response.json().catch(() => ({})) : {};
+}
+
+export async function remember(headings: string, layout: KeptLayout): Promise<void> {
+  await call('PUT', { headings, layout });
+}
+
+/** Whether it is forgotten. */
+export async function forget(headings: string): Promise<boolean> {
+  return (await call('DELETE', { headings }))?.ok ?? false;
+}
+
+/** The first release kept layouts in the browser. They stay there until the server has answered for each. */
+async function takeOver(userId: string): Promise<void> {
+  const key = `borderband.layouts.1.${userId}`;
+  for (const [headings, layout] of Object.entries(JSON.parse(localStorage.getItem(key) ?? '{}') as object)) {
+    const response = await call('PUT', { headings, layout, takenOver: true });
+    if (!response?.ok && response?.status !== 422) return;
   }
+  localStorage.removeItem(key);
 }

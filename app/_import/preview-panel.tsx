@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { useWords } from '@/app/_ui/words';
 import { ColumnTable } from './column-table';
-import { FaultyRows } from './faulty-rows';
+import { FaultyRows, IncompleteRows } from './faulty-rows';
 import { Notes } from './notes';
 import type { PartProps } from './preview';
 import { Questions } from './questions';
@@ -56,12 +56,16 @@ export function PreviewPanel({
             {t(view.open ? 'import.hide' : 'import.show')}
           </button>
         </div>
+        {counts.incomplete > 0 && !view.open && !folded && (
+          <p className="text-muted">{t('import.mend.incomplete', { count: counts.incomplete })}</p>
+        )}
         <Notes {...part} onForget={onForget} />
       </div>
       {view.open && (
         <div className="@container space-y-4 p-3">
           <Questions {...part} />
           <FaultyRows {...part} />
+          <IncompleteRows {...part} />
           <SourceChoices {...part} />
           <div className="grid items-start gap-5 @4xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
             <div className="min-w-0 space-y-4">

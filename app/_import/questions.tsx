@@ -2,13 +2,16 @@
 
 import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
+import { PARTIES, type Party } from '@/lib/arrangement/party';
 import { STATION_KINDS } from '@/lib/compliance/station';
-import type { Question } from '@/lib/exchange/table';
 import { GAIN_UNITS, meaningLabel, POWER_UNITS, unitLabel } from '@/lib/exchange/table/meanings';
 import { DATE_ORDERS } from '@/lib/exchange/table/table';
+import { DATUMS } from '@/lib/geo/datums';
 import type { Words } from '@/lib/i18n/words';
-import { changeColumn, changeLayout, layoutOf } from './change-layout';
-import type { PartProps } from './preview';
+import { changeColumn, changeLayout, layoutOf, withChanges } from './change-layout';
+import { describeChanges } from './describe-changes';
+import { useMappingOwner } from './mapping-owner';
+import type { PageQuestion, PartProps } from './preview';
 import { problemOf } from './question-problem';
 
 type Reply = [label: string, give: () => void];
@@ -16,7 +19,8 @@ type Reply = [label: string, give: () => void];
 /** No answer is chosen beforehand: a guess that is merely accepted is still a guess. */
 export function Questions(part: PartProps): ReactNode {
   const words = useWords();
-  const { questions, samples } = part.preview;
+  const { party } = useMappingOwner();
+  const { questions, samples, recalled, layout } = part.preview;
   return questions.map((question) => {
     const text = words.problem(problemOf(question));
     const values = samples[question.column ?? -1];
@@ -29,8 +33,17 @@ export function Questions(part: PartProps): ReactNode {
       >
         <p className="font-semibold">{text}</p>
         {values && <p>{words.t('import.samples', { values: values.join(' · ') })}</p>}
+        {question.answer === 'memory' && recalled && (
+          <p>
+            {words.t('import.memory.note', {
+              by: recalled.by,
+              on: { day: recalled.on },
+              choices: words.list(describeChanges(recalled.contested, layout, words)),
+            })}
+          </p>
+        )}
         <div className="flex flex-wrap gap-2 empty:hidden">
-          {repliesTo(question, part, words).map(([label, give]) => (
+          {repliesTo(question, part, words, party).map(([label, give]) => (
             <button key={label} type="button" className="button" onClick={give}>
               {label}
             </button>
@@ -41,9 +54,24 @@ export function Questions(part: PartProps): ReactNode {
   });
 }
 
-function repliesTo({ answer, column = -1 }: Question, part: PartProps, { t }: Words): Reply[] {
+function repliesTo({ answer, column = -1 }: PageQuestion, part: PartProps, { t }: Words, own?: Party): Reply[] {
   const { choices, onChoose } = part;
   switch (answer) {
+    case 'party':
+      return PARTIES.toSorted((a, b) => Number(b === own) - Number(a === own)).map((party) => [
+        party === own ? t('import.ownParty', { party: { party } }) : t(`party.${party}`),
+        () => onChoose({ fill: { ...choices.fill, party } }),
+      ]);
+    case 'memory': {
+      const { contested } = part.preview.recalled!;
+      return [
+        [t('import.memory.asFile'), () => onChoose({ memory: 'settled', layout: layoutOf(part) })],
+        [
+          t('import.memory.asRemembered'),
+          () => onChoose({ memory: 'settled', layout: withChanges(layoutOf(part), contested) }),
+        ],
+      ];
+    }
     case 'powerUnit':
     case 'gainUnit':
       return (answer === 'powerUnit' ? POWER_UNITS : GAIN_UNITS).map((unit) => [
@@ -64,7 +92,7 @@ function repliesTo({ answer, column = -1 }: Question, part: PartProps, { t }: Wo
       ];
     }
     case 'datum':
-      return (['lks92', 'pulkovo1942'] as const).map((datum) => [
+      return DATUMS.filter((datum) => datum !== 'wgs84').map((datum) => [
         t(`reading.datum.${datum}`),
         () => changeLayout(part, { datum }),
       ]);

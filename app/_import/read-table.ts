@@ -1,11 +1,14 @@
 import { REGISTER_COLUMNS, type Column } from '@/lib/exchange/columns';
 import { readRows, type SourceRow } from '@/lib/exchange/read-records';
 import { guessMapping, isEmpty, openQuestions, textOf } from '@/lib/exchange/table';
-import type { ColumnMapping, MappingOptions, Meaning, Table } from '@/lib/exchange/table';
+import type { MappingOptions, Meaning, Table } from '@/lib/exchange/table';
 import { mappedRows } from '@/lib/exchange/table/apply-mapping';
-import { faultyRows } from './find-faulty';
+import { isNoChange, withChanges } from './change-layout';
+import { FIGURES, withTypedColumns } from './figures';
+import { rowsToMend } from './find-faulty';
 import { packRows } from './given-rows';
-import type { Job, Layout, Preview, ReadingState } from './preview';
+import type { Job, PageQuestion, Preview, ReadingState } from './preview';
+import { recallLayout } from './recall-layout';
 
 const SAMPLES = 3;
 const LONGEST_SAMPLE = 40;
@@ -24,13 +27,19 @@ const GIVEN_BY: Partial<Record<Column, Meaning[]>> = {
 /** A table as the user's choices make it: what the preview shows, and the rows for the server. */
 export async function readTable(
   table: Table,
-  { file, choices, setting, memory }: Job,
+  { file, choices, setting, memory, labels }: Job,
   onProgress?: MappingOptions['onProgress'],
 ): Promise<Pick<ReadingState, 'preview' | 'rows'>> {
   const headingsKey = JSON.stringify(table.headings);
   const guessed = guessMapping(table).columns;
-  const recalled = choices.layout ? undefined : memory[headingsKey];
-  const layout: Layout = choices.layout ?? recalled ?? { columns: guessed };
+  const kept = !choices.memory || choices.memory === 'settled' ? memory[headingsKey] : undefined;
+  const recalled = kept && {
+    by: kept.by,
+    on: kept.on,
+    mayForget: kept.mayForget,
+    ...recallLayout(table, guessed, kept),
+  };
+  const layout = choices.layout ?? withChanges({ columns: guessed }, recalled?.used ?? { columns: {} });
   const { columns, datum, dateOrder } = layout;
   // The radius goes to the server apart from the rows, so that it stays an assumption.
   const values = { ...choices.fill, service_radius_km: '' };
@@ -38,7 +47,9 @@ export async function readTable(
   const options = { ...setting, values, datum, dateOrder, mended: choices.mends, onProgress };
   const has = (meanings: Meaning[]): boolean => columns.some(({ meaning }) => meaning && meanings.includes(meaning));
 
-  const questions = openQuestions(table, columns, options);
+  const questions: PageQuestion[] = openQuestions(table, columns, options);
+  if (!has(['party']) && !setting.party && !choices.fill?.party)
+    questions.unshift({ answer: 'party', code: 'import-ask-party' });
   if (!has(['coordinates']) && !(has(['latitude', 'x']) && has(['longitude', 'y'])))
     questions.splice(
       0,
@@ -46,12 +57,21 @@ export async function readTable(
       { answer: 'meaning', code: 'import-no-position' },
       ...questions.filter(({ answer }) => answer === 'encoding'),
     );
+  if (recalled && !isNoChange(recalled.contested) && !choices.memory)
+    questions.unshift({ answer: 'memory', code: 'import-ask-memory' });
+  const typed = withTypedColumns(table, columns, choices, labels);
   const { rows, warnings = [] } = table.encodingUnsure
     ? { rows: [] }
-    : await mappedRows(table, layout, options, further);
+    : await mappedRows(typed.table, typed, options, further);
   const { stations, rejected } = readRows(rows, options);
   // Until the questions are answered, their rows are rejected for no fault of their own.
   const faults = questions.length > 0 ? [] : rejected;
+  const hasRadius = setting.radiusStated || choices.fill?.service_radius_km;
+  const needed = FIGURES.filter(({ column }) => column !== 'service_radius_km' || !hasRadius);
+  const { faulty, incomplete, incompleteCount } =
+    questions.length > 0
+      ? { faulty: [], incomplete: [], incompleteCount: 0 }
+      : rowsToMend(table, columns, { rows, rejected }, choices, needed);
   const samples = columns.map((_, index) => samplesOf(table, index));
   const isFurther = (heading: string): boolean => further.some((name) => name === heading.trim().toLowerCase());
 
@@ -60,7 +80,8 @@ export async function readTable(
     encoding: table.encodingUnsure ? undefined : table.encoding,
     headingsKey,
     layout,
-    remembered: recalled && columns.filter((column, index) => differs(column, guessed[index])),
+    guessed,
+    recalled,
     samples,
     unread: columns.flatMap(({ heading, meaning }, index) =>
       meaning || isFurther(heading) || samples[index]!.length === 0 ? [] : heading,
@@ -69,16 +90,18 @@ export async function readTable(
     lacking: (Object.keys(GIVEN_BY) as Column[]).filter(
       (column) => !has(GIVEN_BY[column]!) && !(column === 'party' && setting.party),
     ),
-    counts: { stations: stations.length, faulty: faults.length, warnings: warnings.length },
-    faulty: questions.length > 0 ? [] : faultyRows(table, columns, rejected, choices.mends),
+    counts: {
+      stations: stations.length,
+      faulty: faults.length,
+      incomplete: incompleteCount,
+      warnings: warnings.length,
+    },
+    faulty,
+    incomplete,
     warnings: warnings.slice(0, MOST_WARNINGS),
     points: rows.flatMap(pointOf),
   };
   return { preview, rows: questions.length > 0 ? undefined : packRows({ fileName: file.name, rows }) };
-}
-
-function differs(one: ColumnMapping, other?: ColumnMapping): boolean {
-  return one.meaning !== other?.meaning || one.unit !== other.unit || one.resembles !== other.resembles;
 }
 
 function samplesOf({ rows }: Table, index: number): string[] {

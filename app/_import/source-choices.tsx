@@ -22,7 +22,15 @@ export function SourceChoices(part: PartProps): ReactNode {
           label={t('import.source.sheet')}
           value={choices.sheet ?? (read.length === 1 ? read[0]!.name : '')}
           options={[['', t('import.source.allSheets')], ...preview.sheets.map(({ name }) => [name, name] as const)]}
-          onPick={(sheet) => onChoose({ sheet: sheet || undefined, layout: undefined, mends: undefined })}
+          onPick={(sheet) =>
+            onChoose({
+              sheet: sheet || undefined,
+              layout: undefined,
+              mends: undefined,
+              completed: undefined,
+              memory: undefined,
+            })
+          }
         />
       )}
       {encoding && (

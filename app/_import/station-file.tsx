@@ -9,6 +9,7 @@ import { useWords } from '@/app/_ui/words';
 import { isParty, type Party } from '@/lib/arrangement/party';
 import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange/table/limits';
 import { PasteCells } from './paste-cells';
+import type { Choices } from './preview';
 import { PreviewPanel } from './preview-panel';
 import { Progress } from './progress';
 import { useReading } from './use-reading';
@@ -29,6 +30,8 @@ interface Props {
   acceptOutsideTerritory?: boolean;
   /** Offers a service radius for the whole file, where the form has no field of its own and the server keeps it as an assumption. */
   statesRadius?: boolean;
+  /** The form's own field has a service radius for the stations that give none. */
+  radiusStated?: boolean;
   /** The file also holds a register's columns. */
   forRegister?: boolean;
   /** Keeps the preview to one line while a result is shown below it. */
@@ -48,7 +51,12 @@ export function StationFile(props: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [dragging, setDragging] = useState(false);
   const [formParty, setFormParty] = useState<Party>();
-  const reading = useReading({ party: props.party ?? formParty, acceptOutsideTerritory, forRegister });
+  const reading = useReading({
+    party: props.party ?? formParty,
+    acceptOutsideTerritory,
+    forRegister,
+    radiusStated: props.radiusStated,
+  });
   const { file, state, choices } = reading;
 
   useEffect(() => {
@@ -81,6 +89,14 @@ export function StationFile(props: Props): ReactNode {
   function noteChange(): void {
     dropFaults?.(name);
     props.onChange?.();
+  }
+
+  /** A Party for the whole file goes into the form's own field, so that the two cannot differ. */
+  function choose(changes: Choices): void {
+    const party = changes.fill?.party;
+    if (isParty(party) && selectIn(input.current!.form, partyField, party)) setFormParty(party);
+    else reading.choose(changes);
+    noteChange();
   }
 
   function open(given?: File): void {
@@ -141,16 +157,21 @@ export function StationFile(props: Props): ReactNode {
           folded={props.folded}
           statesRadius={props.statesRadius}
           asksParty={partyField !== undefined}
-          onChoose={(changes) => {
-            reading.choose(changes);
-            noteChange();
-          }}
+          onChoose={choose}
           onForget={() => {
-            reading.forget();
+            void reading.forget();
             noteChange();
           }}
         />
       )}
     </div>
   );
+}
+
+/** Whether the form has such a list, with that value to choose. */
+function selectIn(form: HTMLFormElement | null, name: string | undefined, value: string): boolean {
+  const list = name && form?.elements.namedItem(name);
+  if (!(list instanceof HTMLSelectElement) || ![...list.options].some((option) => option.value === value)) return false;
+  list.value = value;
+  return true;
 }

@@ -24,13 +24,11 @@ export function WholeFile({
   const { fill = {} } = choices;
   const [added, setAdded] = useState<string[]>([]);
   const fillable = COLUMNS.filter(
-    (column) => !OWN.includes(column) && (statesRadius || column !== 'service_radius_km'),
+    (column) =>
+      !OWN.includes(column) && (statesRadius || column !== 'service_radius_km') && !(asksParty && column === 'party'),
   );
   const shown = fillable.filter(
-    (column) =>
-      (preview.lacking.includes(column) && !(column === 'party' && asksParty)) ||
-      column in fill ||
-      added.includes(column),
+    (column) => preview.lacking.includes(column) || column in fill || added.includes(column),
   );
   const options: Partial<Record<Column, [string, string][]>> = {
     party: PARTIES.map((party) => [party, t(`party.${party}`)]),

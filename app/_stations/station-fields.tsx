@@ -6,6 +6,9 @@ import { useWords } from '@/app/_ui/words';
 import { PARTIES } from '@/lib/arrangement/party';
 import { STATION_KINDS } from '@/lib/compliance/station';
 import type { Column, StationRecord } from '@/lib/exchange/columns';
+import { PatternField } from './pattern-field';
+import { PositionTools } from './position-tools';
+import { appliesTo } from './station-record';
 
 interface Props {
   /** Put before each column's name, where a form holds several stations. */
@@ -34,12 +37,15 @@ export function StationFields({ prefix = '', defaults = {}, fixed = [] }: Props)
 
   function field(column: Column, label = t(`station.${column}`), hint?: string): ReactNode {
     if (fixed.includes(column)) return null;
+    if (column === 'pattern')
+      return <PatternField key={column} name={prefix + column} defaultValue={initial(column)} />;
     return (
       <Field
         key={column}
         name={prefix + column}
         label={label}
         hint={hint}
+        className={appliesTo(kind, column) ? undefined : 'hidden'}
         defaultValue={initial(column)}
         type={column === 'in_use_on' ? 'date' : 'text'}
         spellCheck={false}
@@ -73,17 +79,18 @@ export function StationFields({ prefix = '', defaults = {}, fixed = [] }: Props)
             choices={STATION_KINDS.map((value) => ({ value, label: t(`check.kind.${value}`) }))}
           />
         )}
-        {field('latitude')}
+        {field('latitude', undefined, t('station.positionHint'))}
         {field('longitude')}
         {field('frequency_mhz')}
         {field('bandwidth_mhz')}
         {field('eirp_dbm')}
         {field('antenna_height_m', kind === 'airborne' ? t('station.flightHeight') : undefined)}
-        {kind !== 'terminal' && field('azimuth_deg', undefined, t('station.azimuthHint'))}
-        {kind !== 'terminal' && field('beamwidth_deg')}
-        {kind === 'base' && field('service_radius_km')}
-        {kind === 'terminal' && field('serving_station', undefined, t('station.servingHint'))}
+        {field('azimuth_deg', undefined, t('station.azimuthHint'))}
+        {field('beamwidth_deg')}
+        {field('service_radius_km')}
+        {field('serving_station', undefined, t('station.servingHint'))}
       </div>
+      {!fixed.includes('latitude') && <PositionTools prefix={prefix} />}
       <details open={FURTHER.some((column) => initial(column) && !fixed.includes(column)) || undefined}>
         <summary className="text-sm">{t('station.further')}</summary>
         <div className={`mt-2 ${GRID}`}>{FURTHER.map((column) => field(column))}</div>

@@ -4,16 +4,22 @@ import { redirect } from 'next/navigation';
 import { runAction, textsOf } from '@/app/_server/action';
 import { stationRecordOf } from '@/app/_stations/station-record';
 import type { FormResult } from '@/app/_ui/form-result';
+import type { Station } from '@/lib/compliance/station';
 import { submitApplication } from '@/lib/server/applications/submit';
 import { createRequest } from '@/lib/server/requests/create-request';
 import type { Draft } from './drafting';
-import { readSubject } from './study/answers';
+import { readSubject, type Subject } from './study/answers';
 
 /** Names the faults of the typed station. Its verdict comes as it is typed. */
 export async function checkStationAction(form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
     readSubject(actor, { station: stationRecordOf(form), incomingFrom: textsOf(form).incomingFrom });
   });
+}
+
+/** A station with figures typed in, or their faults. */
+export async function readStationAction(subject: Subject): Promise<FormResult<Station>> {
+  return runAction(async (actor) => ({ data: readSubject(actor, subject).read.stations[0] }));
 }
 
 /** The draft is checked anew from its characteristics: no result is taken from the browser. */

@@ -24,6 +24,7 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
   const { incomingFrom } = purpose;
   const ready = useHydrated();
   const [shown, setShown] = useState<{ checked: Checked; input: CheckInput }>();
+  const [radiusStated, setRadiusStated] = useState(false);
   const [stale, setStale] = useState(false);
   const [progress, setProgress] = useState<CheckProgress>();
   const running = useRef<AbortController>(null);
@@ -55,7 +56,7 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
 
   /** The whole file is checked again, since one station's change can alter its neighbours' findings. */
   async function change(station: Station): Promise<FormResult<Checked>> {
-    const input = await withStation(shown!.input, shown!.checked, station);
+    const input = await withStation(shown!.input, station);
     running.current?.abort();
     const { signal } = (running.current = new AbortController());
     try {
@@ -87,6 +88,7 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
           name="file"
           partyField={incomingFrom ? 'incomingFrom' : 'party'}
           acceptOutsideTerritory={incomingFrom !== undefined}
+          radiusStated={radiusStated}
           folded={current !== undefined}
           onChange={noteChange}
         >
@@ -111,7 +113,10 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
             optional
             label={t('station.service_radius_km')}
             hint={t('checkPage.file.radiusHint')}
-            onChange={noteChange}
+            onChange={(event) => {
+              setRadiusStated(event.target.value.trim() !== '');
+              noteChange();
+            }}
           />
         </StationFile>
         <div className="flex flex-wrap items-center gap-x-3 gap-y-2">

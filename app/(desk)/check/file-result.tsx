@@ -1,6 +1,6 @@
 'use client';
 
-import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
+import { Fragment, useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import { PictureFigures } from '@/app/_stations/picture-figures';
 import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
@@ -16,6 +16,7 @@ import { Downloads } from './downloads';
 import { DraftForm } from './draft-form';
 import { recordOf, tickedAtFirst } from './drafting';
 import type { CheckInput } from './fetch-check';
+import { MissingFigures } from './missing-figures';
 import { RowProblems } from './row-problems';
 import { StationDetail } from './station-detail';
 import { StationTable } from './station-table';
@@ -53,6 +54,7 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
   const [selectedId, setSelectedId] = useState<string>();
   const [ticked, setTicked] = useState<ReadonlySet<string>>(() => tickedAtFirst(checked.stations, purpose));
   const [changedIds, setChangedIds] = useState<string[]>([]);
+  const [typedIds, setTypedIds] = useState<string[]>([]);
   const detail = useRef<HTMLDivElement>(null);
 
   const sorted = useMemo(() => checked.stations.toSorted((a, b) => rank(a) - rank(b)), [checked]);
@@ -74,7 +76,7 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
   const answer = useAnswer('pictures', subject);
   const pictures = answer.pending ? undefined : answer.data;
 
-  async function apply(station: Station): Promise<FormResult> {
+  async function apply(station: Station, setIds = setChangedIds): Promise<FormResult> {
     const { data, ...failure } = await onChange(station);
     if (!data) return failure;
     const { id } = station;
@@ -89,7 +91,7 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
           ),
         ),
     );
-    setChangedIds((earlier) => [...new Set([...earlier, id])]);
+    setIds((earlier) => [...new Set([...earlier, id])]);
     setGroup(undefined);
     setSelectedId(id);
     detail.current?.focus({ preventScroll: true });
@@ -109,6 +111,7 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
         <RowProblems kind="rejected" rows={checked.rejected} />
         <RowProblems kind="flagged" rows={checked.flagged} />
         {changedIds.length > 0 && <Callout>{t('pictures.advice.changed', { ids: list(changedIds) })}</Callout>}
+        {typedIds.length > 0 && <Callout>{t('checkPage.missing.typed', { ids: list(typedIds) })}</Callout>}
         <DraftForm checked={checked} ticked={ticked} purpose={purpose} />
         {sorted.length > 0 && <Downloads input={input} />}
       </div>
@@ -145,7 +148,16 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
               {selected && subject && (
                 <StationDetail
                   {...selected}
-                  advice={<AdviceList key={selected.station.id} entry={selected} subject={subject} onApply={apply} />}
+                  advice={
+                    <Fragment key={selected.station.id}>
+                      <MissingFigures
+                        entry={selected}
+                        subject={subject}
+                        onApply={(station) => apply(station, setTypedIds)}
+                      />
+                      <AdviceList entry={selected} subject={subject} onApply={apply} />
+                    </Fragment>
+                  }
                 >
                   {pictures && <PictureFigures result={selected.result} pictures={pictures} />}
                   {answer.faults && !answer.pending && <p className="hint">{answer.faults[0]?.message}</p>}

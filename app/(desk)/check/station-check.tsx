@@ -6,6 +6,7 @@ import { PictureFigures } from '@/app/_stations/picture-figures';
 import { StationFields } from '@/app/_stations/station-fields';
 import { stationRecordOf } from '@/app/_stations/station-record';
 import { VERDICT_TONES } from '@/app/_stations/tones';
+import { positionProblems } from '@/app/_stations/typed-position';
 import { Form, Submit } from '@/app/_ui/form';
 import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
@@ -41,16 +42,16 @@ export function StationCheck({ purpose }: SourceProps): ReactNode {
     return position ? [{ station: { id: '', ...position } }] : [];
   }, [entry, pending, position]);
 
+  const [misread] = positionProblems(subject?.station ?? {}, words);
   const input = (name: string): HTMLInputElement => fields.current!.querySelector(`[name=${name}]`)!;
 
   function read(takeFocus = false): void {
-    const [latitudeDeg = NaN, longitudeDeg = NaN] = ['latitude', 'longitude'].map((name) =>
-      Number(input(name).value.replace(',', '.') || NaN),
-    );
+    const station = stationRecordOf(new FormData(input('id').form!));
+    const [latitudeDeg, longitudeDeg] = [Number(station.latitude), Number(station.longitude)];
     setPosition(
       Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180 ? { latitudeDeg, longitudeDeg } : undefined,
     );
-    setSubject({ station: stationRecordOf(new FormData(input('id').form!)), incomingFrom });
+    setSubject({ station, incomingFrom });
     setAsked(takeFocus);
   }
 
@@ -104,7 +105,7 @@ export function StationCheck({ purpose }: SourceProps): ReactNode {
               {status()}
             </p>
           </div>
-          {faults && <p className="hint">{faults[0]?.message}</p>}
+          {faults && <p className="hint">{misread ? words.problem(misread) : faults[0]?.message}</p>}
         </Form>
         {data && entry && subject && (
           <section aria-label={t('checkPage.findings')} aria-busy={pending} className="card space-y-4">
