@@ -25,7 +25,6 @@ test.for(Object.entries(AWKWARD))('%s stays text wherever it goes', async ([, te
   const { reference } = await createRequest(office.officer, { requestingParty: 'LVA', stations });
   await office.enter(reference, { type: 'send', channel: 'email', letter: text });
   await office.enter(reference, { type: 'cover-fax' });
-  await office.enter(reference, { type: 'receipt' });
   await queueMail(db(), {
     kind: 'account',
     party: 'LVA',
@@ -35,6 +34,7 @@ test.for(Object.entries(AWKWARD))('%s stays text wherever it goes', async ([, te
     html: '<p></p>',
   });
   await deliverMail();
+  await office.enter(reference, { type: 'receipt' });
 
   const [letter] = office.mailsTo(RUSSIA);
   expect(letter.recipients).toEqual([RUSSIA]);
