@@ -11,9 +11,17 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 const PLAIN_TEXT = /^[ -~]*$/;
 
 /** A value as it may be quoted in a message. */
-export function quote(value: unknown): string {
+export function quote(value: unknown, longest = LONGEST_QUOTE): string {
   const text = typeof value === 'object' ? (Array.isArray(value) ? '[…]' : '{…}') : String(value);
-  return (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text).replace(UNPRINTABLE, '\ufffd');
+  return (text.length > longest ? `${text.slice(0, longest)}…` : text).replace(UNPRINTABLE, '\ufffd');
+}
+
+/** What programs write where they have no figure. */
+export function isNoData(value: number): boolean {
+  if (value > -99 && value < 9999) return false;
+  return /^(?:-99(?:\.9+)?|-?9{4,}(?:\.9+)?|-999(?:\.\d+)?|-8888|-?3276[678]|6553[45]|-?214748364[78]|-?3\.40\d*e\+38)$/.test(
+    String(value),
+  );
 }
 
 /** Reads one record's values. An empty or faulty one gives `undefined`, and each fault is kept in `problems`. */
@@ -76,7 +84,10 @@ export class Cells {
       }
     }
     if (Number.isNaN(number)) return this.fault(field, 'station-not-a-number', { text: quote(value) });
-    if (number >= minimum && number <= maximum) return number;
+    if (number >= minimum && number <= maximum)
+      return number < 0 && field.endsWith('_m') && isNoData(number)
+        ? this.fault(field, 'station-no-data-mark', { text: quote(value) })
+        : number;
     return this.fault(field, 'station-out-of-range', { minimum, maximum, text: quote(value) });
   }
 }

@@ -18,7 +18,8 @@ const LETTERS: Record<string, string> = { С: 'N', Z: 'N', В: 'E', Е: 'E', A: 
 function withLetters(text: string): string {
   return HEMISPHERES.reduce((result, [name, letter]) => result.replace(name, letter), text)
     .replace(/(\d)\s*d\s*(\d+)\s*m\s*([\d.,]+)\s*s/, '$1 $2 $3')
-    .replace(/deg|град\.?|мин\.?|сек\.?|(?<=\d)o/gi, ' ')
+    .replace(/deg|град\.?|мин\.?|сек\.?|(?<=\d)[oо]/gi, ' ')
+    .replace(/[⁰ᵒ∘◦]/g, '°')
     .toUpperCase()
     .replace(/[СZВЕAЮЗ]/g, (letter) => LETTERS[letter]!)
     .replace(/^[−–]/, '-');

@@ -5,9 +5,13 @@ import { readRows, splitHeights, type ReadStations, type RejectedRow, type Sourc
 import { dateOrderOf, readDay } from './days';
 import { readEirp, readEmission } from './emission';
 import { countsRows, isRowNumber } from './identity';
-import type { Meaning } from './meanings';
+import { MOST_STATIONS, tooManyStations } from './limits';
+import { splitMarked } from './marks';
+import { isPower, type Meaning } from './meanings';
 import { datumsOf, readPosition, type Datums } from './position';
+import { Remarks } from './remarks';
 import { RowReader, type Placed } from './row-reader';
+import { Sectors } from './sectors';
 import {
   textOf,
   type Cell,
@@ -17,11 +21,17 @@ import {
   type Table,
   type TableRow,
 } from './table';
-import { mayMatter } from './unclear';
+import { doubtOf, mayMatter } from './unclear';
 import { KIND_NAMES, PARTY_NAMES } from './vocabulary';
 import { lookUp, wordsOf } from './wording';
 
 type StationCells = Partial<Record<Column, Cell>>;
+type ReadRow = SourceRow & { record?: StationCells };
+/** One of a row's stations, with what its id takes where the row holds several. */
+interface Labelled {
+  source: ReadRow;
+  label?: string;
+}
 
 const PROGRESS_ROWS = 1000;
 const ONE_HEIGHT = /^[\d.-]+$/;
@@ -86,37 +96,83 @@ async function rowsInTurn(
   const counting = (reader.columns.get('id') ?? []).filter(({ heading }) => countsRows(heading));
   const warnings: RejectedRow[] = [];
 
-  const sourceRow = ({ row, sheet, cells, problem, warnings: own }: TableRow, index: number): SourceRow => {
-    if (index % PROGRESS_ROWS === 0) options.onProgress?.(index, table.rows.length);
-    const mended = options.mended?.[index];
-    if (problem && !(mended && problem.code === 'station-cell-count')) return { row, sheet, problem };
-    reader.cells = mended ? Object.assign([...cells], mended) : cells;
-    reader.sheet = sheet;
-    reader.problems = [];
-    reader.warnings = own ? [...own] : [];
+  const [sectors, remarks] = [new Sectors(table, reader), new Remarks(table, columns, reader)];
+
+  /** The station of the reader's present cells. */
+  const station = (row: number, sheet: string | undefined, stations: number): ReadRow => {
     const record = readRecord(reader, datums, dateOrder, readText);
     for (const column of unclear) {
       // A transmitter's power that gave no e.i.r.p. stands in for nothing.
       const has = (meaning: Meaning): boolean =>
-        reader.filled(meaning) !== undefined && (column.meaning !== 'eirp' || record.eirp_dbm !== undefined);
-      if (mayMatter(column.meaning, textOf(reader.cell(column)), has)) reader.fault('station-column-unclear', column);
+        reader.filled(meaning) !== undefined && (!isPower(column.meaning) || record.eirp_dbm !== undefined);
+      if (!mayMatter(column, textOf(reader.cell(column)), has)) continue;
+      const { code, values } = doubtOf(column);
+      reader.fault(code, column, values);
     }
+    remarks.check(stations);
     for (const [name, place] of extras) Object.assign(record, { [name]: readText(reader.cells[place]) });
     for (const [column, value] of values) record[column] ??= value;
     if (record.kind === undefined && !reader.columns.has('kind'))
       reader.problems.push({ code: 'station-kind-missing', field: 'kind' });
-    for (const warning of reader.warnings) warnings.push({ row, ...(sheet && { sheet }), ...warning });
-    const source: SourceRow = { row, sheet, record, faults: reader.problems };
+    const source: ReadRow = { row, sheet, record, faults: reader.problems };
     if (counting.some((column) => isRowNumber(reader.cell(column)))) source.idIsRowNumber = true;
     return source;
   };
-  function* inTurn(): Generator<SourceRow> {
-    for (let index = 0; index < table.rows.length; index++) yield sourceRow(table.rows[index]!, index);
+  const stationsOf = ({ row, sheet, cells, problem, notes, warnings: own }: TableRow, index: number): Labelled[] => {
+    if (index % PROGRESS_ROWS === 0) options.onProgress?.(index, table.rows.length);
+    const mended = options.mended?.[index];
+    if (problem && !(mended && problem.code === 'station-cell-count')) return [{ source: { row, sheet, problem } }];
+    reader.cells = mended ? Object.assign([...cells], mended) : cells;
+    reader.notes =
+      notes &&
+      Object.fromEntries(Object.entries(notes).filter(([at]) => splitMarked(textOf(reader.cells[Number(at)]))));
+    reader.sheet = sheet;
+    reader.problems = [];
+    reader.warnings = own ? [...own] : [];
+    const parts = sectors.split();
+    let found: Labelled[];
+    if (!parts) found = [{ source: station(row, sheet, 1) }];
+    else {
+      const shared = reader.problems;
+      const read = parts.map(({ label, cells: part }) => {
+        reader.cells = part;
+        reader.problems = [...shared];
+        return { label, source: station(row, sheet, parts.length) };
+      });
+      found = distinct(read);
+    }
+    const said = found.length > 1 ? distinctBy(reader.warnings, JSON.stringify) : reader.warnings;
+    for (const warning of said) warnings.push({ row, ...(sheet && { sheet }), ...warning });
+    return found;
+  };
+  function* inTurn(): Generator<Labelled[]> {
+    for (let index = 0, count = 0; index < table.rows.length; index++) {
+      const found = stationsOf(table.rows[index]!, index);
+      if ((count += found.length) > MOST_STATIONS) throw tooManyStations();
+      yield found;
+    }
   }
-  if (reader.columns.has('id')) return { rows: inTurn(), warnings };
-  const rows = [...inTurn()];
-  supplyIds(rows);
-  return { rows, warnings };
+  return { rows: withLabels(reader.columns.has('id') ? inTurn() : supplyIds([...inTurn()])), warnings };
+}
+
+function distinctBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  const keys = items.map((item) => keyOf(item));
+  return items.filter((_, index) => keys.indexOf(keys[index]!) === index);
+}
+
+/** A cell merged over several columns gives the same sector in each. */
+function distinct(sectors: Labelled[]): Labelled[] {
+  const found = distinctBy(sectors, ({ source }) => JSON.stringify(source));
+  return found.length > 1 ? found : [{ source: found[0]!.source }];
+}
+
+/** The sectors of EZ-1 are EZ-1/1, EZ-1/2 and so on. */
+function* withLabels(rows: Iterable<Labelled[]>): Generator<SourceRow> {
+  for (const sectors of rows)
+    for (const { label, source } of sectors) {
+      if (label && source.record?.id !== undefined) source.record.id = `${textOf(source.record.id)}/${label}`;
+      yield source;
+    }
 }
 
 function readRecord(
@@ -126,6 +182,7 @@ function readRecord(
   readText: (cell: Cell) => Cell,
 ): StationCells {
   const kind = row.value('kind', readKind) ?? row.options.values?.kind;
+  row.isAirborne = kind === 'airborne';
   const { latitudeDeg, longitudeDeg } = readPosition(row, datums);
   const [frequencyMhz, bandwidthMhz] = readEmission(row, kind);
   const allRound = (cell: Cell, column: Placed): number | undefined =>
@@ -167,13 +224,14 @@ function readHeights(row: RowReader, cell: Cell, column: Placed): Cell {
 }
 
 /** With no column of ids, the names serve where they tell the stations apart, and the row numbers otherwise. */
-function supplyIds(rows: readonly SourceRow[]): void {
-  const read = rows.filter(({ record }) => record) as (SourceRow & { record: StationCells })[];
-  const names = new Set(read.map(({ record }) => record.name));
+function supplyIds(rows: Labelled[][]): Labelled[][] {
+  const read = rows.filter(([first]) => first!.source.record);
+  const names = new Set(read.map(([first]) => first!.source.record!.name));
   const byName = names.size === read.length && !names.has(undefined);
-  for (const source of read) {
+  for (const { source } of read.flat()) {
     const { row, sheet, record } = source;
-    record.id = byName ? record.name : sheet ? `${quote(sheet)}!${row}` : row;
+    record!.id = byName ? record!.name : sheet ? `${quote(sheet)}!${row}` : row;
     if (!byName) source.idIsRowNumber = true;
   }
+  return rows;
 }

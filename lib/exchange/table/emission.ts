@@ -3,6 +3,7 @@ import type { Meaning } from './meanings';
 import { splitQuantity } from './numbers';
 import { ROUNDING_DB, type Placed, type RowReader } from './row-reader';
 import { textOf, type Cell } from './table';
+import { transmittersIn } from './unclear';
 import { DIPOLE_DBI, tidy } from './units';
 
 const ROUNDING_MHZ = 0.0005;
@@ -109,5 +110,12 @@ export function readEirp(row: RowReader): number | undefined {
 function netGainDb(row: RowReader): number | undefined {
   const [gainDbi, lossDb = 0] = [row.quantity('gain'), row.quantity('loss')];
   if (lossDb < 0) return row.fault('station-negative-loss', row.filled('loss')!);
-  return gainDbi === undefined ? undefined : gainDbi - lossDb;
+  const count = row.value(
+    'transmitter_count',
+    (cell, column) => transmittersIn(textOf(cell)) ?? row.fault('station-not-a-number', column),
+  );
+  const power = row.filled('transmitter_power');
+  if (count === undefined && power?.perPort && row.columns.has('transmitter_count') && !row.filled('transmitter_count'))
+    return row.fault('station-column-unclear', power);
+  return gainDbi === undefined ? undefined : gainDbi - lossDb + 10 * Math.log10(count ?? 1);
 }

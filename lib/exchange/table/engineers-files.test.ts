@@ -86,16 +86,16 @@ const withColumn = (heading, cell) =>
   read([`id;lat;lon;Tx power, W;Gain, dBi;${heading}`, `A;56,785;27,6875;10;16,5;${cell}`], 'LVA');
 
 test.each([
-  ['Raidītāju skaits', '2'],
-  ['Количество передатчиков', '4'],
-  ['MIMO', '2x2'],
+  ['Raidītāju skaits', '2', 'station-transmitter-count'],
+  ['Количество передатчиков', '4', 'station-transmitter-count'],
+  ['MIMO', '2x2', 'station-transmitter-count'],
   ['Hef sektorā', '95'],
   ['Дальность, км', '30'],
   ['Datum used', 'Pulkovo 1942'],
-])('does not pass over %s: %s', async (heading, cell) => {
+])('does not pass over %s: %s', async (heading, cell, code = 'station-column-unclear') => {
   expect(await withColumn(heading, cell)).toMatchObject({
     stations: [],
-    rejected: [{ code: 'station-column-unclear', values: { heading } }],
+    rejected: [{ code, values: { heading } }],
   });
 });
 

@@ -1,7 +1,9 @@
+import { datumMentioned, namesShiftedDatum } from '@/lib/geo/datums';
 import { Refusal } from '@/lib/i18n/problem';
-import { POSITION, readHeader } from './header-rows';
+import { POSITION, readHeader, type Header } from './header-rows';
 import { isHeader, meaningsIn, readHeading } from './headings';
 import { MOST_COLUMNS, MOST_CELLS, tooManyCells } from './limits';
+import { annotate, mayBear, noDataIn, notesIn, type Note } from './notes';
 import { filled, isEmpty, textOf, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
 
 /** The rows of a text or a sheet that are not empty, header and all. */
@@ -15,6 +17,7 @@ export interface Grid {
 
 export const HEADER_WITHIN_ROWS = 50;
 const MOST_HEADERS = 500;
+const MOST_NOTES = 200;
 const TOTAL = /^(grand total|sub-?total|totals?|sum|count|average|kopā|kopa|pavisam|summa|итого?|всего)(?!\p{L})/iu;
 
 /** Finds the stations of every grid, and lays them under one set of headings. */
@@ -29,15 +32,28 @@ export function joinGrids(grids: readonly Grid[], { anyHeader }: OpenOptions): T
     starts[first] = widths.indexOf(Math.max(...widths));
   }
   const several = starts.filter((start) => start >= 0).length > 1;
+  // A sheet with no table may be the key to the others.
+  const key = grids.flatMap(({ rows }, index) =>
+    starts[index]! < 0 && rows.length <= HEADER_WITHIN_ROWS ? rows.map(({ cells }) => lineOf(cells)) : [],
+  );
   grids.forEach((grid, index) => {
     const start = starts[index]!;
-    if (start >= 0) return table.add(grid, start, several ? grid.name : undefined);
+    if (start >= 0) return table.add(grid, start, several ? grid.name : undefined, key);
     const station = grid.rows.slice(0, HEADER_WITHIN_ROWS).find(({ cells }) => looksLikeStations(cells));
     if (station)
       table.rows.push({ row: station.row, sheet: grid.name, cells: [], problem: { code: 'station-sheet-unread' } });
   });
   const sheets = grids.flatMap(({ name }, index) => (name === undefined ? [] : { name, read: starts[index]! >= 0 }));
-  return { headings: table.headings, rows: table.rows, titles: table.titles, sheets };
+  const { headings, rows, titles, noData } = table;
+  return { headings, rows, titles, sheets, ...(noData.length > 0 && { noData }) };
+}
+
+/** A merged cell says its text once. */
+const lineOf = (cells: readonly Cell[]): string => [...new Set(filled(cells))].join(' ');
+
+/** The rows under one header. */
+interface Section extends Header {
+  rows: TableRow[];
 }
 
 function looksLikeStations(cells: readonly Cell[]): boolean {
@@ -49,50 +65,92 @@ class Joined {
   readonly headings: string[] = [];
   readonly rows: TableRow[] = [];
   readonly titles = new Map<string | undefined, string>();
+  readonly noData: number[] = [];
   private headers = 0;
+  private notedCells = 0;
 
-  add({ rows, countsCells, commaSeparated }: Grid, start: number, sheet: string | undefined): void {
+  add(grid: Grid, start: number, sheet: string | undefined, key: readonly string[]): void {
     let title = '';
-    for (const { row, cells } of rows.slice(0, start)) {
+    for (const { row, cells } of grid.rows.slice(0, start)) {
       // A station above the header would otherwise pass for a title.
       if (filled(cells).length > 4 && filled(cells).filter((text) => POSITION.test(text)).length >= 2)
         this.rows.push({ row, sheet, cells: [], problem: { code: 'station-above-header' } });
       else title += `${filled(cells).join(' ')}\n`;
     }
-    this.titles.set(sheet, title);
+    const { sections, remarks } = this.sectionsOf(grid, start);
+    const lines = [
+      ...new Set([...sections.flatMap(({ titles }) => titles), ...remarks, grid.name ?? '', ...key]),
+    ].filter(Boolean);
+    const text = lines.join('\n');
+    // The title's own datum is not put in doubt by a note that names a like one.
+    this.titles.set(sheet, datumMentioned(title) && !namesShiftedDatum(text) ? title : `${title}${text}`);
+    this.noData.push(...new Set(noDataIn(text)));
+    const notes = bearingNotes(lines);
+    for (const section of sections) {
+      if ((this.notedCells += notes.length * section.headings.length) > MOST_CELLS / 10) throw tooManyCells();
+      // Among several tables, only a table's own title is surely about it.
+      const sure = new Set([...section.titles, ...(sections.length === 1 ? remarks : [])]);
+      const own = notes.map(([line, note]): [Note, boolean] => [note, sure.has(line)]);
+      const places = this.placesOf(own.length > 0 ? annotate(section.headings, section.rows, own) : section.headings);
+      for (const row of section.rows) {
+        const { cells, notes: called } = row;
+        if (sheet !== undefined) row.sheet = sheet;
+        if (places) {
+          row.cells = [];
+          for (const [from, to] of places.entries()) row.cells[to] = cells[from];
+          if (called)
+            row.notes = Object.fromEntries(places.flatMap((to, from) => (called[from] ? [[to, called[from]]] : [])));
+        } else if (cells.length > section.headings.length) cells.length = section.headings.length;
+        if (this.rows.push(row) * this.headings.length > MOST_CELLS) throw tooManyCells();
+      }
+    }
+  }
+
+  private sectionsOf(
+    { rows, countsCells, commaSeparated }: Grid,
+    start: number,
+  ): { sections: Section[]; remarks: string[] } {
+    const sections: Section[] = [];
+    const remarks = new Map<number, string>();
     // Some programs end every row with a separator. In only some rows, it may come from a decimal comma.
     const leastCount = commaSeparated ? fewestCells(rows.slice(start + 1)) : Infinity;
-    let places: number[] | undefined;
-    let [width, needed, position] = [0, 0, 0];
+    let [width, needed, position, firstFree] = [0, 0, 0, 0];
     for (let index = start; index < rows.length; index++) {
       const row = rows[index]!;
       const { cells } = row;
-      const placed = index > start && /\d/.test(textOf(cells[position]).slice(0, 4));
+      const placed = index > start && /\d/.test(textOf(cells[position]).slice(0, 4)) && !isMergedLine(cells, position);
       // A further header may bring other units, so it starts a table of its own.
       if (index === start || (!placed && mayBeHeader(cells) && isHeader(cells))) {
         if (++this.headers > MOST_HEADERS * 4) throw tooManyCells();
-        const { headings: own, last } = readHeader(rows, index, index === start);
-        index = last;
-        const meanings = own.map((heading) => readHeading(heading).meaning);
-        width = own.length;
+        const header = readHeader(rows, index, firstFree);
+        for (let at = firstFree; at < index; at++) remarks.delete(at);
+        // What stood between two tables and seemed a station with no position is this one's upper heading.
+        const earlier = sections.at(-1)?.rows ?? [];
+        while (earlier.length > 0 && earlier.at(-1)!.row >= rows[firstFree]!.row) earlier.pop();
+        sections.push({ ...header, rows: [] });
+        index = header.last;
+        firstFree = index + 1;
+        const meanings = header.headings
+          .map((heading) => readHeading(heading))
+          .map(({ meaning, note }) => meaning ?? note);
+        width = meanings.length;
         needed = meanings.findLastIndex(Boolean) + 1;
         position = meanings.findIndex(
           (meaning) => meaning === 'latitude' || meaning === 'coordinates' || meaning === 'x',
         );
-        places = this.placesOf(own);
         continue;
       }
-      if (placed ? isSum(cells, position) : isRemark(cells)) continue;
+      if (placed ? isSum(cells, position) : isRemark(cells)) {
+        if (!placed) remarks.set(index, lineOf(cells));
+        continue;
+      }
       const tooMany = cells.length > width && (cells.length > leastCount || !cells.slice(width).every(isEmpty));
       if (countsCells && (cells.length < needed || tooMany))
         row.problem = { code: 'station-cell-count', values: { count: cells.length, expected: width } };
-      if (sheet !== undefined) row.sheet = sheet;
-      if (places) {
-        row.cells = [];
-        for (const [from, to] of places.entries()) row.cells[to] = cells[from];
-      } else if (cells.length > width) cells.length = width;
-      if (this.rows.push(row) * this.headings.length > MOST_CELLS) throw tooManyCells();
+      sections.at(-1)!.rows.push(row);
+      if (placed || !isGroupRow(cells)) firstFree = index + 1;
     }
+    return { sections, remarks: [...remarks.values()] };
   }
 
   /** Where each heading stands among all of them; nothing where that is its own place. */
@@ -106,6 +164,37 @@ class Joined {
     const places = [...taken];
     return places.every((place, index) => place === index) ? undefined : places;
   }
+}
+
+/** Each line's notes. Headings of regions and the like, of which a long list has many, can bear on nothing. */
+function bearingNotes(lines: readonly string[]): [line: string, note: Note][] {
+  const notes = lines.flatMap((line) =>
+    notesIn(line).flatMap((note) => (mayBear(note) ? [[line, note] as [string, Note]] : [])),
+  );
+  if (notes.length > MOST_NOTES)
+    throw new Refusal('too-large', { code: 'station-file-many-notes', values: { maximum: MOST_NOTES } });
+  return notes;
+}
+
+/** A note merged across the table fills even the column of latitudes. */
+function isMergedLine(cells: readonly Cell[], position: number): boolean {
+  const cell = cells[position];
+  return (
+    typeof cell === 'string' &&
+    cell === cells[position + 1] &&
+    /\p{L}{3}/u.test(cell) &&
+    new Set(filled(cells)).size === 1
+  );
+}
+
+/** Words with gaps or repeats, and no figure. */
+function isGroupRow(cells: readonly Cell[]): boolean {
+  return (
+    mayBeHeader(cells) &&
+    new Set(filled(cells)).size <= cells.length / 2 &&
+    !filled(cells).some((text) => POSITION.test(text)) &&
+    filled(cells).some((text) => notesIn(text).some(mayBear))
+  );
 }
 
 /** Of the rows that hold a station. */
@@ -135,5 +224,13 @@ function isRemark(cells: readonly Cell[]): boolean {
   if (texts.every((text) => /^[-=_+:|` ]+$/.test(text)) || texts.slice(0, 2).some((text) => TOTAL.test(text)))
     return true;
   if (texts.some((text) => POSITION.test(text.replace(/\d+\.\d+\.\d+/g, '')))) return false;
-  return /^(#\s|\/\/|\*)/.test(first) || (new Set(texts).size === 1 && /\p{L}.*[\s:]|^#/u.test(first.slice(0, 200)));
+  const isFootnote =
+    new Set(texts).size <= 2 &&
+    /^(?:\(?\d\)|\[\d\]|(?:notes?|piezīmes?|примечани[ея])[:.]?$)/i.test(first) &&
+    /\p{L}/u.test(texts.at(-1)!);
+  return (
+    isFootnote ||
+    /^(#\s|\/\/|[*†‡¹²³⁴-⁹⁽ᵃ-ᵛ])/.test(first) ||
+    (new Set(texts).size === 1 && /\p{L}.*[\s:]|^#/u.test(first.slice(0, 200)))
+  );
 }

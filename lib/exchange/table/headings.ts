@@ -1,11 +1,18 @@
 import { datumMentioned, DATUM_NAMES } from '@/lib/geo/datums';
+import { PER_BRANCH } from './cues';
+import { withoutRaised } from './marks';
 import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
+import { OF_SECTOR, splitSector } from './sector-labels';
 import { textOf, type Cell, type ColumnMapping } from './table';
 import { mayBeMegawatt, unitNamed } from './units';
 import { FILLERS, HEADINGS, LOOSE_HEADINGS } from './vocabulary';
 import { fold, lookUp, wordsOf } from './wording';
 
 const LONGEST_HEADING = 150;
+const NOTE = / ‹([^‹›]{1,200})›$/;
+const MOST_REMEMBERED = 2000;
+/** Each note is held against each heading, and a long list repeats its header on every page. */
+const remembered = new Map<string, Heading>();
 const keyOf = (words: string[]): string => words.toSorted().join(' ');
 const spellingKey = (spelling: string): string => keyOf(wordsOf(spelling));
 const PLAIN = lookUp(HEADINGS, spellingKey);
@@ -27,8 +34,16 @@ const RESEMBLANCES: [RegExp, Meaning][] = [
   [/datum|coord.* syst|koordinat.* sistem|систем.* координ/, 'datum'],
   // Several transmitters on one antenna radiate more than one of them does.
   [
-    /^(?=.*(number|count|skaits|число|количество|кол во))(?=.*(\btx\b|transmitter|\bport|raiditaj|передатчик|прд|порт))|^mimo/,
-    'transmitter_power',
+    /^(?=.*(number|count|\bno\b|\bnum|\bn\b|qty|quantity|skaits|число|количество|\bкол|кол во|^кол ))(?=.*(\btx\b|\btrx|transmitter|transceiver|\bport|branch|chain|\bpaths|raiditaj|raiduztver|pieslegviet|\bzaru|передатчик|прд|(^| )порт|тракт|ветв|плеч))(?!.*(serial|serij|серии|заводск|invent|инвент))|mimo|мимо|^(n ?tx|n ?trx|n ?прд|nports|trx|tx ?rx|txrx ?mode|\d?t\d?r|xtxr|xtyr|ntnr)$|^(tx |antenna |rf |antenas |raidosie |антенные )?(ports|porti|порты|branches|transmitters|raiditaji|передатчики|тракты|paths|chains|antennas)$|^tx antennas|(number|no) of (tx|transmit\w*) antennas|передающих антенн/,
+    'transmitter_count',
+  ],
+  [
+    /(amplifier|booster|beamforming|array|additional|extra|papildu|pastiprinataja|усилителя|дополнительн).*(gain|pastiprinajum|усилени)|(gain|усилени).*(amplifier|booster|усилителя)/,
+    'gain',
+  ],
+  [
+    /^(?=.*(azimut|азимут))(?=.*(other|addit|further|extra|sector|papild|\bcit|parej|sektor|друг|доп|остальн|сектор|\d))/,
+    'azimuth',
   ],
 ];
 
@@ -57,9 +72,59 @@ function named(words: string[]): { meaning: Meaning; looseness: number } | undef
   return loose ? { meaning: LOOSE.get(loose)!, looseness: 1 + LOOSE_ORDER.indexOf(loose) } : undefined;
 }
 
+/** A heading that carries the note which puts it in doubt, so that choices remembered for the bare heading miss it. */
+export const withNote = (heading: string, note: string): string =>
+  `${heading} ‹${note
+    .replace(/[‹›\s]+/g, ' ')
+    .trim()
+    .slice(0, LONGEST_HEADING)}›`;
+export const withoutNote = (heading: string): string => heading.replace(NOTE, '');
+
+export function readHeading(heading: string): Readonly<Heading> {
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  if (heading.length > LONGEST_HEADING * 3) return readNoted(heading);
+  if (!remembered.has(heading)) remembered.set(heading, readNoted(heading));
+  return remembered.get(heading)!;
+}
+
+function readNoted(heading: string): Heading {
+  const note = NOTE.exec(heading)?.[1];
+  const own = readOwn(withoutNote(heading));
+  if (!note) return own;
+  const { meaning, resembles = meaning, ...rest } = own;
+  return { ...rest, heading, meaning: null, ...(resembles && { resembles, note }) };
+}
+
+/** The heading as it stands, or else without a sector's number, or without "per port". */
+function readOwn(heading: string): Heading {
+  const whole = readWords(heading, heading);
+  if (whole.meaning || heading.length > LONGEST_HEADING || heading.split(/\P{L}+/u).some(mayBeMegawatt)) return whole;
+  const words = wordsOf(
+    withoutRaised(heading)
+      .replace(/(dB|дБ)\s?\((m?W|м?Вт)\)/gi, '$1$2')
+      .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2'),
+  );
+  const numbered = splitSector(words);
+  for (const rest of numbered
+    ? [numbered.rest, numbered.rest.filter((word) => !/^(antenna|антенна)$/.test(word))]
+    : []) {
+    const own = readWords(heading, rest.join(' '));
+    if (own.meaning && OF_SECTOR.includes(own.meaning)) return { ...own, sector: numbered!.sector };
+  }
+  if (whole.resembles === 'eirp') {
+    const { meaning, unit } = readWords(heading, ` ${words.join(' ')} `.replace(PER_BRANCH, ' '));
+    if (meaning === 'transmitter_power' || meaning === 'power')
+      return { ...whole, perPort: true, ...(unit && { unit }) };
+  }
+  // Another sector's figure is not made needless by the first one's.
+  const sector =
+    whole.resembles && /(?:se[ck]t|сект)\p{L}* ([2-9])|([2-9]) (?:\p{L}{2} )?(?:se[ck]t|сект)/u.exec(words.join(' '));
+  return sector ? { ...whole, sector: Number(sector[1] ?? sector[2]) } : whole;
+}
+
 /** Every word must be accounted for: "EIRP (dBm/5 MHz)" is not the e.i.r.p. */
-export function readHeading(heading: string): Heading {
-  const text = heading.slice(0, LONGEST_HEADING);
+function readWords(heading: string, given: string): Heading {
+  const text = withoutRaised(given.slice(0, LONGEST_HEADING)).replace(/(?<=[(,] ?)[oо](?=\)|$)/, '°');
   const datum = datumMentioned(text);
   const bare = text.replace(DATUM_NAMES, ' ').replace(/(dB|дБ)\s?\((m?W|м?Вт)\)/gi, '$1$2');
   const camelCase = bare.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');

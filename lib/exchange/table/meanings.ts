@@ -31,6 +31,7 @@ export const MEANING_UNITS = {
   transmitter_power: POWER_UNITS,
   power: POWER_UNITS,
   power_unit: [],
+  transmitter_count: [],
   gain: GAIN_UNITS,
   loss: ['dB'],
   antenna_height: HEIGHT,
@@ -52,5 +53,9 @@ export const MEANINGS = Object.keys(MEANING_UNITS) as Meaning[];
 
 export const unitsOf = (meaning: Meaning): readonly Unit[] => MEANING_UNITS[meaning];
 export const isPower = (meaning: Meaning): boolean => unitsOf(meaning) === POWER_UNITS;
+export const POWER_MEANINGS = MEANINGS.filter(isPower);
+/** A quantity other than the position. */
+export const isFigure = (meaning: Meaning): boolean =>
+  unitsOf(meaning).length > 0 && !['latitude', 'longitude', 'coordinates', 'x', 'y'].includes(meaning);
 export const meaningLabel = (meaning: Meaning): MessageKey => `reading.meaning.${meaning}`;
 export const unitLabel = (unit: Unit): MessageKey => `reading.unit.${unit}`;

@@ -2,6 +2,7 @@ import { parseAngle, splitPosition, type Axis } from '@/lib/geo/coordinates';
 import { datumMentioned, isLatvian, loadDatums, namesShiftedDatum, type Datum, type ToWgs84 } from '@/lib/geo/datums';
 import type { Point } from '@/lib/geo/point';
 import { partyAt } from '@/lib/geo/territory';
+import { isDate } from './marks';
 import { plainNumber, readFigure, splitQuantity } from './numbers';
 import type { Placed, RowReader } from './row-reader';
 import { textOf, type Cell, type Table } from './table';
@@ -45,6 +46,8 @@ export function readPosition(row: RowReader, { titled, inDoubt, toWgs84 }: Datum
   }
   if (!column || north === undefined || east === undefined) return { latitudeDeg: north, longitudeDeg: east };
 
+  if ((north > 180 || east > 180) && hasLostPoint(north, east))
+    return row.fault('station-lost-point', north > 180 ? column : (eastOf(row, column) ?? column)) ?? {};
   const stated = row.filled('datum');
   const own = stated ? datumMentioned(textOf(row.cell(stated))) : (column.datum ?? eastOf(row, column)?.datum);
   if (stated && !own) return row.fault('station-datum-unknown', stated) ?? {};
@@ -73,6 +76,16 @@ export function readPosition(row: RowReader, { titled, inDoubt, toWgs84 }: Datum
     if (unnamed && atHome(turned)) return row.fault('station-grid-axes', column) ?? {};
   }
   return point ?? row.fault('station-not-a-coordinate', column) ?? {};
+}
+
+/** Whole numbers with the digits of a latitude and a longitude near the border, such as no grid of ours gives. */
+function hasLostPoint(north: number, east: number): boolean {
+  const begins = (value: number, least: number, most: number): boolean => {
+    const degrees = Number(String(value).slice(0, 2));
+    return (value < 100 || Number.isInteger(value)) && degrees >= least && degrees <= most;
+  };
+  const areBothMetres = [north, east].every((value) => value >= SMALLEST_GRID_M && value < 1e6);
+  return !areBothMetres && begins(north, 55, 60) && begins(east, 20, 33);
 }
 
 function eastOf(row: RowReader, north: Placed): Placed | undefined {
@@ -117,7 +130,15 @@ function coordinate(row: RowReader, cell: Cell, column: Placed, axis?: Axis): nu
   const text = textOf(cell);
   const degrees = plainNumber(text);
   if (degrees >= 0 && degrees < 100 && text[0] !== '0') return degrees;
-  const angle = parseAngle(text);
+  if (/^\d\d(?:([.,'])\d{3})(?:\1\d{3})+$/.test(text) && Number(text.slice(0, 2)) > 20)
+    return row.fault('station-lost-point', column);
+  let angle = row.notes?.[column.index] ? undefined : parseAngle(text);
+  if (!angle) {
+    const plain = row.unmarked(text, column);
+    if (plain === undefined) return undefined;
+    angle = parseAngle(plain);
+    if (!angle && isDate(plain)) return row.fault('station-became-date', column);
+  }
   if (angle?.axis && axis && angle.axis !== axis) return row.fault('swapped-coordinates', column, swapped(row));
   if (angle) return angle.degrees;
   const parts = splitQuantity(text);

@@ -1,6 +1,9 @@
+import { namesShiftedDatum } from '@/lib/geo/datums';
 import type { Problem, ProblemCode, Values } from '@/lib/i18n/problem';
-import { quote } from '../cells';
+import { isNoData, quote } from '../cells';
+import { isDate, splitMarked, withDegreeSign, withExponent } from './marks';
 import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
+import { notesIn } from './notes';
 import {
   decimalMarkOf,
   isDigit,
@@ -10,7 +13,9 @@ import {
   splitQuantity,
   type DecimalMark,
 } from './numbers';
+import { senseOf } from './senses';
 import { textOf, type Cell, type ColumnMapping, type MappingOptions, type Table } from './table';
+import { quoteNote } from './unclear';
 import { convert, unitNamed } from './units';
 
 export interface Placed extends ColumnMapping {
@@ -27,7 +32,9 @@ const ROUNDING_SHARE = 1e-4;
 /** Reads the cells of one row after another by their meaning, in our own units, and keeps each row's faults. */
 export class RowReader {
   cells: readonly Cell[] = [];
+  notes: Record<number, string> | undefined;
   sheet: string | undefined;
+  isAirborne = false;
   problems: Problem[] = [];
   warnings: Problem[] = [];
   readonly columns = new Map<Meaning, Placed[]>();
@@ -106,7 +113,10 @@ export class RowReader {
     if (typeof cell === 'number') value = cell;
     else if (typeof cell === 'string') value = plainNumber(cell);
     if (typeof cell === 'string' && Number.isNaN(value)) {
-      const parts = (meaning === 'bandwidth' && splitDesignator(cell)) || splitQuantity(cell);
+      if (isDate(cell)) return this.fault('station-became-date', column);
+      const text = this.unmarked(withExponent(units[0] === 'deg' ? withDegreeSign(cell) : cell), column);
+      if (text === undefined) return undefined;
+      const parts = (meaning === 'bandwidth' && splitDesignator(text)) || splitQuantity(text);
       if (parts?.unit === null || (parts?.unit && !units.includes(parts.unit)))
         return this.fault('station-unit-unknown', column, { units: units.join(', ') });
       unit = parts?.unit ?? unit;
@@ -114,11 +124,36 @@ export class RowReader {
     }
     if (value === null) return this.fault('station-ambiguous-number', column);
     if (!Number.isFinite(value)) return this.fault('station-not-a-number', column);
+    if (this.isNoData(value, meaning, unit)) return this.fault('station-no-data-mark', column);
     if (!unit || !units.includes(unit))
       return this.fault(meaning === 'gain' ? 'station-gain-unit' : 'station-power-unit', column);
     const converted = convert(value, unit, units[0]!);
     return Number.isFinite(converted) ? converted : this.fault('station-power-not-positive', column);
   };
+
+  /** A cell without its footnote's mark, where that footnote is found and harmless. */
+  unmarked(text: string, column: Placed): string | undefined {
+    const marked = splitMarked(text);
+    if (!marked) return text;
+    const note = this.notes?.[column.index];
+    if (note === undefined) return this.fault('station-cell-marked', column);
+    const clauses = notesIn(note).flatMap((own) => own.clauses);
+    const isHarmless = !senseOf(clauses, column, 'called') && !namesShiftedDatum(note);
+    return isHarmless
+      ? marked.value
+      : this.fault('station-remark-bears', column, { note: quoteNote(note), other: quote(column.heading) });
+  }
+
+  private isNoData(value: number, meaning: Meaning, unit: Unit | undefined): boolean {
+    if (value >= 99 && value < 1000) {
+      const nines = Math.floor(value);
+      if (nines === 99 && unit === 'dB') return true;
+      // An aircraft may fly at 999 m, and a radio beacon send on 999 MHz.
+      if (nines === 999 && !unitsOf(meaning).includes('MHz') && unit !== 'W' && unit !== 'mW')
+        return meaning !== 'antenna_height' || !this.isAirborne;
+    } else if (isNoData(value)) return value < 0 || meaning !== 'antenna_height' || !this.isAirborne || value > 30_000;
+    return this.table.noData?.includes(value) ?? false;
+  }
 
   private unitFor(meaning: Meaning): Unit | undefined {
     if (meaning === 'gain') return this.options.gainUnit;

@@ -18,15 +18,19 @@ export interface TableRow {
   /** Rejects the row. */
   problem?: Problem;
   warnings?: Problem[];
+  /** The footnotes that its cells call, by column. */
+  notes?: Record<number, string>;
 }
 
 /** What a format finds in a file. */
 export interface TableContent {
   headings: string[];
   rows: TableRow[];
-  /** The text above the header, by the `sheet` of its rows. */
+  /** The text round the table, by the `sheet` of its rows. */
   titles?: Map<string | undefined, string>;
   sheets?: Sheet[];
+  /** The figures that a note declares to mean "no data". */
+  noData?: number[];
 }
 
 export interface Sheet {
@@ -61,6 +65,14 @@ export interface ColumnMapping {
   datum?: Datum;
   /** What an unread column may hold. Rows that fill it are rejected, unless another column gives the same. */
   resembles?: Meaning;
+  /** The upper heading, title or footnote that puts the column in doubt. */
+  note?: string;
+  /** Where a row holds several sectors, the one that this column belongs to. */
+  sector?: number;
+  /** A transmitter's power that is given for one port of several. */
+  perPort?: true;
+  /** Its cells, not its heading, show what it resembles. */
+  byCells?: true;
 }
 
 /** Something that only the file's owner knows. Until it is answered, the rows that it concerns are rejected. */

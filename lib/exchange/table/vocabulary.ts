@@ -37,6 +37,8 @@ export const HEADINGS: Record<Meaning, string> = {
   transmitter_power:
     'transmitter power|tx power|tx pwr|transmit power|ptx|output power|raidītāja jauda|raidītāja izejas jauda|мощность передатчика|выходная мощность|мощность прд|pпрд|рпрд|p прд|р прд',
   power: 'power|pwr|jauda|мощность|radiated power|izstarotā jauda|излучаемая мощность',
+  // Whether a power is each transmitter's or their sum is asked, unless its heading says "per port".
+  transmitter_count: '',
   power_unit: 'power unit|power units|eirp unit|erp unit|jaudas mērvienība|единица мощности',
   gain: 'gain|pastiprinājums|pastiprinājuma koeficients|усиление|коэффициент усиления|ga|pastiprin|коэф усиления|ку',
   loss: 'loss|losses|zudumi|vājinājums|потери|затухание',
@@ -44,7 +46,8 @@ export const HEADINGS: Record<Meaning, string> = {
     'antenna height|ant height|height agl|height above ground|height above ground level|agl|antenas augstums|augstums virs zemes|piekares augstums|piekāršanas augstums|uzstādīšanas augstums|h ant|hant|hант|нант|высота установки|высота от поверхности земли|высота подвеса от поверхности земли|высота от уровня земли|высота над поверхностью земли|высота антенны|высота подвеса|высота над землей|высота над уровнем земли|высота подвеса над землей',
   effective_height:
     'effective height|eff height|heff|h eff|hef|h ef|hэфф|нэфф|hэф|нэф|haat|height above average terrain|высота над средним уровнем местности|efektīvais augstums|ef augstums|efekt augstums|эф высота|эффективная высота|эфф высота|эффективная высота подвеса',
-  azimuth: 'azimuth|azim|az|bearing|azimuts|азимут|аз|азимут главного лепестка',
+  azimuth:
+    'azimuths|azimuti|азимуты|sector azimuth|sector azimuths|azimuths of sectors|sektora azimuts|sektoru azimuti|азимут сектора|азимуты секторов|azimuth|azim|az|bearing|azimuts|азимут|аз|азимут главного лепестка',
   beamwidth:
     'beamwidth|beam width|hpbw|hbw|stara platums|diagrammas platums|ширина луча|ширина дн|ширина дна|ширина диаграммы|ширина диаграммы направленности',
   front_to_back:
@@ -73,9 +76,9 @@ export const LOOSE_HEADINGS: Partial<Record<Meaning, string>> = {
 };
 
 export const FILLERS =
-  'of the in station stations antenna ant centre center central max maximum total main beam horizontal necessary channel emission tx transmit decimal dd dms geographic feeder cable ' +
-  'bs ģeogr starojuma stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas nepieciešamais horizontālais fīdera fīderī kabeļa kabelī ' +
-  'в станции бс рэс антенны центральная средняя максимальная макс географическая географические передачи излучения необходимая фидера фидере кабеле афт geogr geograficzna stacji';
+  'of the in station stations antenna ant centre center central max maximum total main beam horizontal necessary channel emission tx transmit transmitting transmission decimal dd dms geographic feeder cable ' +
+  'bs ģeogr starojuma stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas raidīšana pārraide pārraides nepieciešamais horizontālais fīdera fīderī kabeļa kabelī ' +
+  'в станции бс рэс антенны центральная средняя максимальная макс географическая географические передача передачи излучения необходимая фидера фидере кабеле афт geogr geograficzna stacji';
 
 export const PARTY_NAMES: Record<Party, string> = {
   LVA: 'lva|lv|latvia|republic of latvia|latvija|latvijas republika|латвия|латвийская республика',

@@ -19,5 +19,7 @@ export function lookUp<Key extends string>(
   keyOf: (spelling: string) => string = fold,
 ): Map<string, Key> {
   const entries = Object.entries(spellings) as [Key, string][];
-  return new Map(entries.flatMap(([key, list]) => list.split('|').map((spelling) => [keyOf(spelling), key] as const)));
+  return new Map(
+    entries.flatMap(([key, list]) => (list ? list.split('|') : []).map((spelling) => [keyOf(spelling), key] as const)),
+  );
 }
