@@ -56,6 +56,10 @@ export function withMeaning(
   if (continuesAngle) return columns.with(index, { ...chosen, unit: before.unit === 'min' ? 'sec' : 'min' });
   const follows = (at: number): boolean => isPart(at) && (at === index + 1 || follows(at - 1));
   return columns.map((column, at) =>
-    at === index ? chosen : meaning && column.meaning === meaning && !follows(at) ? { ...column, ...UNREAD } : column,
+    at === index
+      ? chosen
+      : meaning && column.meaning === meaning && column.sector === own.sector && !follows(at)
+        ? { ...column, ...UNREAD }
+        : column,
   );
 }

@@ -5,6 +5,7 @@ import { isHeader, meaningsIn, readHeading } from './headings';
 import { MOST_COLUMNS, MOST_CELLS, tooManyCells } from './limits';
 import { annotate, mayBear, noDataIn, notesIn, type Note } from './notes';
 import { filled, isEmpty, textOf, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
+import { COMMENTARY } from './vocabulary';
 
 /** The rows of a text or a sheet that are not empty, header and all. */
 export interface Grid {
@@ -33,8 +34,10 @@ export function joinGrids(grids: readonly Grid[], { anyHeader }: OpenOptions): T
   }
   const several = starts.filter((start) => start >= 0).length > 1;
   // A sheet with no table may be the key to the others.
-  const key = grids.flatMap(({ rows }, index) =>
-    starts[index]! < 0 && rows.length <= HEADER_WITHIN_ROWS ? rows.map(({ cells }) => lineOf(cells)) : [],
+  const key = grids.flatMap(({ name = '', rows }, index) =>
+    starts[index]! < 0 && !COMMENTARY.has(name.toLowerCase()) && rows.length <= HEADER_WITHIN_ROWS
+      ? rows.map(({ cells }) => lineOf(cells))
+      : [],
   );
   grids.forEach((grid, index) => {
     const start = starts[index]!;

@@ -103,7 +103,7 @@ function isLowerTier(cells: readonly Cell[], upper: readonly Cell[], headings: r
   const meanings = own.flatMap((text, index) =>
     text ? readHeading(headings.slice(0, index + 1).findLast(Boolean) ?? '') : [],
   );
-  const numbers = own.filter((text) => /^[-+]?\d/.test(text));
+  const numbers = own.filter((text) => /^[-+]?\d/.test(text) && !/\p{L}{2}.* \p{L}{3}/u.test(text));
   return (
     !own[0] &&
     meanings.some(({ meaning, resembles }) => resembles || (meaning && isFigure(meaning))) &&

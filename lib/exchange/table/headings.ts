@@ -104,7 +104,8 @@ function readOwn(heading: string): Heading {
       .replace(/(dB|дБ)\s?\((m?W|м?Вт)\)/gi, '$1$2')
       .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2'),
   );
-  const numbered = splitSector(words);
+  // The 5 of "5 MHz band" is no sector.
+  const numbered = /^\d ?[mkмк](?:hz|гц)/i.test(heading) ? undefined : splitSector(words);
   for (const rest of numbered
     ? [numbered.rest, numbered.rest.filter((word) => !/^(antenna|антенна)$/.test(word))]
     : []) {

@@ -6,6 +6,7 @@ import type { Placed, RowReader } from './row-reader';
 import { isAskedAbout, phraseOf, senseOf, type Clause } from './senses';
 import { textOf, type ColumnMapping, type Table } from './table';
 import { quoteNote } from './unclear';
+import { COMMENTARY } from './vocabulary';
 
 const MOST_REMEMBERED = 5000;
 /** Most remarks are addresses and names, and are passed over at a glance. */
@@ -30,7 +31,10 @@ export class Remarks {
   ) {
     this.unread = columns.flatMap((column, index) =>
       // A count of transmitters is asked about as a column, and the answer stands.
-      column.meaning || column.byCells || readHeading(column.heading).resembles === 'transmitter_count'
+      column.meaning ||
+      column.byCells ||
+      COMMENTARY.has(column.heading.toLowerCase()) ||
+      readHeading(column.heading).resembles === 'transmitter_count'
         ? []
         : { ...column, meaning: 'name' as const, index },
     );

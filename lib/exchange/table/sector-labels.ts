@@ -77,10 +77,14 @@ export function numberSectors(columns: ColumnMapping[]): void {
   const azimuth = columns.find(({ meaning, sector }) => meaning === 'azimuth' && sector === undefined);
   const count = azimuth ? twins(azimuth).length : 0;
   const plain = columns.filter(({ meaning, sector }) => meaning && OF_SECTOR.includes(meaning) && sector === undefined);
+  // Once it is said to be an azimuth, such a column is a further sector's.
+  for (const column of columns)
+    if (column.resembles === 'azimuth' && !column.note)
+      column.sector ??= Math.max(count, 1, ...columns.map(({ sector = 0 }) => sector)) + 1;
   const numbered = columns.filter(({ sector }) => sector !== undefined);
   for (const column of plain) {
-    const others = numbered.filter(({ meaning }) => meaning === column.meaning);
-    if (others.length > 0) column.sector = others.some(({ sector }) => sector === 1) ? 0 : 1;
-    else if (count > 1 && twins(column).length === count) column.sector = twins(column).indexOf(column) + 1;
+    const others = numbered.filter(({ meaning, resembles }) => (meaning ?? resembles) === column.meaning);
+    if (count > 1 && twins(column).length === count) column.sector = twins(column).indexOf(column) + 1;
+    else if (others.length > 0) column.sector = others.some(({ sector }) => sector === 1) ? 0 : 1;
   }
 }

@@ -75,6 +75,13 @@ export const LOOSE_HEADINGS: Partial<Record<Meaning, string>> = {
   service_radius: 'radius|rādiuss|радиус',
 };
 
+/** The columns and the sheet in which our own exports speak about the figures without changing them. */
+export const COMMENTARY = new Set(
+  'failed|missing|findings|assumptions|warnings|already_coordinated|conditions|not met|already coordinated|nav izpildīts|trūkst|konstatējumi|pieņēmumi|brīdinājumi|jau koordinēts|nosacījumi|не выполнено|не указано|выводы|допущения|предупреждения|уже скоординировано|условия|rows not checked|nepārbaudītās rindas|непроверенные строки'.split(
+    '|',
+  ),
+);
+
 export const FILLERS =
   'of the in station stations antenna ant centre center central max maximum total main beam horizontal necessary channel emission tx transmit transmitting transmission decimal dd dms geographic feeder cable ' +
   'bs ģeogr starojuma stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas raidīšana pārraide pārraides nepieciešamais horizontālais fīdera fīderī kabeļa kabelī ' +
