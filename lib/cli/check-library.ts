@@ -6,8 +6,8 @@ import type { Station } from '@/lib/compliance/station';
 import { surveyTerrain, type TerrainOf } from '@/lib/compliance/survey-terrain';
 import { readPattern, refuseLargePattern } from '@/lib/exchange/pattern/read-pattern';
 import { refuseLargeTerrain } from '@/lib/exchange/terrain/limits';
-import { readTerrain } from '@/lib/exchange/terrain/read-terrain';
-import { isRefusal, Refusal } from '@/lib/i18n/problem';
+import { isOtherLayer, readTerrain, refuseOtherLayer } from '@/lib/exchange/terrain/read-terrain';
+import { isRefusal, Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { patternFinder, type Pattern } from '@/lib/propagation/pattern';
 import { GridCache, type Grid, type Tile } from '@/lib/propagation/terrain-grid';
@@ -53,11 +53,16 @@ async function terrainIn(paths: string[], words: Words): Promise<Survey> {
   const cache = new GridCache();
   const tiles: Tile[] = [];
   let coarse: Note | undefined;
+  const others: Problem[] = [];
+  const passOver = (reason: Problem): void =>
+    console.error(words.t('library.passedOver', { reason: words.problem(reason) }));
   for (const path of await filesIn(paths, /\.(hgt|tiff?|zip)$/i)) {
-    const read = async (): Promise<ReturnType<typeof readTerrain>> =>
-      readTerrain(await bytesOf(path, refuseLargeTerrain), basename(path));
+    const isInFolder = !paths.includes(path);
+    const read = async (report?: typeof passOver): Promise<ReturnType<typeof readTerrain>> =>
+      readTerrain(await bytesOf(path, refuseLargeTerrain), basename(path), report);
     try {
-      for await (const grid of await read()) {
+      if (isInFolder && !/\.zip$/i.test(path)) refuseOtherLayer(path, path);
+      for await (const grid of await read(passOver)) {
         // The tile keeps the shape alone, so that the cache decides how long the heights stay in memory.
         const { heightsM, ...shape } = grid;
         const key = `${shape.name} ${shape.sha256}`;
@@ -69,11 +74,17 @@ async function terrainIn(paths: string[], words: Words): Promise<Survey> {
         tiles.push({ ...shape, load: () => cache.get(key, again) });
       }
     } catch (error) {
+      if (isInFolder && isOtherLayer(error)) {
+        others.push(...error.problems);
+        continue;
+      }
       if (!isRefusal(error) || error.problems[0].code !== 'terrain-too-coarse') throw error;
       console.error(words.problem(error.problems[0]));
       coarse = { code: 'terrain-coarse', values: error.problems[0].values };
     }
   }
+  if (others[0] && tiles.length === 0) throw new Refusal('invalid', others[0], ...others.slice(1));
+  others.forEach(passOver);
   return async (stations) => {
     const terrainOf = await surveyTerrain(tiles, stations);
     return (station) => {

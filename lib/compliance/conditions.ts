@@ -52,8 +52,12 @@ export class Conditions {
   private radiate(): Radiation {
     if (this.radiation) return this.radiation;
     this.radiation = new Radiation(this.station, this.view, this.context);
-    if (!this.radiation.antenna)
-      this.warnings.push({ code: 'pattern-unavailable', values: { pattern: this.station.pattern! } });
+    if (!this.radiation.antenna) {
+      const code = this.context.patternOf?.(this.station) ? 'pattern-misread' : 'pattern-unavailable';
+      this.warnings.push({ code, values: { pattern: this.station.pattern! } });
+    }
+    const file = this.radiation.misreadTerrain();
+    if (file !== undefined) this.warnings.push({ code: 'terrain-misread', values: { file } });
     return this.radiation;
   }
 

@@ -7,6 +7,7 @@ import { AirborneField, AntennaGain, GroundField } from '@/lib/propagation/level
 import { LONGEST_PATH_KM } from '@/lib/propagation/p1546';
 import { antennaOf } from '@/lib/propagation/pattern-antenna';
 import { TerrainHeights } from '@/lib/propagation/terrain-heights';
+import { beamNotes } from './beam-notes';
 import type { CheckContext } from './context';
 import type { MissingInput, Note } from './result';
 import type { Station } from './station';
@@ -43,7 +44,15 @@ export class Radiation {
     if (antennaHeightM === undefined && (quantity === 'field' || this.antenna?.hasVerticalPattern))
       missing.push('antenna_height_m');
     if (!this.antenna) missing.push('pattern');
+    if (quantity === 'field' && this.misreadTerrain() !== undefined) missing.push('effective_height_m');
     return missing;
+  }
+
+  /** The tile on which the station's heights would rest, if it holds no heights. */
+  misreadTerrain(): string | undefined {
+    const { kind, effectiveHeightM } = this.station;
+    if (effectiveHeightM !== undefined || kind === 'airborne' || kind === 'terminal') return undefined;
+    return this.context.terrainOf?.(this.station)?.misread;
   }
 
   /** The field for 0 dBm e.i.r.p. Needs the frequency, the antenna and its height. */
@@ -94,13 +103,14 @@ export class Radiation {
 
   private patternAntenna(): Antenna | undefined {
     const pattern = this.context.patternOf?.(this.station);
-    if (!pattern) return undefined;
+    if (!pattern || pattern.misread) return undefined;
     const { azimuthDeg, tiltDeg, frequencyMhz } = this.station;
     this.assumptions.push({
       code: 'pattern-used',
       values: { file: pattern.fileName, digest: pattern.sha256.slice(0, 12) },
     });
     if (azimuthDeg === undefined) this.assumptions.push({ code: 'pattern-no-azimuth' });
+    this.assumptions.push(...beamNotes(pattern));
     if (
       frequencyMhz &&
       pattern.frequencyMhz &&

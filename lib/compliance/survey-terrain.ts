@@ -9,6 +9,8 @@ import type { Station } from './station';
 export interface SiteTerrain {
   relief?: Relief;
   notes: Note[];
+  /** The name of a tile that should have given heights which are lacking, but holds something else. */
+  misread?: string;
 }
 
 export type TerrainOf = (station: Station) => SiteTerrain | undefined;
@@ -41,8 +43,15 @@ async function surveySite(tiles: readonly Tile[], site: Point): Promise<SiteTerr
   for (const tile of near) grids.push(await tile.load());
   const view = new BorderView(site);
   const relief = reliefAt(grids, site, view.directions(), view.nearest.distanceKm);
+  const gap = relief ? relief.gap : site;
+  const misread = near.filter((_, index) => grids[index]!.misread);
+  const [lacking] = gap ? tilesIn(misread, areaAround(gap, 0)) : [];
+  if (lacking) return { notes: [], misread: lacking.name };
   if (!relief) return { notes: [gapNote(tiles, site)] };
-  const files = near.map(({ name, sha256 }) => `${name} (${sha256.slice(0, 12)})`).join(', ');
+  const files = near
+    .filter((tile) => !misread.includes(tile))
+    .map(({ name, sha256 }) => `${name} (${sha256.slice(0, 12)})`)
+    .join(', ');
   const notes: Note[] = [{ code: 'terrain-files', values: { groundM: Math.round(relief.groundM), files } }];
   if (relief.gap) notes.push(gapNote(tiles, relief.gap), { code: 'terrain-partial' });
   return { relief, notes };

@@ -13,10 +13,15 @@ export interface Pattern {
   frequencyMhz?: number;
   /** As the file spells it. A station's e.i.r.p. already includes the gain. */
   gain?: string;
+  /** The beamwidths that the file states. */
+  horizontalWidthDeg?: number;
+  verticalWidthDeg?: number;
   /** Clockwise from the boresight. */
   horizontal: Cut;
   /** Downwards from the horizon in front: 90° is straight down, and 180° the horizon behind. */
   vertical?: Cut;
+  /** Set on one from the library whose cuts cannot be right. No check uses it. */
+  misread?: boolean;
 }
 
 /** A cut's point, counting on round the circle beyond its last. */

@@ -20,6 +20,8 @@ export interface GridShape extends Area {
 export interface Grid extends GridShape {
   /** Row by row from the north. */
   heightsM: Int16Array;
+  /** Set on one from the library whose values are not ground heights. Its cells are then all void. */
+  misread?: boolean;
 }
 
 /** A grid that is loaded only when a site needs it. */

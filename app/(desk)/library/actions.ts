@@ -33,10 +33,13 @@ export async function removePatternAction(id: string): Promise<FormResult> {
 }
 
 export async function addTerrainAction(form: FormData): Promise<FormResult> {
-  return runAction(async (actor, { t }) => {
-    const { length: count } = await addTerrain(actor, await chosenFiles(form));
+  return runAction(async (actor, { t, problem }) => {
+    const passedOver: string[] = [];
+    const { length: count } = await addTerrain(actor, await chosenFiles(form), (reason) =>
+      passedOver.push(t('library.passedOver', { reason: problem(reason) })),
+    );
     refresh();
-    return { done: t('library.tilesAdded', { count }) };
+    return { done: [t('library.tilesAdded', { count }), ...passedOver].join(' ') };
   });
 }
 

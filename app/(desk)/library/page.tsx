@@ -9,6 +9,7 @@ import { Table } from '@/app/_ui/table';
 import { LARGEST_PATTERN_MB } from '@/lib/exchange/pattern/read-pattern';
 import { listPatterns, mayAddPatterns } from '@/lib/server/library/patterns';
 import { addPatternsAction } from './actions';
+import { NotUsed } from './not-used';
 import { TerrainSection } from './terrain-section';
 import { UploadForm } from './upload-form';
 
@@ -19,6 +20,7 @@ export default async function LibraryPage(): Promise<ReactNode> {
   return (
     <PageFrame title={t('library.title')} lead={t('library.lead')}>
       <Section title={t('library.patterns')} hint={t('library.patternsHint')}>
+        <NotUsed files={patterns} />
         {patterns.length === 0 ? (
           <Empty title={t('library.noPatterns')} />
         ) : (

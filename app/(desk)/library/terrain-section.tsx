@@ -10,6 +10,7 @@ import { cellSizeM } from '@/lib/propagation/terrain-grid';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { listTerrain } from '@/lib/server/library/terrain';
 import { addTerrainAction, removeTerrainAction } from './actions';
+import { NotUsed } from './not-used';
 import { UploadForm } from './upload-form';
 
 const COLUMNS = ['file', 'latitudes', 'longitudes', 'cell', 'heights', 'voids'] as const;
@@ -22,6 +23,7 @@ export async function TerrainSection(): Promise<ReactNode> {
     t('library.range', { from: number(from, decimals), to: number(to, decimals) });
   return (
     <Section title={t('library.terrain')} hint={t('library.terrainHint')}>
+      <NotUsed files={tiles} />
       {tiles.length === 0 ? (
         <Empty title={t('library.noTerrain')} hint={t('library.noTerrainHint')} />
       ) : (

@@ -1,19 +1,14 @@
 import { createHash } from 'node:crypto';
-import { Refusal, type ProblemCode, type Values } from '@/lib/i18n/problem';
-import type { Cut, Pattern } from '@/lib/propagation/pattern';
+import { Refusal } from '@/lib/i18n/problem';
+import type { Pattern } from '@/lib/propagation/pattern';
+import { patternOf, type Plane, type Refuse } from './losses';
 
 export const LARGEST_PATTERN_MB = 1;
 const MOST_POINTS = 3601;
-const WIDEST_GAP_DEG = 30;
 const GREATEST_LOSS_DB = 1000;
 const NUMBER = /^[+-]?(\d{1,9}([.,]\d{0,20})?|[.,]\d{1,20})(e[+-]?\d{1,3})?$/i;
-
-type Refuse = (code: ProblemCode, values?: Values) => never;
-
-interface Plane {
-  announced?: number;
-  points: Cut;
-}
+const KEYWORD = /^(NAME|MAKE|FREQUENCY|GAIN|TILT|POLARI[SZ]ATION|COMMENTS?|[HV]_WIDTH|FRONT_TO_BACK|ELECTRICAL_TILT)$/;
+const ANTICLOCKWISE = /(counter|anti)[ -]?clockwise|против часовой|pret(ēji)? pulksteņ/i;
 
 export function refuseLargePattern(sizeBytes: number, name: string): void {
   if (sizeBytes > LARGEST_PATTERN_MB * 2 ** 20)
@@ -43,13 +38,16 @@ export function readPattern(bytes: Uint8Array, fileName: string): Pattern {
   const header = new Map<string, string>();
   const planes = new Map<string, Plane>();
   let plane: Plane | undefined;
+  let bareName: string | undefined;
   for (const [index, raw] of decode(bytes)
     .split(/\r\n|\r|\n/)
     .entries()) {
     const text = raw
       .replaceAll('\u2212', '-')
       .replace(/[\p{Cc}\s;"]+/gu, ' ')
-      .trim();
+      .trim()
+      .replace(/^(NAME|GAIN) ?[:=] ?/i, '$1 ');
+    if (ANTICLOCKWISE.test(text)) refuse('pattern-anticlockwise', { line: index + 1 });
     if (text === '' || /^(#|!|\/\/)/.test(text)) continue;
     const [first = '', ...rest] = text.split(text.includes(' ') ? /,? / : ',');
     const keyword = first.toUpperCase().replace(/[:=]$/, '');
@@ -59,45 +57,35 @@ export function readPattern(bytes: Uint8Array, fileName: string): Pattern {
       (rest.length === 0 || numberOf(rest[0]) !== undefined)
     ) {
       if (planes.has(keyword)) refuse('pattern-plane-twice', { plane: keyword });
-      planes.set(keyword, (plane = { announced: numberOf(rest[0]), points: [] }));
+      planes.set(keyword, (plane = { title: keyword, announced: numberOf(rest[0]), points: [] }));
     } else if (plane && /^[\d.+-]/.test(first)) {
       const [angleDeg = refuseLine(), lossDb = refuseLine()] = [numberOf(first), numberOf(rest[0])];
       if (rest.length > 1 || Math.abs(angleDeg) > 360 || Math.abs(lossDb) > GREATEST_LOSS_DB) refuseLine();
       if (plane.points.push([angleDeg, lossDb]) > MOST_POINTS)
         refuse('pattern-too-many-points', { maximum: MOST_POINTS });
-    } else if (!header.has(keyword)) header.set(keyword, rest.join(' ').slice(0, 200).toWellFormed());
+    } else if (!header.has(keyword)) {
+      if (header.size === 0 && !plane && !KEYWORD.test(keyword)) bareName = text.slice(0, 200).toWellFormed();
+      header.set(keyword, rest.join(' ').slice(0, 200).toWellFormed());
+    }
   }
   const [horizontal = refuse('pattern-not-planet'), vertical] = [planes.get('HORIZONTAL'), planes.get('VERTICAL')];
   const frequency = numberOf(header.get('FREQUENCY')?.split(/ |mhz/i)[0]);
-  return {
-    name: header.get('NAME') || fileName.replace(/\.\w+$/, ''),
-    fileName,
-    sha256: createHash('sha256').update(bytes).digest('hex'),
-    make: header.get('MAKE') || undefined,
-    frequencyMhz: Number.isFinite(frequency) ? frequency : undefined,
-    gain: header.get('GAIN') || undefined,
-    horizontal: cutOf(horizontal, 'HORIZONTAL', refuse),
-    vertical:
-      vertical && (vertical.announced || vertical.points.length) ? cutOf(vertical, 'VERTICAL', refuse) : undefined,
-  };
-}
-
-function cutOf({ announced, points }: Plane, plane: string, refuse: Refuse): Cut {
-  // Some makers write gains below the peak, where the format has losses. Gains in dBi cannot be told from losses.
-  const values = points.map(([, value]) => value);
-  const sign = Math.max(...values) <= 0 ? -1 : 1;
-  if (sign > 0 && Math.min(...values) < -1) refuse('pattern-signs', { plane });
-  const byAngle = new Map<number, number>();
-  for (const [angleDeg, value] of points) {
-    const turnedDeg = (angleDeg + 360) % 360;
-    byAngle.set(turnedDeg, Math.min(sign * value, byAngle.get(turnedDeg) ?? Infinity));
-  }
-  if (announced !== undefined && announced !== points.length && announced !== byAngle.size)
-    refuse('pattern-count', { plane, announced, found: points.length });
-  const leastDb = Math.min(...byAngle.values());
-  const cut = [...byAngle].sort(([a], [b]) => a - b);
-  const gaps = cut.map(([angleDeg], index) => (cut[index + 1]?.[0] ?? cut[0]![0] + 360) - angleDeg);
-  if (cut.length === 0 || Math.max(...gaps) > WIDEST_GAP_DEG) refuse('pattern-gap', { plane, gapDeg: WIDEST_GAP_DEG });
-  // A station's e.i.r.p. is that of its main beam, so each plane's peak is no loss.
-  return cut.map(([angleDeg, lossDb]) => [angleDeg, Math.round((lossDb - leastDb) * 1e6) / 1e6]);
+  const figure = (keyword: string): number | undefined =>
+    numberOf(/-?\d+([.,]\d+)?/.exec(header.get(keyword) ?? '')?.[0]);
+  return patternOf(
+    {
+      name: header.get('NAME') || bareName || fileName.replace(/\.\w+$/, ''),
+      fileName,
+      sha256: createHash('sha256').update(bytes).digest('hex'),
+      make: header.get('MAKE') || undefined,
+      frequencyMhz: Number.isFinite(frequency) ? frequency : undefined,
+      gain: header.get('GAIN') || undefined,
+      gainDb: figure('GAIN'),
+      downtiltDeg: figure('ELECTRICAL_TILT') ?? figure('TILT'),
+      horizontalWidthDeg: figure('H_WIDTH'),
+      verticalWidthDeg: figure('V_WIDTH'),
+    },
+    vertical && (vertical.announced || vertical.points.length) ? [horizontal, vertical] : [horizontal],
+    refuse,
+  );
 }

@@ -1,19 +1,18 @@
-import { addDecoder, fromArrayBuffer } from 'geotiff';
-import { isRefusal, Refusal, type ProblemCode, type Values } from '@/lib/i18n/problem';
+import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { VOID, type Grid } from '@/lib/propagation/terrain-grid';
-import { BoundedDeflate, DEFLATE_CODES } from './bounded-deflate';
-import { heightOrVoid, refuseCoarse, refuseManyCells } from './limits';
-import { projectionOf, reproject } from './reproject';
+import { heightScale } from './height-scale';
+import { heightOrVoid, refuseCoarse, refuseManyCells, type Refuse } from './limits';
+import { reproject } from './reproject';
+import { projectionOf, unitM } from './systems';
+import { absentRuns, canDecode, openImage, valuesOf } from './tiff-values';
 
-/** WGS84, and ETRS89 and LKS-92, which lie within a metre of it. */
-const GEOGRAPHIC = [4326, 4979, 4258, 4661];
-const METRE = 9001;
 const PIXEL_IS_POINT = 2;
 const PALETTE = 3;
 
-addDecoder(DEFLATE_CODES, async () => BoundedDeflate);
+/** With the height that a stored zero stands for. */
+type ScaledGrid = Grid & { zeroM: number };
 
-export async function readGeoTiff(bytes: Uint8Array, name: string): Promise<Grid> {
+export async function readGeoTiff(bytes: Uint8Array, name: string): Promise<ScaledGrid> {
   try {
     return await readGrid(bytes, name);
   } catch (error) {
@@ -21,27 +20,24 @@ export async function readGeoTiff(bytes: Uint8Array, name: string): Promise<Grid
   }
 }
 
-async function readGrid(bytes: Uint8Array, name: string): Promise<Grid> {
-  const refuse = (code: ProblemCode, values?: Values): never => {
+async function readGrid(bytes: Uint8Array, name: string): Promise<ScaledGrid> {
+  const refuse: Refuse = (code, values) => {
     throw new Refusal('invalid', { code, values: { name, ...values } });
   };
-  const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
+  const image = await openImage(bytes);
   const [columns, rows, tags] = [image.getWidth(), image.getHeight(), image.getFileDirectory()];
   if (!(columns > 0 && rows > 0 && image.getTileWidth() > 0 && image.getTileHeight() > 0)) refuse('terrain-damaged');
   refuseManyCells(Math.max(columns * rows, image.getTileWidth() * image.getTileHeight()), name);
-  const keys = image.getGeoKeys() ?? refuse('terrain-not-placed');
-  const metadata = { ...(await image.getGDALMetadata()), ...(await image.getGDALMetadata(0)) };
-  const scaled = Number(metadata.SCALE ?? 1) !== 1 || Number(metadata.OFFSET ?? 0) !== 0;
   const picture =
     image.getSamplesPerPixel() !== 1 ||
     image.getBitsPerSample() < 16 ||
     tags.getValue('PhotometricInterpretation') === PALETTE;
-  if (picture || scaled || (keys.VerticalUnitsGeoKey ?? METRE) !== METRE) refuse('terrain-not-heights');
+  if (picture) refuse('terrain-not-heights');
+  if (!canDecode(image)) refuse('terrain-encoding');
+  const keys = image.getGeoKeys() ?? refuse('terrain-not-placed');
+  const { scaleM, offsetM } = await heightScale(image, keys, name, refuse);
 
-  const epsg = Number(keys.ProjectedCSTypeGeoKey ?? keys.GeographicTypeGeoKey ?? refuse('terrain-not-placed'));
-  const projection = projectionOf(epsg);
-  if (!projection && (keys.GTModelTypeGeoKey === 1 || !GEOGRAPHIC.includes(epsg)))
-    refuse('terrain-projection', { epsg: String(epsg) });
+  const projection = projectionOf(keys, refuse);
   const matrix = tags.getValue('ModelTransformation');
   const tie = tags.getValue('ModelTiepoint');
   if (matrix ? matrix[1] !== 0 || matrix[4] !== 0 : tie?.length !== 6) refuse('terrain-not-placed');
@@ -66,15 +62,25 @@ async function readGrid(bytes: Uint8Array, name: string): Promise<Grid> {
     refuseCoarse(shape, name);
   }
 
-  // Blocks that a sparse file leaves out would otherwise be read as zero.
-  const noData = image.getGDALNoData();
-  const blockSizes = await tags.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts');
-  if (noData === null && Array.from(blockSizes ?? [], Number).includes(0)) refuse('terrain-damaged');
-  const values = await image.readRasters({ interleave: true });
+  const values = await valuesOf(image);
+  const declared = image.getGDALNoData() ?? NaN;
+  const noData = values instanceof Float32Array ? Math.fround(declared) : declared;
+  // Scaled, the ends of a type's range would pass for heights.
+  const marks = scaleM === 1 && offsetM === 0 ? undefined : new Set([-32768, -32767, -9999, 32767, 65535]);
   const heightsM = new Int16Array(columns * rows);
-  for (let cell = 0; cell < heightsM.length; cell++)
-    heightsM[cell] = values[cell] === noData ? VOID : heightOrVoid(values[cell]!);
-  return projection
-    ? reproject({ left, top, cellWidth, cellHeight, columns, rows, heightsM }, projection, name)
-    : { ...shape, heightsM };
+  for (let cell = 0; cell < heightsM.length; cell++) {
+    const value = values[cell]!;
+    heightsM[cell] = value === noData || marks?.has(value) ? VOID : heightOrVoid(value * scaleM + offsetM);
+  }
+  for (const [from, to] of await absentRuns(image)) heightsM.fill(VOID, from, to);
+  const zeroM = offsetM > 0 && offsetM < 9000 ? Math.round(offsetM) : 0;
+  if (!projection) return { ...shape, heightsM, zeroM };
+  const metres = unitM(keys) || refuse('terrain-own-system');
+  const place = {
+    left: left * metres,
+    top: top * metres,
+    cellWidth: cellWidth * metres,
+    cellHeight: cellHeight * metres,
+  };
+  return { ...reproject({ ...place, columns, rows, heightsM }, projection, name), zeroM };
 }

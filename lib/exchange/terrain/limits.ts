@@ -1,4 +1,4 @@
-import { Refusal } from '@/lib/i18n/problem';
+import { Refusal, type ProblemCode, type Values } from '@/lib/i18n/problem';
 import { cellSizeM, VOID, type GridShape } from '@/lib/propagation/terrain-grid';
 
 export const LARGEST_TERRAIN_MB = 60;
@@ -6,6 +6,8 @@ export const LARGEST_UNPACKED_MB = 200;
 export const MOST_CELLS = 40_000_000;
 /** A wider cell flattens the hill on which a mast stands, and so understates its height. */
 export const COARSEST_CELL_M = 500;
+
+export type Refuse = (code: ProblemCode, values?: Values) => never;
 
 export function refuseLargeTerrain(sizeBytes: number, name: string): void {
   if (sizeBytes > LARGEST_TERRAIN_MB * 2 ** 20)

@@ -17,15 +17,6 @@ export interface Raster {
   heightsM: Int16Array;
 }
 
-/** The projections whose datum is WGS84 to within a metre: LKS-92 and Baltic TM, and the northern UTM zones. */
-export function projectionOf(epsg: number): string | undefined {
-  const baltic = '+proj=tmerc +lon_0=24 +k=0.9996 +x_0=500000 +ellps=GRS80';
-  if (epsg === 3059) return `${baltic} +y_0=-6000000`;
-  if (epsg === 25884) return baltic;
-  const isUtm = (epsg >= 32601 && epsg <= 32660) || (epsg >= 25828 && epsg <= 25838);
-  return isUtm ? `+proj=utm +zone=${epsg % 100} +ellps=WGS84` : undefined;
-}
-
 /** Into latitude and longitude, each new cell taking the height of the old one under its middle. */
 export function reproject(raster: Raster, projection: string, name: string): Grid {
   const { left, top, cellWidth, cellHeight } = raster;

@@ -3,6 +3,7 @@ import type { CheckContext, RegisterEntry } from '@/lib/compliance/context';
 import type { Station } from '@/lib/compliance/station';
 import { surveyTerrain } from '@/lib/compliance/survey-terrain';
 import { patternFinder, patternKey, type Pattern } from '@/lib/propagation/pattern';
+import { patternDoubt } from '@/lib/propagation/pattern-doubt';
 import type { Actor } from '../accounts/actor';
 import { pacer } from '../checks/slices';
 import { db } from '../database/client';
@@ -54,13 +55,18 @@ async function findPatterns(reader: Reader, stations: readonly Station[]): Promi
   });
   const finderOf = (owner: string | null): ReturnType<typeof patternFinder> =>
     patternFinder(
-      rows.filter(({ operatorId }) => operatorId === owner).map(({ pattern }) => fromJson<Pattern>(pattern)),
+      rows.filter(({ operatorId }) => operatorId === owner).map(({ pattern }) => screened(fromJson<Pattern>(pattern))),
     );
   const shared = finderOf(null);
   const own = new Map<string | undefined, typeof shared>();
   for (const [id, name] of await operatorNames(reader.party)) own.set(name, finderOf(id));
   return ({ party, operator, pattern }) =>
     (party === reader.party ? own.get(operator)?.(pattern!) : undefined) ?? shared(pattern!);
+}
+
+/** The library may hold a pattern that the reader would now refuse. */
+function screened(pattern: Pattern): Pattern {
+  return patternDoubt(pattern) ? { ...pattern, misread: true } : pattern;
 }
 
 /** The values of the patterns that these stations name, to be frozen with their check. */

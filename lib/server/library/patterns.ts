@@ -1,8 +1,9 @@
 import type { Party } from '@/lib/arrangement/party';
 import { readPattern } from '@/lib/exchange/pattern/read-pattern';
-import { Refusal } from '@/lib/i18n/problem';
+import { Refusal, type Problem } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
 import { keysOf, patternKey, type Pattern } from '@/lib/propagation/pattern';
+import { patternDoubt } from '@/lib/propagation/pattern-doubt';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
@@ -20,6 +21,8 @@ export interface ListedPattern {
   sha256: string;
   /** The operator to which it is private. */
   operator: string | null;
+  /** Why checks do not use it. */
+  doubt?: Problem;
 }
 
 export function mayAddPatterns(actor: Pick<Actor, 'role'>): boolean {
@@ -74,22 +77,38 @@ export async function addPatterns(actor: Actor, files: readonly LibraryFile[]): 
   });
 }
 
+type Version = { id: string; uploadedAt: Date };
+
+// The same file may be added again under the same id, and be read otherwise.
+const versionOf = ({ id, uploadedAt }: Version): string => `${id} ${uploadedAt.getTime()}`;
+const doubts = new Map<string, Problem | undefined>();
+
+/** Reads each pattern's values once in the life of the process. */
+async function judge(rows: readonly Version[]): Promise<void> {
+  const ids = rows.filter((row) => !doubts.has(versionOf(row))).map(({ id }) => id);
+  while (ids.length > 0)
+    for (const row of await db().antennaPattern.findMany({ where: { id: { in: ids.splice(0, 100) } } }))
+      doubts.set(versionOf(row), patternDoubt(fromJson<Pattern>(row.pattern)));
+}
+
 export async function listPatterns(actor: Actor, search = ''): Promise<ListedPattern[]> {
   const rows = await db().antennaPattern.findMany({
     where: patternsSeenBy(actor),
     omit: { pattern: true },
     orderBy: { fileName: 'asc' },
   });
+  await judge(rows);
   const operators = await operatorNames(actor.party);
   return rows
     .sort(byName)
     .filter(({ keys }) => keys.some((key) => key.includes(patternKey(search))))
-    .map(({ id, name, fileName, sha256, operatorId }) => ({
+    .map(({ id, name, fileName, sha256, operatorId, uploadedAt }) => ({
       id,
       name,
       fileName,
       sha256,
       operator: operators.get(operatorId) ?? null,
+      doubt: doubts.get(versionOf({ id, uploadedAt })),
     }));
 }
 
@@ -99,8 +118,10 @@ export async function getPattern(
 ): Promise<ListedPattern & Pattern & { uploadedBy: string; mayRemove: boolean }> {
   const row = isId(id) && (await db().antennaPattern.findFirst({ where: { id, ...patternsSeenBy(actor) } }));
   if (!row) throw new Refusal('not-found', { code: 'not-found' });
+  const pattern = fromJson<Pattern>(row.pattern);
   return {
-    ...fromJson<Pattern>(row.pattern),
+    ...pattern,
+    doubt: patternDoubt(pattern),
     id,
     operator: (await operatorNames(actor.party)).get(row.operatorId) ?? null,
     uploadedBy: row.uploadedBy,

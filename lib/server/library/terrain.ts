@@ -1,12 +1,15 @@
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import type { Party } from '@/lib/arrangement/party';
-import { readTerrain } from '@/lib/exchange/terrain/read-terrain';
+import { rangeOf, readTerrain } from '@/lib/exchange/terrain/read-terrain';
+import { screenGrid } from '@/lib/exchange/terrain/screen';
 import type { Point } from '@/lib/geo/point';
-import { Refusal } from '@/lib/i18n/problem';
+import { Refusal, type Problem } from '@/lib/i18n/problem';
 import {
   GridCache,
   terrainProfile,
+  VOID,
+  type Grid,
   type GridShape,
   type ProfilePoint,
   type Tile,
@@ -27,19 +30,27 @@ export interface ListedTile extends GridShape {
   voids: number;
   lowestM: number;
   highestM: number;
+  /** Why checks do not use it. */
+  doubt?: Problem;
 }
 
 const omit = { content: true, party: true, uploadedBy: true, uploadedAt: true } as const;
 const cache = new GridCache();
+/** What the heights of each tile came to, by its id. The library may hold tiles that the reader would now mend or refuse. */
+const screenings = new Map<string, Partial<ListedTile>>();
 
 /** Keeps all the files or none. Each grid replaces the one of the same name. */
-export async function addTerrain(actor: Actor, files: readonly LibraryFile[]): Promise<ListedTile[]> {
+export async function addTerrain(
+  actor: Actor,
+  files: readonly LibraryFile[],
+  passOver?: (reason: Problem) => void,
+): Promise<ListedTile[]> {
   requireRole(actor, isOfficer);
   checkFiles(files);
   const { party } = actor;
   const rows = new Map<string, Prisma.TerrainTileCreateInput>();
   for (const file of files) {
-    for await (const { heightsM, ...grid } of readTerrain(file.content, file.name)) {
+    for await (const { heightsM, ...grid } of readTerrain(file.content, file.name, passOver)) {
       const content = new Uint8Array(await promisify(deflate)(heightsM, { level: 1 }));
       rows.set(grid.name, { ...grid, party, content, uploadedBy: actor.name, uploadedAt: now() });
     }
@@ -62,7 +73,9 @@ function listed(party: Party): Promise<ListedTile[]> {
 }
 
 export async function listTerrain(actor: Actor): Promise<ListedTile[]> {
-  return listed(actor.party);
+  const tiles = await listed(actor.party);
+  for (const tile of tiles) if (!screenings.has(tile.id)) await storedGrid(tile);
+  return tiles.map((tile) => ({ ...tile, ...screenings.get(tile.id) }));
 }
 
 export async function removeTerrain(actor: Actor, id: string): Promise<void> {
@@ -75,15 +88,25 @@ export async function removeTerrain(actor: Actor, id: string): Promise<void> {
   });
 }
 
+/** Undefined if the tile has been replaced or removed meanwhile. */
+async function storedGrid(tile: ListedTile): Promise<Grid | undefined> {
+  const row = await db().terrainTile.findUnique({ where: { id: tile.id }, select: { content: true } });
+  if (!row) return undefined;
+  const grid = { ...tile, heightsM: new Int16Array(new Uint8Array(await promisify(inflate)(row.content)).buffer) };
+  const doubt = screenGrid(grid, tile.name);
+  if (!screenings.has(tile.id)) screenings.set(tile.id, doubt ? { doubt } : rangeOf(grid));
+  return doubt ? { ...grid, heightsM: grid.heightsM.fill(VOID), misread: true } : grid;
+}
+
 /** A Party's terrain, with the heights left in the database until they are asked for. */
 export async function tilesOf(party: Party): Promise<Tile[]> {
   return (await listed(party)).map((tile) => ({
     ...tile,
     load: () =>
       cache.get(tile.id, async () => {
-        const row = await db().terrainTile.findUnique({ where: { id: tile.id }, select: { content: true } });
-        if (!row) throw new Refusal('conflict', { code: 'terrain-changed', values: { name: tile.name } });
-        return { ...tile, heightsM: new Int16Array(new Uint8Array(await promisify(inflate)(row.content)).buffer) };
+        const grid = await storedGrid(tile);
+        if (!grid) throw new Refusal('conflict', { code: 'terrain-changed', values: { name: tile.name } });
+        return grid;
       }),
   }));
 }

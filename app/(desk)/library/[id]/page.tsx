@@ -8,6 +8,7 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { getPattern } from '@/lib/server/library/patterns';
 import { removePatternAction } from '../actions';
+import { NotUsed } from '../not-used';
 import { PolarPlot } from './polar-plot';
 
 export default async function PatternPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
@@ -17,6 +18,7 @@ export default async function PatternPage({ params }: { params: Promise<{ id: st
   const pattern = await load((actor) => getPattern(actor, id));
   return (
     <PageFrame title={pattern.name} back={{ href: '/library', label: t('library.title') }}>
+      <NotUsed files={[pattern]} />
       <div className="grid gap-5 md:grid-cols-2">
         {(['horizontal', 'vertical'] as const).map((plane) => (
           <Section key={plane} title={t(`library.${plane}`)}>

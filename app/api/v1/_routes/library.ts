@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Problem } from '@/lib/i18n/problem';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { attachmentsSchema } from '@/lib/server/files/uploads';
 import { parseInput } from '@/lib/server/input';
@@ -10,7 +11,9 @@ import { emptySchema } from './schemas';
 const number = z.number();
 const filesSchema = z.object({ files: attachmentsSchema.describe('Each replaces the file of the same name.') });
 const searchSchema = z.object({ q: z.string().optional().describe('Part of a name or a file name.') });
-const fileSchema = z.object({ id: z.string(), name: z.string(), sha256: z.string() });
+const reasonSchema = z.object({ code: z.string(), values: z.record(z.string(), z.unknown()).optional() });
+const doubt = reasonSchema.optional().describe('Why checks do not use it.');
+const fileSchema = z.object({ id: z.string(), name: z.string(), sha256: z.string(), doubt });
 const patternSchema = fileSchema.extend({ fileName: z.string(), operator: z.string().nullable() });
 const patternsSchema = z.object({ items: z.array(patternSchema) });
 const cutSchema = z.array(z.array(number)).describe('Pairs of an angle in degrees and a loss in dB.');
@@ -49,8 +52,11 @@ export const libraryRoutes = [
     summary: 'Read an antenna pattern',
     answer: patternSchema.extend({ horizontal: cutSchema, vertical: cutSchema.optional() }),
     async run({ actor, param }) {
-      const { id, name, sha256, fileName, operator, horizontal, vertical } = await getPattern(actor, param('id'));
-      return { id, name, sha256, fileName, operator, horizontal, vertical };
+      const { id, name, sha256, fileName, operator, horizontal, vertical, doubt } = await getPattern(
+        actor,
+        param('id'),
+      );
+      return { id, name, sha256, fileName, operator, horizontal, vertical, doubt };
     },
   }),
   route({
@@ -75,8 +81,14 @@ export const libraryRoutes = [
     body: filesSchema,
     bodyLimitMb: 81,
     status: 201,
-    answer: tilesSchema,
-    run: async ({ actor, body }) => ({ items: await addTerrain(actor, parseInput(filesSchema, body).files) }),
+    answer: tilesSchema.extend({
+      passedOver: z.array(reasonSchema).describe('The layers of archives that hold no heights.'),
+    }),
+    async run({ actor, body }) {
+      const passedOver: Problem[] = [];
+      const items = await addTerrain(actor, parseInput(filesSchema, body).files, (reason) => passedOver.push(reason));
+      return { items, passedOver };
+    },
   }),
   route({
     method: 'DELETE',
