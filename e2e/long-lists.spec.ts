@@ -33,6 +33,7 @@ test('every long list turns its page, and a row of the next page opens', async (
   await add(officer, '/register/imports', { basis: 'in-use-before', stations: stations(numbered(CASES)) });
   for (const id of numbered(CASES)) {
     await add(officer, '/requests', { requestingParty: 'LVA', stations: stations([`D${id}`]) });
+    await add(officer, '/register/imports', { basis: 'in-use-before', stations: stations([`I${id}`]) });
     await add(officer, '/interference-reports', reportOf());
     await add(officer, '/tokens', { label: `For the audit ${id}` });
     await add(operator, '/applications', { stations: stations([`A${id}`]) });
@@ -101,7 +102,16 @@ test('every long list turns its page, and a row of the next page opens', async (
     });
   }
 
-  for (const path of ['requests', 'applications', 'preliminary', 'interference', 'register', 'outbox', 'admin/audit']) {
+  for (const path of [
+    'requests',
+    'applications',
+    'preliminary',
+    'interference',
+    'register',
+    'register/import',
+    'outbox',
+    'admin/audit',
+  ]) {
     await test.step(path, async () => {
       await page.goto(`${site.url}/${path}`);
       await turn(main);

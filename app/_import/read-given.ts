@@ -18,6 +18,7 @@ const givenRows = z.object({
       row: z.int().min(0),
       sheet: z.string().max(300).optional(),
       record: z.unknown().optional(),
+      idIsRowNumber: z.literal(true).optional(),
       faults: z.array(problem).max(500).optional(),
       problem: problem.optional(),
     }),

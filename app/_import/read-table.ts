@@ -1,5 +1,7 @@
 import { REGISTER_COLUMNS, type Column } from '@/lib/exchange/columns';
 import { readRows, type SourceRow } from '@/lib/exchange/read-records';
+import { readRegisterStations } from '@/lib/exchange/read-register';
+import { isFurtherColumn } from '@/lib/exchange/register-words';
 import { guessMapping, isEmpty, openQuestions, textOf } from '@/lib/exchange/table';
 import type { MappingOptions, Meaning, Table } from '@/lib/exchange/table';
 import { mappedRows } from '@/lib/exchange/table/apply-mapping';
@@ -63,7 +65,7 @@ export async function readTable(
   const { rows, warnings = [] } = table.encodingUnsure
     ? { rows: [] }
     : await mappedRows(typed.table, typed, options, further);
-  const { stations, rejected } = readRows(rows, options);
+  const { stations, rejected } = (setting.forRegister ? readRegisterStations : readRows)(rows, options);
   // Until the questions are answered, their rows are rejected for no fault of their own.
   const faults = questions.length > 0 ? [] : rejected;
   const hasRadius = setting.radiusStated || choices.fill?.service_radius_km;
@@ -73,7 +75,7 @@ export async function readTable(
       ? { faulty: [], incomplete: [], incompleteCount: 0 }
       : rowsToMend(table, columns, { rows, rejected }, choices, needed);
   const samples = columns.map((_, index) => samplesOf(table, index));
-  const isFurther = (heading: string): boolean => further.some((name) => name === heading.trim().toLowerCase());
+  const isFurther = (heading: string): boolean => isFurtherColumn(heading, further);
 
   const preview: Preview = {
     sheets: table.sheets,

@@ -10,8 +10,8 @@ import { useWords } from './words';
 interface Props {
   /** Checks the input and gives what the review shows. It stores nothing. */
   review: FormAction<ReactNode>;
-  /** Does the act, and leads away from the page. */
-  confirm: FormAction;
+  /** Does the act, and leads away from the page. It may give the review anew instead. */
+  confirm: FormAction<ReactNode>;
   /** Names the act on the button that makes it. */
   confirmLabel: string;
   children: ReactNode;

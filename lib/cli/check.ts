@@ -127,7 +127,7 @@ async function readRegister(file: string, reading: Reading, words: Words): Promi
   // A row with no basis shows no consent, so it is a neighbour and no more.
   return read.entries
     .filter(({ ended }) => !ended)
-    .map(({ row, ended, basis = 'pending', ...entry }) => ({
+    .map(({ row, ended, state, basis = 'pending', ...entry }) => ({
       ...entry,
       basis,
       excludes820To821Mhz: basis === 'deemed-agreed' && partsOf(entry.station).some(({ band }) => band === '820-821'),

@@ -1,5 +1,6 @@
 import type { RegisterEntry } from './context';
 import { RADIO_CHARACTERISTICS } from './differences';
+import { isSameOperator } from './operator';
 import type { Basis, Coordination } from './result';
 import type { Station } from './station';
 
@@ -23,7 +24,7 @@ function goesBeyond(station: Station, agreed: Station): boolean {
 }
 
 export function ofRivals({ operator: one }: Station, { operator: other }: Station): boolean {
-  return one !== undefined && other !== undefined && one !== other;
+  return one !== undefined && other !== undefined && !isSameOperator(one, other);
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
@@ -68,15 +69,17 @@ export class Register {
     if (this.requested.size === 0) return undefined;
     const isSame = ({ station: other }: RegisterEntry): boolean =>
       (other.latitudeDeg === station.latitudeDeg && other.longitudeDeg === station.longitudeDeg) ||
-      (other.operator !== undefined && other.operator === station.operator);
+      (other.operator !== undefined && isSameOperator(other.operator, station.operator));
     return this.requested.get(station.party + station.id)?.find(isSame)?.reference;
   }
 
   /** The entries that a station may mean by an id. An id is unique only for its sender, so its own operator's come first. */
   named(id: string, by: Station): Station[] {
     const all = this.byId.get(by.party + id) ?? [];
-    const own = all.filter(({ operator }) => operator === by.operator);
-    return own.length > 0 ? own : all;
+    const own = all.filter(({ operator }) => isSameOperator(operator, by.operator));
+    // A register may hold one station under two spellings of its operator.
+    const exact = own.filter(({ operator }) => operator === by.operator);
+    return [exact, own].find(({ length }) => length > 0) ?? all;
   }
 
   /** Where the id is ambiguous nothing is replaced, and all its bearers still count as neighbours. */

@@ -6,6 +6,7 @@ import type { RegisterEntry } from './context';
 import { densityLimitOf, holds, isOverLimit } from './crowding';
 import { densitySteps, isLatvianBase, stripOf } from './density';
 import { overlaps, spanOf } from './emission';
+import { isSameOperator } from './operator';
 import { groupBy, Register } from './register';
 import type { Note } from './result';
 import type { Station } from './station';
@@ -30,7 +31,7 @@ export function* waitingWarnings(
   const byId = groupBy(bases, ({ id }) => id);
   // A station is not its own neighbour. One that names no operator may only share an id with a stranger's.
   const isChecked = ({ id, operator }: Station): boolean =>
-    operator !== undefined && Boolean(byId.get(id)?.some((base) => base.operator === operator));
+    operator !== undefined && Boolean(byId.get(id)?.some((base) => isSameOperator(base.operator, operator)));
   const isNear = bearingOn(bases, []);
   const others = waiting.filter(({ station }) => isLatvianBase(station) && isNear(station) && !isChecked(station));
   if (others.length === 0) return warnings;

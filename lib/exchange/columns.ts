@@ -29,8 +29,9 @@ export type Column = keyof typeof COLUMN_FIELDS;
 export const COLUMNS = Object.keys(COLUMN_FIELDS) as Column[];
 
 /** What a register's file may say beside the station. */
-export const REGISTER_COLUMNS = ['basis', 'reference', 'conditions', 'status'] as const;
-export type AnyColumn = Column | (typeof REGISTER_COLUMNS)[number];
+export const REGISTER_COLUMNS = ['basis', 'reference', 'conditions', 'status', 'original_id'] as const;
+export type RegisterColumn = (typeof REGISTER_COLUMNS)[number];
+export type AnyColumn = Column | RegisterColumn;
 
 /** A station under the names that files and the API use. */
 export type StationRecord = Partial<Record<Column, string | number | number[]>>;

@@ -1,5 +1,6 @@
 import { quote } from './cells';
 import type { ReadStations, SourceRow } from './read-records';
+import { isFurtherColumn } from './register-words';
 import { applyMapping, guessMapping, openTable, type MappingOptions, type OpenOptions } from './table';
 import type { Mapping, Table } from './table/table';
 import { mappedRows } from './table/apply-mapping';
@@ -43,7 +44,7 @@ export async function fileRows(
 }
 
 function ignoredIn(table: Table, mapping: Mapping, { sheet }: ReadOptions, further: readonly string[] = []): Ignored {
-  const columns = ignoredColumns(table, mapping.columns).filter((heading) => !further.includes(heading.toLowerCase()));
+  const columns = ignoredColumns(table, mapping.columns).filter((heading) => !isFurtherColumn(heading, further));
   const sheets = sheet === undefined ? table.sheets.flatMap(({ name, read }) => (read ? [] : quote(name))) : [];
   return {
     ...(columns.length > 0 && { ignoredColumns: columns }),

@@ -2,7 +2,8 @@ import type { AssignmentState, RequestState } from './state';
 
 /** Tells whether an assignment's conditions were written for another operator's assignments too, and so may speak of them. */
 export function sharedConditionsTest({ acts, assignments }: RequestState): (assignment: AssignmentState) => boolean {
-  const operatorOf = new Map(assignments.map(({ id, station }) => [id, station.operator]));
+  // Spacing still counts here: two operators on file may differ in nothing else, and to withhold is the safe error.
+  const operatorOf = new Map(assignments.map(({ id, station }) => [id, station.operator?.toLowerCase()]));
   const shared = new Set(
     acts
       .filter((act) => new Set(act.assignments.map((id) => operatorOf.get(id))).size > 1)

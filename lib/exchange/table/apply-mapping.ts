@@ -2,6 +2,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { quote } from '../cells';
 import type { Column } from '../columns';
 import { readRows, splitHeights, type ReadStations, type RejectedRow, type SourceRow } from '../read-records';
+import { furtherPlaces } from '../register-words';
 import { dateOrderOf, readDay } from './days';
 import { readEirp, readEmission } from './emission';
 import { countsRows, isRowNumber } from './identity';
@@ -90,9 +91,7 @@ async function rowsInTurn(
     column.resembles && !column.meaning ? { ...column, meaning: column.resembles, index } : [],
   );
   const values = Object.entries(options.values ?? {}).filter(([, value]) => value !== '') as [Column, Cell][];
-  const extras = further.map(
-    (name) => [name, table.headings.findIndex((heading) => nameKey(heading) === name)] as const,
-  );
+  const extras = furtherPlaces(table.headings, further);
   const counting = (reader.columns.get('id') ?? []).filter(({ heading }) => countsRows(heading));
   const warnings: RejectedRow[] = [];
 

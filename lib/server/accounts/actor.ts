@@ -2,6 +2,7 @@ import type { Party } from '@/lib/arrangement/party';
 import type { Prisma } from '../database/generated/client';
 import { db } from '../database/client';
 import { hostedParties } from '../installation/hosted-parties';
+import { asOwner, type Owner } from './operator-names';
 
 export const ROLES = ['admin', 'officer', 'viewer', 'operator'] as const;
 export type Role = (typeof ROLES)[number];
@@ -14,7 +15,7 @@ export interface Actor {
   party: Party;
   role: Role;
   /** Set for the role `operator` alone. */
-  operator: { id: string; name: string } | null;
+  operator: (Owner & { id: string }) | null;
   locale: string | null;
   localeChosen: boolean;
   hostedParties: Party[];
@@ -38,5 +39,7 @@ export async function findActor(where: Prisma.UserWhereInput): Promise<Actor | n
     }),
     hostedParties(),
   ]);
-  return user && hosted.includes(user.party) ? { ...user, hostedParties: hosted } : null;
+  if (!user || !hosted.includes(user.party)) return null;
+  const operator = user.operator && (await asOwner(db(), user.party, user.operator));
+  return { ...user, operator, hostedParties: hosted };
 }

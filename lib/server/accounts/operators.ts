@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
+import { operatorKey } from '@/lib/compliance/operator';
 import { Refusal } from '@/lib/i18n/problem';
 import { byName, fold } from '@/lib/i18n/text-order';
 import { audit, type Author } from '../audit/audit';
@@ -8,7 +9,7 @@ import type { Operator } from '../database/generated/client';
 import { takeTurn } from '../database/lock';
 import { line, parseInput } from '../input';
 import type { Actor } from './actor';
-import { isNamedOnRecord } from './operator-names';
+import { findOperator, isNamedOnRecord } from './operator-names';
 import { isAdmin, requireRole } from './roles';
 
 const operatorSchema = z.object({ name: line() });
@@ -21,6 +22,9 @@ export interface OperatorRow {
 
 /** A new operator is logged for its own Party, and names its author only if that is of the same Party. */
 export async function ensureOperator(tx: Transaction, party: Party, name: string, by?: Author): Promise<Operator> {
+  await takeTurn(tx, 'operators');
+  const known = await findOperator(tx, party, name);
+  if (known) return known;
   const { count } = await tx.operator.createMany({ data: { party, name }, skipDuplicates: true });
   if (count > 0) await audit(tx, by?.party === party ? by : null, { code: 'operator-added', subject: name, party });
   return tx.operator.findUniqueOrThrow({ where: { party_name: { party, name } } });
@@ -39,11 +43,12 @@ export async function listOperators(actor: Actor): Promise<OperatorRow[]> {
   return operators.sort(byName).map((operator) => ({ ...operator, users: operator.users.sort(byName) }));
 }
 
-/** A name that differs from another only by case or accents is a slip. */
+/** A name that differs from another only by case, spacing or accents is a slip. */
 async function namesake(tx: Transaction, party: Party, name: string, exceptId?: string): Promise<Operator | undefined> {
   await takeTurn(tx, 'operators');
   const others = await tx.operator.findMany({ where: { party, id: { not: exceptId } } });
-  return others.find((other) => other.name === name) ?? others.find((other) => fold(other.name) === fold(name));
+  const spellings = [(text: string): string => text, fold, (text: string): string => fold(operatorKey(text))];
+  return spellings.map((spell) => others.find((other) => spell(other.name) === spell(name))).find(Boolean);
 }
 
 /** The operator for which a user is to work, added if it is new. */

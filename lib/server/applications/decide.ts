@@ -8,6 +8,7 @@ import { toRecord } from '@/lib/exchange';
 import { recordsOf } from '@/lib/exchange/records-of';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
+import { asOwner, owns } from '../accounts/operator-names';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
 import { now } from '../clock';
@@ -132,16 +133,17 @@ async function refuseRegistered(
   const entries = await tx.registerEntry.findMany({
     where: {
       party,
-      operator,
       stationId: { in: ids },
       fallenAway: false,
       basis: { not: 'pending' },
       state: { not: 'ceased' },
     },
   });
+  const owner = await asOwner(tx, party, { name: operator });
+  const own = entries.filter((entry) => owns(owner, entry.operator));
   for (const item of items.filter(({ state }) => state === 'submitted')) {
     const { id, replaces, latitudeDeg, longitudeDeg } = fromJson<Station>(item.station);
-    const isHeld = entries.some(
+    const isHeld = own.some(
       (entry) => entry.stationId === id && entry.latitudeDeg === latitudeDeg && entry.longitudeDeg === longitudeDeg,
     );
     if (isHeld && replaces !== id) throw new Refusal('conflict', { code: 'application-in-register', values: { id } });

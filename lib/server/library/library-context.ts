@@ -5,6 +5,7 @@ import { surveyTerrain } from '@/lib/compliance/survey-terrain';
 import { patternFinder, patternKey, type Pattern } from '@/lib/propagation/pattern';
 import { patternDoubt } from '@/lib/propagation/pattern-doubt';
 import type { Actor } from '../accounts/actor';
+import { ownerKeys } from '../accounts/operator-names';
 import { pacer } from '../checks/slices';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
@@ -58,10 +59,10 @@ async function findPatterns(reader: Reader, stations: readonly Station[]): Promi
       rows.filter(({ operatorId }) => operatorId === owner).map(({ pattern }) => screened(fromJson<Pattern>(pattern))),
     );
   const shared = finderOf(null);
-  const own = new Map<string | undefined, typeof shared>();
-  for (const [id, name] of await operatorNames(reader.party)) own.set(name, finderOf(id));
-  return ({ party, operator, pattern }) =>
-    (party === reader.party ? own.get(operator)?.(pattern!) : undefined) ?? shared(pattern!);
+  const keyOf = await ownerKeys(db());
+  const own = new Map<string, typeof shared>();
+  for (const [id, name] of await operatorNames(reader.party)) own.set(keyOf(reader.party, name), finderOf(id));
+  return ({ party, operator, pattern }) => own.get(keyOf(party, operator))?.(pattern!) ?? shared(pattern!);
 }
 
 /** The library may hold a pattern that the reader would now refuse. */

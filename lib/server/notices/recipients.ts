@@ -3,6 +3,7 @@ import type { Party } from '@/lib/arrangement/party';
 import type { Document } from '@/lib/exchange/document/document';
 import { knownLocale, LOCALES } from '@/lib/i18n/locales';
 import { wordsFor, type Words } from '@/lib/i18n/words';
+import { asOwner, owns, type Owner } from '../accounts/operator-names';
 import type { Transaction } from '../database/client';
 import { queueMail } from '../mail/queue-mail';
 import { settings } from '../settings';
@@ -25,13 +26,17 @@ export async function operatorsOf(
   tx: Transaction,
   party: Party,
   names: string[],
-): Promise<{ name: string; users: Recipient[] }[]> {
+): Promise<{ owner: Owner; users: Recipient[] }[]> {
   if (names.length === 0) return [];
   const where = { active: true, role: 'operator' } as const;
-  return tx.operator.findMany({
-    where: { party, name: { in: names }, users: { some: where } },
+  const operators = await tx.operator.findMany({
+    where: { party, users: { some: where } },
     select: { name: true, users: { where, select } },
   });
+  const found = [];
+  for (const { name, users } of operators.filter(({ name }) => names.some((one) => owns({ name }, one))))
+    found.push({ owner: await asOwner<Owner>(tx, party, { name }), users });
+  return found.filter(({ owner }) => names.some((name) => owns(owner, name)));
 }
 
 export function requestUrl(reference: string): string {

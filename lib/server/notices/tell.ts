@@ -3,6 +3,7 @@ import { otherParty, type Party } from '@/lib/arrangement/party';
 import type { Document } from '@/lib/exchange/document/document';
 import type { Words } from '@/lib/i18n/words';
 import { nextSteps, type AssignmentState, type RequestState } from '@/lib/procedure';
+import { owns } from '../accounts/operator-names';
 import { now } from '../clock';
 import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
@@ -94,8 +95,8 @@ export async function mailOperators(tx: Transaction, audience: Audience, news: N
   if (silent || party !== state.requestingParty) return;
   const assignments = assignmentsOf(audience, news);
   const names = [...new Set(assignments.flatMap(({ station }) => station.operator ?? []))];
-  for (const { name, users } of await operatorsOf(tx, party, names)) {
-    const own = assignments.filter(({ station }) => station.operator === name);
+  for (const { owner, users } of await operatorsOf(tx, party, names)) {
+    const own = assignments.filter(({ station }) => owns(owner, station.operator));
     const body = { ...news, assignments: own.map(({ id }) => id), entry: undefined };
     await mailNews(tx, audience, users, body, true);
   }

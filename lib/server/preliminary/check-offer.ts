@@ -2,8 +2,10 @@ import type { Party } from '@/lib/arrangement/party';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Offer } from '@/lib/procedure/preliminary';
 import type { Actor } from '../accounts/actor';
+import { asOwner } from '../accounts/operator-names';
 import { runCheck } from '../checks/run-check';
 import { withoutNeighbours } from '../checks/whose-check';
+import { db } from '../database/client';
 
 export interface Proposer {
   id: string;
@@ -17,7 +19,8 @@ export interface Proposer {
  */
 export async function checkOffer({ stations }: Offer, proposer: Proposer, author: Actor): Promise<StationResult[]> {
   const { party, id, name } = proposer;
-  const results = await runCheck({ ...author, party, role: 'operator', operator: { id, name } }, stations);
+  const operator = await asOwner(db(), party, { id, name });
+  const results = await runCheck({ ...author, party, role: 'operator', operator }, stations);
   return results.map(withoutNeighbours).map(({ alreadyCoordinated, ...result }) => ({
     ...result,
     warnings: result.warnings.filter(({ code }) => code !== 'already-requested'),

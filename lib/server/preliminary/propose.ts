@@ -2,6 +2,7 @@ import { otherParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
 import type { Actor } from '../accounts/actor';
+import { findOperator, owns } from '../accounts/operator-names';
 import { ensureOperator } from '../accounts/operators';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
@@ -41,7 +42,11 @@ export async function listCounterparts(actor: Actor): Promise<string[] | null> {
 }
 
 async function isKnown(party: Party, name: string): Promise<boolean> {
-  return (await db().operator.count({ where: { party, name } })) > 0;
+  return (await findOperator(db(), party, name)) !== undefined;
+}
+
+async function spellingOnFile(party: Party, name: string): Promise<string> {
+  return (await findOperator(db(), party, name))?.name ?? name;
 }
 
 /** Judged before the input is validated, since "forbidden" is reported before "invalid". */
@@ -49,7 +54,7 @@ async function refuseActingForAnother(actor: Actor, input: unknown): Promise<voi
   const given = peek(input, 'proposingOperator');
   const named = proposalSchema.shape.proposingOperator.safeParse(given).data;
   if (actor.operator) {
-    if (named && named !== actor.operator.name) throw forAnother();
+    if (named && !owns(actor.operator, named)) throw forAnother();
     return;
   }
   // One name may be licensed on both sides, so it is the stations that show whose proposal this is.
@@ -73,8 +78,9 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
   const fromLetter = !actor.operator;
   const party = fromLetter ? otherParty(actor.party) : actor.party;
   const across = otherParty(party);
-  const name = actor.operator?.name ?? given.proposingOperator;
-  if (!name) throw new Refusal('invalid', { code: 'required', field: 'proposingOperator' });
+  const named = actor.operator?.name ?? given.proposingOperator;
+  if (!named) throw new Refusal('invalid', { code: 'required', field: 'proposingOperator' });
+  const name = await spellingOnFile(party, named);
   if (actor.hostedParties.includes(across) && !(await isKnown(across, given.counterpartOperator))) {
     const values = { name: given.counterpartOperator, party: { party: across } };
     throw new Refusal('invalid', { code: 'preliminary-unknown-operator', field: 'counterpartOperator', values });
@@ -85,7 +91,8 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
   if (!fromLetter) await requireInForce();
 
   const results = await checkOffer(offer, { id: actor.operator?.id ?? '', name, party }, actor);
-  const { letter, attachments, counterpartOperator } = given;
+  const { letter, attachments } = given;
+  const counterpartOperator = await spellingOnFile(across, given.counterpartOperator);
   return {
     act: { number: 1, type: 'propose', party, on, letter, offer, results, fromLetter, authorName: actor.name },
     uploads: attachments,

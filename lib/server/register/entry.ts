@@ -1,11 +1,11 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
+import { STATES, type EntryState } from '@/lib/exchange/register-words';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { fromJson } from '../database/json';
 
-export const STATES = ['planned', 'in-use', 'ceased'] as const;
-export type EntryState = (typeof STATES)[number];
+export { STATES, type EntryState };
 
 export type SourceKind = 'request' | 'preliminary' | 'application' | 'import';
 
@@ -32,11 +32,16 @@ export interface Entry extends Terms {
   superseded: boolean;
 }
 
+/** `state` is given where an import set it. `reverted` is a change back, when an import is undone. */
+export type TermsEvent = { terms: Terms; state?: EntryState; earlierState?: EntryState } & (
+  { code: 'added' | 'returned' } | { code: 'changed' | 'reverted'; earlier: Terms }
+);
+
 export type EntryEvent =
-  | { code: 'added' | 'returned'; terms: Terms }
-  | { code: 'changed'; terms: Terms; earlier: Terms }
+  | TermsEvent
+  | { code: 'removed'; note?: string }
   | { code: 'state'; state: EntryState; note?: string }
-  | { code: 'fell-away' | 'replaced' | 'restored' | 'superseded' | 'stands-again' };
+  | { code: 'fell-away' | 'replaced' | 'restored' | 'superseded' | 'stands-again' | 'import-undone' };
 
 export function termsOf(row: Row): Terms {
   return {

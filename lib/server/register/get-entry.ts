@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isCoordinated } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
+import { owns } from '../accounts/operator-names';
 import { isOfficer, isStaff } from '../accounts/roles';
 import { db } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
@@ -71,7 +72,7 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
 function historyForOutsider(actor: Actor, entry: Entry, history: HistoryItem[]): HistoryItem[] {
   const { operator } = actor;
   const isTheirs = ({ station, basis }: Terms): boolean =>
-    operator ? station.operator === operator.name : entry.source === 'request' || isCoordinated(basis);
+    operator ? owns(operator, station.operator) : entry.source === 'request' || isCoordinated(basis);
   // Conditions that turned out to be a competitor's too are withheld from the earlier versions as well.
   const told = (terms: Terms): Terms =>
     toldTo(
@@ -81,12 +82,10 @@ function historyForOutsider(actor: Actor, entry: Entry, history: HistoryItem[]):
   return history.flatMap(({ at, event }): HistoryItem[] => {
     const item = (shown: EntryEvent): HistoryItem[] => [{ at, authorName: null, event: shown }];
     if (event.code === 'state') return item({ code: 'state', state: event.state });
-    if (!('terms' in event)) return item(event);
+    if (!('terms' in event)) return item({ code: event.code });
     if (!isTheirs(event.terms)) return [];
     const terms = told(event.terms);
-    if (event.code !== 'changed') return item({ code: event.code, terms });
-    return item(
-      isTheirs(event.earlier) ? { code: 'changed', terms, earlier: told(event.earlier) } : { code: 'added', terms },
-    );
+    if (!('earlier' in event)) return item({ ...event, terms });
+    return item(isTheirs(event.earlier) ? { ...event, terms, earlier: told(event.earlier) } : { code: 'added', terms });
   });
 }

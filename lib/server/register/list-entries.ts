@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { BASES } from '@/lib/compliance/result';
 import { STATION_KINDS } from '@/lib/compliance/station';
 import type { Actor } from '../accounts/actor';
+import { entriesOwnedBy } from '../accounts/operator-names';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { line, parseInput, party } from '../input';
@@ -58,9 +59,8 @@ export async function matching(
 ): Promise<Prisma.RegisterEntryWhereInput> {
   await refreshRegister();
   return {
-    AND: [entriesVisibleTo(reader), ...matchingWords(q)],
+    AND: [entriesVisibleTo(reader), ...matchingWords(q), operator ? entriesOwnedBy({ name: operator }) : {}],
     party,
-    operator,
     kind,
     basis: basis ?? (state === 'fallen-away' ? undefined : { not: 'pending' }),
     fallenAway: state === 'fallen-away',

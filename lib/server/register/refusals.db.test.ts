@@ -14,9 +14,9 @@ const office = openOffice();
 const importing = (station, actor = office.officer) =>
   refusalOf(importEntries(actor, { basis: 'in-use-before', stations: [station] }));
 
-test('an import takes no station that came too late, has ended or is another hosted Party’s', async () => {
+test('an import takes no station that came too late, has lost its basis or is another hosted Party’s', async () => {
   expect(await importing(stationOf('LVA', { in_use_on: '2020-01-01' }))).toBe('invalid import-in-use-too-late');
-  expect(await importing(stationOf('LVA', { status: 'ceased' }))).toBe('invalid import-ended');
+  expect(await importing(stationOf('LVA', { status: 'fallen-away' }))).toBe('invalid import-ended');
   const ofBoth = { ...office.officer, hostedParties: ['LVA', 'RUS'] };
   expect(await importing(stationOf('RUS'), ofBoth)).toBe('invalid entry-of-other-party');
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { cellOf } from '@/lib/compliance/bearing-on';
 import { differences } from '@/lib/compliance/differences';
+import { operatorKey } from '@/lib/compliance/operator';
 import { isCoordinated } from '@/lib/compliance/register';
 import { todayIn } from '../clock';
 import type { Transaction } from '../database/client';
@@ -17,19 +18,22 @@ export interface Wanted {
   key: string;
   terms: Terms;
   held?: Row;
+  /** Where the source gives one, as only an import does. */
+  state?: EntryState;
 }
 
 /** The names of the terms and characteristics that differ. */
 export function changesBetween(earlier: Terms, later: Terms): string[] {
   return [
+    ...(earlier.station.id === later.station.id ? [] : ['id']),
     ...differences(earlier.station, later.station),
     ...(['basis', 'reference', 'conditions', 'on'] as const).filter((name) => earlier[name] !== later[name]),
   ];
 }
 
-export function isUnchanged({ terms, held }: Wanted): boolean {
+export function isUnchanged({ terms, held, state }: Wanted): boolean {
   if (!held || held.fallenAway || held.conditionsShared !== Boolean(terms.conditionsShared)) return false;
-  return changesBetween(termsOf(held), terms).length === 0;
+  return (state ?? held.state) === held.state && changesBetween(termsOf(held), terms).length === 0;
 }
 
 /** Adds and changes entries, each with its history. What is unchanged is left alone. */
@@ -38,6 +42,7 @@ export async function writeEntries(
   source: SourceKind,
   wanted: Wanted[],
   authorName?: string,
+  { importId, undoes }: { importId?: string; undoes?: boolean } = {},
 ): Promise<void> {
   const writes = wanted.filter((one) => !isUnchanged(one)).map((one) => ({ ...one, id: one.held?.id ?? randomUUID() }));
   for (const batch of inBatches(writes)) {
@@ -50,13 +55,15 @@ export async function writeEntries(
         conditions = excluded.conditions, "conditionsShared" = excluded."conditionsShared",
         "excludes820To821Mhz" = excluded."excludes820To821Mhz",
         "basisOn" = excluded."basisOn", state = excluded.state, "fallenAway" = false,
-        "replacesId" = excluded."replacesId", operator = excluded.operator, kind = excluded.kind,
+        "replacesId" = excluded."replacesId", operator = excluded.operator, "operatorKey" = excluded."operatorKey",
+        "stationId" = excluded."stationId", kind = excluded.kind,
         "latitudeDeg" = excluded."latitudeDeg", "longitudeDeg" = excluded."longitudeDeg", cell = excluded.cell,
         shared = excluded.shared, "searchText" = excluded."searchText"`;
     await addHistory(
       tx,
-      batch.map((write) => [write.id, eventOf(write)]),
+      batch.map((write) => [write.id, eventOf(write, undoes)]),
       authorName,
+      importId,
     );
   }
   const replacing = writes.filter(({ terms, held }) => terms.station.replaces !== undefined || held?.replacesId);
@@ -66,9 +73,10 @@ export async function writeEntries(
   );
 }
 
-function eventOf({ terms, held }: Wanted): EntryEvent {
-  if (!held) return { code: 'added', terms };
-  return held.fallenAway ? { code: 'returned', terms } : { code: 'changed', terms, earlier: termsOf(held) };
+function eventOf({ terms, held, state }: Wanted, undoes?: boolean): EntryEvent {
+  if (!held || held.fallenAway) return { code: held ? 'returned' : 'added', terms, state };
+  const earlierState = state && state !== held.state ? (held.state as EntryState) : undefined;
+  return { code: undoes ? 'reverted' : 'changed', terms, earlier: termsOf(held), state, earlierState };
 }
 
 function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.RegisterEntryCreateManyInput {
@@ -76,7 +84,8 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
   const { station, basis, reference } = terms;
   const earlier = held && termsOf(held);
   // An officer's word on the state stands. An assignment that is pending has no state of its own.
-  const keepsState = earlier && (basis === 'pending') === (earlier.basis === 'pending');
+  const wasRemoved = source === 'import' && held?.fallenAway;
+  const keepsState = earlier && !wasRemoved && (basis === 'pending') === (earlier.basis === 'pending');
   return {
     id,
     key,
@@ -88,12 +97,14 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
     conditionsShared: terms.conditionsShared ?? false,
     excludes820To821Mhz: terms.excludes820To821Mhz ?? false,
     basisOn: terms.on,
-    state: held && (keepsState || held.ceasedById || held.supersededById) ? held.state : firstState(terms),
+    state:
+      write.state ?? (held && (keepsState || held.ceasedById || held.supersededById) ? held.state : firstState(terms)),
     fallenAway: false,
     replacesId: earlier?.station.replaces === station.replaces ? held?.replacesId : null,
     party: station.party,
     stationId: station.id,
     operator: station.operator,
+    operatorKey: operatorKey(station.operator ?? ''),
     kind: station.kind,
     latitudeDeg: station.latitudeDeg,
     longitudeDeg: station.longitudeDeg,
@@ -103,7 +114,7 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
   };
 }
 
-function firstState({ basis, on, station: { inUseOn, party, replaces } }: Terms): EntryState {
+export function firstState({ basis, on, station: { inUseOn, party, replaces } }: Terms): EntryState {
   if (basis === 'in-use-before') return 'in-use';
   if (basis === 'pending' || inUseOn === undefined) return 'planned';
   // A change often keeps the day of the station that it replaces, which is then still the one on the air.

@@ -3,6 +3,7 @@ import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { currentState, sharedConditionsTest, type AssignmentState, type Outcome } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
+import { asOwner, owns, requestsNaming, type Owner } from '../accounts/operator-names';
 import { now } from '../clock';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
@@ -20,8 +21,8 @@ export interface FollowedAssignment extends Pick<AssignmentState, 'id' | 'status
   conditionsWithheld: boolean;
 }
 
-function ownAssignments({ reference, file }: StoredRequest, operator: string): FollowedAssignment[] {
-  const own = new Set(file.stations.filter((station) => station.operator === operator).map(({ id }) => id));
+function ownAssignments({ reference, file }: StoredRequest, owner: Owner): FollowedAssignment[] {
+  const own = new Set(file.stations.filter((station) => owns(owner, station.operator)).map(({ id }) => id));
   const state = currentState(file, now());
   const isShared = sharedConditionsTest(state);
   return state.assignments
@@ -39,15 +40,16 @@ export async function followAssignments(
   { party, operator }: { party: Party; operator: string },
   where: Prisma.RequestWhereInput = {},
 ): Promise<FollowedAssignment[]> {
+  const owner = await asOwner(db(), party, { name: operator });
   const requests = await db().request.findMany({
-    where: { ...where, sent: true, requestingParty: party, operators: { has: operator } },
+    where: { ...where, sent: true, requestingParty: party, ...(await requestsNaming(db(), owner)) },
     select: { id: true },
     orderBy: [{ dueOn: { sort: 'asc', nulls: 'last' } }, { createdAt: 'desc' }],
   });
   const followed = [];
   for (const { id } of requests) {
     const request = await readRequest({ id });
-    if (request) followed.push(...ownAssignments(request, operator));
+    if (request) followed.push(...ownAssignments(request, owner));
   }
   return followed;
 }
@@ -57,7 +59,7 @@ export async function listOwnAssignments(actor: Actor, query: unknown = {}): Pro
   if (!actor.operator) throw new Refusal('forbidden', { code: 'role-forbids' });
   const { page, pageSize } = parseInput(ownAssignmentsQuerySchema, query);
   const owner = { party: actor.party, operator: actor.operator.name };
-  const where = { sent: true, requestingParty: owner.party, operators: { has: owner.operator } };
+  const where = { sent: true, requestingParty: owner.party, ...(await requestsNaming(db(), actor.operator)) };
   const [total, requests] = await Promise.all([
     db().request.count({ where }),
     db().request.findMany({

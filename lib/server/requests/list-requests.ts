@@ -3,6 +3,7 @@ import type { Day } from '@/lib/arrangement/day';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { STATUSES, type Status } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
+import { requestsNaming } from '../accounts/operator-names';
 import { isStaff, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
@@ -53,7 +54,7 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
     requestingParty: direction && (direction === 'outgoing' ? party : otherParty(party)),
     statuses: status && { has: status },
     dueOn: dueBy === undefined ? undefined : { lte: dueBy },
-    operators: operator === undefined ? undefined : { has: operator },
+    ...(operator !== undefined && (await requestsNaming(db(), { name: operator }))),
     ...(responsible && {
       responsibilities: responsible === 'none' ? { none: { party } } : { some: { party, userId: responsible } },
     }),

@@ -3,6 +3,7 @@
 import { refresh } from 'next/cache';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { removeEntry } from '@/lib/server/register/remove-entry';
 import { setEntryState } from '@/lib/server/register/set-state';
 
 export async function setStateAction(id: string, form: FormData): Promise<FormResult> {
@@ -10,5 +11,12 @@ export async function setStateAction(id: string, form: FormData): Promise<FormRe
     await setEntryState(actor, id, textsOf(form));
     refresh();
     return { done: t('register.stateSet') };
+  });
+}
+
+export async function removeAction(id: string, form: FormData): Promise<FormResult> {
+  return runAction(async (actor) => {
+    await removeEntry(actor, id, textsOf(form));
+    refresh();
   });
 }

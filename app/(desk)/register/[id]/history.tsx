@@ -16,11 +16,17 @@ export async function History({ history, party }: { history: HistoryItem[]; part
         <li key={history.length - index} className="space-y-1 py-2">
           <p className="font-medium">{headline(event, words)}</p>
           <p className="hint">{[words.time(at, party), authorName].filter(Boolean).join(' · ')}</p>
-          {event.code === 'state' && event.note && <p className="whitespace-pre-line">{event.note}</p>}
+          {'terms' in event && event.state && (event.earlierState || !('earlier' in event)) && (
+            <p>{t('register.event.state', { state: t(`register.state.${event.state}`) })}</p>
+          )}
+          {'earlier' in event && event.earlier.station.id !== event.terms.station.id && (
+            <p>{t('register.import.becomes', { earlier: event.earlier.station.id, later: event.terms.station.id })}</p>
+          )}
+          {'note' in event && event.note && <p className="whitespace-pre-line">{event.note}</p>}
           {'terms' in event && event.terms.conditions && (
             <p className="whitespace-pre-line">{t('check.conditions', { conditions: event.terms.conditions })}</p>
           )}
-          {event.code === 'changed' && differences(event.earlier.station, event.terms.station).length > 0 && (
+          {'earlier' in event && differences(event.earlier.station, event.terms.station).length > 0 && (
             <Comparison
               earlier={event.earlier.station}
               later={event.terms.station}

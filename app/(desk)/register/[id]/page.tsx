@@ -15,7 +15,7 @@ import { isStaff } from '@/lib/server/accounts/roles';
 import { STATES, type Entry } from '@/lib/server/register/entry';
 import { getEntry } from '@/lib/server/register/get-entry';
 import { StateBadge } from '../_parts/state-badge';
-import { setStateAction } from './actions';
+import { removeAction, setStateAction } from './actions';
 import { History } from './history';
 
 const SOURCE_PAGES = { request: '/requests', preliminary: '/preliminary', application: '/applications' };
@@ -40,7 +40,12 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
       mark={<StateBadge entry={entry} />}
       back={{ href: '/register', label: t('register.title') }}
     >
-      {entry.fallenAway && <Callout tone="warn" title={t('register.event.fell-away')} />}
+      {entry.fallenAway && (
+        <Callout
+          tone="warn"
+          title={t(entry.source === 'import' ? 'register.removal.done' : 'register.event.fell-away')}
+        />
+      )}
       {entry.superseded && <Callout title={t('register.event.superseded')} />}
       {entry.excludes820To821Mhz && <Callout tone="warn" title={t('check.excludes820To821')} />}
       {!entry.fallenAway && station.replaces !== undefined && entry.basis !== 'pending' && !entry.hasPredecessor && (
@@ -81,6 +86,22 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
             <Submit>{t('register.setState')}</Submit>
           </Form>
         </Section>
+      )}
+      {entry.maySetState && entry.source === 'import' && (
+        <details className="card print:hidden">
+          <summary className="cursor-pointer font-medium">{t('register.removal.title')}</summary>
+          <Form action={removeAction.bind(null, id)} className="max-w-xl space-y-4 pt-3">
+            <p className="hint">{t('register.removal.hint')}</p>
+            <TextArea
+              name="note"
+              rows={2}
+              optional
+              label={t('register.removal.reason')}
+              hint={t('register.noteHint')}
+            />
+            <Submit look="danger">{t('register.removal.confirm')}</Submit>
+          </Form>
+        </details>
       )}
       <Section title={t('register.history')}>
         <History history={entry.history} party={actor.party} />

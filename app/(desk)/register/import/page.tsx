@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { StationFile } from '@/app/_import/station-file';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
@@ -10,17 +9,20 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { partiesKeptBy } from '@/lib/server/register/access';
+import { listImports } from '@/lib/server/register/list-imports';
 import { IMPORTED_BASES } from '@/lib/server/register/plan-import';
 import { importAction, previewImportAction } from './actions';
+import { MendedFile, Mending } from './mending';
+import { PastImports } from './past-imports';
 
 export default async function ImportPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const { t } = await getWords();
-  const actor = await load(async (actor) => {
-    requireRole(actor, isOfficer);
-    return actor;
-  });
   const query = singleValues(await searchParams);
-  const [added, changed] = [Number(query.added), Number(query.changed)];
+  const { actor, imports } = await load(async (actor) => {
+    requireRole(actor, isOfficer);
+    return { actor, imports: await listImports(actor, { page: query.page }) };
+  });
+  const [added, changed, leftOut] = [Number(query.added), Number(query.changed), Number(query.leftOut)];
   return (
     <PageFrame
       narrow
@@ -31,6 +33,7 @@ export default async function ImportPage({ searchParams }: { searchParams: Promi
       {added >= 0 && changed >= 0 ? (
         <div role="status">
           <Callout tone="good" title={t('register.import.done', { added, changed })}>
+            {leftOut > 0 && <p>{t('register.import.leftOut', { count: leftOut })}</p>}
             <div className="flex flex-wrap gap-2 pt-2">
               <Link href="/register" className="button button-primary">
                 {t('register.import.see')}
@@ -42,38 +45,41 @@ export default async function ImportPage({ searchParams }: { searchParams: Promi
           </Callout>
         </div>
       ) : (
-        <ReviewedForm review={previewImportAction} confirm={importAction} confirmLabel={t('register.import.confirm')}>
-          <StationFile
-            name="stations"
-            partyField="party"
-            forRegister
-            label={t('register.import.file')}
-            hint={t('register.import.fileHint')}
-          />
-          <Select
-            name="party"
-            label={t('register.column.party')}
-            hint={t('register.import.defaultHint')}
-            defaultValue={actor.party}
-            choices={partiesKeptBy(actor).map((value) => ({ value, label: t(`party.${value}`) }))}
-          />
-          <Select
-            name="basis"
-            label={t('register.column.basis')}
-            hint={t('register.import.defaultHint')}
-            choices={[
-              { value: '', label: t('register.import.asInFile') },
-              ...IMPORTED_BASES.map((value) => ({ value, label: t(`register.basis.${value}`) })),
-            ]}
-          />
-          <Field
-            name="reference"
-            optional
-            label={t('register.source.import')}
-            hint={t('register.import.defaultHint')}
-          />
-        </ReviewedForm>
+        <Mending>
+          <ReviewedForm review={previewImportAction} confirm={importAction} confirmLabel={t('register.import.confirm')}>
+            <MendedFile
+              name="stations"
+              partyField="party"
+              forRegister
+              label={t('register.import.file')}
+              hint={t('register.import.fileHint')}
+            />
+            <Select
+              name="party"
+              label={t('register.column.party')}
+              hint={t('register.import.defaultHint')}
+              defaultValue={actor.party}
+              choices={partiesKeptBy(actor).map((value) => ({ value, label: t(`party.${value}`) }))}
+            />
+            <Select
+              name="basis"
+              label={t('register.column.basis')}
+              hint={t('register.import.defaultHint')}
+              choices={[
+                { value: '', label: t('register.import.asInFile') },
+                ...IMPORTED_BASES.map((value) => ({ value, label: t(`register.basis.${value}`) })),
+              ]}
+            />
+            <Field
+              name="reference"
+              optional
+              label={t('register.source.import')}
+              hint={t('register.import.defaultHint')}
+            />
+          </ReviewedForm>
+        </Mending>
       )}
+      <PastImports imports={imports} party={actor.party} />
     </PageFrame>
   );
 }

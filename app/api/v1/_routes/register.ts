@@ -8,8 +8,11 @@ import { getEntry } from '@/lib/server/register/get-entry';
 import { importEntries, previewImport } from '@/lib/server/register/import-entries';
 import { exportList, listSchema } from '@/lib/server/register/list-5-2';
 import { entryQuerySchema, listEntries } from '@/lib/server/register/list-entries';
+import { importsQuerySchema, importToUndo, listImports } from '@/lib/server/register/list-imports';
 import { importSchema } from '@/lib/server/register/plan-import';
+import { removalSchema, removeEntry } from '@/lib/server/register/remove-entry';
 import { entryToChange, setEntryState, stateSchema } from '@/lib/server/register/set-state';
+import { undoImport } from '@/lib/server/register/undo-import';
 import { route, type ApiRoute } from './api-route';
 import { checkReportSchema, emptySchema, pageOf } from './schemas';
 
@@ -37,6 +40,15 @@ const eventSchema = z.object({
   note: z.string().optional(),
 });
 const countsSchema = z.object({ added: z.number(), changed: z.number(), unchanged: z.number(), rejected: z.number() });
+const importedSchema = countsSchema.pick({ added: true, changed: true }).extend({
+  id: z.string(),
+  at: z.date(),
+  authorName: z.string().nullable(),
+  name: z.string().describe('That of the file, or "API".'),
+  undoneAt: z.date().nullable(),
+  undoneBy: z.string().nullable(),
+});
+const STATES_KEPT = 'Rows whose state is not taken, because an officer or a successor has set that of the entry.';
 
 function answerOf<Given extends Terms>({
   station,
@@ -75,7 +87,7 @@ export const registerRoutes: ApiRoute[] = [
         ...answerOf(entry),
         history: history.map(({ event, ...item }) => ({
           ...item,
-          ...('terms' in event ? { code: event.code, terms: answerOf(event.terms) } : event),
+          ...('terms' in event ? { code: event.code, terms: answerOf(event.terms), state: event.state } : event),
         })),
         replaces: predecessor?.id ?? null,
         replacedBy: successors.map(({ id }) => id),
@@ -95,6 +107,15 @@ export const registerRoutes: ApiRoute[] = [
   }),
   route({
     method: 'POST',
+    path: '/register/entries/{id}/remove',
+    summary: 'Take an imported entry out of the register; its history stays',
+    guard: ({ actor, param }) => entryToChange(actor, param('id')),
+    body: removalSchema,
+    answer: emptySchema,
+    run: ({ actor, param, body }) => removeEntry(actor, param('id'), body).then(() => ({})),
+  }),
+  route({
+    method: 'POST',
     path: '/register/import-preview',
     summary: 'See what an import would add, change and reject; each list stops at 200 rows',
     storesNothing: true,
@@ -104,16 +125,32 @@ export const registerRoutes: ApiRoute[] = [
     answer: z.object({
       counts: countsSchema,
       added: z.array(z.object({ row: z.number(), id: z.string() })),
-      changed: z.array(z.object({ row: z.number(), id: z.string(), changes: z.array(z.string()) })),
+      changed: z.array(
+        z.object({
+          row: z.number(),
+          id: z.string(),
+          changes: z.array(z.string()),
+          entry: z.string(),
+          movedKm: z.number().optional().describe('Given where the entry leaves its site. Those rows come first.'),
+        }),
+      ),
+      statesKept: z.array(z.object({ row: z.number(), id: z.string(), state: z.enum(STATES) })).describe(STATES_KEPT),
       rejected: checkReportSchema.shape.rejected,
       digest: z.string(),
     }),
     async run({ actor, body, words }) {
-      const { counts, added, changed, rejected, digest } = await previewImport(actor, body);
+      const { counts, added, changed, statesKept, rejected, digest } = await previewImport(actor, body);
       return {
         counts,
         added: added.map(({ row, terms }) => ({ row, id: terms.station.id })),
-        changed: changed.map(({ row, terms, changes }) => ({ row, id: terms.station.id, changes })),
+        changed: changed.map(({ row, terms, changes, entryId, movedKm }) => ({
+          row,
+          id: terms.station.id,
+          changes,
+          entry: entryId,
+          movedKm,
+        })),
+        statesKept: statesKept.rows,
         rejected: checkReport([], rejected, words).rejected,
         digest,
       };
@@ -122,13 +159,38 @@ export const registerRoutes: ApiRoute[] = [
   route({
     method: 'POST',
     path: '/register/imports',
-    summary: 'Import stations in use before the Arrangement (1.4) or coordinated earlier (1.7), all or none',
+    summary: 'Import stations in use before the Arrangement (1.4) or coordinated earlier (1.7); by default all or none',
     status: 201,
     guard: ({ actor }) => requireRole(actor, isOfficer),
     body: importSchema,
     bodyLimitMb: LARGEST_FILE_MB,
-    answer: countsSchema,
+    answer: countsSchema.extend({
+      id: z.string().optional().describe('By which it is undone. Absent where nothing was written.'),
+      notMoved: z.number().describe('Rows left out because `confirmedMoves` does not name their entry.'),
+      statesKept: z.number().describe(STATES_KEPT),
+    }),
     run: ({ actor, body }) => importEntries(actor, body),
+  }),
+  route({
+    method: 'GET',
+    path: '/register/imports',
+    summary: "List the Party's imports, the latest first",
+    query: importsQuerySchema,
+    answer: pageOf(importedSchema),
+    run: ({ actor, query }) => listImports(actor, query),
+  }),
+  route({
+    method: 'POST',
+    path: '/register/imports/{id}/undo',
+    summary: 'Undo an import: what it added is removed and what it changed returns, but later changes stand',
+    guard: ({ actor, param }) => importToUndo(actor, param('id')),
+    answer: z.object({
+      removed: z.number(),
+      restored: z.number(),
+      kept: z.number(),
+      keptEntries: z.array(z.object({ id: z.string(), stationId: z.string() })).describe('The first 200.'),
+    }),
+    run: ({ actor, param }) => undoImport(actor, param('id')),
   }),
   {
     method: 'GET',

@@ -7,8 +7,11 @@ import { getEntry, visibleEntry } from '../../register/get-entry';
 import { importEntries, previewImport } from '../../register/import-entries';
 import { exportList } from '../../register/list-5-2';
 import { listEntries, mapEntries, matching } from '../../register/list-entries';
+import { importToUndo, listImports } from '../../register/list-imports';
 import { planImport } from '../../register/plan-import';
+import { removeEntry } from '../../register/remove-entry';
 import { entryToChange, setEntryState } from '../../register/set-state';
+import { previewUndo, undoImport } from '../../register/undo-import';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row, STAFF, stationOf } from './table';
 
 const OWN = [...LVA_STAFF, 'Alfa'];
@@ -31,6 +34,7 @@ export async function prepare(users) {
   await importEntries(officer, {
     stations: [{ ...earlier, basis: '1.7', reference: 'L-1', conditions: 'Beta-earlier-terms' }],
   });
+  ids.import = (await listImports(officer)).items[0].id;
   for (const entry of (await listEntries(officer)).items) ids[entry.station.id] = entry.id;
   for (const id of [ids.E1, ids.E2]) await setEntryState(officer, id, { state: 'in-use', note: 'Register-note' });
 }
@@ -52,6 +56,11 @@ export const rows = [
   row(planImport, 'their own', (user) => planImport(user, own(user)), EVERYBODY),
   row(previewImport, 'their own', (user) => previewImport(user, own(user)), OFFICERS),
   row(importEntries, 'their own', (user) => importEntries(user, own(user)), OFFICERS),
+  row(listImports, 'their own', listImports, STAFF),
+  row(importToUndo, 'a Latvian one', (user) => importToUndo(user, ids.import), LVA_OFFICERS, LVA_STAFF),
+  row(previewUndo, 'a Latvian one', (user) => previewUndo(user, ids.import), LVA_OFFICERS, LVA_STAFF),
+  row(undoImport, 'a Latvian one', (user) => undoImport(user, ids.import), LVA_OFFICERS, LVA_STAFF),
+  row(removeEntry, 'coordinated', (user) => removeEntry(user, ids.E2), LVA_OFFICERS, SHARED),
   row(exportList, 'as CSV', (user) => exportList(user, {}, wordsFor()), STAFF),
   row(runCheck, 'a copy of an entry', (user) => runCheck(user, readOwnStations([earlier], 'LVA')), EVERYBODY),
 ];
