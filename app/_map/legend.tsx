@@ -2,11 +2,12 @@
 
 import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
+import type { Outcome } from '@/lib/compliance/compare/compare-lists';
 import { describeVerdict } from '@/lib/compliance/describe';
 import { VERDICTS } from '@/lib/compliance/result';
 import { INKS } from '@/lib/exchange/document/pictures/pictures';
 import type { MapStation } from './map-station';
-import { COLOURS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS, type Mark } from './marks';
+import { COLOURS, OUTCOME_MARKS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS, type Mark } from './marks';
 import { SHADING_OPACITY, type Overlay } from './overlay';
 
 const BORDER_MARK: Mark = { path: 'M-9 0H9', fill: 'none', stroke: COLOURS.border };
@@ -34,13 +35,18 @@ export function MarkIcon({ mark, className = 'size-4' }: { mark: Mark; className
 export function Legend({ stations, selectedId, overlay: { pictures, shadings = [] } = {} }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
-  const shown = new Set(stations.map(({ result }) => result?.verdict));
+  const shown = new Set(stations.map(({ result, outcome }) => outcome ?? result?.verdict));
   const result = stations.find(({ station }) => station.id === selectedId)?.result;
   const entries: [shown: unknown, Mark, string][] = [
     ...VERDICTS.map((verdict): [boolean, Mark, string] => [
       shown.has(verdict),
       STATION_MARKS[verdict],
       describeVerdict(verdict, words),
+    ]),
+    ...(Object.entries(OUTCOME_MARKS) as [Outcome, Mark][]).map(([outcome, mark]): [boolean, Mark, string] => [
+      shown.has(outcome),
+      mark,
+      t(`compare.outcome.${outcome}`),
     ]),
     [shown.has(undefined), STATION_MARKS.unchecked, t('map.unchecked')],
     [result, POINT_MARKS.nearest, t('map.nearest')],

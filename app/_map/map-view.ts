@@ -9,7 +9,7 @@ import type { Words } from '@/lib/i18n/words';
 import { BORDER_LINE, drawBackground, labelBackground } from './background';
 import { Handle } from './handle';
 import { toLatLng, type MapStation } from './map-station';
-import { COLOURS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS } from './marks';
+import { COLOURS, OUTCOME_MARKS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS } from './marks';
 import { SHADING_OPACITY, type Overlay } from './overlay';
 import { Sheet } from './sheet';
 
@@ -165,7 +165,10 @@ export class MapView {
     const centre = selected && sheet.pixelOf(selected.station);
     if (lossesDb && centre) sheet.mark(centre, { path: patternOutline(lossesDb, PATTERN_RADIUS_PX), ...PATTERN_PAINT });
     for (const { entry, pixel } of this.drawn.toReversed())
-      sheet.mark(pixel, STATION_MARKS[entry.result?.verdict ?? 'unchecked']);
+      sheet.mark(
+        pixel,
+        entry.outcome ? OUTCOME_MARKS[entry.outcome] : STATION_MARKS[entry.result?.verdict ?? 'unchecked'],
+      );
     const points = {
       selected: selected?.station,
       highest: selected?.result?.highestFieldPoint,

@@ -1,3 +1,4 @@
+import type { Outcome } from '@/lib/compliance/compare/compare-lists';
 import type { Verdict } from '@/lib/compliance/result';
 import { INKS } from '@/lib/exchange/document/pictures/pictures';
 
@@ -19,6 +20,13 @@ export const STATION_MARKS: Record<Verdict | 'unchecked', Mark> = {
   'outside-arrangement': { path: 'M0 8 8-6H-8Z', fill: '#66727f' },
   exempt: { path: disc(6), fill: '#1c8049' },
   unchecked: { path: 'M-4-7h8l4 7-4 7h-8l-4-7Z', fill: '#14283f' },
+};
+
+export const OUTCOME_MARKS: Record<Outcome, Mark> = {
+  differing: STATION_MARKS['coordination-required'],
+  onlyOurs: STATION_MARKS['radio-regulations'],
+  onlyTheirs: STATION_MARKS.incomplete,
+  same: STATION_MARKS.exempt,
 };
 
 export const POINT_MARKS = {

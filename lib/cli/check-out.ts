@@ -11,22 +11,33 @@ export async function writeCheck(
   check: CheckToExport,
   words: Words,
 ): Promise<boolean> {
-  const complain = (problem: Problem): false => {
-    console.error(words.problem(problem));
-    return false;
-  };
   const format = formatOfFileName(name);
   if (!format) {
     const extensions = Object.values(FILE_TYPES).map(({ extension }) => `.${extension}`);
-    return complain({ code: 'export-unknown-format', values: { name, extensions: extensions.join(', ') } });
+    return complain({ code: 'export-unknown-format', values: { name, extensions: extensions.join(', ') } }, words);
   }
-  const [target, ...read] = await Promise.all([name, ...sources].map(identityOf));
-  if (target && read.includes(target)) return complain({ code: 'export-over-source', values: { name } });
   const { exportCheck } = await import('@/lib/exchange/export');
-  const { content } = await exportCheck(format, check, words);
-  return writeFile(name, content).then(
+  return writeBeside(name, sources, async () => (await exportCheck(format, check, words)).content, words);
+}
+
+function complain(problem: Problem, words: Words): false {
+  console.error(words.problem(problem));
+  return false;
+}
+
+/** Writes a file, but never over one of those that it was made from. */
+export async function writeBeside(
+  name: string,
+  sources: readonly (string | undefined)[],
+  make: () => Promise<Uint8Array>,
+  words: Words,
+): Promise<boolean> {
+  const [target, ...read] = await Promise.all([name, ...sources].map(identityOf));
+  if (target && read.includes(target)) return complain({ code: 'export-over-source', values: { name } }, words);
+  return writeFile(name, await make()).then(
     () => true,
-    (error: Error) => complain({ code: 'export-unwritable', values: { name, reason: error.message.split(',')[0]! } }),
+    (error: Error) =>
+      complain({ code: 'export-unwritable', values: { name, reason: error.message.split(',')[0]! } }, words),
   );
 }
 

@@ -58,10 +58,11 @@ export async function registerRows(
   file: string,
   reading: Reading,
   words: Words,
+  sheet?: string,
 ): Promise<SourceRow[]> {
   const options = {
     ...reading,
-    sheet: undefined,
+    sheet,
     datum: reading.registerDatum ?? reading.datum,
     onIgnored: (ignored: Ignored) => reportIgnored(file, ignored, words),
   };

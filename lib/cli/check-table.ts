@@ -12,8 +12,8 @@ import type { AdvisedResult } from './check-advice';
 
 const HEADINGS = ['item', 'condition', 'value', 'limit', 'margin', 'result'] as const;
 
-function align(rows: string[][]): string[] {
-  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+export function align(rows: string[][]): string[] {
+  const widths = rows[0]!.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
   return rows.map((row) =>
     row
       .map((cell, column) => cell.padEnd(widths[column] ?? 0))

@@ -10,7 +10,7 @@ import { Cells } from '@/lib/exchange/cells';
 import { refuseLargeFile } from '@/lib/exchange/read-file';
 import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
 import { readRegisterRows } from '@/lib/exchange/read-register';
-import { isRefusal, Refusal } from '@/lib/i18n/problem';
+import { isRefusal, Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { writeCheck } from './check-out';
 import type { LibraryOptions } from './check-library';
@@ -27,19 +27,15 @@ export interface CheckOptions extends LibraryOptions, ReadingOptions {
   serviceRadiusKm?: string | number;
 }
 
-const UNREADABLE = 2;
+export const UNREADABLE = 2;
 
 /** Prints the Article 2 check of a file, and gives the exit status: 0 whatever the verdicts, 2 if anything was unreadable. */
 export async function runCheck(file: string, options: CheckOptions = {}): Promise<number> {
   const words = commandWords();
-  const cells = new Cells({ party: options.party, service_radius_km: options.serviceRadiusKm });
-  const defaults = {
-    party: cells.choice('party', PARTIES),
-    serviceRadiusKm: cells.number('service_radius_km', 0, GREATEST_SERVICE_RADIUS_KM),
-  };
-  const reading = { ...readingOptions(options, cells.problems), ...defaults };
-  for (const problem of cells.problems) console.error(words.problem(problem));
-  if (cells.problems.length > 0) return UNREADABLE;
+  const problems: Problem[] = [];
+  const reading = readingOf(options, problems);
+  for (const problem of problems) console.error(words.problem(problem));
+  if (problems.length > 0) return UNREADABLE;
 
   const read = await readOrComplain(file, (bytes) => readStationFile(bytes, file, reading), words);
   const register = options.register === undefined ? [] : await readRegister(options.register, reading, words);
@@ -84,6 +80,17 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
     if (error) break;
   }
   return rejected.length > 0 ? UNREADABLE : 0;
+}
+
+/** How the options say that a file is to be read. Each that is not understood is added to `problems`. */
+export function readingOf(options: CheckOptions, problems: Problem[]): Reading {
+  const cells = new Cells({ party: options.party, service_radius_km: options.serviceRadiusKm });
+  const defaults = {
+    party: cells.choice('party', PARTIES),
+    serviceRadiusKm: cells.number('service_radius_km', 0, GREATEST_SERVICE_RADIUS_KM),
+  };
+  problems.push(...cells.problems);
+  return { ...readingOptions(options, problems), ...defaults };
 }
 
 function* mapLazily<Item, Made>(items: readonly Item[], make: (item: Item) => Made): Generator<Made> {
@@ -134,7 +141,7 @@ async function readRegister(file: string, reading: Reading, words: Words): Promi
     }));
 }
 
-async function readOrComplain<Read>(
+export async function readOrComplain<Read>(
   file: string,
   read: (bytes: Uint8Array) => Read | Promise<Read>,
   words: Words,

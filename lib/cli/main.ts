@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { isRefusal } from '@/lib/i18n/problem';
 import { VERSION } from '@/lib/version';
 import type { CheckOptions } from './check';
+import type { CompareOptions } from './compare';
 import { commandWords } from './words';
 
 const words = commandWords();
@@ -28,30 +29,51 @@ program
   .description(words.t('system.worker'))
   .action(async () => (await import('./worker')).work());
 
-program
-  .command('check')
+/** A command with the answers to what a file of stations leaves open. */
+const readingCommand = (name: string): Command =>
+  program
+    .command(name)
+    .option('--party <party>', words.t('check.command.party'))
+    .option('--service-radius-km <km>', words.t('check.command.serviceRadius'))
+    .option('--kind <kind>', words.t('reading.command.kind'))
+    .option('--power-unit <unit>', words.t('reading.command.powerUnit'))
+    .option('--power-is <kind>', words.t('reading.command.powerIs'))
+    .option('--gain-unit <unit>', words.t('reading.command.gainUnit'))
+    .option('--datum <datum>', words.t('reading.command.datum'))
+    .option('--date-order <order>', words.t('reading.command.dateOrder'))
+    .option('--encoding <name>', words.t('reading.command.encoding'))
+    .option('--sheet <name>', words.t('reading.command.sheet'));
+
+readingCommand('check')
   .description(words.t('check.command.about'))
   .argument('<file>', words.t('check.command.file'))
   .option('--json', words.t('check.command.json'))
   .option('--advise', words.t('advice.command'))
   .option('--out <file>', words.t('exports.out'))
   .option('--register <file>', words.t('check.command.register'))
-  .option('--party <party>', words.t('check.command.party'))
-  .option('--service-radius-km <km>', words.t('check.command.serviceRadius'))
-  .option('--kind <kind>', words.t('reading.command.kind'))
-  .option('--power-unit <unit>', words.t('reading.command.powerUnit'))
-  .option('--power-is <kind>', words.t('reading.command.powerIs'))
-  .option('--gain-unit <unit>', words.t('reading.command.gainUnit'))
-  .option('--datum <datum>', words.t('reading.command.datum'))
   .option('--register-datum <datum>', words.t('reading.command.registerDatum'))
-  .option('--date-order <order>', words.t('reading.command.dateOrder'))
-  .option('--encoding <name>', words.t('reading.command.encoding'))
-  .option('--sheet <name>', words.t('reading.command.sheet'))
   .option('--patterns <paths...>', words.t('library.patternsOption'))
   .addOption(new Option('--pattern <paths...>').hideHelp())
   .option('--terrain <paths...>', words.t('library.terrainOption'))
   .action(async (file: string, options: CheckOptions) => {
     process.exitCode = await (await import('./check')).runCheck(file, options);
+  });
+
+const forOneFile = (option: string, side: 'ours' | 'theirs'): string =>
+  words.t('compare.command.oneFile', { option, file: words.t(`compare.command.${side}`) });
+
+readingCommand('compare')
+  .description(words.t('compare.command.about'))
+  .argument('<ours>', words.t('compare.command.ours'))
+  .argument('<theirs>', words.t('compare.command.theirs'))
+  .option('--json', words.t('check.command.json'))
+  .option('--out <file>', words.t('compare.command.out'))
+  .option('--ours-datum <datum>', forOneFile('--datum', 'ours'))
+  .option('--theirs-datum <datum>', forOneFile('--datum', 'theirs'))
+  .option('--ours-sheet <name>', forOneFile('--sheet', 'ours'))
+  .option('--theirs-sheet <name>', forOneFile('--sheet', 'theirs'))
+  .action(async (ours: string, theirs: string, options: CompareOptions) => {
+    process.exitCode = await (await import('./compare')).runCompare(ours, theirs, options);
   });
 
 program

@@ -31,6 +31,9 @@ export default async function RegisterPage({ searchParams }: { searchParams: Pro
           {t(`register.list.${format}`)}
         </a>
       ))}
+      <Link href="/register/compare" className="button">
+        {t('compare.title')}
+      </Link>
       {isOfficer(actor) && (
         <Link href="/register/import" className="button button-primary">
           {t('register.import.title')}

@@ -7,6 +7,7 @@ import backup from './backup.json';
 import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
+import compare from './compare.json';
 import demo from './demo.json';
 import dossier from './dossier.json';
 import exported from './exports.json';
@@ -39,6 +40,7 @@ export const en = joinSubjects(
   check,
   checkPage,
   common,
+  compare,
   demo,
   dossier,
   exported,
