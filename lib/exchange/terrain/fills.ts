@@ -54,11 +54,16 @@ export function voidFills(grid: Grid, zeroM = 0): void {
     if (isGap) for (let index = 0; index < size; index++) heightsM[patch[index]!] = VOID;
   };
 
-  for (let cell = 0; cell < heightsM.length; cell++) {
-    const heightM = heightsM[cell]!;
-    if (!isMark[heightM & 0xffff] || seen?.[cell] || (heightM === 0 && isSea(cell))) continue;
+  for (let cell = 0; (cell = nextMark(heightsM, isMark, cell)) < heightsM.length; cell++) {
+    if (seen?.[cell] || (heightsM[cell] === 0 && isSea(cell))) continue;
     judge(cell, (seen ??= new Uint8Array(heightsM.length)), (patch ??= new Int32Array(heightsM.length)));
   }
+}
+
+function nextMark(heightsM: Int16Array, isMark: Uint8Array, from: number): number {
+  let cell = from;
+  while (cell < heightsM.length && isMark[heightsM[cell]! & 0xffff] === 0) cell++;
+  return cell;
 }
 
 function seaFinder({ southDeg, northDeg, westDeg, eastDeg, columns, rows }: Grid): (cell: number) => boolean {

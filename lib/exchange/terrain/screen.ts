@@ -12,7 +12,7 @@ const HIGHEST_PLAIN_M = 600;
 /** Level ground under the usual light from 45°: 255 sin 45°. */
 const LEVEL_SHADE = 180.5;
 const SAMPLED_ROWS = 200;
-const SAMPLED_COLUMNS = 200;
+const SAMPLED_COLUMNS = 100;
 
 /**
  * Makes voids of a grid's filled gaps, and says why the rest cannot be ground heights, if so. It needs the grid alone,
@@ -58,7 +58,9 @@ function jumpsOf({ heightsM, columns, rows }: Grid): { wraps: number; slips: boo
   const [feet, tops] = [new Set<number>(), new Set<number>()];
   for (let row = 0; row < rows; row += Math.ceil(rows / SAMPLED_ROWS))
     for (let cell = row * columns; cell < (row + 1) * columns - 2; cell++) {
-      const [hereM, nextM, afterM] = [heightsM[cell]!, heightsM[cell + 1]!, heightsM[cell + 2]!];
+      const hereM = heightsM[cell]!;
+      const nextM = heightsM[cell + 1]!;
+      const afterM = heightsM[cell + 2]!;
       if (Math.abs(hereM - afterM) > 300 && Math.min(hereM, afterM) > 0 && Math.max(hereM, afterM) <= 360) wraps++;
       if (Math.abs(Math.abs(hereM - nextM) - 256) > 20) continue;
       feet.add(Math.min(hereM, nextM));
