@@ -1,4 +1,4 @@
-import { LARGEST_FILE_MB } from '@/lib/exchange/table/limits';
+import { LARGEST_FILE_MB, LONGEST_OPENING_S } from '@/lib/exchange/table/limits';
 import type { Answer, Job, ReadingState } from './preview';
 
 /** One file in a worker of its own, so that closing it stops the work at once and frees the memory. */
@@ -7,6 +7,7 @@ export class StationFileReader {
   private worker?: Worker;
   private waiting?: Omit<Job, 'file'>;
   private busy = false;
+  private watch?: ReturnType<typeof setTimeout>;
   private readonly waiters: (() => void)[] = [];
 
   constructor(
@@ -37,6 +38,7 @@ export class StationFileReader {
   private next(): void {
     this.worker ??= this.start();
     this.busy = true;
+    this.expectWord();
     this.worker.postMessage({ ...this.waiting!, file: this.file } satisfies Job);
     this.waiting = undefined;
     if (!this.state.preview) this.show({ progress: { stage: 'opening' } });
@@ -45,6 +47,7 @@ export class StationFileReader {
   private start(): Worker {
     const worker = new Worker(new URL('./worker.ts', import.meta.url));
     worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+      this.expectWord();
       if ('progress' in data) return this.show({ preview: this.state.preview, progress: data.progress });
       if (this.waiting) return this.next();
       // A sheet or an encoding that cannot be read must leave the means to choose another.
@@ -58,12 +61,22 @@ export class StationFileReader {
     return worker;
   }
 
+  /** A worker that stays silent for too long is ended, whatever holds it up. */
+  private expectWord(): void {
+    clearTimeout(this.watch);
+    this.watch = setTimeout(() => {
+      this.close();
+      this.show({ problem: { code: 'station-file-too-slow', values: { seconds: LONGEST_OPENING_S } } });
+    }, LONGEST_OPENING_S * 1000);
+  }
+
   private show(state: ReadingState): void {
     this.state = state;
     this.onState(state);
   }
 
   private rest(): void {
+    clearTimeout(this.watch);
     this.busy = false;
     for (const resume of this.waiters.splice(0)) resume();
   }

@@ -29,12 +29,11 @@ export class DescriptionReader {
   read(html: string): Description {
     const description: Description = { common: [], sectors: [], remarks: [] };
     // ArcGIS writes <Null> for no value. Viewers break plain text at its line ends.
-    const marked = html
-      .replace(/<Null>|&lt;Null&gt;/g, '')
-      .replace(/<t(?:able|d|h)\b[^]*(?:<\/table>|$)|\n/gi, (found) => (found === '\n' ? '<br>' : found));
+    const text = html.replace(/<Null>|&lt;Null&gt;/g, '');
+    const marked = /<(br|p|div|li|table)\b/i.test(text) ? text : text.replaceAll('\n', '<br>');
     for (const block of htmlBlocks(marked, this.budget, () => true).blocks) {
       if (typeof block === 'string') this.addLine(description, block);
-      else this.addTable(description, block);
+      else this.addTable(description, block.rows);
       if (description.common.length > MOST_COLUMNS) throw tooManyCells();
     }
     return description;

@@ -1,12 +1,13 @@
 import { DATUM_NAMES } from '@/lib/geo/datums';
 import { quote } from '../cells';
 import { recordTable, type RecordRow } from '../record-table';
+import { linesOf } from '../sheets/blocks';
 import type { Budget } from '../sheets/budget';
 import { htmlBlocks } from '../sheets/html';
 import { noteRow } from '../sheets/sheet';
 import { joinGrids } from '../table/grid';
 import { MOST_STATIONS, tooManyStations } from '../table/limits';
-import { filled, type OpenOptions, type TableContent } from '../table/table';
+import type { OpenOptions, TableContent } from '../table/table';
 import { DescriptionReader, type Pair } from './description';
 import { placedRow } from './placed-row';
 import { readPlacemarks, type Placemark } from './placemarks';
@@ -26,8 +27,7 @@ export function kmlTable(files: string[], budget: Budget, options: OpenOptions, 
     readPlacemarks(kml, budget, {
       placemark: (placemark) => rowsOf(placemark, ++count, descriptions).forEach(add),
       description(html) {
-        for (const block of htmlBlocks(html, budget).blocks)
-          notes.add(typeof block === 'string' ? block : block.flatMap(({ cells }) => filled(cells)).join(' '));
+        for (const line of htmlBlocks(html, budget).blocks.flatMap(linesOf)) notes.add(line);
       },
       link(address) {
         if (!address.includes('://') && packed.has(lastStep(address.replaceAll('%20', ' ')))) return;
@@ -39,7 +39,7 @@ export function kmlTable(files: string[], budget: Budget, options: OpenOptions, 
   const placed = rows.filter(({ problem }) => !problem);
   if (placed.length === 0) return { headings, rows };
   // A point is in WGS84, whatever system the text says that it was taken from.
-  const below = [...notes].map((note) => noteRow(count + 1, note.replace(new RegExp(DATUM_NAMES, 'giu'), '')));
+  const below = [...notes].map((note) => noteRow(count + 1, note.replace(DATUM_NAMES, '')));
   const content = joinGrids([{ rows: [{ row: 0, cells: headings }, ...placed, ...below] }], options);
   const unplaced = rows.filter((row) => row.problem && row.cells.length === 0);
   return { ...content, rows: [...content.rows, ...unplaced].sort((a, b) => a.row - b.row) };

@@ -1,6 +1,6 @@
 import { Refusal } from '@/lib/i18n/problem';
 import type { Budget } from '../sheets/budget';
-import { walk } from '../sheets/markup';
+import { walk, type Visitor } from '../sheets/markup';
 import { MOST_COLUMNS, tooManyCells } from '../table/limits';
 
 export interface Placemark {
@@ -46,7 +46,7 @@ export function readPlacemarks(kml: string, budget: Budget, listener: Listener):
     for (let end = kml.indexOf('\n'); end >= 0 && end < at; end = kml.indexOf('\n', end + 1)) line++;
     return new Refusal('invalid', { code: 'map-bad-kml', values: { line } });
   };
-  const visitor: Parameters<typeof walk>[2] = {
+  const visitor: Visitor = {
     open(name, attributes) {
       path.push(name);
       // A description may hold its HTML as elements of the file itself.

@@ -1,13 +1,23 @@
 import { isHeader } from '../table/headings';
-import { MOST_COLUMNS, MOST_ROWS, tooManyCells } from '../table/limits';
+import { MOST_ROWS, tooManyCells } from '../table/limits';
 import { filled, type Cell, type TableRow } from '../table/table';
 import { HEADER_WITHIN_ROWS } from '../table/grid';
 import type { Budget } from './budget';
 import { RichText, type Look } from './rich-text';
-import { SheetCells } from './sheet';
+import { Covered, SheetCells } from './sheet';
 
 /** A document in reading order: lines of text, and tables. */
-export type Block = string | TableRow[];
+export type Block = string | BlockTable;
+
+export interface BlockTable {
+  rows: TableRow[];
+  /** With the empty ones. */
+  columns: number;
+}
+
+/** A table as lines, one to a row. */
+export const linesOf = (block: Block): string[] =>
+  typeof block === 'string' ? [block] : block.rows.map(({ cells }) => [...new Set(filled(cells))].join(' '));
 
 export const headerIn = (rows: readonly TableRow[]): TableRow | undefined =>
   rows.slice(0, HEADER_WITHIN_ROWS).find(({ cells }) => isHeader(cells));
@@ -16,8 +26,8 @@ interface OpenTable {
   cells: SheetCells;
   row: number;
   column: number;
-  /** For each column, the last row that a cell from above covers. */
-  covered: number[];
+  columns: number;
+  covered: Covered;
   /** Of the cell that is open. */
   lines?: string[];
 }
@@ -53,7 +63,7 @@ export class Blocks {
   startTable(): void {
     this.endLine();
     this.budget.spend(10);
-    this.tables.push({ cells: new SheetCells(this.budget), row: 0, column: 0, covered: [] });
+    this.tables.push({ cells: new SheetCells(this.budget), row: 0, column: 0, columns: 0, covered: new Covered() });
   }
 
   startRow(): void {
@@ -67,7 +77,7 @@ export class Blocks {
     const { table } = this;
     if (!table) return;
     table.row ||= 1;
-    while ((table.covered[table.column] ?? 0) >= table.row) table.column++;
+    table.column = table.covered.firstFree(table.row, table.column);
     table.lines = [];
   }
 
@@ -81,13 +91,14 @@ export class Blocks {
     cells.merge(row, column, rows, columns);
     table.column += columns;
     table.lines = undefined;
-    if (rows > 1)
-      for (let at = column; at < Math.min(table.column, MOST_COLUMNS); at++) table.covered[at] = row + rows - 1;
+    table.columns = Math.max(table.columns, table.column);
+    if (rows > 1) table.covered.cover(row, column, rows, columns);
   }
 
   endTable(): void {
     this.endLine();
-    const rows = this.tables.pop()?.cells.rows() ?? [];
+    const { cells: all, columns = 0 } = this.tables.pop() ?? {};
+    const rows = all?.rows() ?? [];
     if (rows.length === 0) return;
     if (this.table?.lines && !this.standsAlone(rows)) {
       for (const { cells } of rows) this.addLine(filled(cells).join('; '));
@@ -95,7 +106,7 @@ export class Blocks {
     }
     // What stands before it in a cell that only lays out the page is its title.
     for (const { lines = [] } of this.tables) for (const line of lines.splice(0)) this.blocks.push(line);
-    this.blocks.push(rows);
+    this.blocks.push({ rows, columns });
   }
 
   private addLine(line: string): void {

@@ -1,7 +1,8 @@
 import { Refusal } from '@/lib/i18n/problem';
+import { meaningsIn } from '../table/headings';
 import { MOST_ROWS, tooManyStations } from '../table/limits';
 import { filled, type OpenOptions, type TableContent, type TableRow } from '../table/table';
-import { headerIn, type Block } from './blocks';
+import { headerIn, linesOf, type Block } from './blocks';
 import { joinSheets } from './book';
 import type { Budget } from './budget';
 import { noteRow } from './sheet';
@@ -27,10 +28,11 @@ interface Section {
   header?: string;
 }
 
-const widthOf = (rows: TableRow[]): number => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 const lineOf = ({ cells }: TableRow): string => [...new Set(filled(cells))].join(' ');
 const holdsStation = (row: TableRow): boolean =>
   filled(row.cells).length > 2 && (lineOf(row).match(COORDINATE)?.length ?? 0) >= 2;
+/** Headings with no position among them, as where a wide table is cut in two. */
+const namesFigures = ({ cells }: TableRow): boolean => meaningsIn(cells).size >= 3;
 const isNumbering = ({ cells }: TableRow): boolean =>
   filled(cells).length > 3 && filled(cells).every((text, index) => text === String(index + 1));
 
@@ -42,11 +44,16 @@ export function documentTable(
 ): TableContent {
   const tables = blocks.filter((block) => typeof block !== 'string');
   if (tables.length === 0) throw new Refusal('invalid', { code: 'station-file-no-table' });
-  const headers = new Map(tables.map((rows) => [rows, (budget.checkTime(), headerIn(rows))]));
+  const headers = new Map(
+    tables.map((table) => {
+      budget.checkTime();
+      return [table, headerIn(table.rows)];
+    }),
+  );
   // With no header anywhere, a person maps the columns of the widest table.
   const widest = [...headers.values()].some(Boolean)
     ? undefined
-    : tables.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
+    : tables.reduce((a, b) => (b.columns > a.columns ? b : a));
   const sections: Section[] = [];
   let lines: string[] = [];
   let [count, width] = [0, 0];
@@ -60,25 +67,24 @@ export function documentTable(
     const headerRow = headers.get(block);
     const header = headerRow && lineOf(headerRow);
     const goesOn = lines.every((line) => CONTINUED.test(line) && line.length < 80);
-    const isRest = header
-      ? header === last?.header && goesOn
-      : widthOf(block) === width || (goesOn && widthOf(block) < width && block.some(holdsStation));
+    const hasHeadings = block.rows.slice(0, 3).some((row) => namesFigures(row) && !holdsStation(row));
+    const isRest = header ? header === last?.header && goesOn : block.columns === width && !hasHeadings;
     if (last && isRest) {
       const end = last.rows.at(-1)!.row;
       for (const line of lines) last.rows.push(noteRow(end, line));
-      for (const row of block) if (header || !isNumbering(row)) last.rows.push({ ...row, row: end + row.row });
+      for (const row of block.rows) if (header || !isNumbering(row)) last.rows.push({ ...row, row: end + row.row });
       if (last.rows.length > MOST_ROWS) throw tooManyStations();
-    } else if (header || block === widest || block.some(holdsStation)) {
+    } else if (header || hasHeadings || block === widest || block.rows.some(holdsStation)) {
       // Between two tables, the last line is the next one's caption, and a footnote belongs to the one before.
       const end = last?.rows.at(-1)!.row ?? 0;
       for (const [index, line] of lines.entries())
         if (index < lines.length - 1 || FOOTNOTE.test(line)) last?.rows.push(noteRow(end, line));
       const above = last ? lines.filter((line) => !FOOTNOTE.test(line)) : lines;
-      sections.push({ name: String(count), above, rows: [...block], header });
-      width = widthOf(block);
+      sections.push({ name: String(count), above, rows: [...block.rows], header });
+      width = block.columns;
     } else {
       // A letterhead, a legend or the signatures.
-      for (const row of block) lines.push(lineOf(row));
+      for (const line of linesOf(block)) lines.push(line);
       continue;
     }
     lines = [];

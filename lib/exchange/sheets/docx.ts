@@ -1,7 +1,7 @@
 import { MOST_COLUMNS, MOST_STYLES, tooManyCells } from '../table/limits';
-import { filled } from '../table/table';
+
 import type { Archive } from './archive';
-import { Blocks, type Block } from './blocks';
+import { Blocks, linesOf, type Block } from './blocks';
 import type { DocumentContent } from './document-table';
 import { linksOf } from './links';
 import { attribute, countOf, isOff, walk, type Attributes } from './markup';
@@ -34,9 +34,7 @@ export function docxBlocks(archive: Archive, path: string): DocumentContent {
   const others = pathsOf(/^(footnotes|endnotes|comments|header|footer)$/).flatMap((part) => reader.read(part));
   return {
     blocks,
-    notes: [...reader.boxes, ...others].flatMap((block) =>
-      typeof block === 'string' ? block : block.map(({ cells }) => filled(cells).join(' ')),
-    ),
+    notes: [...reader.boxes, ...others].flatMap(linesOf),
     embedded: pathsOf(/^(package|oleObject|aFChunk)$/).map((part) => part.slice(part.lastIndexOf('/') + 1)),
   };
 }

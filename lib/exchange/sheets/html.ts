@@ -2,7 +2,7 @@ import type { Cell, TableRow } from '../table/table';
 import { Blocks } from './blocks';
 import type { Budget } from './budget';
 import type { DocumentContent } from './document-table';
-import { countOf, walk, type Attributes } from './markup';
+import { countOf, walk, type Attributes, type Visitor } from './markup';
 import { formatShown, shownAs } from './number-format';
 import type { Look } from './rich-text';
 
@@ -21,26 +21,40 @@ export function htmlBlocks(html: string, budget: Budget, standsAlone?: (rows: Ta
   const built = new Blocks(budget, standsAlone);
   const notes: string[] = [];
   const classes = new Map<string, Look>();
-  const open: { attributes: Attributes; look: Look }[] = [];
+  const looks: Look[] = [];
+  /** For each open table, its open cell. Old HTML leaves out the tags that close cells. */
+  const cells: (Attributes | undefined)[] = [];
+  function endCell(): void {
+    const attributes = cells.at(-1);
+    if (!attributes) return;
+    cells[cells.length - 1] = undefined;
+    const rows = attributes.rowspan === '0' ? Infinity : countOf(attributes.rowspan);
+    built.endCell(rows, countOf(attributes.colspan), (text) => valueOf(text, attributes));
+  }
   let sheetOfStyles: string | undefined;
   let comment: string | undefined;
 
-  const visitor: Parameters<typeof walk>[2] = {
+  const visitor: Visitor = {
     open(name, attributes) {
       const isOfTable = /^t(able|[rdh]|body|head|foot)$/.test(name);
       // Hidden rows and columns are read, as they are in a workbook.
       const isHidden = !isOfTable && name !== 'div' && /display\s*:\s*none/i.test(attributes.style ?? '');
       if (isHidden || (UNSEEN.test(name) && !(name === 'option' && 'selected' in attributes))) return 'skip';
-      const look: Look = { ...(!isOfTable && open.at(-1)?.look), ...lookOf(attributes.style ?? '') };
+      const look: Look = { ...(!isOfTable && looks.at(-1)), ...lookOf(attributes.style ?? '') };
       for (const each of attributes.class?.split(/\s+/) ?? []) Object.assign(look, classes.get(each));
       if (name === 'sup') look.raised = true;
       if (name === 's' || name === 'del' || name === 'strike') look.struck = true;
       if (isOfTable) look.raised = false;
-      open.push({ attributes, look });
-      if (name === 'td' || name === 'th') built.startCell();
-      else if (name === 'tr') built.startRow();
-      else if (name === 'table') built.startTable();
-      else if (name === 'style') sheetOfStyles = '';
+      looks.push(look);
+      if (/^t[dhr]$/.test(name)) endCell();
+      if ((name === 'td' || name === 'th') && cells.length > 0) {
+        cells[cells.length - 1] = attributes;
+        built.startCell();
+      } else if (name === 'tr') built.startRow();
+      else if (name === 'table') {
+        cells.push(undefined);
+        built.startTable();
+      } else if (name === 'style') sheetOfStyles = '';
       // LibreOffice writes a cell's comment within the cell.
       else if (name === 'comment') comment = '';
       else if (name === 'input' && /^(text|number|)$/i.test(attributes.type ?? '')) built.add(attributes.value ?? '');
@@ -51,15 +65,15 @@ export function htmlBlocks(html: string, budget: Budget, standsAlone?: (rows: Ta
     text(text) {
       if (sheetOfStyles !== undefined) sheetOfStyles += text;
       else if (comment !== undefined) comment += text;
-      else built.add(text, open.at(-1)?.look);
+      else built.add(text, looks.at(-1));
     },
     close(name) {
-      const { attributes = {} } = open.pop() ?? {};
-      if (name === 'td' || name === 'th') {
-        const rows = attributes.rowspan === '0' ? Infinity : countOf(attributes.rowspan);
-        built.endCell(rows, countOf(attributes.colspan), (text) => valueOf(text, attributes));
-      } else if (name === 'table') built.endTable();
-      else if (name === 'style') {
+      looks.pop();
+      if (name === 'td' || name === 'th') endCell();
+      else if (name === 'table') {
+        cells.pop();
+        built.endTable();
+      } else if (name === 'style') {
         for (const rule of sheetOfStyles?.split('}') ?? []) {
           const [selectors = '', style = ''] = rule.split('{').slice(-2);
           const look = lookOf(style);

@@ -84,6 +84,7 @@ export function shownAs(value: number, format: NumberFormat, epochDays = 0): Cel
 
 /** The format that a file shows by keeping a cell's text beside its value. Nothing where that text is not one figure. */
 export function formatShown(value: number, text: string): NumberFormat | undefined {
+  if (/^(#[A-Z]|Err:)/.test(text)) return undefined;
   if (!/\d/.test(text)) return { hidesZero: !text.includes('#') };
   const [, before = '', figure, after = ''] =
     /^(\D*)(\d(?:[\d.,\s']*\d)?(?:e[+-]?\d+)?)((?![\d.,:/-]*\d).*)$/i.exec(text.trim().slice(0, 100)) ?? [];

@@ -5,8 +5,8 @@ import type { Budget } from './budget';
 import { attribute, countOf, isOff, walk, type Attributes, type Visitor } from './markup';
 import { formatShown, shownAs } from './number-format';
 import { tooComplex } from './refusals';
-import { RichText, type Look } from './rich-text';
-import { placeOf, SheetCells, unquoted } from './sheet';
+import { markIn, RichText, type Look } from './rich-text';
+import { placeOf, SheetCells, unquoted, type Place } from './sheet';
 
 const REFERENCE = /^(?:\w+:)?=\+?\[\$?('[^#]+'|[^.:]*)\.(\$?[A-Z]+\$?\d+)\]$/;
 const NOTES = ['annotation', 'frame', 'custom-shape', 'rect', 'caption'];
@@ -17,6 +17,12 @@ export function odsSheets(parts: (string | Iterable<string>)[], budget: Budget):
   const reader = new OdsReader(budget);
   for (const part of parts) walk(part, budget, reader);
   return reader.sheets;
+}
+
+/** The cell that a formula copies, if it does nothing else. */
+export function openFormulaSource(formula: string): Place | undefined {
+  const [, name, reference] = REFERENCE.exec(formula) ?? [];
+  return reference ? { ...placeOf(reference), sheet: unquoted(name) } : undefined;
 }
 
 class OdsReader implements Visitor {
@@ -100,14 +106,14 @@ class OdsReader implements Visitor {
   private endCell(): void {
     const { cell: attributes = {}, sheet } = this;
     const get = (key: string): string | undefined => attribute(attributes, key);
-    const cell = valueOf(get, this.cellText.take().trim(), this.paragraphs > 0);
+    const text = this.cellText.take().trim();
+    const cell = markIn(text, this.styles.get(get('style-name'))) ?? valueOf(get, text, this.paragraphs > 0);
     const [from, count] = [this.column, countOf(get('number-columns-repeated'))];
     [this.cell, this.column] = [undefined, from + count];
     // An empty cell is commonly repeated to the very edge of the sheet.
     if (!sheet || cell === undefined || cell === '') return;
     const isZero = Number(get('value') ?? NaN) === 0;
-    const [, name, reference] = (isZero && REFERENCE.exec(get('formula') ?? '')) || [];
-    const source = reference ? { ...placeOf(reference), sheet: unquoted(name) } : undefined;
+    const source = isZero ? openFormulaSource(get('formula') ?? '') : undefined;
     for (let down = 0; down < this.rowCount; down++) {
       for (let across = 0; across < count; across++) {
         const [row, column] = [this.row + down, from + across];
@@ -130,7 +136,7 @@ function valueOf(get: (key: string) => string | undefined, text: string, isShown
   // A formula that was never calculated is neither empty nor zero.
   if (formula && !isShown && type !== 'string' && !number) return formula.replace(/^\w+:/, '');
   if (!Number.isFinite(number)) return text || get('string-value')?.trim();
-  if (/^(#[A-Z]|Err:)/.test(text)) return text;
+
   const format = isShown ? formatShown(number, text) : {};
   return format ? shownAs(number, format) : text;
 }

@@ -6,7 +6,7 @@ import { Budget } from './budget';
 import { documentTable } from './document-table';
 import { htmlBlocks } from './html';
 import { odsSheets } from './ods';
-import { otherFormat } from './refusals';
+import { damaged, otherFormat } from './refusals';
 import { spreadsheetMlSheets } from './spreadsheet-ml';
 
 /** Tells the format by the first element. HTML may begin with any. */
@@ -21,5 +21,13 @@ export function openMarkup(text: string, options: OpenOptions): Opened {
     if (head.includes('opendocument.text')) throw otherFormat('odt');
     return { format: 'ods', ...bookTable(odsSheets([text], budget), options) };
   }
+  if (isCutShort(text)) throw damaged();
   return { format: 'html', ...documentTable(htmlBlocks(text, budget), budget, options) };
+}
+
+/** HTML need not close its table, but one that stops within a row may have lost half a figure. */
+function isCutShort(html: string): boolean {
+  const lower = html.toLowerCase();
+  const last = lower.lastIndexOf('<td');
+  return last >= 0 && !/<\/(tr|tbody|table|body|html)\b/.test(lower.slice(last));
 }

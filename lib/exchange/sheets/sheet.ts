@@ -104,6 +104,22 @@ export class SheetCells {
   }
 }
 
+/** Where a format leaves out the cells that a merge from above covers, the next cell stands past them. */
+export class Covered {
+  private readonly lastRows: number[] = [];
+
+  cover(row: number, column: number, rows: number, columns: number): void {
+    for (let at = Math.max(0, column); at < Math.min(column + columns, MOST_COLUMNS); at++)
+      this.lastRows[at] = row + rows - 1;
+  }
+
+  firstFree(row: number, from: number): number {
+    let column = from;
+    while ((this.lastRows[column] ?? -1) >= row) column++;
+    return column;
+  }
+}
+
 /** Text from outside the cells. It is marked as a remark, for a single word would pass for a station's id. */
 export function noteRow(row: number, text: string): TableRow {
   const line = text.replace(/\s+/g, ' ').trim();

@@ -1,11 +1,12 @@
-import { MOST_STYLES } from '../table/limits';
+import { MOST_COLUMNS, MOST_STYLES } from '../table/limits';
 import { MOST_SHEETS, type BookSheet } from './book';
 import type { Budget } from './budget';
 import { attribute, countOf, walk, type Attributes } from './markup';
 import { numberFormat, shownAs, type NumberFormat } from './number-format';
+import { openFormulaSource } from './ods';
 import { tooComplex } from './refusals';
 import { RichText } from './rich-text';
-import { SheetCells, unquoted, type Place } from './sheet';
+import { Covered, SheetCells, unquoted, type Place } from './sheet';
 
 const REFERENCE = /^=\+?(?:('[^[]+'|[^\s!'()[+*/,-]+)!)?R(\[-?\d+\]|\d*)C(\[-?\d+\]|\d*)$/;
 const NAMED_FORMATS: [RegExp, string][] = [
@@ -24,6 +25,7 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
   const runs = new RichText();
   const open = { Data: 0, Comment: 0, Sup: 0, S: 0, Visible: 0 };
   let sheet = new SheetCells(budget);
+  let covered = new Covered();
   let [row, column, nextRow, nextColumn] = [0, 0, 1, 0];
   let cell: Attributes = {};
   let [styleId, rowStyle, type, data]: (string | undefined)[] = [];
@@ -31,7 +33,9 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
   function sourceOf(formula: string): Place | undefined {
     const [whole, name, down = '', across = ''] = REFERENCE.exec(formula) ?? [];
     const at = (part: string, own: number): number => Number(part) || own + Number(part.slice(1, -1));
-    return whole ? { sheet: unquoted(name), row: at(down, row), column: at(across, column + 1) - 1 } : undefined;
+    // LibreOffice writes its own kind of formula here too.
+    if (!whole) return openFormulaSource(formula);
+    return { sheet: unquoted(name), row: at(down, row), column: at(across, column + 1) - 1 };
   }
 
   function endCell(): void {
@@ -39,6 +43,7 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
     const [down = 1, across = 1] = ['MergeDown', 'MergeAcross'].map((key) => 1 + (Number(attribute(cell, key)) || 0));
     nextColumn = column + across;
     sheet.merge(row, column, down, across);
+    if (down > 1) covered.cover(row, column, down, across);
     if (!data?.trim()) return sheet.put(row, column, data !== undefined && type === 'String' ? '' : formula);
     const style =
       attribute(cell, 'StyleID') ??
@@ -61,17 +66,22 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
     open(name, attributes) {
       const get = (key: string): string | undefined => attribute(attributes, key);
       if (Object.hasOwn(open, name)) open[name as keyof typeof open]++;
-      if (name === 'Cell') [cell, column, data] = [attributes, (Number(get('Index')) || nextColumn + 1) - 1, undefined];
+      if (name === 'Cell')
+        [cell, column, data] = [
+          attributes,
+          (Number(get('Index')) || covered.firstFree(row, nextColumn) + 1) - 1,
+          undefined,
+        ];
       else if (name === 'Data' && !open.Comment) type = get('Type');
       else if (name === 'Row') {
         [row, nextColumn, rowStyle] = [Number(get('Index')) || nextRow, 0, get('StyleID')];
         nextRow = row + 1 + (Number(get('Span')) || 0);
-      } else if (name === 'Column' && columnStyles.length < 500) {
+      } else if (name === 'Column' && columnStyles.length < MOST_COLUMNS) {
         const from = countOf(get('Index') ?? String((columnStyles.at(-1)?.to ?? 0) + 1)) - 1;
         columnStyles.push({ from, to: from + 1 + (Number(get('Span')) || 0), style: get('StyleID') });
       } else if (name === 'Worksheet') {
         const own = (sheet = new SheetCells(budget));
-        [nextRow, columnStyles.length] = [1, 0];
+        [nextRow, columnStyles.length, covered] = [1, 0, new Covered()];
         if (sheets.push({ name: get('Name') ?? '', cells: () => own }) > MOST_SHEETS) throw tooComplex();
       } else if (name === 'Style') {
         if (formats.set((styleId = get('ID')), formats.get(get('Parent'))).size > MOST_STYLES) throw tooComplex();

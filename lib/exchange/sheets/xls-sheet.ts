@@ -68,7 +68,7 @@ export function readSheet(book: XlsBook, start: number): SheetCells {
     const [style, result, flags] = [styleAt(record), record.bytes(8), record.short()];
     const tokens = record.skip(4).bytes(record.short());
     // A program that cannot calculate stores an empty text or 0, and asks the spreadsheet to work it out.
-    const isStale = isUncalculated || (flags & 3) > 0;
+    const isStale = isUncalculated || (flags & 2) > 0;
     if (result[6] === 0xff && result[7] === 0xff) {
       if (result[0] === 1 || result[0] === 2) sheet.put(row, column, truthOrError(result[2]!, result[0] === 2));
       if (result[0] === 3 && (isStale || !book.isCalculated)) sheet.put(row, column, '=?');

@@ -19,7 +19,7 @@ export interface Format {
 export type Opened = TableContent & { format?: string };
 
 const MARKUP =
-  /^\s*<(\?xml|!doctype|!--|([\w-]{1,20}:)?(kml|workbook|document|html|head|body|meta|table|style|link|title|div|p|h\d|br|center|font|b|span|script)[\s/>])|^[^<]{0,300}<table[\s>]/i;
+  /^\s*<(\?xml|!doctype|!--|([\w-]{1,20}:)?(kml|workbook|document|html|head|body|meta|table|style|link|title|div|p|h\d|br|center|font|b|span|script)[\s/>])|^[^<,;\t]{0,300}<table[\s>]/i;
 
 /** Told apart by content: the first that matches reads the file. What plain text does not need is loaded on demand. */
 export const FORMATS: Format[] = [
