@@ -5,12 +5,11 @@ import { filled, type OpenOptions, type TableContent, type TableRow } from '../t
 import { headerIn, linesOf, type Block } from './blocks';
 import { joinSheets } from './book';
 import type { Budget } from './budget';
-import { noteRow } from './sheet';
+import { holdsPosition, noteRow } from './sheet';
 
 const MOST_TITLE_ROWS = 10;
 const CONTINUED = /^\W*\d*\W*$|continu|turpin|продолж|окончан/i;
 const FOOTNOTE = /^([*†⁰¹²³⁴-⁹]|\d\)|notes?\b|piezīm|примеч)/i;
-const COORDINATE = /\b[2-6]\d([.,]\d{3}|\s?[°NE])/g;
 
 export interface DocumentContent {
   blocks: Block[];
@@ -29,10 +28,11 @@ interface Section {
 }
 
 const lineOf = ({ cells }: TableRow): string => [...new Set(filled(cells))].join(' ');
-const holdsStation = (row: TableRow): boolean =>
-  filled(row.cells).length > 2 && (lineOf(row).match(COORDINATE)?.length ?? 0) >= 2;
+const holdsStation = (row: TableRow): boolean => filled(row.cells).length > 2 && holdsPosition(lineOf(row));
 /** Headings with no position among them, as where a wide table is cut in two. */
 const namesFigures = ({ cells }: TableRow): boolean => meaningsIn(cells).size >= 3;
+const holdsFigures = ({ cells }: TableRow): boolean =>
+  filled(cells).filter((text) => /^-?[\d.,]+$/.test(text)).length > 3;
 const isNumbering = ({ cells }: TableRow): boolean =>
   filled(cells).length > 3 && filled(cells).every((text, index) => text === String(index + 1));
 
@@ -74,7 +74,13 @@ export function documentTable(
       for (const line of lines) last.rows.push(noteRow(end, line));
       for (const row of block.rows) if (header || !isNumbering(row)) last.rows.push({ ...row, row: end + row.row });
       if (last.rows.length > MOST_ROWS) throw tooManyStations();
-    } else if (header || hasHeadings || block === widest || block.rows.some(holdsStation)) {
+    } else if (
+      header ||
+      hasHeadings ||
+      (last && block.rows.some(holdsFigures)) ||
+      block === widest ||
+      block.rows.some(holdsStation)
+    ) {
       // Between two tables, the last line is the next one's caption, and a footnote belongs to the one before.
       const end = last?.rows.at(-1)!.row ?? 0;
       for (const [index, line] of lines.entries())

@@ -9,6 +9,8 @@ export interface Place {
   sheet?: string;
 }
 
+const COORDINATE = /\b[2-6]\d([.,]\d{3}|\s?°\s?\d|[NE]\d)/g;
+
 const keyOf = ({ row, column }: Place): number => row * MOST_COLUMNS + column;
 
 /** The cells of one sheet or table, as every format hands them in: only those that are there, and within the limits. */
@@ -120,10 +122,16 @@ export class Covered {
   }
 }
 
-/** Text from outside the cells. It is marked as a remark, for a single word would pass for a station's id. */
+export const holdsPosition = (text: string): boolean => (text.match(COORDINATE)?.length ?? 0) >= 2;
+
+/**
+ * Text from outside the cells, in a form that cannot pass for a station's row: a single word is marked as a remark, and
+ * a word joiner parts a figure such as 65° that is no coordinate. A note that does give a position is left to be rejected.
+ */
 export function noteRow(row: number, text: string): TableRow {
-  const line = text.replace(/\s+/g, ' ').trim();
-  return { row, cells: [/^\*|^[⁰¹²³⁴-⁹]+⁾? \p{L}+ /u.test(line) ? line : `# ${line}`] };
+  const line = text.replace(/[^\S\n]+/g, ' ').trim();
+  const parted = holdsPosition(line) ? line : line.replace(/(?<=\d\d)(?=[.,]\d{3}|\s?[°NE])/g, '\u2060');
+  return { row, cells: [/^[*†]|\p{L}.*[\s:]/u.test(parted.slice(0, 200)) ? parted : `# ${parted}`] };
 }
 
 /** B7, or $B$7. */
