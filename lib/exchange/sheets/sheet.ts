@@ -66,7 +66,7 @@ export class SheetCells {
     const last = sorted.at(-1)?.row ?? 0;
     const notes = this.notes.map(([text, place], index) => {
       const cell = place && this.cells.get(place.row)?.[place.column];
-      return noteRow(place?.row ?? last + index + 1, typeof cell === 'string' ? `${textOf(cell)}: ${text}` : text);
+      return noteRow(place?.row ?? last + index + 1, typeof cell === 'string' ? `${textOf(cell)}: ${text.trim()}` : text);
     });
     return last > 0 ? [...sorted, ...notes] : [];
   }

@@ -87,6 +87,7 @@ export function withRuns(text: string, runs: Run[]): string {
 export function* recordsFrom(stream: Uint8Array, start: number, budget: Budget): Generator<BiffRecord> {
   const view = viewOf(stream);
   if (view.getUint16(start, true) !== BOF) throw damaged();
+  budget.checkTime();
   for (let at = start, depth = 0; ;) {
     const type = view.getUint16(at, true);
     const pieces: Uint8Array[] = [];
