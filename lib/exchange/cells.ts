@@ -19,7 +19,7 @@ export function quote(value: unknown, longest = LONGEST_QUOTE): string {
 /** What programs write where they have no figure. */
 export function isNoData(value: number): boolean {
   if (value > -99 && value < 9999) return false;
-  return /^(?:-99(?:\.9+)?|-?9{4,}(?:\.9+)?|-999(?:\.\d+)?|-8888|-?3276[678]|6553[45]|-?214748364[78]|-?3\.40\d*e\+38)$/.test(
+  return /^(?:-99(?:\.9+)?|-?9{4,}(?:\.9+)?|-999(?:\.\d+)?|-8888?|-777|-1000|-?3276[678]|6553[45]|-?214748364[78]|-?3\.40\d*e\+38)$/.test(
     String(value),
   );
 }

@@ -18,7 +18,7 @@ export const TOPICS: [RegExp, readonly Meaning[]][] = [
   [stems('beam ?width|hpbw|stara platum|diagrammas platum|ширин[а-я] (?:луча|дн|диаграмм)'), ['beamwidth']],
   [stems('angles_|leņķi_|углы_'), ['azimuth', 'beamwidth', 'tilt']],
   [stems('(?:down)?tilt|noliec|slīpum|наклон'), ['tilt']],
-  [stems('radi(?:us|i_)|cell range|радиус|дальност'), ['service_radius']],
+  [stems('radi(?:us|i_)|all distances|visi attālumi|все расстояния|cell range|радиус|дальност'), ['service_radius']],
   [stems('frequenc|frekvenc(?!u josl)|(?<!полос[а-я]* )частот'), FREQUENCIES],
   [stems('band ?width|channel width|joslas platum|ширин[а-я] (?:полос|канал)'), ['bandwidth']],
 ];
@@ -29,6 +29,8 @@ export interface Cue {
   bearsOn: readonly Meaning[];
   /** It counts in a note that names no column. */
   alone?: boolean;
+  /** It counts in a note of a few words that names no column. */
+  terse?: boolean;
   /** It counts only over a column, or in a footnote that the column calls. */
   attachedOnly?: boolean;
   /** Of the note. */
@@ -49,7 +51,7 @@ const ABOVE_GROUND = 'agl_|above (?:the )?ground|virs zemes|(?:над|от) (?:�
 
 export const PER_BRANCH = stems(`${PER} ${BRANCH}[a-zа-я]*`);
 export const SEVERAL_BRANCHES = stems(
-  '(?:[2-9]|[1-9][0-9]) ?[tт] ?[0-9]{1,2} ?[rр]_|(?:[2-9]|[1-9][0-9]) ?tx_|(?<!(?:no|non|bez|без) )mimo(?! 1 ?[xх])',
+  '(?:[2-9]|[1-9][0-9]) ?[tт] ?[0-9]{1,2} ?[rр]_|(?:[2-9]|[1-9][0-9]) ?tx_|(?<!(?:no|non|bez|без) )mimo(?! 1 ?[xх])|(?<!of )(?:[2-8]|two|four|div(?:i|iem)|četri(?:em)?|два|две|двумя|четыре) (?:transmitters|ports_|branches|raidītāji|porti|передатчика|порта|тракта)',
 );
 
 export const CUES: Cue[] = [
@@ -63,7 +65,7 @@ export const CUES: Cue[] = [
   },
   {
     words: stems(
-      `densit|blīvum|плотност|(?:in|within|over|to|к|в|полос[а-я]*|частот)(?: a| any| each| the)? ${SOME_BAND}|${SOME_BAND} (?:josl|reference|band|block)|reference (?:band|signal)|pilot|пилот|опорн|rs_|atskaites`,
+      `densit|blīvum|плотност|(?:in|within|over|to|к|в|полос[а-я]*|частот)(?: a| any| each| the)? ${SOME_BAND}|${SOME_BAND} (?:josl|reference|band|block)|reference (?:band|signal)|pilot (?:power|signal|channel)|пилот сигнал|опорн[а-я]* (?:сигнал|полос)|rs (?:power|ei?rp)|atskaites`,
     ),
     bearsOn: POWERS,
   },
@@ -75,6 +77,26 @@ export const CUES: Cue[] = [
     ),
     bearsOn: POWERS,
     attachedOnly: true,
+  },
+  { words: stems('(?:in|to|к|полосе) 1 (?:mhz|мгц)|1 mhz (?:josl|band)'), bearsOn: POWERS, terse: true },
+  {
+    words: stems(
+      '(?:add|be increased|be raised|jāpieskait[a-z]*|jāpalielin[a-z]*|pieskaitīt|прибавить|добавить|увеличить) (?:[a-zа-я]+ ){0,3}[0-9]|one of (?:the )?(?:[2-8]|two|three|four)|vien[a-z]* no (?:[2-8]|div|trim|četr)|одн[а-я]* из (?:[2-8]|дву|тр[её]|четыр)',
+    ),
+    bearsOn: [...POWERS, 'gain'],
+  },
+  {
+    words: stems('vertical plane|vertikāl[a-z]* plakn|вертикальн[а-я]* плоскост'),
+    bearsOn: ['beamwidth'],
+    terse: true,
+    unless: stems('horizont|горизонт'),
+    settled: stems('horizont|горизонт|hbw_'),
+  },
+  { words: stems('diamet|диаметр'), bearsOn: ['service_radius'] },
+  {
+    words: stems('uplink|augšuplīn|восходящ'),
+    bearsOn: ['frequency'],
+    unless: stems('downlink|lejuplīn|нисходящ|termin|терминал|абонент|galiekārt'),
   },
   {
     words: SEVERAL_BRANCHES,
@@ -122,6 +144,7 @@ export const CUES: Cue[] = [
       'sea level|a?msl_|asl_|jūras līme|vjl_|уровн[а-я]* моря|нум_|абсолютн|absol[uū]t|baltic (?:height|system)|baltijas (?:augstum|sistēm)|балтийск[а-я]* систем|бсв_|las 2000',
     ),
     bearsOn: HEIGHTS,
+    terse: true,
     unless: stems(
       `${ABOVE_GROUND}|(?:ground|terrain|site) (?:height|elev|alti|level)|reljefa|zemes (?:virsmas )?augstum|рельеф|высот[а-я]* (?:земли|местности|площадки|основания)`,
     ),
@@ -141,7 +164,9 @@ export const CUES: Cue[] = [
     settled: stems('horizont|горизонт|hbw_'),
   },
   {
-    words: stems('half (?!power)|puse no|половин(?![а-я]* мощност)|(?<![0-9] )(?:6|10|20) (?:db|дб)_'),
+    words: stems(
+      'half (?!power)|plusminus|either side|puse no|половин(?![а-я]* мощност)|(?<![0-9] )(?:6|10|20) (?:db|дб)_',
+    ),
     bearsOn: ['beamwidth'],
   },
   {
@@ -201,7 +226,19 @@ export const PROVENANCE = stems(
 
 /** Words of a footnote that only repeats what the column is taken to be. */
 export const RESTATING = stems(
-  '(?:a|an|the|is|are|of|in|at|to|for|and|all|from|above|over|as|by|ir|no|un|uz|pa|par|virs|в|на|от|по|и|с|над|для|всех)_|value|given|stated|express|true|north|clockwise|ground|level|agl_|total|sum_|whole|entire|includ|maxim|horizontal|plane|main|beam|lobe|antenn|cent|transmit|radiat|e(?:quivalent|ffective)|isotrop|half|3_|sector|emission|service|feeder|' +
+  '(?:a|an|the|is|are|of|in|at|to|for|and|all|from|above|over|as|by|ir|no|un|uz|pa|par|virs|в|на|от|по|и|с|над|для|всех)_|value|distances|figure|attālum|visi_|расстояни|все_|given|stated|express|true|north|clockwise|ground|level|agl_|total|sum_|whole|entire|includ|maxim|horizontal|plane|main|beam|lobe|antenn|cent|transmit|radiat|e(?:quivalent|ffective)|isotrop|half|3_|sector|emission|service|feeder|' +
     'vērtīb|norādīt|ziemeļ|pulkste|rādītāj|virzien|zemes|līme|kopēj|vis[aiu]|maksim|plakn|galven|anten|raid|izstarot|ekvivalent|efektīv|izotrop|sektor|apkalp|' +
     'значени|указан|приведен|дан[аыо]?_|истинн|север|часов|стрелк|земл|уровн|поверхност|суммарн|полн|максим|горизонтальн|плоскост|главн|лепестк|антенн|подвес|центр|переда|излуча|эквивалентн|эффективн|изотропн|сектор|обслуживани|зон',
 );
+
+const COUNTS = [/^(?:2|two|div|дв)/, /^(?:3|three|tr|тр)/, /^(?:4|four|cetr|четыр)/, /^5/, /^(?:6|six|ses|шест)/];
+const SECTORS = stems(
+  '(?<![0-9] )([2-6]|two|three|four|six|divi|trīs|četri|seši|два|три|четыре|шесть) (?:sectors_|sektori_|сектора_(?! [0-9])|секторов)|(two|three|[2-6]) sector (?:site|station)|(двух|тр[её]х)секторн|(div|trīs)sektoru',
+);
+export const OF_EVERY_SITE = stems('each|every|all_|per_|katr|vis[aāi]|кажд|все|по_');
+
+/** The sectors of "three sectors", or 0. */
+export function sectorsIn(phrase: string): number {
+  const word = SECTORS.exec(phrase)?.slice(1).find(Boolean);
+  return word ? COUNTS.findIndex((count) => count.test(word)) + 2 : 0;
+}

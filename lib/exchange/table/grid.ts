@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { POSITION, readHeader, type Header } from './header-rows';
 import { isHeader, meaningsIn, readHeading } from './headings';
 import { MOST_COLUMNS, MOST_CELLS, tooManyCells } from './limits';
-import { annotate, mayBear, noDataIn, notesIn, type Note } from './notes';
+import { annotate, mayBear, noDataIn, notesIn, sectorsOfEverySite, type Note } from './notes';
 import { filled, isEmpty, textOf, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
 import { COMMENTARY } from './vocabulary';
 
@@ -47,8 +47,8 @@ export function joinGrids(grids: readonly Grid[], { anyHeader }: OpenOptions): T
       table.rows.push({ row: station.row, sheet: grid.name, cells: [], problem: { code: 'station-sheet-unread' } });
   });
   const sheets = grids.flatMap(({ name }, index) => (name === undefined ? [] : { name, read: starts[index]! >= 0 }));
-  const { headings, rows, titles, noData } = table;
-  return { headings, rows, titles, sheets, ...(noData.length > 0 && { noData }) };
+  const { headings, rows, titles, noData, sectors } = table;
+  return { headings, rows, titles, sheets, ...(noData.length > 0 && { noData }), ...(sectors && { sectors }) };
 }
 
 /** A merged cell says its text once. */
@@ -69,6 +69,7 @@ class Joined {
   readonly rows: TableRow[] = [];
   readonly titles = new Map<string | undefined, string>();
   readonly noData: number[] = [];
+  sectors: TableContent['sectors'];
   private headers = 0;
   private notedCells = 0;
 
@@ -88,6 +89,7 @@ class Joined {
     // The title's own datum is not put in doubt by a note that names a like one.
     this.titles.set(sheet, datumMentioned(title) && !namesShiftedDatum(text) ? title : `${title}${text}`);
     this.noData.push(...new Set(noDataIn(text)));
+    this.sectors ??= sectorsOfEverySite(lines);
     const notes = bearingNotes(lines);
     for (const section of sections) {
       if ((this.notedCells += notes.length * section.headings.length) > MOST_CELLS / 10) throw tooManyCells();
@@ -144,9 +146,19 @@ class Joined {
         continue;
       }
       if (placed ? isSum(cells, position) : isRemark(cells)) {
-        if (!placed) remarks.set(index, lineOf(cells));
+        const isTotal = TOTAL.test(filled(cells)[0] ?? '') && /^[\d\s.,-]+$/.test(filled(cells).at(-1)!);
+        if (!placed && !isTotal) remarks.set(index, lineOf(cells));
         continue;
       }
+      // It is rejected as a station with no position, but it may be a note that a separator has cut up.
+      if (
+        !placed &&
+        filled(cells).length <= 4 &&
+        filled(cells)
+          .slice(1)
+          .every((text) => /\p{L}/u.test(text))
+      )
+        remarks.set(index, lineOf(cells));
       const tooMany = cells.length > width && (cells.length > leastCount || !cells.slice(width).every(isEmpty));
       if (countsCells && (cells.length < needed || tooMany))
         row.problem = { code: 'station-cell-count', values: { count: cells.length, expected: width } };

@@ -3,7 +3,7 @@ import { needsDateOrder } from './days';
 import { readHeading, type Heading } from './headings';
 import { preferTrueId } from './identity';
 import { isPower, type Meaning } from './meanings';
-import { numberSectors } from './sector-labels';
+import { numberSectors, sectorNamed } from './sector-labels';
 import {
   isEmpty,
   textOf,
@@ -17,7 +17,7 @@ import {
 import { doubtOf, mayMatter, quoteNote } from './unclear';
 
 const LABELS: (Meaning | null)[] = ['id', 'name', 'operator'];
-const BRANCHES = /^(?:siso|(?:mimo ?)?\d+ ?[tт] ?\d+ ?[rр](?: mimo)?|mimo ?\d+[x×х]\d+|\d+[x×х]\d+ ?mimo)$/i;
+const BRANCHES = /^(?:siso|(?:mimo ?)?\d+ ?[tт]x?[ /]?\d+ ?[rр]x?(?: mimo)?|mimo ?\d+[x×х]\d+|\d+[x×х]\d+ ?mimo)$/i;
 const CONFIGURATION = new RegExp(`${BRANCHES.source}|^(?:[1248]|16|32|64) ?[x×х] ?(?:[1248]|16|32|64)$`, 'i');
 
 /** What each heading means, as far as it says so. */
@@ -49,9 +49,18 @@ function suspectByCells({ rows }: Table, columns: ColumnMapping[]): void {
   columns.forEach((column, index) => {
     if (column.meaning || column.resembles) return;
     const left = columns[index - 1];
-    const followsAzimuth = column.heading === '' && (left?.meaning ?? left?.resembles) === 'azimuth';
+    const followsAzimuth =
+      (/^$|^(az\b|direction|virziens|направлени)(?!.*(border|robež|границ))/i.test(column.heading) ||
+        sectorNamed(column.heading) !== undefined) &&
+      (left?.meaning ?? left?.resembles) === 'azimuth';
     const isConfiguration = /conf|mode|konfig|režīm|конфиг|режим|схема/i.test(column.heading);
-    const shape = followsAzimuth ? /^\d{1,3}([.,]\d+)?°?$/ : isConfiguration ? CONFIGURATION : BRANCHES;
+    const shape = followsAzimuth
+      ? /^\d{1,3}([.,]\d+)?°?$/
+      : /^(tx|прд)$/i.test(column.heading)
+        ? /^[1-8]$/
+        : isConfiguration
+          ? CONFIGURATION
+          : BRANCHES;
     const fits = ({ cells }: TableRow): boolean => shape.test(textOf(cells[index]));
     if (rows.every((row) => /^[-–—]?$/.test(textOf(row.cells[index])) || fits(row)) && rows.some(fits))
       Object.assign(column, { resembles: followsAzimuth ? 'azimuth' : 'transmitter_count', byCells: true });

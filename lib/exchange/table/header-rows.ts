@@ -3,6 +3,7 @@ import { meaningsIn, readHeading } from './headings';
 import { isFigure } from './meanings';
 import { notesIn, qualified } from './notes';
 import { sectorNamed } from './sector-labels';
+import type { Tie } from './senses';
 import { filled, isEmpty, textOf, type Cell, type TableRow } from './table';
 import { unitNamed } from './units';
 import { wordsOf } from './wording';
@@ -86,12 +87,12 @@ function groupOf(upper: readonly string[], index: number, lower: readonly Cell[]
   return upper[index] || sectorNamed(group) === undefined || isRepeated() ? group : '';
 }
 
-function inGroup(own: string, group: string, isOver: boolean): string {
+function inGroup(own: string, group: string, isOver: boolean, tie: Tie = isOver ? 'over' : 'beside'): string {
   const { meaning } = readHeading(own);
   return notesIn(group).reduce(
     (heading, note) => {
       const isSure = isOver || note.clauses.some(({ topics }) => topics.includes(meaning!));
-      return qualified(heading, note, isOver ? 'over' : 'beside', isSure);
+      return qualified(heading, note, tie, isSure);
     },
     own + (/[*†‡¹²³⁴-⁹]+$/.exec(group)?.[0] ?? ''),
   );
@@ -126,7 +127,7 @@ function overLower(headings: readonly string[], lower: readonly Cell[], upper: r
     const both = `${group} ${own}`.trim();
     if (readHeading(both).meaning || !readHeading(group).meaning) return both;
     if (readHeading(own).meaning) return inGroup(own, group, true);
-    return groups.filter((other) => other === group).length > 1 ? both : inGroup(group, own, true);
+    return groups.filter((other) => other === group).length > 1 ? both : inGroup(group, own, true, 'called');
   });
 }
 

@@ -34,7 +34,7 @@ const RESEMBLANCES: [RegExp, Meaning][] = [
   [/datum|coord.* syst|koordinat.* sistem|систем.* координ/, 'datum'],
   // Several transmitters on one antenna radiate more than one of them does.
   [
-    /^(?=.*(number|count|\bno\b|\bnum|\bn\b|qty|quantity|skaits|число|количество|\bкол|кол во|^кол ))(?=.*(\btx\b|\btrx|transmitter|transceiver|\bport|branch|chain|\bpaths|raiditaj|raiduztver|pieslegviet|\bzaru|передатчик|прд|(^| )порт|тракт|ветв|плеч))(?!.*(serial|serij|серии|заводск|invent|инвент))|mimo|мимо|^(n ?tx|n ?trx|n ?прд|nports|trx|tx ?rx|txrx ?mode|\d?t\d?r|xtxr|xtyr|ntnr)$|^(tx |antenna |rf |antenas |raidosie |антенные )?(ports|porti|порты|branches|transmitters|raiditaji|передатчики|тракты|paths|chains|antennas)$|^tx antennas|(number|no) of (tx|transmit\w*) antennas|передающих антенн/,
+    /^(?=.*(number of|count\b|\bno of|^n(um|o|umber)? |\bnum\b|qty|quantity|skaits|число|количество|\bкол|кол во|^кол ))(?=.*(\btx\b|\btrx|transmitter|transceiver|\bport|branch|chain|\bpaths|antennas|carriers|layers|polari[sz]ations|\bantenu|\bneseju|антенн( |$)|несущих|поляризации( |$)|raiditaj|raiduztver|pieslegviet|\bzaru|передатчик|прд|(^| )порт|тракт|ветв|плеч))(?!.*(serial|serij|серии|заводск|invent|инвент))|mimo|мимо|^(txnum|txcount|n ?tx|n ?trx|n ?прд|nports|trx|tx ?rx|txrx ?mode|\d?t\d?r|xtxr|xtyr|ntnr)$|^(tx |antenna |rf |antenas |raidosie |антенные )?(ports|porti|порты|branches|transmitters|raiditaji|передатчики|тракты|paths|chains|antennas|layers|polari[sz]ations)$|каналов передачи|^tx antennas|(number|no) of (tx|transmit\w*) antennas|передающих антенн/,
     'transmitter_count',
   ],
   [
@@ -45,6 +45,10 @@ const RESEMBLANCES: [RegExp, Meaning][] = [
     /^(?=.*(azimut|азимут))(?=.*(other|addit|further|extra|sector|papild|\bcit|parej|sektor|друг|доп|остальн|сектор|\d))/,
     'azimuth',
   ],
+  [
+    /^(f|carrier|nesej[a-z]*|несущая) ?[2-9]( |$)|^(other|second|additional|papildu|cit|otr|доп|друг|втор)[a-zа-я]* (frequenc|carrier|frekvenc|nesej|частот|несущ)[a-zа-я]*( [a-zа-я]?(hz|гц))?$/,
+    'frequency',
+  ],
 ];
 
 export interface Heading extends ColumnMapping {
@@ -54,6 +58,8 @@ export interface Heading extends ColumnMapping {
 
 /** Words that say nothing in other headings. In Latvian, longitude is also a length and latitude a width. */
 function changesSense(meaning: Meaning, words: string[]): boolean {
+  if (words.some((word) => /^(plane|plakne|плоскост|гор$|горизонтальн|horizontalaja)/.test(word)))
+    return !['beamwidth', 'front_to_back', 'azimuth'].includes(meaning);
   if (meaning === 'tilt') return words.some((word) => /^(total|max|maks|макс)/.test(word));
   return (meaning === 'latitude' || meaning === 'longitude') && words.some((word) => /^(fider|kabel)/.test(word));
 }

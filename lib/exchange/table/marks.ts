@@ -3,10 +3,10 @@ import { fold } from './wording';
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const RAISED = '[⁰¹²³⁴-⁹ªᵃ-ᵛᶜᶠᶻʰʲʳʷʸˡˢˣⁱⁿ]';
 const SIGN = `\\*{1,4}\\)?|[†‡]{1,2}|⁽?${RAISED}{1,3}[⁾)]?`;
-const IN_HEADING = new RegExp(`${SIGN}|[([<]\\d[)\\]>]|(?<![\\d(][^()]{0,30})\\d\\)|(?<=\\) ?)\\d\\)`, 'g');
+const IN_HEADING = new RegExp(`${SIGN}|[([<][\\da-e][)\\]>]|(?<![\\d(][^()]{0,30})\\d\\)|(?<=\\) ?)\\d\\)`, 'g');
 const AFTER_VALUE = new RegExp(`^(.+?)\\s*(${SIGN}|[([<][\\d*][)\\]>]|(?<=\\s)\\d\\))$`);
 const BEFORE_NOTE = new RegExp(
-  `^(?:(?:notes?|piezīmes?|примечани[ея])\\s*[:.]?\\s*)?(${SIGN}|[([<][\\d*][)\\]>]|\\d[.):]?(?=\\s(?![mkмк]?(?:hz|гц)))|\\d\\))\\s*[-–—:]?\\s*(.+)`,
+  `^(?:(?:notes?|piezīmes?|примечани[ея])\\s*[:.]?\\s*)?(${SIGN}|[([<][\\d*a-e][)\\]>]|[a-e]\\)|\\d[.):]?(?=\\s(?![mkмк]?(?:hz|гц)|tx|transmitters|ports|raidītāji|porti|передатчика|порта))|\\d\\))\\s*[-–—:]?\\s*(.+)`,
   'is',
 );
 const RAISED_MARK = new RegExp(`⁽?${RAISED}+⁾?`, 'g');
@@ -26,7 +26,7 @@ export const withoutRaised = (heading: string): string => heading.replace(RAISED
 
 /** A bracketed number that calls a footnote would otherwise pass for a sector's. */
 export const withoutCalls = (heading: string, keys: readonly string[]): string =>
-  heading.replace(IN_HEADING, (mark) => (/\d/.test(mark) && keys.includes(keyOf(mark)) ? '' : mark)).trim();
+  heading.replace(IN_HEADING, (mark) => (/[\da-e]/.test(mark) && keys.includes(keyOf(mark)) ? '' : mark)).trim();
 
 export function splitMarked(cell: string): { value: string; mark: string } | undefined {
   const [, value, mark] = (cell.length < 100 && AFTER_VALUE.exec(cell)) || [];

@@ -59,6 +59,7 @@ describe('words round a table', () => {
       [calling(heading, '*'), ROW, `* ${words}`],
       [calling(heading, '¹'), ROW, `¹ ${words}`],
       [calling(heading, ' (1)'), ROW, `(1) ${words}`],
+      [calling(heading, ' (a)'), ROW, `(a) ${words}`],
       [`${heading.replace(' (dBm)', '')} ${words}`, HEADER, ROW],
       [HEADER, ROW, `Note: ${heading.replace(' (dBm)', '')} ${words}`],
     ]) {
@@ -87,6 +88,8 @@ describe('words round a table', () => {
     'Начальник отдела: Иванов И. И., тел. 8-800',
     'Coordinates in ETRS89',
     'All stations are 4T4R',
+    'Contact: ft@example.org',
+    'Pilot project, power as licensed',
   ])('“%s” is harmless', async (line) => {
     for (const file of [
       [line, HEADER, ROW],
@@ -118,6 +121,23 @@ describe('words round a table', () => {
   ])('“%s” is understood', async (line, expected) => {
     expect(await outcomeOf([line, HEADER, ROW])).toMatchObject([expected]);
     expect(await outcomeOf([HEADER, ROW, line])).toMatchObject([expected]);
+  });
+
+  test.each([
+    'Vertical plane',
+    'Above sea level',
+    'Значения приведены к 1 МГц',
+    'EIRP is for one of two carriers',
+    'Add 3 dB to the EIRP',
+    'All distances in miles',
+    'Radius of the fence in metres',
+    'Frequencies are uplink',
+  ])('“%s” leaves a column in doubt', async (line) => {
+    expect(await outcomeOf([line, HEADER, ROW])).toEqual(['station-column-qualified']);
+  });
+
+  test('a note that a separator has cut up still counts', async () => {
+    expect(await outcomeOf([HEADER, ROW, 'EIRP;per MHz'])).toEqual(['station-column-qualified', 'station-cell-count']);
   });
 
   test('a footnote that a figure calls is harmless only where it is seen to be', async () => {
@@ -178,6 +198,8 @@ describe('cells', () => {
     ['Мощность передатчика на порт, Вт;КУ, дБи;Число портов', '10;16;2', { eirp_dbm: expect.closeTo(59.01) }],
     ['Raidītāja jauda uz portu, W;Pastiprinājums, dBi;MIMO', '10;16;2x2', { eirp_dbm: expect.closeTo(59.01) }],
     ['Tx power, dBm;Gain, dBi;Mode', '40;16;1T2R', { eirp_dbm: 56 }],
+    ['Tx power, dBm;Gain, dBi;Transmitter No.;Ports', '40;16;17;Rīga', { eirp_dbm: 56 }],
+    ['Ширина ДН в горизонтальной плоскости', '65', { beamwidth_deg: 65 }],
     ['Tx power, dBm;Gain, dBi;Cabinet', '40;16;2x2', { eirp_dbm: 56 }],
     ['EIRP, dBm;Tx power, dBm;Gain, dBi;TxRxMode', '56;40;16;4T4R', { eirp_dbm: 56 }],
   ])('%s: %s is read', async (headings, cells, expected) => {
@@ -220,6 +242,7 @@ describe('cells', () => {
     ['Tx power, W;Gain, dBi;Notes', '10;16;new 4T4R radio', 'station-remark-bears'],
     ['Tx power, W;Gain, dBi', '10;16\nAll stations are 4T4R', 'station-column-qualified'],
     ['Tx power, W;Gain, dBi;Amplifier gain', '10;16;12', 'station-column-unclear'],
+    ['Tx power, W;Gain, dBi', '10;16\n2 transmitters per sector', 'station-column-qualified'],
     ['Antenna height;Unit', '45;ft', 'station-remark-bears'],
   ])('%s: %s is rejected', async (headings, cells, code) => {
     expect(await outcomeOf(withColumns(headings, cells))).toEqual([code]);
@@ -302,6 +325,13 @@ describe('several sectors in a row', () => {
     ['Frequency', '806/847', ['station-other-link']],
     ['Azimuth;;Height', '230;350;45', ['station-further-azimuths']],
     ['Azimuth;Other azimuths', '230;350', ['station-further-azimuths']],
+    ['Azimuth 1;Azimuth 2;Height;Height 1;Height 2', '230;350;45;;', ['A/1 230 45', 'A/2 350 45']],
+    ['Azimuth;Azimuth 2;Heff;Heff 2', '230;350;160;', ['station-list-length', 'station-list-length']],
+    ['Azimuth;Sector 2', '230;350', ['station-further-azimuths']],
+    ['Frequency;Second carrier', '796;806', ['station-column-unclear']],
+    ['Azimuth;Notes', '230;три сектора', ['station-sectors-missing']],
+    ['Azimuth', '230\nKatrai stacijai ir 3 sektori', ['station-sectors-missing']],
+    ['Azimuth', '0/120/240\nEach site has three sectors', ['A/1 0', 'A/2 120', 'A/3 240']],
     ['Azimuth;Number of sectors', '230;3', ['station-sectors-missing']],
   ])('%s: %s', async (headings, cells, expected) => {
     expect(await brief(withColumns(headings, cells))).toEqual(expected);

@@ -1,9 +1,9 @@
-import { CUES } from './cues';
+import { CUES, OF_EVERY_SITE, sectorsIn } from './cues';
 import { readHeading, withNote } from './headings';
 import { marksIn, splitFootnote, splitMarked, withoutCalls } from './marks';
 import { isFigure } from './meanings';
-import { clausesOf, isAskedAbout, senseOf, type Clause, type Tie } from './senses';
-import { textOf, type TableRow } from './table';
+import { clausesOf, isAskedAbout, phraseOf, senseOf, type Clause, type Tie } from './senses';
+import { textOf, type TableContent, type TableRow } from './table';
 
 /** A title, a footnote or any other line round a table. */
 export interface Note {
@@ -24,6 +24,15 @@ export function notesIn(text: string): Note[] {
       const { mark, text: own } = splitFootnote(line);
       return { line, mark, clauses: clausesOf(own.replaceAll('\n', ' ')) };
     });
+}
+
+/** The note that gives every site several sectors. */
+export function sectorsOfEverySite(lines: readonly string[]): TableContent['sectors'] {
+  for (const note of lines.filter((line) => /se[ck]t|сект/i.test(line))) {
+    const phrase = phraseOf(note.slice(0, 500));
+    if (sectorsIn(phrase) > 0 && OF_EVERY_SITE.test(phrase)) return { note, count: sectorsIn(phrase) };
+  }
+  return undefined;
 }
 
 /** A first sifting, which keeps every note that could be called or could change a column. */

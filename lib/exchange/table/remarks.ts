@@ -1,4 +1,4 @@
-import { stems } from './cues';
+import { sectorsIn, stems } from './cues';
 import { readHeading } from './headings';
 import { isFigure, type Meaning } from './meanings';
 import { notesIn } from './notes';
@@ -9,9 +9,10 @@ import { quoteNote } from './unclear';
 import { COMMENTARY } from './vocabulary';
 
 const MOST_REMEMBERED = 5000;
+const MOST_SECTORS = 12;
 /** Most remarks are addresses and names, and are passed over at a glance. */
 const MAY_BEAR =
-  /hz|гц|db|дб|\bft\b|feet|pēd|фут|power|rp\b|jaud|мощн|эи?им|height|augst|высот|azim|азим|beam|stara|ширин|gain|pastipr|усил|loss|zudum|потер|radi|rādi|радиус|tilt|noliec|наклон|fre[kq]|частот|port|порт|carrier|nesēj|несущ|branch|тракт|spe[ck]tr|спектр|mimo|\d ?t ?\d/i;
+  /hz|гц|db|дб|\bft\b|feet|pēd|фут|power|rp\b|jaud|мощн|эи?им|height|augst|высот|azim|азим|beam|stara|ширин|gain|pastipr|усил|loss|zudum|потер|radi|rādi|радиус|tilt|noliec|наклон|fre[kq]|частот|port|порт|carrier|nesēj|несущ|branch|тракт|spe[ck]tr|спектр|mimo|\d ?tx|transmitters|raidītāji|передатчика|sea level|a?msl|\basl|jūras lī|моря|plane|plakn|плоскост|\d ?t ?\d/i;
 const SECTOR_COUNT = stems(
   '(?:number|no|count) of sectors|sectors_|sector count|sektoru skaits|sektori_|(?:число|количество|кол во) секторов|секторов_|секторность',
 );
@@ -54,11 +55,24 @@ export class Remarks {
       if (column && !(column.meaning && isFigure(column.meaning)))
         this.judge(row.notes[Number(index)]!, { ...column, meaning: 'name', index: Number(index) });
     }
-    for (const column of this.counts) {
-      const count = Number(textOf(row.cells[column.index]));
-      if (count > stations && count <= 12 && row.filled('azimuth') && count > this.rowsAtSite() * stations)
-        row.fault('station-sectors-missing', column);
+    const azimuth = row.filled('azimuth');
+    if (azimuth) this.checkSectors(stations, azimuth);
+  }
+
+  /** A site said to have three sectors is not judged by one. */
+  private checkSectors(stations: number, azimuth: Placed): void {
+    const { row } = this;
+    const isShort = (count: number): boolean =>
+      count > stations && count <= MOST_SECTORS && count > this.rowsAtSite() * stations;
+    for (const column of this.unread) {
+      const text = textOf(row.cells[column.index]);
+      const isCount = this.counts.includes(column);
+      const count = isCount ? Number(text) : /se[ck]t|сект/i.test(text) ? sectorsIn(phraseOf(text.slice(0, 500))) : 0;
+      if (isShort(count)) return row.fault('station-sectors-missing', column, { text: count });
     }
+    const { sectors } = this.table;
+    if (sectors && isShort(sectors.count))
+      row.fault('station-sectors-missing', azimuth, { heading: quoteNote(sectors.note), text: sectors.count });
   }
 
   private judge(text: string, source: Placed): void {

@@ -77,10 +77,12 @@ export function numberSectors(columns: ColumnMapping[]): void {
   const azimuth = columns.find(({ meaning, sector }) => meaning === 'azimuth' && sector === undefined);
   const count = azimuth ? twins(azimuth).length : 0;
   const plain = columns.filter(({ meaning, sector }) => meaning && OF_SECTOR.includes(meaning) && sector === undefined);
-  // Once it is said to be an azimuth, such a column is a further sector's.
+  // Once it is said to be an azimuth or a frequency, such a column is a further sector's.
   for (const column of columns)
-    if (column.resembles === 'azimuth' && !column.note)
-      column.sector ??= Math.max(count, 1, ...columns.map(({ sector = 0 }) => sector)) + 1;
+    if ((column.resembles === 'azimuth' || column.resembles === 'frequency') && !column.note) {
+      const like = columns.filter(({ meaning, resembles }) => (meaning ?? resembles) === column.resembles);
+      column.sector ??= Math.max(count, 1, ...like.map(({ sector = 0 }) => sector)) + 1;
+    }
   const numbered = columns.filter(({ sector }) => sector !== undefined);
   for (const column of plain) {
     const others = numbered.filter(({ meaning, resembles }) => (meaning ?? resembles) === column.meaning);

@@ -75,12 +75,21 @@ export class Sectors {
       : [this.numbered];
     let sectors: Sector[] = [{ label: '', cells }];
     for (const set of sets) {
-      const used = numbersOf(set.filter((column) => this.row.cell(column) !== undefined));
+      const filled = set.filter((column) => this.row.cell(column) !== undefined);
+      // A site's own figure stands for its sectors where they give none.
+      const given = filled.filter(
+        (column) => column.sector !== 0 || filled.some((other) => other !== column && other.meaning === column.meaning),
+      );
+      const used = numbersOf(given);
       if (used.length < 2) continue;
+      // A sector left without an effective height would be judged by its mast alone.
+      const heights = given.filter(({ meaning }) => meaning === 'effective_height');
+      if (heights[0] && numbersOf(heights).length < used.length)
+        this.row.fault('station-list-length', heights[0], { count: heights.length });
       sectors = sectors.flatMap((sector) =>
         used.map((number) => {
           const own = [...sector.cells];
-          for (const column of set) if (column.sector !== number) own[column.index] = undefined;
+          for (const column of given) if (column.sector !== number) own[column.index] = undefined;
           return { label: sector.label ? `${sector.label}.${number}` : String(number), cells: own };
         }),
       );

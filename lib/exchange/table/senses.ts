@@ -6,6 +6,7 @@ import { mayBeMegawatt, unitNamed } from './units';
 import { wordsOf } from './wording';
 
 const LONGEST_NOTE = 2000;
+const TERSE_WORDS = 6;
 /** Each of these is the unit of one kind of figure only, so a note need not name the column. */
 const TELLING: Unit[] = ['dBm', 'dBW', 'dBi', 'dBd', 'ft'];
 
@@ -33,6 +34,8 @@ export function phraseOf(text: string): string {
     .replace(/(dB|дБ)\s?\((m?W|м?Вт)\)/gi, '$1$2')
     .replace(/(^|dB\w*|дБ\p{L}*|W|Вт|RP|ИМ)\)?\s*\//giu, '$1 per ')
     .replace(/(\d)(?=\p{L})/gu, '$1 ')
+    .replace(/[^\s@]{1,64}@\S+|https?:\S+/g, ' ')
+    .replaceAll('±', ' plusminus ')
     .replaceAll('×', ' x ');
   return ` ${wordsOf(spaced).join(' ')} `;
 }
@@ -80,6 +83,7 @@ export function senseOf(
   const { meaning } = column;
   const isAttached = tie === 'over' || tie === 'called';
   const found = new Set<Unit>();
+  let isGuess = false;
   for (const { phrase, topics, units, figures } of clauses) {
     // A statement with a figure of its own is about that figure.
     const own = figures.filter(({ unit }) => unitsOf(meaning).includes(unit) && !unitsOf(meaning).includes('MHz'));
@@ -93,20 +97,28 @@ export function senseOf(
     const named = topics.includes(meaning);
     const unclaimed = topics.length === 0;
     const meant = named || (tie !== 'loose' && unclaimed) || (isAttached && clauses.length === 1);
-    for (const { words, bearsOn, alone, attachedOnly, unless, settled } of CUES) {
-      if (!(meant || alone) || (attachedOnly && tie === 'loose')) continue;
+    for (const { words, bearsOn, alone, terse, attachedOnly, unless, settled } of CUES) {
+      if (
+        !(meant || alone || (terse && unclaimed && phrase.split(' ').length <= TERSE_WORDS + 2)) ||
+        (attachedOnly && tie === 'loose')
+      )
+        continue;
       if (!bearsOn.includes(meaning) || !words.test(phrase) || unless?.test(phrase)) continue;
       if (!settled?.test(phraseOf(column.heading))) return 'doubt';
     }
     for (const unit of units)
-      if (unitsOf(meaning).includes(unit) && (named || (unclaimed && (tie !== 'loose' || TELLING.includes(unit)))))
+      if (unitsOf(meaning).includes(unit) && (named || (unclaimed && (tie !== 'loose' || TELLING.includes(unit))))) {
         found.add(unit);
+        // "Radius of the fence in metres" is no reason to shrink a cell.
+        isGuess ||= tie === 'loose' && !restates(phrase);
+      }
   }
   if (tie === 'called' && !clauses.every(isPlain)) return 'doubt';
   if (found.size === 0 || (column.unit && found.has(column.unit))) return undefined;
   if (column.unit || found.size > 1) return !column.unit && isAskedAbout(meaning) ? undefined : 'doubt';
   const [unit] = found;
-  return unit === unitsOf(meaning)[0] && !isAskedAbout(meaning) ? undefined : unit;
+  if (isAskedAbout(meaning)) return isGuess ? undefined : unit;
+  return unit === unitsOf(meaning)[0] ? undefined : isGuess ? 'doubt' : unit;
 }
 
 /** With no unit, these are asked about in any case. */
@@ -114,7 +126,10 @@ export const isAskedAbout = (meaning: Meaning): boolean => isPower(meaning) || m
 
 /** Its author tied a footnote to the figure, so it is harmless only where it is seen to be. */
 function isPlain({ phrase }: Clause): boolean {
-  if (PROVENANCE.test(phrase)) return true;
+  return PROVENANCE.test(phrase) || restates(phrase);
+}
+
+function restates(phrase: string): boolean {
   return wordsOf(phrase.replace(DATUM_NAMES, ' ')).every(
     (word) =>
       unitNamed(word) ||

@@ -31,6 +31,8 @@ export interface TableContent {
   sheets?: Sheet[];
   /** The figures that a note declares to mean "no data". */
   noData?: number[];
+  /** A note that gives every site so many sectors. */
+  sectors?: { note: string; count: number };
 }
 
 export interface Sheet {

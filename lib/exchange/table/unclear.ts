@@ -40,12 +40,16 @@ export function mayMatter(column: ColumnMapping, text: string, has: (meaning: Me
   if (sector === undefined && (givenBy.some(has) || (note && has(resembles)))) return false;
   if (resembles === 'datum') return namesShiftedDatum(text);
   const fromTransmitter = has('transmitter_power') || has('power');
-  if (resembles === 'transmitter_count')
-    return fromTransmitter && /[\p{L}1-9+]/u.test(text) && transmittersIn(text) !== 1;
+  if (resembles === 'transmitter_count') {
+    const isCount =
+      /[1-9]/.test(text) || (/mimo|мимо/i.test(column.heading) && /[\p{L}+]/u.test(text)) || /mimo/i.test(text);
+    return fromTransmitter && isCount && transmittersIn(text) !== 1;
+  }
   if (!/\d/.test(text)) return false;
   if (resembles === 'tilt') return has('pattern');
   if (resembles === 'gain' && !note) return fromTransmitter && /[1-9]/.test(text);
-  return resembles !== 'azimuth' || note !== undefined || has('azimuth');
+  // With no first azimuth or frequency, nothing is judged in a second one's place.
+  return !(resembles === 'azimuth' || resembles === 'frequency') || note !== undefined || has(resembles);
 }
 
 /** Why an unread column rejects a row. */

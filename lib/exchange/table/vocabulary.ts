@@ -22,7 +22,7 @@ export const HEADINGS: Record<Meaning, string> = {
   datum:
     'datum|crs|coordinate system|koordinātu sistēma|система координат|ск|geodetic datum|coordinate reference system|srs',
   frequency:
-    'frequency|freq|fc|assigned frequency|carrier frequency|frekvence|nesējfrekvence|частота|несущая частота|рабочая частота|номинал частоты|частота прд|частота передатчика|raidītāja frekvence',
+    'frequencies|frekvences|частоты|frequency|freq|fc|assigned frequency|carrier frequency|frekvence|nesējfrekvence|частота|несущая частота|рабочая частота|номинал частоты|частота прд|частота передатчика|raidītāja frekvence',
   bandwidth:
     'bandwidth|band width|bw|channel width|emission width|joslas platums|frekvenču joslas platums|kanāla platums|kanāla joslas platums|ширина полосы|ширина полосы частот|ширина канала',
   lower_edge:
@@ -83,9 +83,9 @@ export const COMMENTARY = new Set(
 );
 
 export const FILLERS =
-  'of the in station stations antenna ant centre center central max maximum total main beam horizontal necessary channel emission tx transmit transmitting transmission decimal dd dms geographic feeder cable ' +
-  'bs ģeogr starojuma stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas raidīšana pārraide pārraides nepieciešamais horizontālais fīdera fīderī kabeļa kabelī ' +
-  'в станции бс рэс антенны центральная средняя максимальная макс географическая географические передача передачи излучения необходимая фидера фидере кабеле афт geogr geograficzna stacji';
+  'of the in station stations antenna ant centre center central max maximum total main beam horizontal plane necessary channel emission tx transmit transmitting transmission decimal dd dms geographic feeder cable ' +
+  'bs ģeogr starojuma stacijas antenas centrālā centra vidējā maksimālā maks ģeogrāfiskais ģeogrāfiskās raidīšanas raidīšana pārraide pārraides nepieciešamais horizontālais horizontālajā plaknē fīdera fīderī kabeļa kabelī ' +
+  'в станции бс рэс антенны центральная средняя максимальная макс географическая географические горизонтальной горизонтальная гор плоскости плоскость передача передачи излучения необходимая фидера фидере кабеле афт geogr geograficzna stacji';
 
 export const PARTY_NAMES: Record<Party, string> = {
   LVA: 'lva|lv|latvia|republic of latvia|latvija|latvijas republika|латвия|латвийская республика',
