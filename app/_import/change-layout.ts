@@ -23,6 +23,11 @@ export function readsAlike(one: ColumnReading, other: ColumnReading): boolean {
   return one.meaning === other.meaning && one.unit === other.unit && one.resembles === other.resembles;
 }
 
+/** As it is remembered. A choice holds for another file only where the reader makes just the same of the column. */
+export function wholeGuess(column: ColumnMapping): ColumnReading & { whole: string } {
+  return { ...column, whole: JSON.stringify({ ...column, heading: undefined }, Object.keys(column).sort()) };
+}
+
 export function withChanges(layout: Layout, { columns, ...rest }: LayoutChanges): Layout {
   const changed = layout.columns.map((column, index) =>
     columns[index] ? { ...column, ...UNREAD, ...columns[index] } : column,

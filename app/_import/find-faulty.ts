@@ -73,10 +73,11 @@ function distinct(problems: Problem[]): Problem[] {
 }
 
 function emptyCellsOf(figure: Figure, columns: ColumnMapping[], cells: string[]): number[] {
-  const parts = columns.flatMap(({ meaning }, index) =>
-    meaning && figure.madeOf?.includes(meaning) && !cells[index] ? index : [],
-  );
-  return [...parts, placeOf(figure, columns)];
+  const emptyOf = (meanings: (Meaning | null)[]): number[] =>
+    columns.flatMap(({ meaning }, index) => (meanings.includes(meaning) && !cells[index] ? index : []));
+  // Each sector may have a column of its own.
+  const own = emptyOf([figure.added.meaning]);
+  return [...emptyOf(figure.madeOf ?? []), ...(own.length > 0 ? own : [placeOf(figure, columns)])];
 }
 
 function columnsOf({ code, field = '', values }: Problem, columns: ColumnMapping[]): number[] {

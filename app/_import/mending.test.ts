@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openTable } from '@/lib/exchange/table';
 import { codeOf } from '@/lib/i18n/testing/refusal';
-import { withChanges, withMeaning } from './change-layout';
+import { wholeGuess, withChanges, withMeaning } from './change-layout';
 import { problemOf } from './question-problem';
 import { readTable } from './read-table';
 import { readUpload } from './read-upload';
@@ -72,7 +72,7 @@ describe('a remembered layout', () => {
   async function after(text, changes, { byBrowser } = {}) {
     const { headingsKey, guessed } = await read(text);
     const layout = withChanges({ columns: guessed }, { columns: {}, ...changes });
-    return { [headingsKey]: { ...layout, guessed: byBrowser ? undefined : guessed, by: 'Ilze' } };
+    return { [headingsKey]: { ...layout, guessed: byBrowser ? undefined : guessed.map(wholeGuess), by: 'Ilze' } };
   }
   const inDbw = { columns: { 4: { meaning: 'eirp', unit: 'dBW' } } };
 

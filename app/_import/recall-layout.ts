@@ -2,7 +2,7 @@ import { openQuestions, type ColumnMapping, type Table } from '@/lib/exchange/ta
 import { isPower } from '@/lib/exchange/table/meanings';
 import { datumMentioned, namesShiftedDatum } from '@/lib/geo/datums';
 import type { ColumnReading, KeptLayout } from '@/lib/server/layouts/layout';
-import { readsAlike, withChanges } from './change-layout';
+import { readsAlike, wholeGuess, withChanges } from './change-layout';
 import type { LayoutChanges, Recalled } from './preview';
 
 /** Parts a remembered layout into what this file leaves open, which is used, and what it says otherwise, which is asked. */
@@ -16,7 +16,7 @@ export function recallLayout(
     const [chosen, then] = [kept.columns[index], kept.guessed?.[index]];
     // What nobody chose was only the reader's guess about another file.
     if (!chosen || readsAlike(chosen, now) || (then && readsAlike(chosen, then))) return;
-    const stands = then ? readsAlike(then, now) : onlyAdds(chosen, now, guessed);
+    const stands = then ? then.whole === wholeGuess(now).whole : onlyAdds(chosen, now, guessed);
     (stands && !defiesUnit(chosen, now, guessed) ? used : contested).columns[index] = chosen;
   });
   if (kept.datum) {
@@ -35,7 +35,7 @@ export function recallLayout(
 
 /** A browser's layout does not tell choices from guesses, so only what fills a gap is taken for a choice. */
 function onlyAdds({ meaning }: ColumnReading, now: ColumnMapping, all: ColumnMapping[]): boolean {
-  if (!meaning) return false;
+  if (!meaning || now.resembles) return false;
   if (!now.meaning) return !all.some((column) => column.meaning === meaning);
   return meaning === now.meaning || (now.meaning === 'power' && isPower(meaning));
 }

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { useWords } from '@/app/_ui/words';
 import type { Problem } from '@/lib/i18n/problem';
-import { readsAlike } from './change-layout';
+import { readsAlike, wholeGuess } from './change-layout';
 import { FIGURES } from './figures';
 import { StationFileReader } from './file-reader';
 import { useMappingOwner } from './mapping-owner';
@@ -105,5 +105,5 @@ function keep(layout: Layout, { headingsKey, guessed }: Preview): Promise<unknow
   const isGuess = layout.columns.every((column, index) => readsAlike(column, guessed[index]!));
   return isGuess && !layout.datum && !layout.dateOrder
     ? forget(headingsKey)
-    : remember(headingsKey, { ...layout, guessed });
+    : remember(headingsKey, { ...layout, guessed: guessed.map(wholeGuess) });
 }

@@ -14,15 +14,16 @@ const reading = z.object({
   unit: z.enum(Object.values(MEANING_UNITS).flat()).optional(),
   resembles: meaning.optional(),
 });
-const readings = z.array(reading).max(MOST_COLUMNS);
+/** `whole` is all that the reader said of the column, such as a footnote that bears on it. */
+const guess = reading.extend({ whole: prose() });
 
 export const headingsSchema = z.object({ headings: prose(LONGEST_HEADINGS) });
 
 export const layoutSchema = headingsSchema.extend({
   layout: z.object({
-    columns: readings,
+    columns: z.array(reading).max(MOST_COLUMNS),
     /** What the reader made of each column by itself. A layout that a browser kept does not say. */
-    guessed: readings.optional(),
+    guessed: z.array(guess).max(MOST_COLUMNS).optional(),
     datum: z.enum(DATUMS).optional(),
     dateOrder: z.enum(DATE_ORDERS).optional(),
   }),
