@@ -39,7 +39,7 @@ export function isNoChange({ columns, datum, dateOrder }: LayoutChanges): boolea
   return Object.keys(columns).length === 0 && !datum && !dateOrder;
 }
 
-/** Gives a column a meaning, and releases the column that had it. Minutes and seconds go with their degrees. */
+/** Gives a column a meaning, and releases the column that had it. Sectors keep theirs, and degrees their minutes. */
 export function withMeaning(
   columns: ColumnMapping[],
   index: number,
@@ -60,11 +60,7 @@ export function withMeaning(
     holds(index, /^[0-5]?\d([.,]\d+)?$/);
   if (continuesAngle) return columns.with(index, { ...chosen, unit: before.unit === 'min' ? 'sec' : 'min' });
   const follows = (at: number): boolean => isPart(at) && (at === index + 1 || follows(at - 1));
-  return columns.map((column, at) =>
-    at === index
-      ? chosen
-      : meaning && column.meaning === meaning && column.sector === own.sector && !follows(at)
-        ? { ...column, ...UNREAD }
-        : column,
-  );
+  const rivals = (column: ColumnMapping, at: number): boolean =>
+    !!meaning && column.meaning === meaning && (own.sector ?? column.sector) === column.sector && !follows(at);
+  return columns.map((column, at) => (at === index ? chosen : rivals(column, at) ? { ...column, ...UNREAD } : column));
 }

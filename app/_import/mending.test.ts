@@ -36,6 +36,12 @@ describe('choosing a column', () => {
     expect([stations[0].antennaHeightM, unread]).toEqual([55, ['Antenna height']]);
   });
 
+  test('leaves the other sectors theirs', async () => {
+    const text = plan('Azimuth 1;Azimuth 2', '10;130');
+    const { stations } = await choose(text, [5, null], [5, 'azimuth']);
+    expect(stations.map(({ azimuthDeg }) => azimuthDeg)).toEqual([10, 130]);
+  });
+
   test('leaves degrees their minutes and seconds', async () => {
     const text = 'id;kind;aa;bb;cc;dd\nA;base;56;30;36;27,3';
     const { stations } = await choose(text, [2, 'latitude'], [3, 'latitude'], [4, 'latitude'], [5, 'longitude']);
@@ -98,6 +104,15 @@ describe('a remembered layout', () => {
     expect(recalled.contested).toMatchObject(changes);
     expect((await read(title + text, { memory, choices: { memory: 'settled', layout } })).asked).toEqual([]);
   });
+
+  test.for([false, true])(
+    'does not pass over a title that puts the column in doubt (browser: %s)',
+    async (byBrowser) => {
+      const memory = await after(plan('EIRP', '20'), inDbw, { byBrowser });
+      const { asked, stations } = await read(`EIRP is given per MHz\n${plan('EIRP', '20')}`, { memory });
+      expect([asked, stations]).toEqual([['import-ask-meaning'], []]);
+    },
+  );
 
   test('gives way to dates that show their order', async () => {
     const memory = await after(plan('in_use_on', '03/04/2019'), { dateOrder: 'mdy' });
