@@ -1,12 +1,12 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import type { Words } from '@/lib/i18n/words';
-import { tableOf, type Listing, type Value } from './listing';
+import { columnsOf, tableOf, type Listing, type Value } from './listing';
 
 const ROWS_MEASURED = 200;
 const WIDEST_COLUMN = 50;
 
 export async function writeXlsx(listing: Listing, words: Words): Promise<Uint8Array> {
-  const [header = [], ...rows] = tableOf(listing);
+  const [header = [], ...rows] = namedTable(listing, words);
   const measured = [header, ...rows.slice(0, ROWS_MEASURED)];
   const widthOf = (column: number): number => Math.max(...measured.map((row) => String(row[column] ?? '').length));
   const stations = {
@@ -23,6 +23,14 @@ export async function writeXlsx(listing: Listing, words: Words): Promise<Uint8Ar
   };
   const blob = await writeXlsxFile(omissions.data.length > 0 ? [stations, omissions] : [stations]).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** A workbook is for people, so its headings and codes are in the reader's language. */
+function namedTable(listing: Listing, { field, code }: Words): (Value | undefined)[][] {
+  const columns = columnsOf(listing);
+  const named = (cell: Value | undefined, index: number): Value | undefined =>
+    typeof cell === 'string' ? code(columns[index]!, cell) : cell;
+  return tableOf(listing).map((row, index) => (index === 0 ? columns.map(field) : row.map(named)));
 }
 
 /** The text format keeps a name such as `=A1` from becoming a formula even once its cell is edited. */
