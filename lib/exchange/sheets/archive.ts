@@ -3,7 +3,7 @@ import { utf16Of } from '../decode-text';
 import type { Budget } from './budget';
 import { damaged, locked, otherFormat, tooComplex, withinBounds } from './refusals';
 
-const STEP_BYTES = 4096;
+const STEP_BYTES = 16_384;
 const MOST_PARTS = 20_000;
 const [STORED, DEFLATED] = [0, 8];
 const IN_ZIP64 = 0xffffffff;
