@@ -14,6 +14,8 @@ interface Entry {
   size: number;
   packedSize: number;
   offset: number;
+  /** Towards the limit of what a file may unpack to. */
+  isCounted?: boolean;
 }
 
 /**
@@ -46,7 +48,8 @@ export class Archive {
     const { isLocked, method, size, packedSize, offset } = entry;
     if (isLocked) throw locked();
     if (method !== STORED && method !== DEFLATED) throw otherFormat('archive');
-    this.budget.unpack(Math.max(size, packedSize));
+    if (!entry.isCounted) this.budget.unpack(Math.max(size, packedSize));
+    entry.isCounted = true;
     const start = withinBounds(() => offset + 30 + this.short(offset + 26) + this.short(offset + 28));
     const packed = this.bytes.subarray(start, start + packedSize);
     const ready: Uint8Array[] = [];
