@@ -18,6 +18,7 @@ interface Input {
   /** Absent in the preview of a report, which has none yet. */
   reference?: string;
   event: ReportEvent;
+  authorName: string;
   /** The report and the steps before this one. */
   earlier?: ReportEvent[];
   contacts: Record<Party, LetterContact>;
@@ -28,8 +29,8 @@ interface Input {
 /** Our own letter, or the record of one that we received, which bears no letterhead and no signature. */
 export function interferenceLetter(words: Words, input: Input): Document {
   const { t } = words;
-  const { reference, event, earlier = [], contacts, attachmentNames, isPreview } = input;
-  const { type, party, recorded, report, text, letter, authorName } = event;
+  const { reference, event, authorName, earlier = [], contacts, attachmentNames, isPreview } = input;
+  const { type, party, recorded, report, text, letter } = event;
   const subject = t(`interference.letter.${type}.title`);
   const title = reference ? t('interference.letter.subject', { reference, subject }) : subject;
   const content: Block[] = report ? itemBlocks(report, words) : text ? [{ type: 'quotation', text }] : [];

@@ -25,7 +25,7 @@ export function letterDocument(
   const heading = { words, contacts };
   // A case that did not open with a letter written here is known to the addressee by the letter that did open it.
   const [proposal = act] = acts;
-  const cited = (proposal.number !== act.number && !proposal.letterFile && proposal.letter) || reference;
+  const cited = (proposal.number !== act.number && !proposal.hasLetter && proposal.letter) || reference;
   const theirs = acts.filter(({ party }) => party === recipient).toSorted((a, b) => a.on.localeCompare(b.on));
   return {
     title: withOurFile(words, t('preliminary.mail.letter', { reference: cited, step }), cited, reference),

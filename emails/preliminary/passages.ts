@@ -10,8 +10,8 @@ export interface WrittenAct extends Act {
   authorName: string;
   fromLetter: boolean;
   results?: StationResult[];
-  /** Present where its letter was written here. */
-  letterFile?: object;
+  /** Its letter was written here. */
+  hasLetter?: boolean;
 }
 
 /** What the record, the letters and the notices are written from. */

@@ -3,7 +3,6 @@ import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/exchange/dossier/unpa
 import { verifyDossier, type Verdict } from '@/lib/exchange/dossier/verify';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
-import { describeStatus } from '@/lib/procedure';
 import { commandWords } from './words';
 
 /** Exits with 0 if the dossier is unaltered, 1 if it was altered, and 2 if it cannot be read. */
@@ -30,7 +29,7 @@ async function readDossier(path: string): Promise<Buffer> {
   return readFile(path).catch(unreadable);
 }
 
-function report({ findings, notes, manifest, chain, state }: Verdict, words: Words): string[] {
+function report({ findings, notes, manifest, chain, standings = [] }: Verdict, words: Words): string[] {
   const { t } = words;
   if (!manifest || findings.length > 0)
     return [t('dossier.verify.altered'), ...findings.map((finding) => `  ${words.problem(finding)}`)];
@@ -39,8 +38,8 @@ function report({ findings, notes, manifest, chain, state }: Verdict, words: Wor
     ...notes.map(words.problem),
     '',
     t('dossier.verify.statuses', { day: { day: manifest.day } }),
-    ...(state?.assignments ?? []).map(({ id, status, dueOn }) => {
-      const values = { id, code: status, status: describeStatus(words, status) };
+    ...standings.map(({ id, status, dueOn, label }) => {
+      const values = { id, code: status, status: label(words) };
       return `  ${dueOn ? t('dossier.verify.statusDue', { ...values, dueOn: { day: dueOn } }) : t('dossier.verify.status', values)}`;
     }),
     '',

@@ -44,7 +44,7 @@ export interface ActDetails {
 }
 
 /** The values that a correction puts in place of an act's own. An empty text removes the value. */
-export interface Replacement extends Omit<ActDetails, 'reason'> {
+export interface Replacement extends ActDetails {
   on?: Day;
   assignments?: string[];
 }
@@ -111,9 +111,4 @@ export interface Command extends ActDetails {
   hasAttachment?: boolean;
 }
 
-export interface Context {
-  /** The officer's Party. */
-  actingParty: Party;
-  hostedParties: readonly Party[];
-  now: Date;
-}
+export type { Context } from '@/lib/record/decide-correction';

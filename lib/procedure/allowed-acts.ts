@@ -5,7 +5,8 @@ import { holdToLaterFacts, isRecordable, judgeAll, likeliest } from './choose-as
 import { judge, takesEffect } from './judge';
 import { LAST_DAY, replay } from './replay';
 import { moveOf, type Move } from './track';
-import { hostsBoth, isReceipt, partyOf } from './whose-act';
+import { hostsBoth } from '@/lib/record/decide-correction';
+import { isReceipt, partyOf } from './whose-act';
 
 export interface AllowedAct {
   type: ActType;

@@ -1,11 +1,12 @@
 import { isSameAssignment } from '@/lib/compliance/differences';
-import type { CorrectedAct } from './corrections';
+import type { Corrected } from '@/lib/record/corrections';
+import type { Act } from './act';
 import { finalPeriodEnd, isDeemedAgreed, responsePeriodEnd } from './deadlines';
 import { crossesSilence, takesEffect, type Ruling } from './judge';
 import type { Outcome, Round } from './state';
 import { changeOf, coveredBySilence, termsOf, type Move, type Terms, type Track } from './track';
 
-type Made = CorrectedAct & Move;
+type Made = Corrected<Act> & Move;
 
 /** Folds an act, as it was judged, into one assignment. */
 export function apply(track: Track, act: Made, ruling: Ruling): void {

@@ -1,7 +1,7 @@
 import { isDay, type Day } from '@/lib/arrangement/day';
-import { Refusal, type Problem } from '@/lib/i18n/problem';
+import type { Problem } from '@/lib/i18n/problem';
 import { CHANNELS, type ActDetails, type ActType, type Command, type Context, type RequestFile } from './act';
-import { withoutBlanks } from './corrections';
+import { withoutBlanks } from '@/lib/record/corrections';
 import { isReceipt } from './whose-act';
 import type { Party } from '@/lib/arrangement/party';
 
@@ -33,10 +33,6 @@ export function strayTerms(command: Command): Problem[] {
   return (['conditions', 'counterProposal', 'stations'] as const)
     .filter((field) => command[field]?.length && !fieldsOf(type).includes(field))
     .map((field) => ({ code: 'act-stray-terms', field }));
-}
-
-export function refuseInvalid([first, ...rest]: Problem[]): void {
-  if (first) throw new Refusal('invalid', first, ...rest);
 }
 
 /** All that is wrong with an act's own values, whatever the state of the request. */

@@ -7,7 +7,8 @@ import { judge, takesEffect, type Ruling } from './judge';
 import { LAST_DAY, replay, type Replay } from './replay';
 import type { FlagCode, Obstacle } from './state';
 import { moveOf, type Move, type Track } from './track';
-import { hostsBoth, isReceipt } from './whose-act';
+import { hostsBoth } from '@/lib/record/decide-correction';
+import { isReceipt } from './whose-act';
 
 export interface Judged {
   track: Track;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allowedActs, currentState, deriveState } from '.';
-import { rootOf } from './corrections';
+import { rootOf } from '@/lib/record/corrections';
 import { act, attempt, day, enter, LATVIA_ALONE, newFile, noon, RECEIVED, REFUSED, stateOfA } from './testing/files';
 import { commandOf, tries } from './testing/histories';
 

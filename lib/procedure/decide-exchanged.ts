@@ -1,10 +1,12 @@
-import { dayIn, isDay } from '@/lib/arrangement/day';
+import { dayIn, isDay, type Day } from '@/lib/arrangement/day';
+import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Act, Command, Context, Origin, RequestFile } from './act';
-import { detailsOf, fieldProblems, refuseInvalid, strayTerms } from './check-fields';
-import { applyCorrections, rootOf, withoutBlanks } from './corrections';
-import { replacementOf, shapeProblems } from './decide-correction';
-import { hasTypedLetter, nextTurn, turnOf } from './order';
+import { detailsOf, fieldProblems, strayTerms } from './check-fields';
+import { applyCorrections, rootOf } from '@/lib/record/corrections';
+import { correctionOf, refuseInvalid, shapeProblems } from '@/lib/record/decide-correction';
+import { correctionRules } from './decide-correction';
+import { authorOf, nextTurn, turnOf } from '@/lib/record/order';
 import { isReceipt, partyOf } from './whose-act';
 
 /**
@@ -41,6 +43,14 @@ export function decideExchanged(
   return act;
 }
 
+/**
+ * Whether a letter of this Party's, of that day, was typed in here. Its turn says when it was typed, not when it was
+ * made, so the two installations' turns cannot be compared on that day.
+ */
+export function hasTypedLetter({ acts }: RequestFile, party: Party, day: Day): boolean {
+  return acts.some((act) => act.party === party && authorOf(act) !== party && act.on === day && !isReceipt(act.type));
+}
+
 /** Their acts keep their order, whatever turns the files state or leave out. */
 function turnAmong(
   file: RequestFile,
@@ -49,7 +59,7 @@ function turnAmong(
   stated: number | undefined,
   now: Date,
 ): number {
-  let turn = stated ?? nextTurn(file, now);
+  let turn = stated ?? nextTurn(file.acts, now);
   const named = new Set(assignments);
   for (const act of file.acts) {
     if (act.origin && act.assignments.some((id) => named.has(id)))
@@ -64,19 +74,12 @@ function correction(file: RequestFile, command: Command, entry: Act, context: Co
   if (!isDay(entry.on) || entry.on > entry.enteredOn)
     refuseInvalid(fieldProblems(file, entry, entry.enteredOn, context));
   const root = rootOf(file.acts, target);
-  const replacement = replacementOf(command);
-  refuseInvalid(shapeProblems(command, replacement, target, root));
-  const act: Act = withoutBlanks({
-    ...entry,
-    assignments: [...new Set([...target.assignments, ...(replacement.assignments ?? [])])],
-    corrects: target.number,
-    ...(command.voids ? { voids: true } : { replacement }),
-    reason: command.reason,
-    letter: command.letter,
-  });
+  const rules = correctionRules(file, context);
+  refuseInvalid(shapeProblems(command, target, rules.replaceable(root)));
+  const act = rules.complete(correctionOf(entry, command, target), target);
   // Which assignments have changed characteristics may rest on a correction that is still on its way.
-  const result = applyCorrections([...file.acts, act]).find(({ number }) => number === root.number) ?? root;
-  const problems = fieldProblems(file, result, dayIn(result.party, context.now), context);
+  const result = applyCorrections([...file.acts, act]).find(({ number }) => number === root.number);
+  const problems = rules.problemsOf(result!);
   refuseInvalid(problems.filter(({ code }) => code !== 'act-stray-station'));
   return act;
 }

@@ -2,11 +2,11 @@ import { dayIn } from '@/lib/arrangement/day';
 import { isParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Act, ActType, Command, Context, RequestFile } from './act';
-import { detailsOf, fieldProblems, refuseInvalid, strayTerms, type Draft } from './check-fields';
+import { detailsOf, fieldProblems, strayTerms, type Draft } from './check-fields';
 import { chooseAssignments } from './choose-assignments';
-import { decideCorrection } from './decide-correction';
-import { nextTurn } from './order';
-import { hostsBoth, isReceipt, partyOf } from './whose-act';
+import { decideCorrection, hostsBoth, nextEntry, refuseInvalid } from '@/lib/record/decide-correction';
+import { correctionRules } from './decide-correction';
+import { isReceipt, partyOf } from './whose-act';
 
 /** Whose act this would be. Nobody acts in the name of the other hosted Party, though either may record a receipt. */
 export function requireOwnSide(file: RequestFile, type: ActType, named: unknown, context: Context): Party {
@@ -26,7 +26,7 @@ export function decide(file: RequestFile, command: Command, context: Context): A
   const party = requireOwnSide(file, type, command.party, context);
   const values = { party: { party } };
   const isOthers = party !== actingParty;
-  if (type === 'correct') return decideCorrection(file, command, context);
+  if (type === 'correct') return decideCorrection(file.acts, command, context, correctionRules(file, context));
 
   const today = dayIn(party, now);
   const draft: Draft = {
@@ -43,6 +43,5 @@ export function decide(file: RequestFile, command: Command, context: Context): A
   refuseInvalid(problems);
 
   const assignments = chooseAssignments(file, draft, context);
-  const entered = { enteredOn: today, enteredBy: actingParty, turn: nextTurn(file, now) };
-  return { number: file.acts.length + 1, ...draft, assignments, ...entered };
+  return { ...nextEntry(file.acts, party, context), ...draft, assignments };
 }

@@ -3,7 +3,7 @@ import { otherParty } from '@/lib/arrangement/party';
 import { NO_DEEMED_CONSENT_BAND } from '@/lib/arrangement/periods';
 import type { Station } from '@/lib/compliance/station';
 import type { RequestFile } from './act';
-import { applyCorrections } from './corrections';
+import { applyCorrections } from '@/lib/record/corrections';
 import { answerBy, chaseAfter, earliest, extraTimeEnd, isDeemedAgreed } from './deadlines';
 import { replay } from './replay';
 import type { AssignmentState, DerivedDay, Outcome, RequestState, Round, Status } from './state';

@@ -1,7 +1,7 @@
 import type { Station } from '@/lib/compliance/station';
 import type { Act, Covered } from './act';
-import { applyCorrections, rootOf, type CorrectedAct } from './corrections';
-import { byDay } from './order';
+import { applyCorrections, rootOf, type Corrected } from '@/lib/record/corrections';
+import { byDay } from '@/lib/record/order';
 import type { Move } from './track';
 
 export interface Entry {
@@ -11,7 +11,7 @@ export interface Entry {
   stated: Map<string, Station>;
   covers?: Map<string, Covered>;
 }
-export type Step = CorrectedAct & Move & { named: Set<string> };
+export type Step = Corrected<Act> & Move & { named: Set<string> };
 
 /** The entries that bear on some assignments, with the acts as they stood after each entry. */
 export interface History {

@@ -1,7 +1,6 @@
 export * from './act';
 export * from './allowed-acts';
 export { fieldsOf } from './check-fields';
-export { correctableActs, requireOwnEntry } from './decide-correction';
 export * from './decide';
 export * from './decide-exchanged';
 export * from './derive-state';
@@ -12,4 +11,4 @@ export * from './sent-part';
 export * from './shared-conditions';
 export * from './state';
 export * from './warnings';
-export { hasLetter, isBackDated, isReceipt, partyOf } from './whose-act';
+export { hasLetter, isReceipt, partyOf } from './whose-act';

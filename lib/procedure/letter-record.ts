@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Act, ActType, RequestFile } from './act';
-import { applyCorrections } from './corrections';
+import { applyCorrections } from '@/lib/record/corrections';
 import { deriveState } from './derive-state';
 import type { AssignmentState, Flag, Round } from './state';
 import { letterDayOf } from './whose-act';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Day } from '@/lib/arrangement/day';
 import type { RequestFile } from './act';
-import { applyCorrections } from './corrections';
+import { applyCorrections } from '@/lib/record/corrections';
 import { deriveState } from './derive-state';
 import { overtaking } from './letter-overtaken';
 import { citedBy, printedOf, recordOfLetter, type LetterRecord, type Place } from './letter-record';

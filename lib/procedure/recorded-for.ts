@@ -1,23 +1,19 @@
 import type { Day } from '@/lib/arrangement/day';
 import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
+import { wasLetter } from '@/lib/record/entry';
 import type { Act, ActType, Covered, RequestFile } from './act';
 import { apply } from './apply';
-import { rootOf } from './corrections';
+import { rootOf } from '@/lib/record/corrections';
 import { historiesOf, stepsOf, type Entry, type History, type Step } from './history';
 import { judge } from './judge';
-import { byDay, byTurn } from './order';
+import { byDay, byTurn } from '@/lib/record/order';
 import { newTrack, type Hindsight, type Terms, type Track } from './track';
 
 // Acts apply by their days, but letters cross and are entered late. A consent answers what lay before its author,
 // so here each assignment's acts are gone through in the order entered, to fix what each answer was recorded for.
 
 export const isConsent = (type: ActType): boolean => type === 'agree' || type === 'accept-counter-proposal';
-
-/** It left Borderband as a letter, here or in the other installation, so its figures are no slip of typing. */
-export function wasLetter({ origin, party, enteredBy, on, enteredOn }: Act): boolean {
-  return origin ? origin.wasLetter : party === enteredBy && on >= enteredOn;
-}
 
 const known = new WeakMap<Act[], { stations: Station[]; count: number; found: Map<string, Hindsight> }>();
 

@@ -1,7 +1,7 @@
 import type { Day } from '@/lib/arrangement/day';
-import type { RequestFile } from './act';
+import type { Act, RequestFile } from './act';
 import { apply } from './apply';
-import { applyCorrections, type CorrectedAct } from './corrections';
+import { applyCorrections, type Corrected } from '@/lib/record/corrections';
 import { judge, type Ruling } from './judge';
 import { hindsightOf } from './recorded-for';
 import type { ActState, Flag } from './state';
@@ -47,7 +47,7 @@ export function replay(
 
 type Mark = (number: number, id: string, ruling: Ruling) => void;
 
-function play(act: CorrectedAct, tracks: Map<string, Track>, mark: Mark): void {
+function play(act: Corrected<Act>, tracks: Map<string, Track>, mark: Mark): void {
   const move = moveOf(act);
   for (const id of act.assignments) {
     const track = tracks.get(id);

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { currentState, decideExchanged, isReceipt, partyOf } from '.';
-import { rootOf } from './corrections';
-import { coveredBy, wasLetter } from './recorded-for';
+import { rootOf } from '@/lib/record/corrections';
+import { coveredBy } from './recorded-for';
+import { wasLetter } from '@/lib/record/entry';
 import { act, attempt, enter, newFile, noon } from './testing/files';
 import { commandOf, tries } from './testing/histories';
 

@@ -1,5 +1,5 @@
 import type { Day } from '@/lib/arrangement/day';
-import { otherParty, PARTIES, type Party } from '@/lib/arrangement/party';
+import { otherParty, type Party } from '@/lib/arrangement/party';
 import type { Act, ActType } from './act';
 
 const AFFECTED_PARTYS_ACTS: readonly ActType[] = ['receipt', 'reminder-receipt', 'ask-extra-time', 'agree', 'object'];
@@ -14,14 +14,6 @@ export function partyOf(type: ActType, requestingParty: Party): Party | null {
 /** A receipt is a fact that either side may record, not a statement of will. */
 export function isReceipt(type: ActType): boolean {
   return type === 'receipt' || type === 'reminder-receipt';
-}
-
-export function hostsBoth(hostedParties: readonly Party[]): boolean {
-  return PARTIES.every((party) => hostedParties.includes(party));
-}
-
-export function isBackDated(act: Pick<Act, 'on' | 'enteredOn'>): boolean {
-  return act.on < act.enteredOn;
 }
 
 /** The date that an act's letter bears. */

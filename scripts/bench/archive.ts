@@ -47,13 +47,14 @@ export async function enterModels(officer: Actor): Promise<void> {
 }
 
 const COPIED = {
+  Case: [`r.id = m.id`, `'id', m.id || n, 'reference', ref`],
   Request: [
     `r.id = m.id`,
     `'id', m.id || n, 'reference', ref, 'searchText', lower(ref) || ' place' || n || 'x ' || r."searchText", 'createdAt', r."createdAt" - n * interval '1 day'`,
   ],
-  Act: [`r."requestId" = m.id`, `'id', r.id || n, 'requestId', m.id || n`],
+  Act: [`r."caseId" = m.id`, `'id', r.id || n, 'caseId', m.id || n`],
   Step: [`r."requestId" = m.id`, `'id', r.id || n, 'requestId', m.id || n`],
-  Responsibility: [`r."requestId" = m.id`, `'requestId', m.id || n`],
+  Responsibility: [`r."caseId" = m.id`, `'caseId', m.id || n`],
   Notice: [`r."requestId" = m.id`, `'id', r.id || n, 'key', r.key || '/' || n, 'requestId', m.id || n`],
   RegisterEntry: [
     `r.reference = m.reference`,

@@ -12,7 +12,7 @@ import { Pager } from '@/app/_ui/pager';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
 import { todayIn } from '@/lib/server/clock';
-import { listOfficers } from '@/lib/server/requests/desk';
+import { listOfficers } from '@/lib/server/cases/desk';
 import { listRequests } from '@/lib/server/requests/list-requests';
 import { StatusBadge } from './_parts/badges';
 import { Filters } from './_parts/filters';

@@ -1,4 +1,4 @@
-import type { ChainedAct, FileDigest } from './chain';
+import { attachmentsOf, type ChainedAct, type FileDigest } from '@/lib/record/chain';
 import { jsonBytes, sha256Of } from './format';
 
 /** A file that the chain vouches for. Without `content`, it is a stored file, found by its digest. */
@@ -19,7 +19,8 @@ export function safeName(name: string): string {
 }
 
 /** The files of an act. Their paths follow from the act alone, so that no manifest can vouch for another file. */
-export function contentsOf({ act, check, attachments, letters }: ChainedAct): Content[] {
+export function contentsOf(entry: ChainedAct): Content[] {
+  const { act, check, letters } = entry;
   const folder = `acts/${String(act.number).padStart(3, '0')}-${act.type}`;
   const made = (name: string, content: Uint8Array): Content => ({
     path: `${folder}/${name}`,
@@ -34,7 +35,7 @@ export function contentsOf({ act, check, attachments, letters }: ChainedAct): Co
       made(`letter-${index + 1}.txt`, Buffer.from(text)),
       made(`letter-${index + 1}.html`, Buffer.from(html)),
     ]),
-    ...stored('attachment', attachments),
+    ...stored('attachment', attachmentsOf(entry)),
     ...(check ? [made('check.json', jsonBytes(check))] : []),
   ];
 }

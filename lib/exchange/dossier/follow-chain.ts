@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Problem } from '@/lib/i18n/problem';
-import { digestOf, hashAct, linkAfter, type ChainedAct } from './chain';
+import { digestOf, hashAct, linkAfter, type ChainedAct } from '@/lib/record/chain';
 import type { Manifest } from './format';
 
 const digests = z.array(z.object({ name: z.string(), sha256: z.string() }));
@@ -9,6 +9,7 @@ const frameSchema = z.object({
   act: z.object({ number: z.int().min(1), type: z.string(), on: z.iso.date() }),
   check: z.object({ stations: z.array(z.object({ id: z.string() })) }).nullable(),
   attachments: digests,
+  staffOnly: z.object({ attachments: digests.optional() }).optional(),
   hash: z.string(),
   letters: z.array(z.object({ text: z.string(), html: z.string(), files: digests })),
 });
@@ -37,10 +38,12 @@ export function followChain(manifest: Manifest, chain: ChainedAct[]): Problem[] 
   for (const [number, entry] of present) {
     const own = listed.get(number);
     const link = number === 1 ? linkAfter(manifest, undefined) : listed.get(number - 1)?.link;
-    const { check, hash } = entry;
+    const { hash, staffOnly, staffOnlySha256 } = entry;
+    const check: { surroundings?: unknown; surroundingsSha256?: unknown } | null = entry.check;
     const isIntact =
       (link === undefined || hashAct(link, entry) === hash) &&
       own?.hash === hash &&
+      (!staffOnly || digestOf(staffOnly) === staffOnlySha256) &&
       own.link === linkAfter(manifest, entry) &&
       (!check?.surroundings || digestOf(check.surroundings) === check.surroundingsSha256);
     if (own && !isIntact) find('changed', number);

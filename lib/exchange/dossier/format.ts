@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import type { Station } from '@/lib/compliance/station';
-import type { RequestFile, RequestState } from '@/lib/procedure';
-import { digestOf, type ChainedAct, type ChainStart } from './chain';
+import { CASE_KINDS } from '@/lib/record/entry';
+import { digestOf } from '@/lib/record/chain';
 
-// Dossiers are kept for years. What this file, contents.ts and chain.ts compute is format 1, and stays as it is.
+// Dossiers are kept for years. What this file, contents.ts and chain.ts compute stays as it is.
 export const FORMAT = 'borderband-dossier';
-export const FORMAT_VERSION = 1;
+/** Version 2 names the kind of case. A request's dossier stays version 1, which every release can verify. */
+export const FORMAT_VERSION = 2;
 /** Raise it when the same acts come to give another status or date, so that older dossiers do not count as altered. */
 export const RULES_VERSION = 2;
 
@@ -20,14 +20,14 @@ const standingSchema = z.object({
   dueOn: z.iso.date().nullable(),
   agreedOn: z.iso.date().nullable(),
 });
-export type Standing = z.infer<typeof standingSchema>;
 
 export const manifestSchema = z.object({
   format: z.literal(FORMAT),
-  version: z.literal(FORMAT_VERSION),
+  version: z.literal([1, FORMAT_VERSION]),
+  kind: z.enum(CASE_KINDS).optional(),
   rules: z.int(),
   reference: z.string(),
-  requestingParty: z.enum(['LVA', 'RUS']),
+  requestingParty: z.enum(['LVA', 'RUS']).optional(),
   madeAt: z.string(),
   day: z.iso.date(),
   assignments: z.array(standingSchema),
@@ -61,16 +61,4 @@ export function linkOfSummary(summary: Uint8Array): string | undefined {
   const link = Buffer.from(summary.subarray(-65, -1)).toString();
   const pdf = summary.subarray(0, -stampOf(new Uint8Array(), link).length);
   return stampSummary(pdf, link).equals(summary) ? link : undefined;
-}
-
-/** The request as the chain alone proves it: each assignment as frozen by the act that first covered it. */
-export function fileOfChain({ requestingParty }: ChainStart, chain: ChainedAct[]): RequestFile {
-  const stations = new Map<string, Station>();
-  for (const station of chain.flatMap(({ check }) => check?.stations ?? []))
-    if (!stations.has(station.id)) stations.set(station.id, station);
-  return { requestingParty, stations: [...stations.values()], acts: chain.map(({ act }) => act) };
-}
-
-export function standingsOf({ assignments }: RequestState): Standing[] {
-  return assignments.map(({ id, status, dueOn, outcome }) => ({ id, status, dueOn, agreedOn: outcome?.on ?? null }));
 }

@@ -1,12 +1,13 @@
 import { zipSync } from 'fflate';
 import type { Words } from '@/lib/i18n/words';
-import { currentState } from '@/lib/procedure';
+import { dayIn } from '@/lib/arrangement/day';
+import { otherParty } from '@/lib/arrangement/party';
+import { STANDINGS } from '@/lib/procedure/standings';
 import { renderPdf } from '../document';
-import { linkAfter, type ChainedAct, type ChainStart } from './chain';
+import { linkAfter } from '@/lib/record/chain';
 import { contentsOf } from './contents';
 import {
   ACTS,
-  fileOfChain,
   FORMAT,
   FORMAT_VERSION,
   jsonBytes,
@@ -15,23 +16,20 @@ import {
   sealOf,
   sha256Of,
   stampSummary,
-  standingsOf,
   SUMMARY,
   type Manifest,
 } from './format';
-import { summaryOf } from './summary';
+import { summaryOf, type Subject } from './summary';
 
-export interface DossierInput extends ChainStart {
-  /** As its reader may see it. Nothing else of the request enters the dossier. */
-  chain: ChainedAct[];
-  madeAt: Date;
+export interface DossierInput extends Subject {
   readStored: (sha256: string) => Promise<Uint8Array>;
 }
 
 export async function packDossier(input: DossierInput, words: Words): Promise<Buffer> {
-  const { reference, requestingParty, chain, madeAt, readStored } = input;
-  const state = currentState(fileOfChain(input, chain), madeAt);
-  const pdf = await renderPdf(summaryOf({ reference, chain, madeAt, state }, words), words, madeAt);
+  const { reference, kind, requestingParty, chain, madeAt, readStored } = input;
+  const day = dayIn(requestingParty ? otherParty(requestingParty) : 'RUS', madeAt);
+  const standings = STANDINGS[kind](input, chain, day);
+  const pdf = await renderPdf(summaryOf(input, day, standings, words), words, madeAt);
   const files: Record<string, Uint8Array> = {
     [SUMMARY]: stampSummary(pdf, linkAfter(input, chain.at(-1))),
     [ACTS]: jsonBytes(chain),
@@ -40,13 +38,14 @@ export async function packDossier(input: DossierInput, words: Words): Promise<Bu
     files[path] = content ?? (await readStored(sha256));
   const manifest: Omit<Manifest, 'seal'> = {
     format: FORMAT,
-    version: FORMAT_VERSION,
+    version: kind === 'request' ? 1 : FORMAT_VERSION,
+    kind: kind === 'request' ? undefined : kind,
     rules: RULES_VERSION,
     reference,
     requestingParty,
     madeAt: madeAt.toISOString(),
-    day: state.day,
-    assignments: standingsOf(state),
+    day,
+    assignments: standings.map(({ label, ...standing }) => standing),
     acts: chain.map((entry) => ({ number: entry.act.number, hash: entry.hash, link: linkAfter(input, entry) })),
     files: Object.entries(files).map(([path, content]) => ({ path, sha256: sha256Of(content) })),
   };

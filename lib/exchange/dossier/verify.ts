@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
-import { deriveState, type RequestState } from '@/lib/procedure';
-import { digestOf, linkAfter, type ChainedAct } from './chain';
+import { STANDINGS, type Standing } from '@/lib/procedure/standings';
+import { digestOf, linkAfter, type ChainedAct } from '@/lib/record/chain';
 import { contentsOf } from './contents';
 import { followChain, isChainedAct } from './follow-chain';
 import {
   ACTS,
-  fileOfChain,
   FORMAT,
   FORMAT_VERSION,
   jsonBytes,
@@ -16,7 +15,6 @@ import {
   RULES_VERSION,
   sealOf,
   sha256Of,
-  standingsOf,
   SUMMARY,
   type Manifest,
 } from './format';
@@ -30,7 +28,7 @@ export interface Verdict {
   manifest?: Manifest;
   chain: ChainedAct[];
   /** Derived again from the acts, for the dossier's day. */
-  state?: RequestState;
+  standings?: Standing[];
 }
 
 const newerSchema = z.object({ format: z.literal(FORMAT), version: z.int().gt(FORMAT_VERSION) });
@@ -54,8 +52,10 @@ export function verifyDossier(zip: Uint8Array): Verdict {
   const acts = readJson(files.get(ACTS));
   const chain = Array.isArray(acts) ? acts.filter(isChainedAct) : [];
   const isSealed = sealOf(manifest) === manifest.seal && jsonBytes(manifest).equals(files.get(MANIFEST) ?? Buffer.of());
-  const state = derive(manifest, chain);
-  const differences: Problem[] = state ? compareStandings(manifest, state) : [{ code: 'dossier-no-status' } as const];
+  const standings = derive(manifest, chain);
+  const differences: Problem[] = standings
+    ? compareStandings(manifest, standings)
+    : [{ code: 'dossier-no-status' } as const];
   const excused = differences.filter(({ values }) => rulesMayDiffer(manifest.rules, chain, values?.id));
   const findings = [
     ...repeated.map((path) => aboutFile('repeated', path)),
@@ -67,7 +67,7 @@ export function verifyDossier(zip: Uint8Array): Verdict {
   ];
   const notes: Problem[] = excused.length > 0 ? [{ code: 'dossier-other-rules' }, ...excused] : [];
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
-  return { findings: [...distinct.values()], notes, manifest, chain, state };
+  return { findings: [...distinct.values()], notes, manifest, chain, standings };
 }
 
 /** Rules 1 took proposals and counter-proposals that changed nothing, and let a later entry alter a consent. */
@@ -75,7 +75,10 @@ function rulesMayDiffer(rules: number, chain: ChainedAct[], id: unknown): boolea
   if (rules !== 1) return rules !== RULES_VERSION;
   return chain.some(
     ({ act }) =>
-      ['propose', 'accept-counter-proposal'].includes(act.type) && act.assignments?.some((each) => each === id),
+      ['propose', 'accept-counter-proposal'].includes(act.type) &&
+      'assignments' in act &&
+      Array.isArray(act.assignments) &&
+      act.assignments.includes(id),
   );
 }
 
@@ -91,10 +94,10 @@ function readJson(bytes: Uint8Array | undefined): unknown {
 }
 
 /** Altered acts may be such that no rule applies to them. */
-function derive(manifest: Manifest, chain: ChainedAct[]): RequestState | undefined {
+function derive(manifest: Manifest, chain: ChainedAct[]): Standing[] | undefined {
   try {
-    const state = deriveState(fileOfChain(manifest, chain), manifest.day);
-    return manifestSchema.shape.assignments.safeParse(standingsOf(state)).success ? state : undefined;
+    const standings = STANDINGS[manifest.kind ?? 'request'](manifest, chain, manifest.day);
+    return manifestSchema.shape.assignments.safeParse(standings).success ? standings : undefined;
   } catch {
     return undefined;
   }
@@ -126,9 +129,9 @@ function compareSummary(manifest: Manifest, summary: Uint8Array | undefined): Pr
   return [{ code: 'dossier-other-end', values: { number: last?.number ?? 0 } }];
 }
 
-function compareStandings(manifest: Manifest, state: RequestState): Problem[] {
+function compareStandings(manifest: Manifest, standings: Standing[]): Problem[] {
   const stated = new Map(manifest.assignments.map((each) => [each.id, digestOf(each)]));
-  const derived = new Map(standingsOf(state).map((each) => [each.id, digestOf(each)]));
+  const derived = new Map(standings.map(({ label, ...each }) => [each.id, digestOf(each)]));
   return [...new Set([...stated.keys(), ...derived.keys()])]
     .filter((id) => stated.get(id) !== derived.get(id))
     .map((id) => ({ code: 'dossier-other-status', values: { id: String(id) } }));

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { ACT_TYPES, type Act, type RequestFile } from '@/lib/procedure';
-import { rootOf } from '@/lib/procedure/corrections';
-import { hasTypedLetter } from '@/lib/procedure/order';
-import { coveredBy, wasLetter } from '@/lib/procedure/recorded-for';
+import { rootOf } from '@/lib/record/corrections';
+import { hasTypedLetter } from '@/lib/procedure/decide-exchanged';
+import { coveredBy } from '@/lib/procedure/recorded-for';
+import { wasLetter } from '@/lib/record/entry';
 import { toRecord } from '../columns';
-import { digestOf } from '../dossier/chain';
+import { digestOf } from '@/lib/record/chain';
 import { recordsOf } from '../records-of';
 
 const FORMAT = 'borderband-exchange';

@@ -1,26 +1,24 @@
 import { z } from 'zod';
 import { decidedMail } from '@/emails/notices/application';
-import { dayIn } from '@/lib/arrangement/day';
-import { groupBy } from '@/lib/compliance/register';
 import type { Note, StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { toRecord } from '@/lib/exchange';
 import { recordsOf } from '@/lib/exchange/records-of';
 import { Refusal } from '@/lib/i18n/problem';
+import type { RecordedAct } from '@/lib/procedure/application';
+import { nextEntry } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
 import { asOwner, owns } from '../accounts/operator-names';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { requireInForce } from '../arrangement/standing';
-import { now } from '../clock';
 import { inTransaction, type Transaction } from '../database/client';
-import type { Prisma } from '../database/generated/client';
-import { fromJson, toJson } from '../database/json';
-import { takeTurn } from '../database/lock';
 import { parseInput, prose, withoutEmpty } from '../input';
-import { syncEntries } from '../register/enter';
+import { contextOf } from '../ledger/correct';
+import { actsOf } from '../ledger/read';
 import { createRequest } from '../requests/create-request';
-import { visibleApplication, type StoredApplication } from './access';
-import { checkApplication, liveStations } from './read';
+import { visibleApplication } from './access';
+import { appendAct, lockApplications, type StoredApplication } from './stored-application';
+import { checkStations, liveStations } from './read';
 import { MOST_APPLIED_FOR } from './submit';
 import { mailToApplicant } from './tell';
 
@@ -51,33 +49,34 @@ export interface Decided {
 /** Clears, returns and requests stations of an application, all or nothing. Gives the draft's reference, if there is one. */
 export async function decideApplication(actor: Actor, reference: string, input: unknown): Promise<Decided> {
   return inTransaction(async (tx) => {
-    // One decision at a time for a Party: two stations that are each exempt alone may break the density limit together.
-    await takeTurn(tx, `applications of ${actor.party}`);
+    await lockApplications(tx, actor.party);
     const application = await visibleApplication(actor, reference);
     requireRole(actor, isOfficer);
     const decision = readDecision(application, input);
     const comments = commentsOf(decision);
     // From a cancellation on, Article 2 exempts no new station.
     if (decision.clear.length > 0) await requireInForce();
-    const mark = async (stationIds: string[], data: Prisma.ApplicationItemUpdateManyMutationInput): Promise<void> => {
-      for (const [comment, ids] of groupBy(stationIds, (id) => comments.get(id) ?? '')) {
-        const { count } = await tx.applicationItem.updateMany({
-          where: { applicationId: application.id, stationId: { in: ids }, state: 'submitted' },
-          data: { ...data, comment: comment || null, commentShared: false, decidedBy: actor.name, decidedAt: now() },
-        });
-        if (count < ids.length) throw new Refusal('conflict', { code: 'application-changed' });
-      }
+    const waiting = new Set(
+      application.state.stations.flatMap(({ station, state }) => (state === 'submitted' ? station.id : [])),
+    );
+    const { clear, request: requested, return: returned } = decision;
+    if (![...clear, ...requested, ...returned].every((id) => waiting.has(id)))
+      throw new Refusal('conflict', { code: 'application-changed' });
+    const entry = nextEntry(actsOf(application), actor.party, contextOf(actor));
+    const act: RecordedAct = {
+      ...{ ...entry, on: entry.enteredOn, type: 'decide', clear, return: returned, request: requested },
+      comments: [...comments].map(([id, text]) => ({ id, text })),
     };
 
     // What is returned will not be built, and so is nobody's neighbour.
-    await mark(decision.return, { state: 'returned' });
-    const remaining = await visibleApplication(actor, reference);
-    const results = await checkApplication(actor, remaining);
-    await refuseRegistered(tx, remaining, decision.clear);
-    for (const id of decision.clear) await mark([id], { state: 'cleared', result: toJson(exemption(id, results)) });
-    if (decision.clear.length > 0) await enterCleared(tx, application, actor.name);
-    const request = decision.request.length > 0 ? await draftRequest(actor, remaining, decision.request) : undefined;
-    await mark(decision.request, { state: 'requested', requestReference: request });
+    const where = { applicationId: application.id, stationId: { in: returned } };
+    await tx.applicationItem.updateMany({ where, data: { state: 'returned' } });
+    const remaining = (await liveStations(application)).filter(({ id }) => !returned.includes(id));
+    const results = await checkStations(actor, remaining);
+    await refuseRegistered(tx, application, clear);
+    const exemptions = clear.map((id) => exemption(id, results));
+    const request = requested.length > 0 ? await draftRequest(actor, remaining, requested) : undefined;
+    await appendAct(tx, application, { act, staffOnly: { authorName: actor.name, request, results: exemptions } });
 
     await mailToApplicant(tx, application, (words, about) => decidedMail(words, { ...about, ...decision, comments }));
     const warnings = decision.clear.flatMap((id) =>
@@ -87,11 +86,11 @@ export async function decideApplication(actor: Actor, reference: string, input: 
   });
 }
 
-function readDecision({ items }: StoredApplication, input: unknown): Decision {
+function readDecision({ state }: StoredApplication, input: unknown): Decision {
   const decision = parseInput(decisionSchema, withoutEmpty(input));
   const named = [...decision.clear, ...decision.return, ...decision.request];
   if (named.length === 0) throw new Refusal('invalid', { code: 'application-no-decision' });
-  const unnamed = new Set(items.map(({ stationId }) => stationId));
+  const unnamed = new Set(state.stations.map(({ station }) => station.id));
   const stray = named.find((id) => !unnamed.delete(id));
   if (stray !== undefined) throw new Refusal('invalid', { code: 'application-stray-station', values: { id: stray } });
   return decision;
@@ -127,7 +126,7 @@ function exemption(id: string, results: Map<string, StationResult>): StationResu
 /** A file that is sent again holds what was cleared before, and of two entries with one id neither could be replaced. */
 async function refuseRegistered(
   tx: Transaction,
-  { party, operator, items }: StoredApplication,
+  { party, operator, state }: StoredApplication,
   ids: string[],
 ): Promise<void> {
   const entries = await tx.registerEntry.findMany({
@@ -141,8 +140,8 @@ async function refuseRegistered(
   });
   const owner = await asOwner(tx, party, { name: operator });
   const own = entries.filter((entry) => owns(owner, entry.operator));
-  for (const item of items.filter(({ state }) => state === 'submitted')) {
-    const { id, replaces, latitudeDeg, longitudeDeg } = fromJson<Station>(item.station);
+  for (const { station } of state.stations.filter((each) => each.state === 'submitted')) {
+    const { id, replaces, latitudeDeg, longitudeDeg } = station;
     const isHeld = own.some(
       (entry) => entry.stationId === id && entry.latitudeDeg === latitudeDeg && entry.longitudeDeg === longitudeDeg,
     );
@@ -150,28 +149,9 @@ async function refuseRegistered(
   }
 }
 
-async function enterCleared(
-  tx: Transaction,
-  { id, reference, party }: StoredApplication,
-  authorName: string,
-): Promise<void> {
-  const cleared = await tx.applicationItem.findMany({
-    where: { applicationId: id, state: 'cleared' },
-    orderBy: { position: 'asc' },
-  });
-  const entries = cleared.map(({ station, decidedAt }) => ({
-    station: fromJson<Station>(station),
-    basis: 'exempt' as const,
-    on: dayIn(party, decidedAt ?? now()),
-  }));
-  await syncEntries(tx, { kind: 'application', reference }, entries, authorName);
-}
-
-async function draftRequest(actor: Actor, application: StoredApplication, chosen: string[]): Promise<string> {
-  const all = await liveStations(application);
+async function draftRequest(actor: Actor, all: Station[], chosen: string[]): Promise<string> {
   const { stations, serviceRadiusKm } = recordsOf(all.filter(({ id }) => chosen.includes(id)));
-  if (stations.length < chosen.length) throw new Refusal('conflict', { code: 'application-changed' });
   const checkedWith = all.filter(({ id }) => !chosen.includes(id)).map(toRecord);
-  const draft = { requestingParty: application.party, stations, checkedWith, serviceRadiusKm };
+  const draft = { requestingParty: actor.party, stations, checkedWith, serviceRadiusKm };
   return (await createRequest(actor, draft)).reference;
 }

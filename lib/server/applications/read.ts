@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { dayIn, type Day } from '@/lib/arrangement/day';
+import type { Day } from '@/lib/arrangement/day';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
+import { authorNameOf } from '@/lib/record/chain';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import { runCheck } from '../checks/run-check';
 import { db } from '../database/client';
 import type { ApplicationState, Prisma } from '../database/generated/client';
-import { fromJson } from '../database/json';
 import { line, parseInput } from '../input';
 import { pageOf, pagingFields, type Page } from '../paging';
 import { followAssignments, type FollowedAssignment } from '../requests/follow-assignments';
 import { matchingWords } from '../search-text';
-import { applicationsVisibleTo, visibleApplication, type StoredApplication } from './access';
-import type { UndoneDecision } from './reopen';
+import { applicationsVisibleTo, visibleApplication } from './access';
+import { fileOf, requestOf, type StoredApplication } from './stored-application';
 
 export type { ApplicationState };
 
@@ -40,7 +40,12 @@ export interface AppliedStation {
   commentShared: boolean;
   decidedAt: Date | null;
   /** Earlier decisions to request it, each undone when it left the draft. */
-  undone: (Pick<UndoneDecision, 'comment' | 'file'> & { decidedOn: Day; undoneOn: Day })[];
+  undone: {
+    decidedOn: Day;
+    undoneOn: Day;
+    comment?: string;
+    file?: { request: string; decidedBy: string; undoneBy: string };
+  }[];
   /** Today's check while it waits; for staff also the check on which it was cleared. */
   result?: StationResult;
   /** An operator learns of a request only once it has been sent. */
@@ -48,10 +53,9 @@ export interface AppliedStation {
   progress?: FollowedAssignment;
 }
 
-export interface ApplicationView extends Pick<
-  StoredApplication,
-  'reference' | 'operator' | 'comment' | 'authorName' | 'createdAt'
-> {
+export interface ApplicationView extends Pick<StoredApplication, 'reference' | 'operator' | 'createdAt'> {
+  comment: string | null;
+  authorName: string;
   stations: AppliedStation[];
 }
 
@@ -83,63 +87,60 @@ export async function listApplications(actor: Actor, query: unknown = {}): Promi
 
 export async function getApplication(actor: Actor, reference: string): Promise<ApplicationView> {
   const application = await visibleApplication(actor, reference);
-  const { operator, comment, authorName, createdAt, items, party } = application;
-  const results = await checkApplication(actor, application);
-  const references = [...new Set(items.flatMap(({ requestReference }) => requestReference ?? []))];
-  const followed = await followAssignments({ party, operator }, { reference: { in: references } });
-  const stations = items.map(
-    ({
-      station,
-      stationId,
-      state,
-      comment,
-      commentShared,
-      decidedAt,
-      undone,
-      result,
-      requestReference,
-    }): AppliedStation => {
-      const progress = followed.find((each) => each.reference === requestReference && each.id === stationId);
-      const cleared = isStaff(actor) && result ? fromJson<StationResult>(result) : undefined;
-      return {
-        station: fromJson(station),
-        state,
-        comment,
-        commentShared,
-        decidedAt,
-        undone: fromJson<UndoneDecision[]>(undone).map(({ decidedAt, undoneAt, comment, file }) => ({
-          decidedOn: dayIn(party, new Date(decidedAt)),
-          undoneOn: dayIn(party, new Date(undoneAt)),
-          comment,
-          file: isStaff(actor) ? file : undefined,
-        })),
-        result: state === 'submitted' ? results.get(stationId) : cleared,
-        request: isStaff(actor) ? (requestReference ?? undefined) : progress?.reference,
-        progress,
-      };
-    },
-  );
-  return { reference, operator, comment, authorName, createdAt, stations };
+  const { operator, createdAt, party, chain, state } = application;
+  const results = await checkStations(actor, await liveStations(application));
+  const followed = await followAssignments({ party, operator }, { reference: { in: requestsOf(application) } });
+  const authorOf = ({ number }: { number: number }): string => authorNameOf(chain[number - 1]!) ?? '';
+  const stations = state.stations.map((applied): AppliedStation => {
+    const { station, state, settledBy, comment, undone } = applied;
+    const request = requestOf(application, applied);
+    const progress = followed.find((each) => each.reference === request && each.id === station.id);
+    const cleared = isStaff(actor)
+      ? fileOf(application, settledBy).results?.find(({ id }) => id === station.id)
+      : undefined;
+    return {
+      ...{ station: { ...station, operator }, state, progress },
+      comment: comment?.text ?? null,
+      commentShared: comment?.shared ?? false,
+      decidedAt: settledBy ? new Date(chain[settledBy.number - 1]!.recordedAt) : null,
+      undone: undone.map(({ decision, comment, by }) => ({
+        ...{ decidedOn: decision.on, undoneOn: by.on, comment },
+        file: isStaff(actor)
+          ? { request: fileOf(application, by).request ?? '', decidedBy: authorOf(decision), undoneBy: authorOf(by) }
+          : undefined,
+      })),
+      result: state === 'submitted' ? results.get(station.id) : cleared,
+      request: isStaff(actor) ? request : progress?.reference,
+    };
+  });
+  return {
+    reference,
+    operator,
+    comment: state.comment ?? null,
+    authorName: authorOf({ number: 1 }),
+    createdAt,
+    stations,
+  };
+}
+
+function requestsOf(application: StoredApplication): string[] {
+  return [...new Set(application.state.stations.flatMap((each) => requestOf(application, each) ?? []))];
 }
 
 /** Those that may yet be built and are not in the register. Once a request is sent, the register follows its changes. */
-export async function liveStations({ items }: StoredApplication): Promise<Station[]> {
-  const references = [...new Set(items.flatMap(({ requestReference }) => requestReference ?? []))];
+export async function liveStations(application: StoredApplication): Promise<Station[]> {
   const drafts = await db().request.findMany({
-    where: { reference: { in: references }, sent: false },
+    where: { reference: { in: requestsOf(application) }, sent: false },
     select: { reference: true },
   });
-  return items
+  return application.state.stations
     .filter(
-      ({ state, requestReference }) =>
-        state === 'submitted' || drafts.some(({ reference }) => reference === requestReference),
+      (each) =>
+        each.state === 'submitted' || drafts.some(({ reference }) => reference === requestOf(application, each)),
     )
-    .map(({ station }) => fromJson(station));
+    .map(({ station }) => ({ ...station, operator: application.operator }));
 }
 
-export async function checkApplication(
-  actor: Actor,
-  application: StoredApplication,
-): Promise<Map<string, StationResult>> {
-  return new Map((await runCheck(actor, await liveStations(application))).map((result) => [result.id, result]));
+export async function checkStations(actor: Actor, stations: Station[]): Promise<Map<string, StationResult>> {
+  return new Map((await runCheck(actor, stations)).map((result) => [result.id, result]));
 }

@@ -2,18 +2,24 @@ import { z } from 'zod';
 import { submittedMail } from '@/emails/notices/application';
 import { titleOf } from '@/lib/compliance/describe-station';
 import { Refusal } from '@/lib/i18n/problem';
+import type { RecordedAct } from '@/lib/procedure/application';
+import { nextEntry } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
 import { isOperator, requireRole } from '../accounts/roles';
 import { now } from '../clock';
-import { db, inTransaction } from '../database/client';
+import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
 import { assumedRadiusKm, parseInput, prose, refuseTooMany, stationRecords, withoutEmpty } from '../input';
+import { appendTo, openCase } from '../ledger/append';
+import { contextOf } from '../ledger/correct';
+import { actsOf } from '../ledger/read';
 import { mailTo, officersOf } from '../notices/recipients';
 import { readOwnStations } from '../read-stations';
 import { randomReference } from '../references';
 import { searchTextOf } from '../search-text';
 import { settings } from '../settings';
 import { visibleApplication } from './access';
+import { appendAct, lockApplications } from './stored-application';
 
 /** An officer decides on each station of an application on one page. */
 export const MOST_APPLIED_FOR = 1000;
@@ -42,14 +48,17 @@ export async function submitApplication(actor: Actor, input: unknown): Promise<{
   return inTransaction(async (tx) => {
     const reference = randomReference(party, 'APP-');
     const items = stations.map((station, position) => ({ position, stationId: station.id, station: toJson(station) }));
+    const opened = await openCase(tx, 'application', reference);
+    const entry = nextEntry([], party, contextOf(actor));
+    const act: RecordedAct = { ...entry, on: entry.enteredOn, type: 'submit', stations, comment };
+    await appendTo<RecordedAct, never>(tx, opened, { act, authorName: actor.name });
     await tx.application.create({
       data: {
+        id: opened.id,
         reference,
         party,
         operator: operator.name,
         title: titleOf(stations),
-        comment,
-        authorName: actor.name,
         createdAt: now(),
         searchText: searchTextOf([reference, operator.name, ...stations.flatMap(({ id, name }) => [id, name])]),
         items: { createMany: { data: items } },
@@ -69,11 +78,18 @@ export async function submitApplication(actor: Actor, input: unknown): Promise<{
 
 /** Takes back the stations on which nothing has been decided. */
 export async function withdrawApplication(actor: Actor, reference: string): Promise<void> {
-  const { id } = await visibleApplication(actor, reference);
-  requireRole(actor, isOperator);
-  const { count } = await db().applicationItem.updateMany({
-    where: { applicationId: id, state: 'submitted' },
-    data: { state: 'withdrawn', decidedBy: actor.name, decidedAt: now() },
+  await inTransaction(async (tx) => {
+    await lockApplications(tx, actor.party);
+    const application = await visibleApplication(actor, reference);
+    requireRole(actor, isOperator);
+    const assignments = application.state.stations.flatMap(({ station, state }) =>
+      state === 'submitted' ? station.id : [],
+    );
+    if (assignments.length === 0) throw new Refusal('conflict', { code: 'application-all-decided' });
+    const entry = nextEntry(actsOf(application), actor.party, contextOf(actor));
+    await appendAct(tx, application, {
+      act: { ...entry, on: entry.enteredOn, type: 'withdraw', assignments },
+      authorName: actor.name,
+    });
   });
-  if (count === 0) throw new Refusal('conflict', { code: 'application-all-decided' });
 }

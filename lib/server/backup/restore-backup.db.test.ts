@@ -14,7 +14,7 @@ import { migrate } from '../database/migrate';
 import { readMigrations } from '../database/schema-engine';
 import { saveInstallation } from '../installation/hosted-parties';
 import { addActor, OFFICER, openOffice, RUSSIA } from '../jobs/testing/office';
-import { getDossier } from '../requests/dossier';
+import { getDossier } from '../cases/dossier';
 import { createDatabase } from '../testing/database';
 import { FIRST_LINE } from './format';
 import { endHold, releaseMail } from './release-mail';

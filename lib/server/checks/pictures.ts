@@ -3,7 +3,7 @@ import { checkStations } from '@/lib/compliance/check';
 import type { Station } from '@/lib/compliance/station';
 import { galleryOf, measurePictures, type Gallery } from '@/lib/exchange/document/pictures/measure';
 import type { Pictures } from '@/lib/exchange/document/pictures/pictures';
-import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
+import type { FrozenCheck } from '@/lib/procedure/frozen-check';
 import type { Act } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { hostedParties } from '../installation/hosted-parties';

@@ -39,11 +39,10 @@ async function appliedFor(reader: Reader): Promise<WaitingStation[]> {
 /** The present version of each open case. Only the stations are read, since an act also holds their whole check. */
 async function offered(reader: Reader): Promise<WaitingStation[]> {
   const rows = await db().$queryRaw<{ reference: string; stations: Station[] }[]>`
-    SELECT DISTINCT ON (c.reference) c.reference, act.body->'offer'->'stations' AS stations
-    FROM "PreliminaryCase" c JOIN "PreliminaryAct" act ON act."caseId" = c.id
-    WHERE c."proposingParty" = 'LVA' AND c.status = ANY(${STATUSES.filter(isOpen)}) AND act.body->'offer' IS NOT NULL
-      AND (${isStaff(reader)} OR c."proposerId" = ${reader.operator?.id ?? ''})
-    ORDER BY c.reference, act.number DESC`;
+    SELECT c.reference, act.body->'offer'->'stations' AS stations
+    FROM "PreliminaryCase" c JOIN "Act" act ON act."caseId" = c.id
+    WHERE c."proposingParty" = 'LVA' AND c.status = ANY(${STATUSES.filter(isOpen)}) AND act.number = c."offeredIn"
+      AND (${isStaff(reader)} OR c."proposerId" = ${reader.operator?.id ?? ''})`;
   return rows.flatMap(({ reference, stations }) => stations.map((station) => ({ station, reference })));
 }
 

@@ -91,7 +91,7 @@ export async function sameSending(
     where: {
       requestingParty,
       assignmentCount: stations.length,
-      acts: { some: { number: 1, body: { path: ['on'], equals: act.on } } },
+      case: { acts: { some: { number: 1, body: { path: ['on'], equals: act.on } } } },
     },
     select: { reference: true },
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { digestOf } from '@/lib/exchange/dossier/chain';
+import { digestOf } from '@/lib/record/chain';
 import { isRefusal } from '@/lib/i18n/problem';
 import { isReceipt, partyOf } from '@/lib/procedure';
 import { day, noon } from '@/lib/procedure/testing/files';

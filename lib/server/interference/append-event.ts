@@ -1,46 +1,46 @@
 import { interferenceLetter, interferenceNotice } from '@/emails/interference/letter';
-import { renderMail } from '@/emails/render';
 import { otherParty, type Party } from '@/lib/arrangement/party';
-import { renderPdf } from '@/lib/exchange/document';
 import { Refusal } from '@/lib/i18n/problem';
-import type { ReportEvent } from '@/lib/procedure/interference';
+import { standingOf, type RecordedAct, type ReportAct, type ReportEvent } from '@/lib/procedure/interference';
+import { standingActs } from '@/lib/record/corrections';
+import { nextEntry } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
-import { now, todayIn } from '../clock';
+import { todayIn } from '../clock';
 import type { Transaction } from '../database/client';
-import { toJson } from '../database/json';
-import { storeFiles, type NewFile } from '../files/blobs';
+import type { NewFile } from '../files/blobs';
 import { bothAdministrations, letterWords } from '../installation/contacts';
 import { hostedParties } from '../installation/hosted-parties';
-import { holdToRecord } from '../mail/hold';
-import { queueMail } from '../mail/queue-mail';
+import { appendTo, type NewLetter } from '../ledger/append';
+import { contextOf } from '../ledger/correct';
+import { renderLetter } from '../ledger/letter';
+import { actsOf, type StoredCase } from '../ledger/read';
+import { holdLetters } from '../mail/hold';
 import { mailTo, officersOf } from '../notices/recipients';
+import { searchTextOf } from '../search-text';
 import { settings } from '../settings';
 import type { LetterFields } from './input';
-import type { EventBody } from './stored-report';
 
-/** An event that has been judged and not yet stored. */
+/** An act that has been judged and not yet stored. */
 export interface Entry {
-  number: number;
-  event: ReportEvent;
+  event: ReportAct;
+  authorName: string;
   earlier?: ReportEvent[];
   attachments: NewFile[];
-}
-
-export interface Letter {
-  subject: string;
-  text: string;
-  html: string;
-  pdf: NewFile;
 }
 
 export interface EntryPreview {
   event: ReportEvent;
   attachmentNames: string[];
-  letter: Letter;
+  letter: NewLetter;
 }
 
 /** Our own letter is made now and bears today's date. One that is recorded needs its reference. */
-export function letterParticulars(actor: Actor, party: Party, given: LetterFields): Omit<ReportEvent, 'type'> {
+export function letterParticulars(
+  actor: Actor,
+  party: Party,
+  given: LetterFields,
+  acts: RecordedAct[] = [],
+): Omit<ReportAct, 'type' | 'report'> {
   const today = todayIn(actor.party);
   const { on = today, letter } = given;
   const recorded = party !== actor.party;
@@ -48,51 +48,59 @@ export function letterParticulars(actor: Actor, party: Party, given: LetterField
   if (!recorded && on !== today) throw new Refusal('invalid', { code: 'interference-dated-today', field: 'on' });
   if (recorded && !letter) throw new Refusal('invalid', { code: 'required', field: 'letter' });
   const channel = given.channel ?? (recorded ? undefined : 'email');
-  return { party, on, recorded, letter, channel, authorName: actor.name };
+  return { ...nextEntry(acts, party, contextOf(actor)), on, recorded, letter, channel };
 }
 
 async function letterOf(
-  { number, event, earlier, attachments }: Entry,
+  { event, authorName, earlier, attachments }: Entry,
   reference?: string,
-  isPreview = false,
-): Promise<Letter> {
+  hash?: string,
+): Promise<NewLetter> {
   const words = await letterWords(event.party);
   const contacts = await bothAdministrations();
   const attachmentNames = attachments.map(({ name }) => name);
-  const document = interferenceLetter(words, { reference, event, earlier, contacts, attachmentNames, isPreview });
-  const name = `${[reference, number, event.type, isPreview && 'preview'].filter(Boolean).join('-')}.pdf`;
-  const pdf = { name, contentType: 'application/pdf', content: await renderPdf(document, words, now()) };
-  return { subject: document.title, ...(await renderMail(document, words)), pdf };
+  const document = interferenceLetter(words, {
+    reference,
+    event,
+    authorName,
+    earlier,
+    contacts,
+    attachmentNames,
+    isPreview: !hash,
+  });
+  return renderLetter({ reference, act: event, hash, document }, words);
 }
 
 export async function previewOf(entry: Entry, reference?: string): Promise<EntryPreview> {
   const attachmentNames = entry.attachments.map(({ name }) => name);
-  return { event: entry.event, attachmentNames, letter: await letterOf(entry, reference, true) };
+  return { event: entry.event, attachmentNames, letter: await letterOf(entry, reference) };
 }
 
-/** Stores the event with its PDF, queues our own letter, and tells the officers of the Party that it is addressed to. */
+/** Stores the act with its PDF, queues our own letter, and tells the officers of the Party that it is addressed to. */
 export async function appendEvent(
   tx: Transaction,
-  { id: reportId, reference }: { id: string; reference: string },
+  stored: StoredCase<RecordedAct, never>,
   entry: Entry,
 ): Promise<void> {
-  const { number, event, attachments } = entry;
-  const { pdf, ...bodies } = await letterOf(entry, reference);
-  const files = await storeFiles(tx, [pdf, ...attachments]);
-  const toParty = otherParty(event.party);
-  const mailId =
-    !event.recorded && event.channel === 'email'
-      ? await queueMail(tx, { kind: 'letter', party: event.party, toParty, ...bodies, enclosures: files })
-      : null;
-  const body: EventBody = { ...event, files };
-  await tx.interferenceEvent.create({ data: { reportId, number, body: toJson(body), mailId, recordedAt: now() } });
-  // A step may overtake a letter that waits, or make one that was stopped needed again.
-  const earlier = await tx.interferenceEvent.findMany({
-    where: { reportId, number: { lt: number } },
-    select: { mailId: true },
+  const { reference } = stored;
+  const { event, authorName, attachments } = entry;
+  const chain = await appendTo(tx, stored, {
+    ...{ act: event, authorName, attachments, isMailed: !event.recorded && event.channel === 'email' },
+    compose: async (hash) => [await letterOf(entry, reference, hash)],
   });
-  for (const each of earlier) if (each.mailId) await holdToRecord(each.mailId);
+  await follow(tx, { ...stored, chain });
+  const toParty = otherParty(event.party);
   const url = `${settings().url}/interference/${reference}`;
   const officers = (await hostedParties(tx)).includes(toParty) ? await officersOf(tx, toParty) : [];
   await mailTo(tx, officers, (words) => interferenceNotice(words, reference, event, url));
+}
+
+/** Brings the lists and the waiting letters in line with the record. */
+export async function follow(tx: Transaction, stored: StoredCase<RecordedAct, never>): Promise<void> {
+  const events = standingActs(actsOf(stored));
+  const { items = {}, station } = events[0]?.report ?? {};
+  const searched = [stored.reference, ...events.map(({ letter }) => letter), station?.id, station?.name];
+  const searchText = searchTextOf([...searched, ...Object.values(items)]);
+  await tx.interferenceReport.updateMany({ where: { id: stored.id }, data: { ...standingOf(events), searchText } });
+  await holdLetters(tx, stored);
 }

@@ -8,10 +8,10 @@ import { inTransaction } from '../database/client';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, withoutEmpty } from '../input';
 import { nextReference } from '../references';
-import { searchTextOf } from '../search-text';
+import { openCase } from '../ledger/append';
 import { appendEvent, letterParticulars, previewOf, type Entry, type EntryPreview } from './append-event';
 import { reportSchema } from './input';
-import { readReport } from './read-report';
+import { reportOf } from './report-of';
 
 const LONGEST_TITLE = 120;
 
@@ -28,19 +28,20 @@ export async function fileReport(actor: Actor, input: unknown): Promise<{ refere
   const title = (items.a ?? station?.name ?? station?.id ?? items.q ?? items.u ?? letter ?? '').slice(0, LONGEST_TITLE);
   return inTransaction(async (tx) => {
     const reference = await nextReference(tx, reportingParty, 'HI-');
-    const searchText = searchTextOf([reference, letter, station?.id, station?.name, ...Object.values(items)]);
-    const row = await tx.interferenceReport.create({
+    const opened = await openCase(tx, 'interference', reference);
+    await tx.interferenceReport.createMany({
       data: {
+        id: opened.id,
         reference,
         reportingParty,
         createdAt: now(),
         status: 'open',
         since,
         title: title.toWellFormed(),
-        searchText,
+        searchText: '',
       },
     });
-    await appendEvent(tx, row, entry);
+    await appendEvent(tx, opened, entry);
     return { reference };
   });
 }
@@ -58,6 +59,11 @@ async function prepare(actor: Actor, input: unknown): Promise<Entry & { report: 
   refuseLargeAttachments(peek(input, 'attachments'));
   const given = parseInput(reportSchema, withoutEmpty(input));
   const particulars = letterParticulars(actor, party, given);
-  const report = await readReport(given, party, actor);
-  return { number: 1, event: { type: 'report', ...particulars, report }, attachments: given.attachments, report };
+  const report = await reportOf(given, party, actor);
+  return {
+    authorName: actor.name,
+    event: { type: 'report', ...particulars, report },
+    attachments: given.attachments,
+    report,
+  };
 }

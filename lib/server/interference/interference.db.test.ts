@@ -31,7 +31,7 @@ test('our report is mailed with its PDF, and the answer is recorded from a lette
   expect(await enter({ type: 'close', version: 1 })).toMatch('conflict interference-changed');
   const closes = await Promise.all([enter({ type: 'close' }), enter({ type: 'close' })]);
   expect(closes.sort()).toEqual(['conflict interference-closed undefined', 'done']);
-  await expect(db().interferenceEvent.deleteMany()).rejects.toThrow('append-only');
+  await expect(db().act.deleteMany()).rejects.toThrow('append-only');
 });
 
 test('a report that falls short cannot be sent, but is recorded when received, and waits without end', async () => {

@@ -10,7 +10,7 @@ import { runCheck } from '../checks/run-check';
 import { addActor, openOffice } from '../jobs/testing/office';
 import { previewProposal } from '../preliminary/propose';
 import { createRequest } from '../requests/create-request';
-import { getDossier } from '../requests/dossier';
+import { getDossier } from '../cases/dossier';
 import { addPatterns, removePattern } from './patterns';
 import { addTerrain, getTerrainProfile } from './terrain';
 

@@ -22,16 +22,16 @@ const isUnsent = ({ state, obstacle }: Letter): boolean => state !== 'accepted' 
  */
 export async function followLetters(
   tx: Transaction,
-  requestId: string,
+  caseId: string,
   state: RequestState,
   inHand?: string,
 ): Promise<void> {
   const letters = await tx.mail.findMany({
-    where: { requestId, kind: 'letter', actNumber: { not: null } },
+    where: { caseId, kind: 'letter', actNumber: { not: null } },
     select: { ...heldColumns, actNumber: true, basis: true, receivedOn: true },
     orderBy: { createdAt: 'asc' },
   });
-  const file = letters.some(isUnsent) ? (await readRequest({ id: requestId }))?.file : undefined;
+  const file = letters.some(isUnsent) ? (await readRequest({ id: caseId }))?.file : undefined;
   for (const actNumber of new Set(letters.map((each) => each.actNumber))) {
     const ofAct = letters.filter((each) => each.actNumber === actNumber);
     const stops = file ? stopsOf(file, ofAct, state.day) : [];

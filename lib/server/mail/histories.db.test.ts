@@ -8,7 +8,7 @@ import { moveClockTo, now } from '../clock';
 import { db } from '../database/client';
 import { sweep } from '../jobs/sweep';
 import { openOffice, RUSSIA } from '../jobs/testing/office';
-import { contextOf } from '../requests/access';
+import { contextOf } from '../ledger/correct';
 import { readRequest } from '../requests/stored-request';
 import { deliverMail, endPauses } from './deliver';
 import { sendAgain } from './send-again';

@@ -1,12 +1,12 @@
 import { currentState } from '@/lib/procedure';
-import { stopOfPreliminaryLetter, stopOfReportLetter } from '@/lib/procedure/case-letter-standing';
-import type { ReportEvent } from '@/lib/procedure/interference';
+import { stopOfCorrected, stopOfPreliminaryLetter, stopOfReportLetter } from '@/lib/procedure/case-letter-standing';
 import type { StopReason } from '@/lib/procedure/letter-stop';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
-import type { Mail } from '../database/generated/client';
-import { fromJson } from '../database/json';
-import type { StoredFile } from '../files/blobs';
+import type { Case } from '../database/generated/client';
+import { readReport } from '../interference/stored-report';
+import { lockCase } from '../ledger/append';
+import { actsOf } from '../ledger/read';
 import { log } from '../log';
 import { refreshNotice } from '../notices/refresh-notice';
 import { readCase } from '../preliminary/stored-case';
@@ -20,17 +20,10 @@ import { heldColumns, setStop } from './stop';
  */
 export function holdToRecord(id: string, { inHand = false } = {}): Promise<boolean> {
   return inTransaction(async (tx) => {
-    const mail = await tx.mail.findUnique({ where: { id } });
+    const mail = await tx.mail.findUnique({ where: { id }, include: { case: true } });
     if (!mail || mail.state === 'accepted') return false;
     if (mail.kind === 'notice') await refreshNotice(tx, mail);
-    else if (mail.kind === 'letter' && mail.requestId)
-      await holdRequestLetters(tx, mail.requestId, inHand ? id : undefined);
-    else if (mail.kind === 'letter') {
-      const reason = (await reportStop(tx, mail)) ?? (await preliminaryStop(tx, mail));
-      // Read again, since the lock may have been waited for.
-      const held = await tx.mail.findUniqueOrThrow({ where: { id }, select: heldColumns });
-      await setStop(tx, held, reason ? { ...reason, owed: [] } : null, inHand);
-    }
+    else if (mail.kind === 'letter' && mail.case) await holdLetters(tx, mail.case, inHand ? id : undefined);
     const { state, obstacle } = await tx.mail.findUniqueOrThrow({ where: { id }, select: heldColumns });
     return state === 'queued' || obstacle === 'refused';
   });
@@ -43,41 +36,43 @@ export async function holdRequestLetters(tx: Transaction, id: string, inHand?: s
   if (request) await followLetters(tx, id, currentState(request.file, now()), inHand);
 }
 
+/** Locks the case until `tx` ends. */
+export async function holdLetters(
+  tx: Transaction,
+  { id, kind }: Pick<Case, 'id' | 'kind'>,
+  inHand?: string,
+): Promise<void> {
+  if (kind === 'request') return holdRequestLetters(tx, id, inHand);
+  await lockCase(tx, id);
+  const letters = await tx.mail.findMany({
+    where: { caseId: id, kind: 'letter', state: { not: 'accepted' } },
+    select: { ...heldColumns, actNumber: true },
+  });
+  if (letters.length === 0) return;
+  const stopOf = await stopsIn(id, kind);
+  for (const letter of letters) {
+    const reason = stopOf(letter.actNumber ?? 0);
+    await setStop(tx, letter, reason ? { ...reason, owed: [] } : null, letter.id === inHand);
+  }
+}
+
+async function stopsIn(id: string, kind: Case['kind']): Promise<(number: number) => StopReason | undefined> {
+  if (kind === 'preliminary') {
+    const acts = actsOf((await readCase({ id }))!);
+    return (number) => stopOfCorrected(acts, number) ?? stopOfPreliminaryLetter(acts, number);
+  }
+  const acts = actsOf((await readReport({ id }))!);
+  return (number) => stopOfCorrected(acts, number) ?? stopOfReportLetter(acts, number);
+}
+
 /** Shows what has become of the waiting letters of items 3.3 and 3.4, also while no mail can be tried. */
 export async function holdCaseLetters(): Promise<void> {
   const waiting = await db().mail.findMany({
-    where: { kind: 'letter', requestId: null, OR: [{ state: 'queued' }, { obstacle: 'refused' }] },
+    where: { kind: 'letter', case: { kind: { not: 'request' } }, OR: [{ state: 'queued' }, { obstacle: 'refused' }] },
     select: { id: true },
   });
   for (const { id } of waiting)
     await holdToRecord(id).catch((error: unknown) =>
       log.error({ err: error, mail: id }, 'A mail could not be held against the record'),
     );
-}
-
-async function reportStop(tx: Transaction, { id: mailId }: Mail): Promise<StopReason | undefined> {
-  const own = await tx.interferenceEvent.findFirst({ where: { mailId } });
-  if (!own) return undefined;
-  const { reportId } = own;
-  await tx.$queryRaw`SELECT 1 FROM "InterferenceReport" WHERE id = ${reportId} FOR NO KEY UPDATE`;
-  const events = await tx.interferenceEvent.findMany({ where: { reportId }, orderBy: { number: 'asc' } });
-  return stopOfReportLetter(
-    events.map(({ body }) => fromJson<ReportEvent>(body)),
-    fromJson<ReportEvent>(own.body),
-  );
-}
-
-/** The act keeps the digest of its letter's PDF, which is the mail's first enclosure. */
-async function preliminaryStop(tx: Transaction, { enclosures }: Mail): Promise<StopReason | undefined> {
-  const [pdf] = enclosures as StoredFile[];
-  const own =
-    pdf &&
-    (await tx.preliminaryAct.findFirst({
-      where: { body: { path: ['letterFile', 'sha256'], equals: pdf.sha256 } },
-      select: { caseId: true, number: true },
-    }));
-  if (!own) return undefined;
-  await tx.$queryRaw`SELECT 1 FROM "PreliminaryCase" WHERE id = ${own.caseId} FOR NO KEY UPDATE`;
-  const { acts } = (await readCase({ id: own.caseId }))!;
-  return stopOfPreliminaryLetter(acts, acts[own.number - 1]!);
 }

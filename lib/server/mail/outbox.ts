@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
+import type { CaseKind } from '@/lib/record/entry';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
 import { now } from '../clock';
@@ -20,6 +21,7 @@ export interface OutboxItem extends ShownMailState {
   id: string;
   kind: MailKind;
   reference: string | null;
+  caseKind: CaseKind | null;
   actNumber: number | null;
   subject: string;
   toParty: Party | null;
@@ -63,14 +65,15 @@ const itemColumns = {
   ...mailStateColumns,
   ...{ id: true, kind: true, actNumber: true, subject: true, toParty: true, address: true, sentTo: true },
   acceptedAt: true,
-  request: { select: { reference: true } },
+  case: { select: { kind: true, reference: true } },
 } as const;
 
 function toItem(mail: Prisma.MailGetPayload<{ select: typeof itemColumns }>): OutboxItem {
   const { id, kind, actNumber, subject, toParty, createdAt, acceptedAt, receivedOn } = mail;
   return {
     ...{ id, kind, actNumber, subject, toParty, createdAt, acceptedAt, receivedOn },
-    reference: mail.request?.reference ?? null,
+    reference: mail.case?.reference ?? null,
+    caseKind: mail.case?.kind ?? null,
     address: mail.sentTo ?? mail.address,
     ...mailState(mail),
   };
@@ -111,16 +114,16 @@ export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
   const mail =
     isStaff(actor) &&
     z.uuid().safeParse(id).success &&
-    (await db().mail.findFirst({ where: { ...visibleMail(actor), id }, include: { request: itemColumns.request } }));
+    (await db().mail.findFirst({ where: { ...visibleMail(actor), id }, include: { case: itemColumns.case } }));
   if (!mail) throw new Refusal('not-found', { code: 'not-found' });
   const { messageId, attempts, lastError } = mail;
   const text = mail.kind === 'account' ? null : mail.text;
-  const { requestId, actNumber, createdAt } = mail;
+  const { caseId, actNumber, createdAt } = mail;
   const next =
     actNumber === null
       ? null
       : await db().mail.findFirst({
-          where: { requestId, actNumber, kind: 'letter', createdAt: { gt: createdAt } },
+          where: { caseId, actNumber, kind: 'letter', createdAt: { gt: createdAt } },
           select: { id: true },
           orderBy: { createdAt: 'asc' },
         });
@@ -164,10 +167,10 @@ export async function stoppedLetters(actor: Actor): Promise<OutboxItem[]> {
   return mails.map(toItem);
 }
 
-/** The Party's own letters in one request, the latest first. */
-export async function lettersOfRequest(actor: Actor, requestId: string): Promise<OutboxItem[]> {
+/** The Party's own letters in one case, the latest first. */
+export async function lettersOfCase(actor: Actor, caseId: string): Promise<OutboxItem[]> {
   const mails = await db().mail.findMany({
-    where: { ...visibleMail(actor), requestId, kind: 'letter' },
+    where: { ...visibleMail(actor), caseId, kind: 'letter' },
     select: itemColumns,
     orderBy: { createdAt: 'desc' },
   });

@@ -15,7 +15,7 @@ export interface NewMail {
   kind: MailKind;
   /** The Party that sends it. */
   party: Party;
-  requestId?: string;
+  caseId?: string;
   actNumber?: number;
   /** It goes to this Party's address as that stands at delivery, unless `address` names another. */
   toParty?: Party;

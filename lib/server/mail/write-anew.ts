@@ -16,7 +16,7 @@ import { letterWords } from '../installation/contacts';
 import { log } from '../log';
 import { visibleRequest } from '../requests/access';
 import { checkOfAct, isMailed, lettersOfAct } from '../requests/act-papers';
-import { fileChanged } from '../requests/append-act';
+import { fileChanged } from '../ledger/append';
 import type { StoredRequest } from '../requests/stored-request';
 import { holdRequestLetters, holdToRecord } from './hold';
 import { getMail } from './outbox';
@@ -107,7 +107,7 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
     // A colleague may have written it meanwhile.
     if (!isCurrent || !isDeepStrictEqual((await getMail(actor, id)).stop?.owed, assignments)) throw fileChanged();
     const newId = await queueMail(tx, {
-      ...{ kind: 'letter', party: act.party, toParty: otherParty(act.party), requestId: request.id, actNumber },
+      ...{ kind: 'letter', party: act.party, toParty: otherParty(act.party), caseId: request.id, actNumber },
       ...{ subject, text, html, enclosures: [...(await storeFiles(tx, files)), ...attachments] },
       basis: { afterAct: request.file.acts.length, assignments },
     });

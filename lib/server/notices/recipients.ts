@@ -51,7 +51,7 @@ export async function mailTo(
   tx: Transaction,
   recipients: readonly Recipient[],
   compose: (words: Words) => Document,
-  requestId?: string,
+  caseId?: string,
   about?: NoticeBasis,
 ): Promise<void> {
   if (!settings().smtpUrl) return;
@@ -66,7 +66,7 @@ export async function mailTo(
       await queueMail(tx, {
         kind: 'notice',
         party,
-        requestId,
+        caseId,
         address: email,
         subject: document.title,
         basis,

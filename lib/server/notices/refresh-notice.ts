@@ -49,11 +49,11 @@ async function digestToday(
 }
 
 async function newsToday(
-  { party, requestId }: Mail,
+  { party, caseId }: Mail,
   { news, act, forOperator }: NoticeBasis & { about: 'news' },
   words: Words,
 ): Promise<Document | undefined> {
-  const request = requestId && (await readRequest({ id: requestId }));
+  const request = caseId && (await readRequest({ id: caseId }));
   if (!request) return undefined;
   const state = currentState(request.file, now());
   const held = whatHolds(news, act, state);
@@ -85,8 +85,8 @@ function whatHolds(news: News, actNumber: number | undefined, state: RequestStat
 }
 
 /** For a request's notice that an earlier version queued, with no basis: whether an outcome of that time no longer stands. */
-async function hasLostGround({ requestId, createdAt }: Mail): Promise<boolean> {
-  const request = requestId && (await readRequest({ id: requestId }));
+async function hasLostGround({ caseId, createdAt }: Mail): Promise<boolean> {
+  const request = caseId && (await readRequest({ id: caseId }));
   if (!request) return false;
   const { file, chain } = request;
   const acts = chain.filter(({ recordedAt }) => new Date(recordedAt) <= createdAt).map(({ act }) => act);

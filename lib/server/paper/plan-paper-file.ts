@@ -7,7 +7,7 @@ import { isOfficer, requireRole } from '../accounts/roles';
 import { refuseLargeAttachments } from '../files/uploads';
 import { day, parseInput, peek, withoutEmpty } from '../input';
 import { readOwnStations } from '../read-stations';
-import { contextOf } from '../requests/access';
+import { contextOf } from '../ledger/correct';
 import { actSchema } from '../requests/act-input';
 import { newRequestSchema } from '../requests/create-request';
 import { prepareAct } from '../requests/prepare-act';

@@ -1,10 +1,11 @@
 import { Refusal } from '@/lib/i18n/problem';
-import { authorOf, type Agent } from '@/lib/procedure/preliminary';
+import type { Agent } from '@/lib/procedure/preliminary';
+import { withoutStaffOnly } from '@/lib/record/chain';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isOperator, isStaff, requireRole } from '../accounts/roles';
 import type { Prisma } from '../database/generated/client';
 import { isReference } from '../references';
-import { readCase, type StoredAct, type StoredCase } from './stored-case';
+import { readCase, type StoredCase } from './stored-case';
 
 /** Both Parties' staff see every case, since each needs their approval. An operator sees those that it is part of. */
 export function casesVisibleTo(actor: Actor): Prisma.PreliminaryCaseWhereInput {
@@ -13,21 +14,10 @@ export function casesVisibleTo(actor: Actor): Prisma.PreliminaryCaseWhereInput {
   return { OR: [{ proposerId: id }, { counterpartId: id }] };
 }
 
-/** One letter between the administrations may deal with several operators, so its scan is for staff alone. */
-function seenByOperator(act: StoredAct): StoredAct {
-  return act.fromLetter || authorOf(act).capacity === 'administration' ? { ...act, attachments: [] } : act;
-}
-
 export async function getPreliminary(actor: Actor, reference: string): Promise<StoredCase> {
   const found = isReference(reference) && (await readCase({ reference, ...casesVisibleTo(actor) }));
   if (!found) throw new Refusal('not-found', { code: 'not-found' });
-  if (isStaff(actor)) return found;
-  const acts = found.acts.map(seenByOperator);
-  return {
-    ...found,
-    acts,
-    state: { ...found.state, answered: acts[found.state.answered.number - 1] ?? found.state.answered },
-  };
+  return isStaff(actor) ? found : { ...found, chain: found.chain.map(withoutStaffOnly) };
 }
 
 export function takesPart(user: Pick<Actor, 'role'>): boolean {

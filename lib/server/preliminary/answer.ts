@@ -16,11 +16,15 @@ import {
   type Offer,
 } from '@/lib/procedure/preliminary';
 import { MOST_ASSIGNMENTS } from '@/lib/procedure';
+import { nextEntry } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
 import { todayIn } from '../clock';
 import { inTransaction } from '../database/client';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
+import { lockCase } from '../ledger/append';
+import { contextOf } from '../ledger/correct';
+import { actsOf } from '../ledger/read';
 import { changedStations } from '../requests/changed-stations';
 import { agentOf, preliminaryToActOn } from './access';
 import { appendAct, type Draft } from './append-act';
@@ -124,9 +128,16 @@ async function draftAnswer(actor: Actor, found: StoredCase, body: unknown): Prom
   const side = state.proposingParty;
   const results =
     offer && (await checkOffer(offer, { id: operatorIds[side], name: operators[side], party: side }, actor));
-  const number = found.acts.length + 1;
+  const entry = {
+    ...nextEntry(actsOf(found), party, contextOf(actor)),
+    on,
+    letter,
+    reason,
+    fromLetter,
+    authorName: actor.name,
+  };
   return {
-    act: { number, type, party, on, letter, reason, offer, results, fromLetter, authorName: actor.name },
+    act: type === 'change' ? { ...entry, type, offer: offer ?? state.offer, results } : { ...entry, type },
     uploads: given.attachments,
   };
 }
@@ -141,7 +152,7 @@ export async function answerPreliminary(actor: Actor, reference: string, input: 
   const { id } = await preliminaryToActOn(actor, reference);
   return inTransaction(async (tx) => {
     // Both Parties may approve at the same moment, and both must count: the second waits here and reads the first.
-    await tx.$queryRaw`SELECT 1 FROM "PreliminaryCase" WHERE id = ${id} FOR UPDATE`;
+    await lockCase(tx, id);
     const found = await readCase({ id });
     if (!found) throw new Refusal('not-found', { code: 'not-found' });
     const draft = await draftAnswer(actor, found, input);

@@ -1,23 +1,25 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { titleOf } from '@/lib/compliance/describe-station';
-import { awaited, isOpen, stateOf, type Act, type Status } from '@/lib/procedure/preliminary';
-import { now, todayIn } from '../clock';
+import { authorOf, awaited, isOpen, stateOf, type Act, type Status, type Step } from '@/lib/procedure/preliminary';
+import { todayIn } from '../clock';
 import type { Transaction } from '../database/client';
-import { toJson } from '../database/json';
-import { storeFiles, type NewFile } from '../files/blobs';
+import type { NewFile } from '../files/blobs';
+import { appendTo } from '../ledger/append';
+import { holdLetters } from '../mail/hold';
 import { searchTextOf } from '../search-text';
 import { enterOutcome } from './enter-outcome';
-import { writeLetter } from './letter';
-import { keyOf, type StoredAct, type StoredCase } from './stored-case';
+import { letterOf } from './letter';
+import { keyOf, withState, type OpenedCase, type StoredAct, type StoredCase } from './stored-case';
 import { nextChase, tellOfAct } from './tell';
 
 /** An act that has been judged, and whose files are not stored yet. */
 export interface Draft {
-  act: Omit<StoredAct, 'attachments' | 'letterFile'>;
+  act: StoredAct;
   uploads: NewFile[];
 }
 
 interface Projection {
+  offeredIn: number;
   status: Status;
   title: string;
   searchText: string;
@@ -33,6 +35,7 @@ export function projectionOf(
   const state = stateOf(acts);
   const { stations } = state.offer;
   return {
+    offeredIn: acts.findLast(({ offer }) => offer)?.number ?? 1,
     status: state.status,
     title: titleOf(stations),
     searchText: searchTextOf([
@@ -55,18 +58,29 @@ export function hasLetter({ fromLetter, party, on }: Draft['act'], hostedParties
 /** Stores an act with its letter, its mails and what it does to the register. The case must be locked, or new. */
 export async function appendAct(
   tx: Transaction,
-  before: Omit<StoredCase, 'state'>,
+  before: OpenedCase & Partial<StoredCase>,
   draft: Draft,
   hostedParties: readonly Party[],
 ): Promise<void> {
-  const act: StoredAct = { ...draft.act, attachments: await storeFiles(tx, draft.uploads) };
-  const acts = [...before.acts, act];
-  const after = { ...before, acts, state: stateOf(acts) };
-  const letterFile = hasLetter(act, hostedParties) ? await writeLetter(tx, after, act) : undefined;
-  await tx.preliminaryAct.createMany({
-    data: { caseId: after.id, number: act.number, body: toJson({ ...act, letterFile }), recordedAt: now() },
+  const { authorName, ...rest } = draft.act;
+  const act: Step = rest;
+  const acts = [...(before.acts ?? []), draft.act];
+  const isMailed = hasLetter(draft.act, hostedParties);
+  // One letter between the administrations may deal with several operators, so its scan is for staff alone.
+  const isForStaff = act.fromLetter || authorOf(act).capacity === 'administration';
+  const chain = await appendTo(tx, before, {
+    ...{ act, authorName, isMailed },
+    ...(isForStaff ? { staffOnly: { attachments: draft.uploads } } : { attachments: draft.uploads }),
+    compose: async (hash) => (isMailed ? [await letterOf({ ...before, acts, state: stateOf(acts) }, draft, hash)] : []),
   });
-  await tx.preliminaryCase.update({ where: { id: after.id }, data: projectionOf(after, acts), select: { id: true } });
-  await enterOutcome(tx, after);
-  await tellOfAct(tx, after, act, hostedParties);
+  const after = withState({ ...before, chain });
+  await follow(tx, after, authorName);
+  await tellOfAct(tx, after, draft.act, hostedParties);
+}
+
+/** Brings the lists, the register and the waiting letters in line with the record. */
+export async function follow(tx: Transaction, found: StoredCase, authorName: string): Promise<void> {
+  await tx.preliminaryCase.updateMany({ where: { id: found.id }, data: projectionOf(found, found.acts) });
+  await enterOutcome(tx, found, authorName);
+  await holdLetters(tx, found);
 }

@@ -24,9 +24,9 @@ export async function newSinceCancellation(found: StoredCase, stations: Station[
     : null;
 }
 
-async function stationsAt({ id, acts }: StoredCase, { kind, party, effectiveOn }: Entry): Promise<Station[]> {
+async function stationsAt({ chain, acts }: StoredCase, { kind, party, effectiveOn }: Entry): Promise<Station[]> {
   const { recordedAt } = await db().arrangementEntry.findFirstOrThrow({ where: { kind, party, voidedAt: null } });
-  const enteredBefore = await db().preliminaryAct.count({ where: { caseId: id, recordedAt: { lt: recordedAt } } });
+  const enteredBefore = chain.filter((entry) => new Date(entry.recordedAt) < recordedAt).length;
   // Acts of one day apply in the order entered.
   const last = acts.findLast(
     ({ offer, on, number }) => offer && (on < effectiveOn || (on === effectiveOn && number <= enteredBefore)),

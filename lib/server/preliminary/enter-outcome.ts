@@ -3,14 +3,14 @@ import type { Transaction } from '../database/client';
 import { syncEntries } from '../register/enter';
 import type { StoredCase } from './stored-case';
 
-/** Only both approvals enter the register (3.3), and a withdrawal or a late rejection takes the entries' basis away. */
+/** Only both approvals enter the register (3.3), and a withdrawal, a late rejection or a correction takes the entries' basis away. */
 export async function enterOutcome(
   tx: Transaction,
   { reference, acts, state, operatorIds }: StoredCase,
+  authorName: string,
 ): Promise<void> {
   const { status, offer, proposingParty } = state;
-  const on = lastApprovalOn(state, acts);
-  if (!on) return;
+  const on = lastApprovalOn(state, acts) ?? state.answered.on;
   // The register knows an operator by its present name.
   const { name } = await tx.operator.findUniqueOrThrow({ where: { id: operatorIds[proposingParty] } });
   const entries = (status === 'approved' ? offer.stations : []).map((station) => ({
@@ -19,5 +19,5 @@ export async function enterOutcome(
     conditions: offer.terms,
     on,
   }));
-  await syncEntries(tx, { kind: 'preliminary', reference }, entries, acts.at(-1)?.authorName);
+  await syncEntries(tx, { kind: 'preliminary', reference }, entries, authorName);
 }

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
-import { SIGNED_ON } from '@/lib/arrangement/figures';
 import type { Party } from '@/lib/arrangement/party';
-import { Refusal } from '@/lib/i18n/problem';
-import { ANSWER_TYPES } from '@/lib/procedure/preliminary';
+import { refuseInvalid } from '@/lib/record/decide-correction';
+import { ANSWER_TYPES, dayProblems } from '@/lib/procedure/preliminary';
 import { MOST_ASSIGNMENTS } from '@/lib/procedure';
-import { todayIn } from '../clock';
+import { now, todayIn } from '../clock';
 import { attachmentsSchema } from '../files/uploads';
 import { day, line, party, prose, stationRecords } from '../input';
 
@@ -50,14 +49,7 @@ export const answerSchema = z.object({
 });
 
 export function dayOfAct(side: Party, on: Day | undefined): Day {
-  const today = todayIn(side);
-  if (on && on > today)
-    throw new Refusal('invalid', {
-      code: 'act-in-future',
-      field: 'on',
-      values: { today: { day: today }, party: { party: side } },
-    });
-  if (on && on < SIGNED_ON)
-    throw new Refusal('invalid', { code: 'entry-before-signing', field: 'on', values: { day: { day: SIGNED_ON } } });
-  return on ?? today;
+  const day = on ?? todayIn(side);
+  refuseInvalid(dayProblems({ on: day, party: side }, now()));
+  return day;
 }

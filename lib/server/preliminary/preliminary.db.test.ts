@@ -53,7 +53,7 @@ test('only both approvals of one version enter the register, and a withdrawal ta
   );
   await answerPreliminary(alfa, reference, { type: 'withdraw' });
   expect(await entries()).toEqual([]);
-  await expect(db().preliminaryAct.deleteMany()).rejects.toThrow(/append-only/);
+  await expect(db().act.deleteMany()).rejects.toThrow(/append-only/);
 });
 
 test('refusals come in the order absent, forbidden, invalid, conflict', async () => {

@@ -1,6 +1,7 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
+import { nextEntry } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
 import { findOperator, owns } from '../accounts/operator-names';
 import { ensureOperator } from '../accounts/operators';
@@ -10,6 +11,8 @@ import { now } from '../clock';
 import { db, inTransaction } from '../database/client';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
+import { openCase } from '../ledger/append';
+import { contextOf } from '../ledger/correct';
 import { readOwnStations } from '../read-stations';
 import { randomReference } from '../references';
 import { takesPart } from './access';
@@ -94,7 +97,16 @@ export async function previewProposal(actor: Actor, input: unknown): Promise<Pre
   const { letter, attachments } = given;
   const counterpartOperator = await spellingOnFile(across, given.counterpartOperator);
   return {
-    act: { number: 1, type: 'propose', party, on, letter, offer, results, fromLetter, authorName: actor.name },
+    act: {
+      ...nextEntry([], party, contextOf(actor)),
+      type: 'propose',
+      on,
+      letter,
+      offer,
+      results,
+      fromLetter,
+      authorName: actor.name,
+    },
     uploads: attachments,
     operators: party === 'LVA' ? { LVA: name, RUS: counterpartOperator } : { LVA: counterpartOperator, RUS: name },
   };
@@ -107,8 +119,10 @@ export async function proposePreliminary(actor: Actor, input: unknown): Promise<
   return inTransaction(async (tx) => {
     const proposer = await ensureOperator(tx, party, operators[party]);
     const counterpart = await ensureOperator(tx, otherParty(party), operators[otherParty(party)]);
+    const opened = await openCase(tx, 'preliminary', reference);
     const row = await tx.preliminaryCase.create({
       data: {
+        id: opened.id,
         reference,
         proposingParty: party,
         proposerId: proposer.id,
@@ -119,7 +133,7 @@ export async function proposePreliminary(actor: Actor, input: unknown): Promise<
         ...projectionOf({ reference, operators }, [draft.act]),
       },
     });
-    await appendAct(tx, { id: row.id, reference, ...sidesOf(row), acts: [] }, draft, actor.hostedParties);
+    await appendAct(tx, { ...opened, ...sidesOf(row) }, draft, actor.hostedParties);
     return { reference };
   });
 }

@@ -1,29 +1,38 @@
 import type { Party } from '@/lib/arrangement/party';
-import type { StationResult } from '@/lib/compliance/result';
-import { stateOf, type Act, type Operators, type Participant, type State } from '@/lib/procedure/preliminary';
+import {
+  recordedActSchema,
+  stateOf,
+  type Operators,
+  type Participant,
+  type RecordedAct,
+  type State,
+  type Step,
+} from '@/lib/procedure/preliminary';
+import { authorNameOf } from '@/lib/record/chain';
+import { standingActs } from '@/lib/record/corrections';
 import { db } from '../database/client';
 import type { PreliminaryCase, Prisma } from '../database/generated/client';
-import { fromJson } from '../database/json';
-import type { StoredFile } from '../files/blobs';
+import { actsOf, NO_CHECK, readChain, type StoredCase as Chained } from '../ledger/read';
 
-export interface StoredAct extends Act {
-  authorName: string;
-  /** Entered by an officer from the letter of a side that is not hosted. */
-  fromLetter: boolean;
-  /** Article 2 for the act's offer, as it stood then. */
-  results?: StationResult[];
-  attachments: StoredFile[];
-  /** The PDF of the letter that told the other Party. */
-  letterFile?: StoredFile;
-}
+export type StoredAct = Step & { authorName: string; hasLetter?: boolean };
 
-export interface StoredCase {
-  id: string;
-  reference: string;
+export interface OpenedCase extends Chained<RecordedAct, never> {
   operators: Operators;
   operatorIds: Record<Party, string>;
+}
+
+export interface StoredCase extends OpenedCase {
+  /** The steps that count, as corrected. */
   acts: StoredAct[];
   state: State;
+}
+
+export function withState(opened: OpenedCase): StoredCase {
+  const acts = standingActs(actsOf(opened)).map((act) => {
+    const kept = opened.chain[act.number - 1]!;
+    return { ...act, authorName: authorNameOf(kept) ?? '', hasLetter: kept.letters.length > 0 };
+  });
+  return { ...opened, acts, state: stateOf(acts) };
 }
 
 function bySide(proposingParty: Party, proposer: string, counterpart: string): Record<Party, string> {
@@ -46,8 +55,8 @@ export function keyOf({ party, capacity }: Participant): string {
 
 /** With no regard to access: operations go through `getPreliminary`. */
 export async function readCase(where: Prisma.PreliminaryCaseWhereInput): Promise<StoredCase | null> {
-  const row = await db().preliminaryCase.findFirst({ where, include: { acts: { orderBy: { number: 'asc' } } } });
+  const row = await db().preliminaryCase.findFirst({ where });
   if (!row) return null;
-  const acts = row.acts.map(({ body }) => fromJson<StoredAct>(body));
-  return { id: row.id, reference: row.reference, ...sidesOf(row), acts, state: stateOf(acts) };
+  const start = { id: row.id, kind: 'preliminary', reference: row.reference } as const;
+  return withState({ ...start, ...sidesOf(row), chain: await readChain(start, recordedActSchema, NO_CHECK) });
 }

@@ -1,6 +1,8 @@
+import { correctedMail } from '@/emails/notices/correction';
 import { noticeDocument, type Notice } from '@/emails/preliminary/notice';
 import { otherParty, PARTIES, type Party } from '@/lib/arrangement/party';
-import { authorOf, awaited, isSame, type Participant } from '@/lib/procedure/preliminary';
+import { authorOf, awaited, isSame, type Agent, type Participant } from '@/lib/procedure/preliminary';
+import { pageOfCase } from '@/lib/record/paths';
 import { now } from '../clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import { log } from '../log';
@@ -27,19 +29,35 @@ async function mail(tx: Transaction, found: StoredCase, reader: Participant, kin
   await mailTo(tx, await usersOf(tx, found, reader), (words) => noticeDocument(words, found, notice));
 }
 
-/** Asks those who must act next, and informs the rest. The administrations come in with the first acceptance. */
+/** Asks those who must act next, and informs the rest. */
 export async function tellOfAct(
   tx: Transaction,
   found: StoredCase,
   act: StoredAct,
   hosted: readonly Party[],
 ): Promise<void> {
-  const wasAccepted = found.acts.some(({ type }) => type === 'accept');
-  const capacities = wasAccepted ? (['operator', 'administration'] as const) : (['operator'] as const);
-  for (const reader of hosted.flatMap((party) => capacities.map((capacity) => ({ party, capacity })))) {
+  for (const reader of readersOf(found, hosted)) {
     if (awaited(found.state).some((each) => isSame(each, reader))) await mail(tx, found, reader, 'task');
     else if (!isSame(reader, authorOf(act))) await mail(tx, found, reader, 'news');
   }
+}
+
+export async function tellOfCorrection(
+  tx: Transaction,
+  found: StoredCase,
+  author: Agent,
+  reason?: string,
+): Promise<void> {
+  const about = { reference: found.reference, url: settings().url + pageOfCase(found), reason };
+  for (const reader of readersOf(found, author.hostedParties).filter((each) => !isSame(each, author)))
+    await mailTo(tx, await usersOf(tx, found, reader), (words) => correctedMail(words, about));
+}
+
+/** The administrations come in with the first acceptance. */
+function readersOf({ chain }: StoredCase, hosted: readonly Party[]): Participant[] {
+  const wasAccepted = chain.some(({ act }) => act.type === 'accept');
+  const capacities = wasAccepted ? (['operator', 'administration'] as const) : (['operator'] as const);
+  return hosted.flatMap((party) => capacities.map((capacity) => ({ party, capacity })));
 }
 
 /** Reminds whoever a case has waited a week for. What an unhosted side owes is for our officers to ask after. */

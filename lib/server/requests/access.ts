@@ -1,8 +1,7 @@
 import { Refusal } from '@/lib/i18n/problem';
-import { sentPart, type Context, type RequestFile } from '@/lib/procedure';
+import { sentPart, type RequestFile } from '@/lib/procedure';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isStaff, requireRole } from '../accounts/roles';
-import { now } from '../clock';
 import { db } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { isReference } from '../references';
@@ -32,10 +31,6 @@ export async function requestToActOn(actor: Actor, reference: string): Promise<S
   const request = await visibleRequest(actor, reference);
   requireRole(actor, isOfficer);
   return request;
-}
-
-export function contextOf({ party, hostedParties }: Actor): Context {
-  return { actingParty: party, hostedParties, now: now() };
 }
 
 export function fileSeenBy({ party }: Actor, { file, enteredBy }: StoredRequest): RequestFile {

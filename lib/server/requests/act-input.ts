@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MOST_ASSIGNMENTS, ACT_TYPES, CHANNELS } from '@/lib/procedure';
 import { attachmentsSchema } from '../files/uploads';
+import { correctionFields, replacementFields } from '../ledger/correct';
 import { day, line, party, prose, stationRecords } from '../input';
 
 const assignments = z.array(z.string()).max(MOST_ASSIGNMENTS);
@@ -21,16 +22,13 @@ export const actSchema = z.object({
   stations: stations
     .optional()
     .describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
-  reason: prose().optional(),
   party: party.optional().describe("Who opens or closes a dispute. Default: the caller's Party."),
-  corrects: z.number().int().optional().describe('The number of the act that a correction voids or changes.'),
-  voids: z.boolean().optional(),
+  ...correctionFields,
   replacement: z
     .strictObject({
-      on: day,
+      ...replacementFields,
       assignments,
       channel: z.enum(CHANNELS),
-      letter: blank.or(line()),
       until: blank.or(day),
       conditions: blank.or(prose()),
       calculations: blank.or(prose(200_000)),

@@ -1,6 +1,6 @@
 import { composeLetters, type ComposedLetter } from '@/emails/letters';
 import { otherParty } from '@/lib/arrangement/party';
-import type { FrozenCheck } from '@/lib/exchange/dossier/chain';
+import type { FrozenCheck } from '@/lib/procedure/frozen-check';
 import { wordsFor } from '@/lib/i18n/words';
 import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedure';
 import { freezeCheck } from '../checks/freeze-check';

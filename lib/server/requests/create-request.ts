@@ -11,6 +11,7 @@ import { now, todayIn } from '../clock';
 import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
 import { assumedRadiusKm, day, parseInput, party, peek, refuseTooMany, stationRecords } from '../input';
+import { openCase } from '../ledger/append';
 import { readOwnStations } from '../read-stations';
 import { nextReference } from '../references';
 import { project, storeSteps } from './projection';
@@ -54,16 +55,17 @@ export async function createRequest(actor: Actor, input: unknown): Promise<{ ref
   return inTransaction(async (tx) => {
     const reference = await nextReference(tx, requestingParty);
     const projection = project({ reference, enteredBy: actor.party }, { requestingParty, stations, acts: [] });
-    const { id } = await tx.request.create({
-      select: { id: true },
+    const { id } = await openCase(tx, 'request', reference);
+    await tx.responsibility.createMany({ data: { caseId: id, party: actor.party, userId: actor.id } });
+    await tx.request.createMany({
       data: {
+        id,
         reference,
         requestingParty,
         enteredBy: actor.party,
         createdAt: now(),
         stations: toJson(stations),
         checkedWith: toJson(checkedWith),
-        responsibilities: { create: { party: actor.party, userId: actor.id } },
         ...projection.columns,
       },
     });

@@ -5,7 +5,7 @@ import { wordsFor } from '@/lib/i18n/words';
 import { act, noon } from '@/lib/procedure/testing/files';
 import { moveClockTo } from '../clock';
 import { addActor, openOffice } from '../jobs/testing/office';
-import { getDossier } from './dossier';
+import { getDossier } from '../cases/dossier';
 
 const office = openOffice();
 const dossierOf = async (actor, reference) => (await getDossier(actor, reference, wordsFor())).content;

@@ -7,7 +7,7 @@ import { inTransaction } from '../database/client';
 import { toJson } from '../database/json';
 import { parseInput, stationRecords } from '../input';
 import { requestToActOn } from './access';
-import { fileChanged } from './append-act';
+import { fileChanged } from '../ledger/append';
 import { changedStations } from './changed-stations';
 import { project, storeProjection } from './projection';
 import type { StoredRequest } from './stored-request';
@@ -55,7 +55,7 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
   const projection = project(request, { ...file, stations });
   await inTransaction(async (tx) => {
     if (!(await storeProjection(tx, request, projection, change))) throw fileChanged();
-    await reopenApplications(tx, reference, actor.name, remove);
+    await reopenApplications(tx, reference, actor, remove);
   });
 }
 
@@ -66,6 +66,7 @@ export async function discardDraft(actor: Actor, reference: string): Promise<voi
   await inTransaction(async (tx) => {
     const { count } = await tx.request.deleteMany({ where: { id: request.id, version: request.version } });
     if (count === 0) throw fileChanged();
-    await reopenApplications(tx, reference, actor.name);
+    await tx.case.deleteMany({ where: { id: request.id } });
+    await reopenApplications(tx, reference, actor);
   });
 }

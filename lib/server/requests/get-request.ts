@@ -2,11 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
-import type { ChainedAct } from '@/lib/exchange/dossier/chain';
-import { Refusal } from '@/lib/i18n/problem';
+import type { ChainedRequestAct } from '@/lib/procedure/frozen-check';
 import {
   allowedActs,
-  correctableActs,
   currentState,
   deriveState,
   nextSteps,
@@ -17,13 +15,14 @@ import {
   type RequestFile,
   type RequestState,
 } from '@/lib/procedure';
+import { correctableActs } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
 import { isOfficer } from '../accounts/roles';
 import { freezeCheck } from '../checks/freeze-check';
 import { isOwnStatement } from '../exchange/outgoing';
-import { readBlob, type NewFile } from '../files/blobs';
 import { day, parseInput } from '../input';
-import { contextOf, fileSeenBy, visibleRequest } from './access';
+import { fileSeenBy, visibleRequest } from './access';
+import { contextOf } from '../ledger/correct';
 import type { StoredRequest } from './stored-request';
 
 export const requestQuerySchema = z.object({
@@ -37,7 +36,7 @@ export interface RequestView {
   version: number;
   file: RequestFile;
   state: RequestState;
-  chain: ChainedAct[];
+  chain: ChainedRequestAct[];
   steps: NextStep[];
   allowed: AllowedAct[];
   correctable: number[];
@@ -63,7 +62,7 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
     chain: chainSeenBy(actor, request),
     steps: nextSteps(state, actor.party, actor.hostedParties),
     allowed: isOfficer(actor) ? allowedActs(file, context) : [],
-    correctable: isOfficer(actor) ? correctableActs(file, context) : [],
+    correctable: isOfficer(actor) ? correctableActs(file.acts, actor.party) : [],
     exchangeable: file.acts
       .filter((act) => actor.hostedParties.length === 1 && isOwnStatement(file, act, actor.party))
       .map(({ number }) => number),
@@ -72,7 +71,7 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
 }
 
 /** The stations that surround a check belong to the Party that entered the request. */
-export function chainSeenBy({ party }: Pick<Actor, 'party'>, { chain, enteredBy }: StoredRequest): ChainedAct[] {
+export function chainSeenBy({ party }: Pick<Actor, 'party'>, { chain, enteredBy }: StoredRequest): ChainedRequestAct[] {
   if (party === enteredBy) return chain;
   return chain.map((entry) => ({ ...entry, check: entry.check && { ...entry.check, surroundings: undefined } }));
 }
@@ -88,14 +87,4 @@ async function resultFinder(request: StoredRequest): Promise<RequestView['result
       byId.set(station.id, [...(byId.get(station.id) ?? []), { station, result: results[index] }]),
     );
   return (station) => byId.get(station.id)?.find((checked) => isDeepStrictEqual(checked.station, station))?.result;
-}
-
-/** A letter's PDF or an attachment, under the access rule of its request. */
-export async function getRequestFile(actor: Actor, reference: string, sha256: string): Promise<NewFile> {
-  const { chain } = await visibleRequest(actor, reference);
-  const file = chain
-    .flatMap(({ attachments, letters }) => [...attachments, ...letters.flatMap(({ files }) => files)])
-    .find((each) => each.sha256 === sha256);
-  if (!file) throw new Refusal('not-found', { code: 'not-found' });
-  return { name: file.name, contentType: file.contentType, content: await readBlob(sha256) };
 }

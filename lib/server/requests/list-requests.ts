@@ -56,7 +56,9 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
     dueOn: dueBy === undefined ? undefined : { lte: dueBy },
     ...(operator !== undefined && (await requestsNaming(db(), { name: operator }))),
     ...(responsible && {
-      responsibilities: responsible === 'none' ? { none: { party } } : { some: { party, userId: responsible } },
+      case: {
+        responsibilities: responsible === 'none' ? { none: { party } } : { some: { party, userId: responsible } },
+      },
     }),
   };
   const { total, items: rows } = await pageOf(
@@ -74,12 +76,12 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
           operators: true,
           status: true,
           dueOn: true,
-          responsibilities: { where: { party }, select: { user: { select: { name: true } } } },
+          case: { select: { responsibilities: { where: { party }, select: { user: { select: { name: true } } } } } },
         },
       }),
     () => db().request.count({ where }),
   );
-  const items = rows.map(({ responsibilities, ...row }) => ({
+  const items = rows.map(({ case: { responsibilities }, ...row }) => ({
     ...row,
     status: row.status as Status,
     responsible: responsibilities[0]?.user.name ?? null,

@@ -9,21 +9,23 @@ import {
   decide,
   decideExchanged,
   hasLetter,
-  isBackDated,
   isReceipt,
-  requireOwnEntry,
   requireOwnSide,
   type Act,
   type Command,
   type Origin,
 } from '@/lib/procedure';
-import { applyCorrections, withoutBlanks } from '@/lib/procedure/corrections';
+import { applyCorrections, withoutBlanks } from '@/lib/record/corrections';
+import { requireOwnEntry } from '@/lib/record/decide-correction';
+import { isBackDated } from '@/lib/record/entry';
 import type { Actor } from '../accounts/actor';
 import { refuseLargeAttachments } from '../files/uploads';
 import { parseInput, peek, refuseMisspelt, refuseTooMany, withoutEmpty } from '../input';
-import { contextOf, fileSeenBy } from './access';
+import { fileSeenBy } from './access';
+import { contextOf } from '../ledger/correct';
 import { actSchema } from './act-input';
-import { fileChanged, type Extras } from './append-act';
+import { type Extras } from './append-act';
+import { fileChanged } from '../ledger/append';
 import { changedStations } from './changed-stations';
 import type { StoredRequest } from './stored-request';
 
@@ -65,7 +67,7 @@ export function prepareAct(
   const context = contextOf(actor);
   const type = ACT_TYPES.find((each) => each === peek(input, 'type'));
   if (type) requireOwnSide(file, type, peek(input, 'party'), context);
-  if (type === 'correct') requireOwnEntry(file, peek(input, 'corrects'), context);
+  if (type === 'correct') requireOwnEntry(file.acts, peek(input, 'corrects'), actor.party);
   refuseLargeAttachments(peek(input, 'attachments'));
   refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
   refuseMisspelt(input, actSchema);

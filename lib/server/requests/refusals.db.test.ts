@@ -6,7 +6,7 @@ import { BYTES_PER_MB, LARGEST_ATTACHMENT_MB } from '../files/limits';
 import { addActor, openOffice } from '../jobs/testing/office';
 import { sendAgain } from '../mail/send-again';
 import { createRequest } from './create-request';
-import { setResponsible } from './desk';
+import { setResponsible } from '../cases/desk';
 import { draftAnswer } from './draft-answer';
 import { changeDraft } from './edit-draft';
 import { getRequest } from './get-request';

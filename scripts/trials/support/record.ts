@@ -1,7 +1,7 @@
 import { attachment, stationsOf, type ApiClient } from '../../../e2e/support/api';
 import type { Installation } from '../../../e2e/support/installation';
 import { expect } from '../../../e2e/support/test';
-import { hashAct, linkAfter } from '../../../lib/exchange/dossier/chain';
+import { hashAct, linkAfter } from '@/lib/record/chain';
 
 export const RUSSIA = 'letters@rus.example';
 export const SEND = { type: 'send', channel: 'email' };
@@ -35,8 +35,8 @@ export async function keepWriting(api: ApiClient, acknowledged: Acknowledged, go
 // One statement, so one snapshot.
 const EVERYTHING = `
   SELECT r.*,
-    (SELECT coalesce(json_agg(a ORDER BY number), '[]') FROM "Act" a WHERE "requestId" = r.id) AS acts,
-    ARRAY(SELECT "actNumber" FROM "Mail" WHERE "requestId" = r.id AND kind = 'letter' ORDER BY 1) AS mailed,
+    (SELECT coalesce(json_agg(a ORDER BY number), '[]') FROM "Act" a WHERE "caseId" = r.id) AS acts,
+    ARRAY(SELECT "actNumber" FROM "Mail" WHERE "caseId" = r.id AND kind = 'letter' ORDER BY 1) AS mailed,
     EXISTS(SELECT 1 FROM "Step" WHERE "requestId" = r.id) AS "hasSteps"
   FROM "Request" r`;
 

@@ -9,6 +9,7 @@ import { otherParty } from '@/lib/arrangement/party';
 import { isOfficer, isOperator, isStaff } from '@/lib/server/accounts/roles';
 import { getApplication } from '@/lib/server/applications/read';
 import { todayIn } from '@/lib/server/clock';
+import { CaseRecord } from '../../cases/_parts/case-record';
 import { decideAction, withdrawAction } from './actions';
 import { AppliedStations } from './applied-stations';
 
@@ -64,6 +65,7 @@ export default async function ApplicationPage({
           {waits && isOperator(actor) && <Submit look="danger">{t('application.withdraw')}</Submit>}
         </AppliedStations>
       </Form>
+      <CaseRecord reference={reference} />
     </PageFrame>
   );
 }

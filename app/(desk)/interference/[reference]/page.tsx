@@ -13,7 +13,7 @@ import { otherParty } from '@/lib/arrangement/party';
 import { entersFor, GROUPS, partyOfStep, stepsFrom } from '@/lib/procedure/interference';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { getReport } from '@/lib/server/interference/stored-report';
-import { History } from '../_parts/history';
+import { CaseRecord } from '../../cases/_parts/case-record';
 import { Measurements } from '../_parts/measurements';
 import { STATUS_TONES, StatusBadge } from '../_parts/status-badge';
 import { stepLabel } from '../_parts/step-label';
@@ -69,7 +69,15 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
             );
           })}
         </Section>
-        <History stored={stored} reader={actor.party} words={words} />
+        <CaseRecord
+          reference={reference}
+          beside={(number) => {
+            const { party, channel } = stored.events.find((each) => each.number === number) ?? {};
+            return (
+              party === actor.party && channel && channel !== 'email' && <p>{t(`interference.delivery.${channel}`)}</p>
+            );
+          }}
+        />
       </div>
       <Section title={t('measurements.title')}>
         <Measurements assessment={assessment} words={words} />

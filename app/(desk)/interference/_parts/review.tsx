@@ -5,7 +5,7 @@ import type { EntryPreview } from '@/lib/server/interference/append-event';
 import { Measurements } from './measurements';
 
 export function Review({ preview: { event, letter }, words }: { preview: EntryPreview; words: Words }): ReactNode {
-  const pdf = { name: letter.pdf.name, base64: Buffer.from(letter.pdf.content).toString('base64') };
+  const [pdf] = letter.files.map(({ name, content }) => ({ name, base64: Buffer.from(content).toString('base64') }));
   return (
     <div className="space-y-4">
       {event.report && <Measurements assessment={event.report.assessment} words={words} />}

@@ -7,6 +7,7 @@ import { Form, Submit } from '@/app/_ui/form';
 import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
+import { pageOfCase } from '@/lib/record/paths';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { getMail } from '@/lib/server/mail/outbox';
 import { sendAgainAction } from '../actions';
@@ -30,7 +31,12 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
         <Facts
           facts={[
             [t('outbox.column.kind'), t(`outbox.kind.${mail.kind}`)],
-            [t('outbox.column.request'), reference && <Link href={`/requests/${reference}`}>{reference}</Link>],
+            [
+              t('outbox.column.request'),
+              reference && mail.caseKind && (
+                <Link href={pageOfCase({ kind: mail.caseKind, reference })}>{reference}</Link>
+              ),
+            ],
             [t('outbox.column.to'), mail.address ?? (toParty && t(`party.${toParty}`))],
             [t('outbox.column.queued'), time(mail.createdAt, actor.party)],
             [t('outbox.column.accepted'), acceptedAt && time(acceptedAt, actor.party)],

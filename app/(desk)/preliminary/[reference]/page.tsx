@@ -11,7 +11,8 @@ import { otherParty, type Party } from '@/lib/arrangement/party';
 import { describeAct } from '@/lib/procedure/preliminary';
 import { getPreliminary } from '@/lib/server/preliminary/access';
 import { CaseWarnings } from '../_parts/case-warnings';
-import { History } from '../_parts/history';
+import { CaseRecord } from '../../cases/_parts/case-record';
+import { Badge } from '@/app/_ui/badge';
 import { NextMoves } from '../_parts/next-moves';
 import { OfferChanges } from '../_parts/offer-changes';
 import { OfferStations } from '../_parts/offer-stations';
@@ -33,7 +34,7 @@ export default async function PreliminaryPage({ params, searchParams }: Props): 
   const version = versions[Number(query.version) - 1] ? Number(query.version) : state.version;
   const { offer = state.offer, results = [] } = versions[version - 1] ?? {};
   const earlier = versions[version - 2]?.offer;
-  const done = acts[Number(query.done) - 1];
+  const done = acts.find(({ number }) => number === Number(query.done));
   const side = (party: Party): string => t('preliminary.operatorOf', { operator: operators[party], party: { party } });
 
   return (
@@ -73,7 +74,21 @@ export default async function PreliminaryPage({ params, searchParams }: Props): 
         <Facts facts={[[t('preliminary.terms'), offer.terms ?? t('preliminary.noTerms')]]} />
         <OfferStations stations={offer.stations} results={results} />
       </Section>
-      <History found={found} words={words} />
+      <CaseRecord
+        reference={reference}
+        beside={(number) => {
+          if (state.voided.includes(number)) return <Badge tone="warn">{t('preliminary.voided')}</Badge>;
+          const version = versions.findIndex((each) => each.number === number) + 1;
+          return (
+            version > 0 &&
+            version < state.version && (
+              <Link className="block py-0.5" href={`/preliminary/${reference}?version=${version}`}>
+                {t('preliminary.earlierVersion', { version })}
+              </Link>
+            )
+          );
+        }}
+      />
     </PageFrame>
   );
 }

@@ -1,28 +1,11 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { runAction, textsOf } from '@/app/_server/action';
+import { runAction } from '@/app/_server/action';
 import { stationRecordOf } from '@/app/_stations/station-record';
 import type { FormResult } from '@/app/_ui/form-result';
 import { COLUMNS } from '@/lib/exchange/columns';
-import { addNote, setResponsible } from '@/lib/server/requests/desk';
 import { changeDraft, discardDraft } from '@/lib/server/requests/edit-draft';
-
-export async function addNoteAction(reference: string, form: FormData): Promise<FormResult> {
-  return runAction(async (actor) => {
-    await addNote(actor, reference, textsOf(form));
-    refresh();
-  });
-}
-
-export async function setResponsibleAction(reference: string, form: FormData): Promise<FormResult> {
-  return runAction(async (actor, { t }) => {
-    await setResponsible(actor, reference, { userId: textsOf(form).userId ?? null });
-    refresh();
-    return { done: t('ui.saved') };
-  });
-}
 
 export async function changeAssignmentAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {

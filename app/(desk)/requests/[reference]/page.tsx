@@ -7,13 +7,12 @@ import { Badge } from '@/app/_ui/badge';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { summaryStatus } from '@/lib/procedure';
 import { isOfficer } from '@/lib/server/accounts/roles';
-import { lettersOfRequest } from '@/lib/server/mail/outbox';
-import { getDesk, listOfficers } from '@/lib/server/requests/desk';
+import { lettersOfCase } from '@/lib/server/mail/outbox';
 import { getRequest } from '@/lib/server/requests/get-request';
 import { StatusBadge } from '../_parts/badges';
 import { Assignments } from './_parts/assignments';
 import { Correspondence } from './_parts/correspondence';
-import { DeskPanel } from './_parts/desk-panel';
+import { DeskPanel } from '../../cases/_parts/desk-panel';
 import { JustDone } from './_parts/just-done';
 import { NextSteps } from './_parts/next-steps';
 import { OtherActs } from './_parts/other-acts';
@@ -28,14 +27,9 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
   const { t } = await getWords();
   const { reference } = await params;
   const { done, page } = singleValues(await searchParams);
-  const { actor, view, desk, officers, mails } = await load(async (actor) => {
+  const { actor, view, mails } = await load(async (actor) => {
     const view = await getRequest(actor, reference);
-    const [desk, officers, mails] = await Promise.all([
-      getDesk(actor, reference),
-      listOfficers(actor),
-      lettersOfRequest(actor, view.id),
-    ]);
-    return { actor, view, desk, officers, mails };
+    return { actor, view, mails: await lettersOfCase(actor, view.id) };
   });
   const { state } = view;
   return (
@@ -70,7 +64,7 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
         <Correspondence view={view} mails={mails} />
         <div className="min-w-0 space-y-5 print:hidden">
           <OtherActs view={view} mayDiscard={isOfficer(actor) && view.chain.length === 0} />
-          <DeskPanel reference={reference} actor={actor} desk={desk} officers={officers} />
+          <DeskPanel reference={reference} />
         </div>
       </div>
     </PageFrame>

@@ -3,7 +3,7 @@ import { getWords } from '@/app/_server/words';
 import { Field, Select } from '@/app/_ui/fields';
 import { FilterForm } from '@/app/_ui/filter-form';
 import { STATUSES } from '@/lib/procedure';
-import type { Officer } from '@/lib/server/requests/desk';
+import type { Officer } from '@/lib/server/cases/desk';
 import { SORTS } from '@/lib/server/requests/list-requests';
 
 export async function Filters({

@@ -5,12 +5,15 @@ import { LARGEST_FILE_MB, toRecord } from '@/lib/exchange';
 import { STATUSES } from '@/lib/procedure';
 import { isOfficer, isOperator, requireRole } from '@/lib/server/accounts/roles';
 import { visibleApplication } from '@/lib/server/applications/access';
+import { correctApplication, correctionSchema, viewApplication } from '@/lib/server/applications/case';
 import { decideApplication, decisionSchema } from '@/lib/server/applications/decide';
 import { applicationQuerySchema, getApplication, listApplications } from '@/lib/server/applications/read';
 import { newApplicationSchema, submitApplication, withdrawApplication } from '@/lib/server/applications/submit';
 import { day, stationRecord } from '@/lib/server/input';
 import { listOwnAssignments, ownAssignmentsQuerySchema } from '@/lib/server/requests/follow-assignments';
 import { route } from './api-route';
+import { entriesAnswer, entryAnswerSchema } from './cases';
+import { ACT_LIMIT_MB } from './requests';
 import { assignmentSchema, outcomeAnswer } from './request-answer';
 import { emptySchema, pageOf, referenceSchema } from './schemas';
 
@@ -51,6 +54,7 @@ export const applicationRoutes = [
     summary: 'Read an application',
     answer: referenceSchema.extend({
       operator: z.string(),
+      acts: z.array(entryAnswerSchema),
       stations: z.array(
         z.object({
           station: stationRecord,
@@ -79,6 +83,7 @@ export const applicationRoutes = [
       const { stations, ...application } = await getApplication(actor, param('reference'));
       return {
         ...application,
+        acts: entriesAnswer((await viewApplication(actor, param('reference'))).chain),
         stations: stations.map(({ station, result, progress, ...rest }) => ({
           ...rest,
           station: toRecord(station),
@@ -113,6 +118,22 @@ export const applicationRoutes = [
         warnings: warnings?.map(({ id, note }) => ({ id, code: note.code, message: describeNote(note, words) })),
       };
     },
+  }),
+  route({
+    method: 'POST',
+    path: '/applications/{reference}/acts',
+    summary: 'Correct an entry of an application',
+    guard: ({ actor, param }) =>
+      visibleApplication(actor, param('reference')).then(() =>
+        requireRole(actor, (user) => isOfficer(user) || isOperator(user)),
+      ),
+    body: correctionSchema,
+    bodyLimitMb: ACT_LIMIT_MB,
+    status: 201,
+    answer: z.object({ number: z.number() }),
+    run: async ({ actor, param, body }) => ({
+      number: (await correctApplication(actor, param('reference'), body)).number,
+    }),
   }),
   route({
     method: 'DELETE',

@@ -2,7 +2,7 @@ import type { ApiRoute } from './api-route';
 import { adviceRoutes } from './advice';
 import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
-import { deskRoutes } from './desk';
+import { caseRoutes } from './cases';
 import { exportRoutes } from './exports';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
@@ -20,7 +20,7 @@ export const ROUTES: ApiRoute[] = [
   ...adviceRoutes,
   ...applicationRoutes,
   ...requestRoutes,
-  ...deskRoutes,
+  ...caseRoutes,
   ...exportRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,

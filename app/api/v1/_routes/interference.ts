@@ -6,7 +6,10 @@ import { fileReport } from '@/lib/server/interference/file-report';
 import { reportSchema, stepSchema } from '@/lib/server/interference/input';
 import { listReports, reportsQuerySchema } from '@/lib/server/interference/list-reports';
 import { recordReportStep } from '@/lib/server/interference/record-step';
-import { getReport, getReportFile } from '@/lib/server/interference/stored-report';
+import { getReport } from '@/lib/server/interference/stored-report';
+import { correctionSchema, correctReport } from '@/lib/server/interference/case';
+import { isCorrection } from '@/lib/server/ledger/correct';
+import { entriesAnswer, entryAnswerSchema } from './cases';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { fileSchema, pageOf, referenceSchema } from './schemas';
@@ -43,16 +46,7 @@ const reportAnswer = summary.extend({
   bandwidthMhz: figure,
   measuringBandwidthMhz: figure,
   assessment,
-  acts: z.array(
-    z.object({
-      type: z.enum(['report', ...REPORT_STEPS]),
-      party,
-      on: day,
-      letter: z.string().optional(),
-      text: z.string().optional(),
-      files: z.array(fileSchema),
-    }),
-  ),
+  acts: z.array(entryAnswerSchema),
 });
 
 export const interferenceRoutes: ApiRoute[] = [
@@ -81,26 +75,22 @@ export const interferenceRoutes: ApiRoute[] = [
     summary: 'Read a report with its measurements and history',
     answer: reportAnswer,
     run: async ({ actor, param }) => {
-      const { reference, reportingParty, status, report, events } = await getReport(actor, param('reference'));
-      const acts = events.map(({ type, party, on, letter, text, files }) => ({ type, party, on, letter, text, files }));
-      return { reference, reportingParty, status, ...report, acts };
+      const { reference, reportingParty, status, report, chain } = await getReport(actor, param('reference'));
+      return { reference, reportingParty, status, ...report, acts: entriesAnswer(chain) };
     },
   }),
   route({
     method: 'POST',
     path: '/interference-reports/{reference}/acts',
-    summary: 'Say what was done, say that the interference persists, or close the report',
+    summary: 'Say what was done, say that the interference persists, close the report, or correct an entry',
     guard: ({ actor, param }) => getReport(actor, param('reference')).then(() => requireRole(actor, isOfficer)),
-    body: stepSchema,
+    body: z.union([stepSchema, correctionSchema]),
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
     answer: z.object({ number: z.number() }),
-    run: ({ actor, param, body }) => recordReportStep(actor, param('reference'), body),
+    async run({ actor, param, body }) {
+      const { number } = await (isCorrection(body) ? correctReport : recordReportStep)(actor, param('reference'), body);
+      return { number };
+    },
   }),
-  {
-    method: 'GET',
-    path: '/interference-reports/{reference}/files/{sha256}',
-    summary: "Download a report's letter or attachment",
-    download: ({ actor, param }) => getReportFile(actor, param('reference'), param('sha256')),
-  },
 ];

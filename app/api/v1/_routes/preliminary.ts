@@ -5,11 +5,14 @@ import { ANSWER_TYPES, awaited, STATUSES } from '@/lib/procedure/preliminary';
 import { day, party } from '@/lib/server/input';
 import { getPreliminary, preliminaryToActOn } from '@/lib/server/preliminary/access';
 import { answerPreliminary } from '@/lib/server/preliminary/answer';
-import { getPreliminaryFile, getPreliminaryRecord } from '@/lib/server/preliminary/files';
+import { getPreliminaryRecord } from '@/lib/server/preliminary/files';
 import { answerSchema, proposalSchema } from '@/lib/server/preliminary/input';
 import { caseQuerySchema, listPreliminaries } from '@/lib/server/preliminary/list';
 import { proposePreliminary, requireProposer } from '@/lib/server/preliminary/propose';
 import { warningsOfCase } from '@/lib/server/preliminary/warnings';
+import { isCorrection } from '@/lib/server/ledger/correct';
+import { correctionSchema, correctPreliminary } from '@/lib/server/preliminary/case';
+import { entriesAnswer, entryAnswerSchema } from './cases';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { checkReportSchema, fileSchema, pageOf, referenceSchema } from './schemas';
@@ -24,7 +27,12 @@ const summarySchema = z.object({
   awaited: z.array(z.object({ party, capacity: z.enum(['operator', 'administration']) })),
 });
 
-const actSchema = z.object({ number: z.number(), type: z.enum(['propose', ...ANSWER_TYPES]), party, on: day });
+const actSchema = z.object({
+  number: z.number(),
+  type: z.enum(['propose', ...ANSWER_TYPES, 'correct']),
+  party,
+  on: day,
+});
 
 const caseSchema = summarySchema.extend({
   version: z.number(),
@@ -35,14 +43,7 @@ const caseSchema = summarySchema.extend({
   warnings: z
     .array(z.object({ id: z.string(), code: z.string(), message: z.string() }))
     .describe('For staff, while it is open: the stations that compete for density with others that wait.'),
-  acts: z.array(
-    actSchema.extend({
-      letter: z.string().optional(),
-      reason: z.string().optional(),
-      voided: z.boolean(),
-      files: z.array(fileSchema),
-    }),
-  ),
+  acts: z.array(entryAnswerSchema),
 });
 
 export const preliminaryRoutes: ApiRoute[] = [
@@ -82,25 +83,26 @@ export const preliminaryRoutes: ApiRoute[] = [
         terms: offer.terms ?? null,
         check: checkReport(acts.findLast((act) => act.offer)?.results ?? [], [], words).stations,
         warnings: crowded.map(({ id, note }) => ({ id, code: note.code, message: describeNote(note, words) })),
-        acts: acts.map(({ number, type, party, on, letter, reason, attachments, letterFile }) => ({
-          ...{ number, type, party, on, letter, reason },
-          voided: voided.includes(number),
-          files: letterFile ? [letterFile, ...attachments] : attachments,
-        })),
+        acts: entriesAnswer(found.chain).map((act) => ({ ...act, voided: act.voided || voided.includes(act.number) })),
       };
     },
   }),
   route({
     method: 'POST',
     path: `${PATH}/{reference}/acts`,
-    summary: 'Accept, decline, change, approve, reject or withdraw, or record that the other side did',
+    summary:
+      'Accept, decline, change, approve, reject or withdraw, record that the other side did, or correct an entry',
     guard: ({ actor, param }) => preliminaryToActOn(actor, param('reference')),
-    body: answerSchema,
+    body: z.union([answerSchema, correctionSchema]),
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
     answer: actSchema,
     async run({ actor, param, body }) {
-      const { number, type, party, on } = await answerPreliminary(actor, param('reference'), body);
+      const { number, type, party, on } = await (isCorrection(body) ? correctPreliminary : answerPreliminary)(
+        actor,
+        param('reference'),
+        body,
+      );
       return { number, type, party, on };
     },
   }),
@@ -109,11 +111,5 @@ export const preliminaryRoutes: ApiRoute[] = [
     path: `${PATH}/{reference}/record`,
     summary: 'Download the record of a preliminary coordination as a PDF',
     download: ({ actor, param, words }) => getPreliminaryRecord(actor, param('reference'), words),
-  },
-  {
-    method: 'GET',
-    path: `${PATH}/{reference}/files/{sha256}`,
-    summary: "Download an attachment or a letter's PDF of a preliminary coordination",
-    download: ({ actor, param }) => getPreliminaryFile(actor, param('reference'), param('sha256')),
   },
 ];

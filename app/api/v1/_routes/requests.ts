@@ -8,9 +8,8 @@ import { day, party } from '@/lib/server/input';
 import { visibleRequestId } from '@/lib/server/requests/access';
 import { actSchema } from '@/lib/server/requests/act-input';
 import { createRequest, newRequestSchema } from '@/lib/server/requests/create-request';
-import { getDossier } from '@/lib/server/requests/dossier';
 import { changeDraft, discardDraft, draftChangeSchema } from '@/lib/server/requests/edit-draft';
-import { getRequest, getRequestFile, requestQuerySchema } from '@/lib/server/requests/get-request';
+import { getRequest, requestQuerySchema } from '@/lib/server/requests/get-request';
 import { listQuerySchema, listRequests } from '@/lib/server/requests/list-requests';
 import { listSteps, stepsQuerySchema } from '@/lib/server/requests/list-steps';
 import { previewAct, recordAct } from '@/lib/server/requests/record-act';
@@ -143,16 +142,4 @@ export const requestRoutes: ApiRoute[] = [
       };
     },
   }),
-  {
-    method: 'GET',
-    path: '/requests/{reference}/files/{sha256}',
-    summary: "Download an attachment or a letter's PDF",
-    download: ({ actor, param }) => getRequestFile(actor, param('reference'), param('sha256')),
-  },
-  {
-    method: 'GET',
-    path: '/requests/{reference}/dossier',
-    summary: "Download a request's dossier as a ZIP file",
-    download: ({ actor, param, words }) => getDossier(actor, param('reference'), words),
-  },
 ];

@@ -4,6 +4,7 @@ import administration from './administration.json';
 import advice from './advice.json';
 import applications from './applications.json';
 import backup from './backup.json';
+import cases from './cases.json';
 import check from './check.json';
 import checkPage from './check-page.json';
 import common from './common.json';
@@ -37,6 +38,7 @@ export const lv = joinSubjects(
   advice,
   applications,
   backup,
+  cases,
   check,
   checkPage,
   common,

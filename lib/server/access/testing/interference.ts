@@ -1,7 +1,8 @@
+import { getCaseFile } from '../../cases/files';
 import { fileReport, previewReport } from '../../interference/file-report';
 import { listReports, reportsAwaiting } from '../../interference/list-reports';
 import { previewReportStep, recordReportStep } from '../../interference/record-step';
-import { getReport, getReportFile } from '../../interference/stored-report';
+import { getReport } from '../../interference/stored-report';
 import { reportOf } from '../../interference/testing/reports';
 import { LVA_OFFICERS, OFFICERS, row, RUS_OFFICERS, STAFF, stationOf } from './table';
 
@@ -25,8 +26,8 @@ export const rows = [
   row(listReports, 'all', listReports, STAFF),
   row(reportsAwaiting, 'all', reportsAwaiting, STAFF),
   row(getReport, 'a report', (user) => getReport(user, world.reference), STAFF, STAFF),
-  row(getReportFile, 'its PDF', (user) => getReportFile(user, world.reference, world.pdf), STAFF, STAFF),
-  row(getReportFile, 'another file', (user) => getReportFile(user, world.reference, '0'.repeat(64)), [], []),
+  row(getCaseFile, 'its PDF', (user) => getCaseFile(user, world.reference, world.pdf), STAFF, STAFF),
+  row(getCaseFile, 'another file', (user) => getCaseFile(user, world.reference, '0'.repeat(64)), [], []),
   step(previewReportStep, 'answer', LVA_OFFICERS),
   step(recordReportStep, 'answer', LVA_OFFICERS),
   step(recordReportStep, 'persists', RUS_OFFICERS),

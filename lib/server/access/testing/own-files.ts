@@ -7,7 +7,7 @@ import { calendarFeed } from '../../calendar/feed';
 import { todayIn } from '../../clock';
 import { firstSteps } from '../../installation/first-steps';
 import { enterPaperFile, previewPaperFile } from '../../paper/enter-paper-file';
-import { getDossier } from '../../requests/dossier';
+import { getDossier } from '../../cases/dossier';
 import { world } from './requests';
 import { ADMINS, EVERYBODY, LVA_OFFICERS, row, STAFF, stationOf } from './table';
 

@@ -1,7 +1,8 @@
+import { getCaseFile } from '../../cases/files';
 import { wordsFor } from '@/lib/i18n/words';
 import { getPreliminary, preliminaryToActOn } from '../../preliminary/access';
 import { answerPreliminary, previewAnswer } from '../../preliminary/answer';
-import { getPreliminaryFile, getPreliminaryRecord } from '../../preliminary/files';
+import { getPreliminaryRecord } from '../../preliminary/files';
 import { listPreliminaries } from '../../preliminary/list';
 import { listCounterparts, previewProposal, proposePreliminary } from '../../preliminary/propose';
 import { EVERYBODY, LVA_OFFICERS, OFFICERS, row, RUS_OFFICERS, STAFF, stationOf } from './table';
@@ -70,20 +71,8 @@ export const rows = [
     ALFAS,
     ALFAS,
   ),
-  row(
-    getPreliminaryFile,
-    "an officer's scan",
-    (user) => getPreliminaryFile(user, world.accepted, world.scan),
-    STAFF,
-    STAFF,
-  ),
-  row(
-    getPreliminaryFile,
-    'through another case',
-    (user) => getPreliminaryFile(user, world.proposed, world.scan),
-    [],
-    [],
-  ),
+  row(getCaseFile, "an officer's scan", (user) => getCaseFile(user, world.accepted, world.scan), STAFF, STAFF),
+  row(getCaseFile, 'through another case', (user) => getCaseFile(user, world.proposed, world.scan), [], []),
   row(previewAnswer, 'accept', (user) => previewAnswer(user, world.proposed, { type: 'accept' }), ['Gamma'], ALFAS),
   onAlfas({ type: 'accept' }, ['Gamma']),
   onAlfas({ type: 'decline', party: 'RUS', letter: '1' }, ['Gamma']),

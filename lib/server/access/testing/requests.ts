@@ -1,15 +1,16 @@
+import { getCaseFile } from '../../cases/files';
 import { readStationRecords } from '@/lib/exchange';
 import { runCheck } from '../../checks/run-check';
 import { db } from '../../database/client';
-import { getMail, lettersOfRequest, listOutbox, unsentLetters } from '../../mail/outbox';
+import { getMail, lettersOfCase, listOutbox, unsentLetters } from '../../mail/outbox';
 import { sendAgain } from '../../mail/send-again';
 import { recentNotices } from '../../notices/list-notices';
 import { requestToActOn, visibleRequest, visibleRequestId } from '../../requests/access';
 import { createRequest } from '../../requests/create-request';
-import { addNote, getDesk, listOfficers, setResponsible } from '../../requests/desk';
+import { addNote, getDesk, listOfficers, setResponsible } from '../../cases/desk';
 import { draftAnswer } from '../../requests/draft-answer';
 import { changeDraft, discardDraft } from '../../requests/edit-draft';
-import { getRequest, getRequestFile } from '../../requests/get-request';
+import { getRequest } from '../../requests/get-request';
 import { listRequests } from '../../requests/list-requests';
 import { listSteps } from '../../requests/list-steps';
 import { previewAct, recordAct } from '../../requests/record-act';
@@ -66,7 +67,7 @@ export async function prepare(users) {
   world.scan = chain[0].attachments[0].sha256;
   // The request's own letter has been overtaken by the objection, and could not be sent again.
   const { number } = await recordAct(latvian, world.sent, { type: 'send', channel: 'email', assignments: ['A'] });
-  const where = { requestId: id, kind: 'letter', actNumber: number };
+  const where = { caseId: id, kind: 'letter', actNumber: number };
   [{ id: world.letter }] = await db().mail.updateManyAndReturn({
     where,
     data: { state: 'failed', obstacle: 'refused' },
@@ -134,8 +135,8 @@ export const rows = [
     OFFICERS,
     STAFF,
   ),
-  row(getRequestFile, 'an attachment', (user) => getRequestFile(user, world.sent, world.scan), STAFF, STAFF),
-  row(getRequestFile, 'through another request', (user) => getRequestFile(user, world.draft, world.scan), [], []),
+  row(getCaseFile, 'an attachment', (user) => getCaseFile(user, world.sent, world.scan), STAFF, STAFF),
+  row(getCaseFile, 'through another request', (user) => getCaseFile(user, world.draft, world.scan), [], []),
   row(
     draftAnswer,
     'against the register',
@@ -166,7 +167,7 @@ export const rows = [
 
   row(listOutbox, 'all', listOutbox, STAFF),
   row(unsentLetters, 'all', unsentLetters, EVERYBODY),
-  row(lettersOfRequest, 'a sent request', (user) => lettersOfRequest(user, world.requestId), STAFF),
+  row(lettersOfCase, 'a sent request', (user) => lettersOfCase(user, world.requestId), STAFF),
   row(getMail, "Latvia's letter", (user) => getMail(user, world.letter), LVA_STAFF, LVA_STAFF),
   row(sendAgain, "Latvia's letter", (user) => sendAgain(user, world.letter), LVA_OFFICERS, LVA_STAFF),
 ];

@@ -13,7 +13,7 @@ export async function prepare(users) {
   const { reference } = await createRequest(officer, { requestingParty: 'LVA', stations });
   await recordAct(officer, reference, { type: 'send', channel: 'email', letter: '1' });
   await recordAct(officer, reference, { type: 'correct', corrects: 1, reason: 'Slip', replacement: { letter: '2' } });
-  letter = await db().mail.findFirst({ where: { request: { reference }, kind: 'letter' } });
+  letter = await db().mail.findFirst({ where: { case: { reference }, kind: 'letter' } });
 }
 
 const WHAT = "Latvia's stopped letter";

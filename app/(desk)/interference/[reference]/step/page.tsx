@@ -11,7 +11,7 @@ import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/clock';
 import { requireEntersFor } from '@/lib/server/interference/file-report';
 import { getReport } from '@/lib/server/interference/stored-report';
-import { History } from '../../_parts/history';
+import { CaseRecord } from '../../../cases/_parts/case-record';
 import { LetterFields } from '../../_parts/letter-fields';
 import { stepLabel } from '../../_parts/step-label';
 import { recordStepAction, reviewStepAction } from '../../actions';
@@ -46,11 +46,11 @@ export default async function StepPage({ params, searchParams }: Props): Promise
         confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : step}`)}
       >
         <input type="hidden" name="type" value={step} />
-        <input type="hidden" name="version" value={stored.events.length} />
+        <input type="hidden" name="version" value={stored.chain.length} />
         <TextArea name="text" rows={6} label={t(`interference.step.text.${step}`)} optional={step === 'close'} />
         <LetterFields recorded={recorded} today={todayIn(actor.party)} words={words} />
       </ReviewedForm>
-      <History stored={stored} reader={actor.party} words={words} />
+      <CaseRecord reference={stored.reference} historyAlone />
     </PageFrame>
   );
 }

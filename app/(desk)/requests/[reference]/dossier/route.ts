@@ -1,7 +1,1 @@
-import { download } from '@/app/_server/http';
-import { getDossier } from '@/lib/server/requests/dossier';
-
-export async function GET(_: Request, { params }: { params: Promise<{ reference: string }> }): Promise<Response> {
-  const { reference } = await params;
-  return download((actor, words) => getDossier(actor, reference, words));
-}
+export { GET } from '@/app/(desk)/cases/[reference]/dossier/route';

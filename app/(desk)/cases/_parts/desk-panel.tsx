@@ -1,27 +1,20 @@
 import type { ReactNode } from 'react';
+import { load } from '@/app/_server/actor';
+import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
 import { Select, TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
 import { Section } from '@/app/_ui/section';
-import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer } from '@/lib/server/accounts/roles';
-import type { Desk, Officer } from '@/lib/server/requests/desk';
-import { addNoteAction, setResponsibleAction } from '../actions';
+import { getDesk, listOfficers } from '@/lib/server/cases/desk';
+import { addNoteAction, setResponsibleAction } from '../[reference]/actions';
+import { FileLinks } from './file-links';
 
-interface Props {
-  reference: string;
-  actor: Actor;
-  desk: Desk;
-  officers: Officer[];
-}
-
-export async function DeskPanel({
-  reference,
-  actor,
-  desk: { responsible, notes },
-  officers,
-}: Props): Promise<ReactNode> {
+export async function DeskPanel({ reference }: { reference: string }): Promise<ReactNode> {
+  const [actor, { responsible, notes }, officers] = await load((actor) =>
+    Promise.all([actor, getDesk(actor, reference), listOfficers(actor)]),
+  );
   const { t, time } = await getWords();
   const choices = new Map([...(responsible ? [responsible] : []), ...officers].map(({ id, name }) => [id, name]));
   return (
@@ -43,9 +36,10 @@ export async function DeskPanel({
       ) : (
         <Facts facts={[[t('desk.responsible'), responsible?.name ?? t('desk.nobody')]]} />
       )}
-      {notes.map(({ id, text, authorName, createdAt }) => (
+      {notes.map(({ id, text, authorName, attachments, createdAt }) => (
         <div key={id} className="bg-paper rounded-md p-3 text-sm">
           <p className="whitespace-pre-line">{text}</p>
+          <FileLinks reference={reference} files={attachments} />
           <p className="text-muted mt-1 text-xs">
             {authorName} · {time(createdAt, actor.party)}
           </p>
@@ -54,6 +48,7 @@ export async function DeskPanel({
       {isOfficer(actor) && (
         <Form action={addNoteAction.bind(null, reference)} resetWhenDone className="space-y-2">
           <TextArea name="text" rows={2} label={t('desk.note')} />
+          <AttachmentsField />
           <Submit look="plain">{t('desk.addNote')}</Submit>
         </Form>
       )}

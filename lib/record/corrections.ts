@@ -1,17 +1,20 @@
 import type { Day } from '@/lib/arrangement/day';
-import type { Act, Replacement } from './act';
+import type { Entry } from './entry';
 import { byDay, byTurn } from './order';
 
-export interface CorrectedAct extends Act {
+export type Corrected<Act extends Entry> = Act & {
   voided: boolean;
+  /** The numbers of the corrections in force. */
   correctedBy: number[];
   /** The day on which it was entered, or on which a correction last changed its day or its reach. */
   knownOn: Day;
-}
+};
+
+const REDATING = ['on', 'assignments', 'channel'];
 
 /** Every act with the corrections in force applied, by day and then in the order entered. */
-export function applyCorrections(acts: readonly Act[]): CorrectedAct[] {
-  const inForce = new Map<number, CorrectedAct[]>();
+export function applyCorrections<Act extends Entry>(acts: readonly Act[]): Corrected<Act>[] {
+  const inForce = new Map<number, Corrected<Act>[]>();
   // Latest first: a correction may itself have been corrected, and must be settled before its target.
   const corrected = acts
     .toSorted((a, b) => b.number - a.number)
@@ -25,21 +28,28 @@ export function applyCorrections(acts: readonly Act[]): CorrectedAct[] {
   return corrected.sort(byDay);
 }
 
+/** What counts: the acts as corrected, without the void ones and the corrections themselves, in the order entered. */
+export function standingActs<Act extends Entry>(acts: readonly Act[]): Corrected<Exclude<Act, { type: 'correct' }>>[] {
+  return applyCorrections(acts)
+    .filter((act): act is Corrected<Exclude<Act, { type: 'correct' }>> => act.type !== 'correct' && !act.voided)
+    .sort(byTurn);
+}
+
 /** The act that a chain of corrections is about, as it was entered. */
-export function rootOf(acts: readonly Act[], { number }: Pick<Act, 'number'>): Act {
+export function rootOf<Act extends Entry>(acts: readonly Act[], { number }: Pick<Entry, 'number'>): Act {
   const act = acts[number - 1]?.number === number ? acts[number - 1] : acts.find((each) => each.number === number);
-  if (!act) throw new Error(`The request has no act ${number}`);
+  if (!act) throw new Error(`The case has no act ${number}`);
   return act.corrects === undefined ? act : rootOf(acts, { number: act.corrects });
 }
 
-function correct(original: Act, corrections: CorrectedAct[]): CorrectedAct {
-  const replacement: Replacement = Object.assign({}, ...corrections.map((each) => each.replacement));
-  const redating = corrections.findLast(
-    ({ replacement: values }) => values?.on ?? values?.assignments ?? values?.channel,
-  );
+function correct<Act extends Entry>(original: Act, corrections: Corrected<Act>[]): Corrected<Act> {
+  const replacement: { reason?: string } = Object.assign({}, ...corrections.map((each) => each.replacement));
+  const redating = corrections.findLast((each) => REDATING.some((field) => field in (each.replacement ?? {})));
+  // The reason is a correction's own. Its other values are those that it puts in place.
+  const { reason = original.reason, ...passedOn } = replacement;
   const values =
-    original.type === 'correct' && original.replacement
-      ? { ...original, replacement: { ...original.replacement, ...replacement } }
+    original.type === 'correct'
+      ? { ...original, reason, ...(original.replacement && { replacement: { ...original.replacement, ...passedOn } }) }
       : withoutBlanks({ ...original, ...replacement });
   return {
     ...values,

@@ -40,7 +40,6 @@ export interface ReportEvent {
   on: Day;
   /** Entered from the letter of a Party that is not hosted here. */
   recorded: boolean;
-  authorName: string;
   letter?: string;
   channel?: (typeof LETTER_CHANNELS)[number];
   text?: string;

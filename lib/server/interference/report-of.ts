@@ -14,7 +14,7 @@ import { suspectedStation } from './suspected-station';
 const BORDER_REGION_KM = 200;
 
 /** Our own report must meet item 3.5. One that was received is taken as it came, and its shortfall is shown. */
-export async function readReport(given: ReportInput, reportingParty: Party, actor: Actor): Promise<Report> {
+export async function reportOf(given: ReportInput, reportingParty: Party, actor: Actor): Promise<Report> {
   const { items, frequencyMhz, bandwidthMhz, bandwidthBasis, measuringBandwidthMhz } = given;
   const responsibleParty = otherParty(reportingParty);
   const station = await suspectedStation(given, responsibleParty, actor);

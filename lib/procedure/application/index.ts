@@ -1,0 +1,3 @@
+export * from './correction';
+export * from './schema';
+export * from './state';

@@ -1,0 +1,3 @@
+export * from './correction';
+export * from './report';
+export * from './schema';

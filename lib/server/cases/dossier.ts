@@ -1,0 +1,16 @@
+import { packDossier } from '@/lib/exchange/dossier/pack';
+import type { Words } from '@/lib/i18n/words';
+import type { CaseKind } from '@/lib/record/entry';
+import type { Actor } from '../accounts/actor';
+import { now } from '../clock';
+import { readBlob, type NewFile } from '../files/blobs';
+import { getCase } from './kinds';
+
+/** A case's evidence in one ZIP file, made only from the chain as this user may see it. */
+export async function getDossier(actor: Actor, reference: string, words: Words, kind?: CaseKind): Promise<NewFile> {
+  const content = await packDossier(
+    { ...(await getCase(actor, reference, kind)), madeAt: now(), readStored: readBlob },
+    words,
+  );
+  return { name: `${reference}-dossier.zip`, contentType: 'application/zip', content };
+}

@@ -1,0 +1,50 @@
+import type { Fact } from '@/lib/exchange/document/document';
+import type { Words } from '@/lib/i18n/words';
+import { applyCorrections, rootOf } from '@/lib/record/corrections';
+import type { Entry } from '@/lib/record/entry';
+import type { Actor } from '../accounts/actor';
+import { actsOf, type StoredCase } from './read';
+
+/** A case of any kind as one user may see it: all that the shared pages, routes and the dossier need of its kind. */
+export interface CaseView extends StoredCase {
+  /** An act as a past fact, such as "Latvia approved". */
+  describe: (words: Words, number: number) => string;
+  /** Who and what the case is about. */
+  facts: (words: Words) => Fact[];
+  /** The acts that this user may correct, each with the values that can be replaced. */
+  correctable: Map<number, readonly string[]>;
+}
+
+export interface Presentation<Act extends Entry> {
+  describe: (words: Words, act: Exclude<Act, { type: 'correct' }>) => string;
+  facts?: CaseView['facts'];
+  /** Whether the user is the one to correct this act. */
+  isTheirs: (root: Act) => boolean;
+  replaceable: (root: Act) => readonly string[];
+}
+
+export function viewOf<Act extends Entry>(actor: Actor, stored: StoredCase<Act>, kind: Presentation<Act>): CaseView {
+  const { id, reference, requestingParty, chain } = stored;
+  const acts = actsOf(stored);
+  const isStep = (act: Act): act is Exclude<Act, { type: 'correct' }> => act.type !== 'correct';
+  const correctable = applyCorrections(acts).flatMap((act) => {
+    const root = rootOf(acts, act);
+    if (act.voided || act.enteredBy !== actor.party || !kind.isTheirs(root)) return [];
+    const fields = new Set([
+      ...(act.voids ? [] : kind.replaceable(root)),
+      ...(act.type === 'correct' ? ['reason'] : []),
+    ]);
+    return [[act.number, [...fields]] as const];
+  });
+  return {
+    ...{ id, kind: stored.kind, reference, requestingParty, chain },
+    describe(words, number) {
+      const act = acts[number - 1]!;
+      return isStep(act)
+        ? kind.describe(words, act)
+        : words.t('procedure.act.correct.fact', { party: { party: act.party } });
+    },
+    facts: kind.facts ?? (() => []),
+    correctable: new Map(correctable),
+  };
+}
