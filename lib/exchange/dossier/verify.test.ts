@@ -91,7 +91,7 @@ test('a record from which no status can be worked out is an alteration', () => {
 });
 
 test('a newer format, another ZIP and a huge one are refused', () => {
-  expect(() => verdictAfter(editJson('manifest.json', (each) => (each.version = 2)))).toThrow('dossier-newer');
+  expect(() => verdictAfter(editJson('manifest.json', (each) => (each.version = 3)))).toThrow('dossier-newer');
   const other = Buffer.from(zipSync({ 'a.txt': forged }, { level: 0 }));
   expect(() => verifyDossier(other)).toThrow('dossier-not-dossier');
   other.writeUInt32LE(2 ** 31, other.indexOf('PK\x01\x02') + 24);

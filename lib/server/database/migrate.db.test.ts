@@ -44,7 +44,7 @@ describe('migrations', () => {
   });
 });
 
-it.each(['UPDATE "Act" SET number = 2', 'DELETE FROM "Act"', 'TRUNCATE "Act"', 'TRUNCATE "Case" CASCADE'])(
+it.each(['UPDATE "Act" SET number = 2', 'DELETE FROM "Act"', 'TRUNCATE "Act"', 'TRUNCATE "Request" CASCADE'])(
   'the database refuses %s',
   async (statement) => {
     await expect(db().$executeRawUnsafe(statement)).rejects.toThrow('append-only');

@@ -47,7 +47,7 @@ test('only both approvals of one version enter the register, and a withdrawal ta
   ]);
   const { acts, state } = await getPreliminary(alfa, reference);
   expect(state.voided).toEqual([3]);
-  expect(acts.filter((act) => act.letterFile).map((act) => act.number)).toEqual([1, 3, 5, 7]);
+  expect(acts.filter((act) => act.hasLetter).map((act) => act.number)).toEqual([1, 3, 5, 7]);
   expect(Buffer.from((await getPreliminaryRecord(alfa, reference, wordsFor())).content).toString('latin1', 0, 4)).toBe(
     '%PDF',
   );

@@ -54,7 +54,7 @@ test('rebuilding from the acts gives the stored status, also as the days pass', 
 test('the database refuses to change or delete an act', async () => {
   const reference = await office.received();
   const before = await readRequest({ reference });
-  for (const statement of [`UPDATE "Act" SET hash = ''`, 'DELETE FROM "Act"', 'TRUNCATE "Case" CASCADE']) {
+  for (const statement of [`UPDATE "Act" SET hash = ''`, 'DELETE FROM "Act"', 'TRUNCATE "Request" CASCADE']) {
     await expect(db().$executeRawUnsafe(statement)).rejects.toThrow(/append-only/);
   }
   await expect(db().request.deleteMany()).rejects.toThrow(/foreign key/i);

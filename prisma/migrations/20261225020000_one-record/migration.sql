@@ -124,3 +124,15 @@ ALTER TABLE "InterferenceReport" ADD CONSTRAINT "InterferenceReport_id_fkey" FOR
 ALTER TABLE "Mail" ADD CONSTRAINT "Mail_caseId_fkey" FOREIGN KEY ("caseId") REFERENCES "Case"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 ALTER TABLE "PreliminaryCase" ADD CONSTRAINT "PreliminaryCase_id_fkey" FOREIGN KEY ("id") REFERENCES "Case"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 ALTER TABLE "Request" ADD CONSTRAINT "Request_id_fkey" FOREIGN KEY ("id") REFERENCES "Case"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- A request's row holds the assignments that its acts name, so only a draft can go.
+CREATE FUNCTION keep_request() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    IF EXISTS (SELECT 1 FROM "Act" WHERE "caseId" = OLD.id) THEN
+        RAISE foreign_key_violation USING MESSAGE = 'The request has acts, which need it as a foreign key would';
+    END IF;
+    RETURN OLD;
+END;
+$$;
+CREATE TRIGGER "Request_has_acts" BEFORE DELETE ON "Request" FOR EACH ROW EXECUTE FUNCTION keep_request();
+CREATE TRIGGER "Request_append_only" BEFORE TRUNCATE ON "Request" FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();

@@ -1,6 +1,6 @@
 import { visibleApplication } from '../../applications/access';
 import { decideApplication } from '../../applications/decide';
-import { checkApplication, getApplication, listApplications } from '../../applications/read';
+import { getApplication, listApplications } from '../../applications/read';
 import { submitApplication, withdrawApplication } from '../../applications/submit';
 import { listOwnAssignments } from '../../requests/follow-assignments';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, row, stationOf } from './table';
@@ -28,13 +28,6 @@ export const rows = [
   row(listApplications, 'a search', (user) => listApplications(user, { q: 'secret' }), EVERYBODY),
   row(getApplication, "Alfa's", (user) => getApplication(user, reference), INVOLVED, INVOLVED),
   row(visibleApplication, "Alfa's", (user) => visibleApplication(user, reference), INVOLVED, INVOLVED),
-  row(
-    checkApplication,
-    "Alfa's",
-    async (user) => [...(await checkApplication(user, await visibleApplication(user, reference)))],
-    INVOLVED,
-    INVOLVED,
-  ),
   row(
     decideApplication,
     "Alfa's",

@@ -14,7 +14,7 @@ export async function prepare(users) {
   const station = stationOf('LVA', { name: 'secret-interference', operator: 'Alfa' });
   world.reference = (await fileReport(users['RUS officer'], reportOf({ station }))).reference;
   await recordReportStep(users['LVA officer'], world.reference, { type: 'answer', text: 'secret-interference' });
-  world.pdf = (await getReport(users['LVA officer'], world.reference)).events[0].files[0].sha256;
+  world.pdf = (await getReport(users['LVA officer'], world.reference)).chain[0].letters[0].files[0].sha256;
 }
 
 const step = (operation, type, may) =>

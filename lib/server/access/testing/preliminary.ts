@@ -29,7 +29,7 @@ export async function prepare(users) {
   await answerPreliminary(users.Gamma, world.accepted, { type: 'accept' });
   const attachments = [{ name: 'secret-scan-of-approval', base64: 'YXBwcm92YWw=' }];
   await answerPreliminary(users['LVA officer'], world.accepted, { type: 'approve', attachments });
-  world.scan = (await getPreliminary(users['LVA officer'], world.accepted)).acts[2].attachments[0].sha256;
+  world.scan = (await getPreliminary(users['LVA officer'], world.accepted)).chain[2].staffOnly.attachments[0].sha256;
   world.undecided = await propose(users.Beta, 'secret-offer-of-beta');
   await answerPreliminary(users.Gamma, world.undecided, { type: 'accept' });
 }
