@@ -117,11 +117,11 @@ describe('a preliminary coordination', () => {
   test('takes a corrected day into the register, and loses its entries with a void approval', async () => {
     const reference = await preliminary(...APPROVED);
     await correct(reference, 4, { replacement: { on: day(7) } });
-    expect(await entries()).toMatchObject([{ on: day(7) }]);
+    expect(await entries()).toMatchObject([{ basisOn: day(7) }]);
     await correct(reference, 4, { voids: true });
     expect([(await getPreliminary(alfa, reference)).state.status, await entries()]).toEqual(['awaiting-approval', []]);
     await answerPreliminary(office.officer, reference, russian('approve', 9));
-    expect(await entries()).toMatchObject([{ on: day(9) }]);
+    expect(await entries()).toMatchObject([{ basisOn: day(9) }]);
   });
 
   test.each([
