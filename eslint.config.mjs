@@ -2,10 +2,10 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { downwards } from './scripts/lint/layers.mjs';
 import { onlyCleanup } from './scripts/lint/only-cleanup.mjs';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**', 'scripts/trials/**'];
-const PURE = ['arrangement', 'geo', 'propagation', 'compliance', 'procedure', 'exchange', 'i18n'];
 
 export default defineConfig(
   { ignores: ['.next', 'dist', 'next-env.d.ts', 'lib/server/database/generated', 'test-results', 'playwright-report'] },
@@ -30,20 +30,9 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { name: 'next/link', message: 'Ours shows that a page is loading.' }] },
   },
   {
-    files: PURE.map((folder) => `lib/${folder}/**`),
+    files: ['lib/**/*.{ts,tsx}'],
     ignores: TESTS,
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              group: ['next', 'next/*', '@prisma/*', 'pg', '**/server/**', '@/app/**'],
-              message: 'The rules of the Arrangement stay free of the web server and the database.',
-            },
-          ],
-        },
-      ],
-    },
+    plugins: { layers: { rules: { downwards } } },
+    rules: { 'layers/downwards': 'error' },
   },
 );

@@ -6,7 +6,7 @@ import { wordsFor } from '@/lib/i18n/words';
 import { stationOf } from '@/lib/server/access/testing/table';
 import { ATTACHMENTS_TOGETHER_MB, BYTES_PER_MB, LARGEST_ATTACHMENT_MB } from '@/lib/server/files/limits';
 import { openOffice } from '@/lib/server/jobs/testing/office';
-import { enterPaperFile } from '@/lib/server/paper/enter-paper-file';
+import { enterPaperFile } from '@/lib/server/cases/paper/enter-paper-file';
 import { UploadForm } from './(desk)/library/upload-form';
 import { readPoints } from './(desk)/requests/[reference]/act/points';
 import { withPaperInput } from './(desk)/requests/paper/paper-input';

@@ -22,7 +22,7 @@ test('a check gives what the command line gives', async () => {
 
 test('every timeline gives its statuses', async () => {
   const { officer } = shared;
-  for (const timeline of JSON.parse(readFileSync('lib/procedure/fixtures/timelines.json', 'utf8'))) {
+  for (const timeline of JSON.parse(readFileSync('lib/procedures/request/fixtures/timelines.json', 'utf8'))) {
     const reference = await officer.file(timeline.requestingParty);
     for (const { refused, ...act } of timeline.acts) {
       const { status, body } = await officer.act(reference, act);

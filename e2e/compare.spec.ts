@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { sheetsOf } from '../lib/exchange/compare/testing/sheets';
+import { sheetsOf } from '@/lib/documents/compare/testing/sheets';
 import { look } from './support/look';
 import { review } from './support/requests';
 import { signInAsNew } from './support/sign-in';

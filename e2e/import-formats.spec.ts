@@ -6,7 +6,7 @@ test('the browser reads workbooks, documents and maps, and names what it cannot 
   await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
   await page.goto(`${site.url}/check`);
   await expect(page.getByRole('button', { name: 'Check the file' })).toBeEnabled();
-  const choose = (name) => page.getByLabel('File of stations').setInputFiles(`lib/exchange/sheets/fixtures/${name}`);
+  const choose = (name) => page.getByLabel('File of stations').setInputFiles(`lib/formats/sheets/fixtures/${name}`);
 
   await choose('annex.doc');
   await expect(page.getByText('The file is a Word document in the old DOC or XML format.')).toBeVisible();

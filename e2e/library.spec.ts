@@ -1,5 +1,5 @@
 import { writeArrayBuffer } from 'geotiff';
-import { inventedPanel } from '../lib/exchange/pattern/invented';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
 import { apiClient, attachment, stationsOf } from './support/api';
 import { look } from './support/look';
 import { signInAsNew } from './support/sign-in';

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { reportOf } from '../lib/server/interference/testing/reports';
+import { reportOf } from '@/lib/server/cases/interference/testing/reports';
 import { apiClient, stationsOf } from './support/api';
 import { signInAsNew } from './support/sign-in';
 import { expect, test } from './support/test';

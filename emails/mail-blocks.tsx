@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { cellText, isMarked, isWebAddress, type Block, type Fact, type Table } from '@/lib/exchange/document/document';
+import { cellText, isMarked, isWebAddress, type Block, type Fact, type Table } from '@/lib/documents/pdf/document';
 import { STYLES } from './styles';
 
 type HeadingTag = 'h2' | 'h3';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Correspondent, Document } from '@/lib/exchange/document/document';
+import type { Correspondent, Document } from '@/lib/documents/pdf/document';
 import { MailBlocks, MailFacts } from './mail-blocks';
 import { STYLES } from './styles';
 

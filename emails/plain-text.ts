@@ -1,4 +1,4 @@
-import { cellText, type Block, type Document, type Fact, type Table } from '@/lib/exchange/document/document';
+import { cellText, type Block, type Document, type Fact, type Table } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 
 export function plainText(document: Document, words: Words): string {

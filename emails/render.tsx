@@ -1,5 +1,5 @@
 import { render } from '@react-email/render';
-import type { Document } from '@/lib/exchange/document/document';
+import type { Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import { MailPage } from './mail-page';
 import { plainText } from './plain-text';

@@ -4,7 +4,7 @@ import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { isStaff } from '@/lib/server/accounts/roles';
-import { todayIn } from '@/lib/server/clock';
+import { todayIn } from '@/lib/server/platform/clock';
 import { FirstSteps } from './_home/first-steps';
 import { News } from './_home/news';
 import { Obstacles } from './_home/obstacles';

@@ -6,7 +6,7 @@ import { runOpenAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { askForReset, countReset, RESET_LIFETIME_MINUTES, resetSchema } from '@/lib/server/accounts/own-password';
 import { setPasswordByLink } from '@/lib/server/accounts/password-link';
-import { parseInput } from '@/lib/server/input';
+import { parseInput } from '@/lib/server/platform/input';
 import { setUp } from '@/lib/server/installation/set-up';
 import { CLIENT_HEADER } from '@/lib/server/runtime/request-names';
 

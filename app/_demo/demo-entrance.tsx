@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { USERS } from '@/lib/server/demo/cast';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { UserSwitch } from './user-switch';
 
 export async function DemoEntrance(): Promise<ReactNode> {

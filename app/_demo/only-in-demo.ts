@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import { connection } from 'next/server';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 
 export async function onlyInDemo(): Promise<void> {
   await connection();

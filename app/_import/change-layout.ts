@@ -1,5 +1,5 @@
-import type { ColumnMapping, Meaning } from '@/lib/exchange/table';
-import { unitsOf } from '@/lib/exchange/table/meanings';
+import type { ColumnMapping, Meaning } from '@/lib/formats/table';
+import { unitsOf } from '@/lib/formats/table/meanings';
 import type { ColumnReading } from '@/lib/server/layouts/layout';
 import type { Layout, LayoutChanges, PartProps } from './preview';
 

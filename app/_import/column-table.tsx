@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { Table } from '@/app/_ui/table';
 import { useWords } from '@/app/_ui/words';
-import { isPower, meaningLabel, MEANINGS, unitLabel, unitsOf } from '@/lib/exchange/table/meanings';
+import { isPower, meaningLabel, MEANINGS, unitLabel, unitsOf } from '@/lib/formats/table/meanings';
 import { changeColumn, changeLayout, layoutOf, withMeaning } from './change-layout';
 import { Pick } from './pick';
 import type { PartProps } from './preview';

@@ -1,4 +1,4 @@
-import { meaningLabel, unitLabel } from '@/lib/exchange/table/meanings';
+import { meaningLabel, unitLabel } from '@/lib/formats/table/meanings';
 import type { Words } from '@/lib/i18n/words';
 import type { Layout, LayoutChanges } from './preview';
 

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
-import { unitLabel } from '@/lib/exchange/table/meanings';
+import { unitLabel } from '@/lib/formats/table/meanings';
 import { CommitInput } from './commit-input';
 import { FIGURES } from './figures';
 import type { FaultyRow, PartProps } from './preview';

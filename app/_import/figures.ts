@@ -1,5 +1,5 @@
-import type { Column } from '@/lib/exchange/columns';
-import type { ColumnMapping, Meaning, Table } from '@/lib/exchange/table';
+import type { Column } from '@/lib/formats/columns';
+import type { ColumnMapping, Meaning, Table } from '@/lib/formats/table';
 import type { Choices, Job } from './preview';
 
 export interface Figure {

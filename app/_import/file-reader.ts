@@ -1,4 +1,4 @@
-import { LARGEST_FILE_MB, LONGEST_OPENING_S } from '@/lib/exchange/table/limits';
+import { LARGEST_FILE_MB, LONGEST_OPENING_S } from '@/lib/formats/table/limits';
 import type { Answer, Job, ReadingState } from './preview';
 
 /** One file in a worker of its own, so that closing it stops the work at once and frees the memory. */

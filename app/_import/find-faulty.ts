@@ -1,5 +1,5 @@
-import type { RejectedRow, SourceRow } from '@/lib/exchange/read-records';
-import { isEmpty, textOf, type ColumnMapping, type Meaning, type Table } from '@/lib/exchange/table';
+import type { RejectedRow, SourceRow } from '@/lib/formats/read-records';
+import { isEmpty, textOf, type ColumnMapping, type Meaning, type Table } from '@/lib/formats/table';
 import type { Problem } from '@/lib/i18n/problem';
 import { FIGURES, placeOf, type Figure } from './figures';
 import type { Choices, FaultyRow } from './preview';

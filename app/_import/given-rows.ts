@@ -1,4 +1,4 @@
-import type { SourceRow } from '@/lib/exchange/read-records';
+import type { SourceRow } from '@/lib/formats/read-records';
 
 /** Marks an upload as rows that the browser has read, and not as the file that they came from. */
 export const GIVEN_ROWS_TYPE = 'application/vnd.borderband.rows+json';

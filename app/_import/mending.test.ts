@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openTable } from '@/lib/exchange/table';
+import { openTable } from '@/lib/formats/table';
 import { codeOf } from '@/lib/i18n/testing/refusal';
 import { wholeGuess, withChanges, withMeaning } from './change-layout';
 import { problemOf } from './question-problem';

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
-import type { Column } from '@/lib/exchange/columns';
+import type { Column } from '@/lib/formats/columns';
 import type { PartProps } from './preview';
 import { Remembered } from './remembered';
 

@@ -1,7 +1,7 @@
 import type { MapStation } from '@/app/_map/map-station';
-import type { Column } from '@/lib/exchange/columns';
-import type { RejectedRow, StationDefaults } from '@/lib/exchange/read-records';
-import type { ColumnMapping, DateOrder, Encoding, Question, Sheet } from '@/lib/exchange/table';
+import type { Column } from '@/lib/formats/columns';
+import type { RejectedRow, StationDefaults } from '@/lib/formats/read-records';
+import type { ColumnMapping, DateOrder, Encoding, Question, Sheet } from '@/lib/formats/table';
 import type { Datum } from '@/lib/geo/datums';
 import type { Problem } from '@/lib/i18n/problem';
 import type { ColumnReading, RememberedLayout } from '@/lib/server/layouts/layout';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { MOST_STATIONS } from '@/lib/exchange';
+import { MOST_STATIONS } from '@/lib/formats';
 import { en } from '@/lib/i18n/messages/en';
 import { Refusal, type ProblemCode } from '@/lib/i18n/problem';
-import { party } from '@/lib/server/input';
+import { party } from '@/lib/server/platform/input';
 import type { GivenRows } from './given-rows';
 
 const problem = z.object({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openTable } from '@/lib/exchange/table';
+import { openTable } from '@/lib/formats/table';
 import { readGivenRows } from './read-given';
 import { readTable } from './read-table';
 import { readUpload } from './read-upload';

@@ -1,10 +1,10 @@
-import { REGISTER_COLUMNS, type Column } from '@/lib/exchange/columns';
-import { readRows, type SourceRow } from '@/lib/exchange/read-records';
-import { readRegisterStations } from '@/lib/exchange/read-register';
-import { isFurtherColumn } from '@/lib/exchange/register-words';
-import { guessMapping, isEmpty, openQuestions, textOf } from '@/lib/exchange/table';
-import type { MappingOptions, Meaning, Table } from '@/lib/exchange/table';
-import { mappedRows } from '@/lib/exchange/table/apply-mapping';
+import { REGISTER_COLUMNS, type Column } from '@/lib/formats/columns';
+import { readRows, type SourceRow } from '@/lib/formats/read-records';
+import { readRegisterStations } from '@/lib/formats/read-register';
+import { isFurtherColumn } from '@/lib/formats/register-words';
+import { guessMapping, isEmpty, openQuestions, textOf } from '@/lib/formats/table';
+import type { MappingOptions, Meaning, Table } from '@/lib/formats/table';
+import { mappedRows } from '@/lib/formats/table/apply-mapping';
 import { isNoChange, withChanges } from './change-layout';
 import { FIGURES, withTypedColumns } from './figures';
 import { rowsToMend } from './find-faulty';

@@ -1,5 +1,5 @@
-import { readStationFile } from '@/lib/exchange';
-import { readRows, type ReadStations, type SourceRow, type StationDefaults } from '@/lib/exchange/read-records';
+import { readStationFile } from '@/lib/formats';
+import { readRows, type ReadStations, type SourceRow, type StationDefaults } from '@/lib/formats/read-records';
 import { GIVEN_ROWS_TYPE } from './given-rows';
 import { readGivenRows } from './read-given';
 

@@ -1,5 +1,5 @@
-import { openQuestions, type ColumnMapping, type Table } from '@/lib/exchange/table';
-import { isPower } from '@/lib/exchange/table/meanings';
+import { openQuestions, type ColumnMapping, type Table } from '@/lib/formats/table';
+import { isPower } from '@/lib/formats/table/meanings';
 import { datumMentioned, namesShiftedDatum } from '@/lib/geo/datums';
 import type { ColumnReading, KeptLayout } from '@/lib/server/layouts/layout';
 import { readsAlike, wholeGuess, withChanges } from './change-layout';

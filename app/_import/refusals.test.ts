@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openTable } from '@/lib/exchange/table/open-table';
+import { openTable } from '@/lib/formats/table/open-table';
 import { codeOf, refusalOf } from '@/lib/i18n/testing/refusal';
 import { StationFileReader } from './file-reader';
 import { problemOf } from './question-problem';

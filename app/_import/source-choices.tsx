@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
-import { ENCODINGS } from '@/lib/exchange/decode-text';
-import { DATE_ORDERS } from '@/lib/exchange/table/table';
+import { ENCODINGS } from '@/lib/formats/decode-text';
+import { DATE_ORDERS } from '@/lib/formats/table/table';
 import { DATUMS } from '@/lib/geo/datums';
 import { changeLayout, layoutOf } from './change-layout';
 import { Pick } from './pick';

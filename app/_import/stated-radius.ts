@@ -1,4 +1,4 @@
-import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/exchange/read-records';
+import { GREATEST_SERVICE_RADIUS_KM } from '@/lib/formats/read-records';
 import { Refusal } from '@/lib/i18n/problem';
 
 export function statedRadius(text: string): number | undefined {

@@ -7,7 +7,7 @@ import { useForm, type Preparation } from '@/app/_ui/form';
 import { useHydrated } from '@/app/_ui/use-hydrated';
 import { useWords } from '@/app/_ui/words';
 import { isParty, type Party } from '@/lib/arrangement/party';
-import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange/table/limits';
+import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/formats/table/limits';
 import { PasteCells } from './paste-cells';
 import type { Choices } from './preview';
 import { PreviewPanel } from './preview-panel';

@@ -1,5 +1,5 @@
 import writeXlsxFile from 'write-excel-file/node';
-import { COLUMNS } from '@/lib/exchange/columns';
+import { COLUMNS } from '@/lib/formats/columns';
 import type { Words } from '@/lib/i18n/words';
 import type { NewFile } from '@/lib/server/files/blobs';
 

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
 import { PARTIES } from '@/lib/arrangement/party';
 import { STATION_KINDS } from '@/lib/compliance/station';
-import { COLUMNS, type Column } from '@/lib/exchange/columns';
+import { COLUMNS, type Column } from '@/lib/formats/columns';
 import { CommitInput } from './commit-input';
 import { Pick } from './pick';
 import type { PartProps } from './preview';

@@ -1,4 +1,4 @@
-import { openTable, type Table } from '@/lib/exchange/table';
+import { openTable, type Table } from '@/lib/formats/table';
 import { isRefusal } from '@/lib/i18n/problem';
 import type { Answer, Job } from './preview';
 import { readTable } from './read-table';

@@ -5,7 +5,7 @@ import { currentVisitor } from '@/app/_server/visitor';
 import { LANGUAGE_COOKIE } from '@/app/_server/words';
 import { knownLocale } from '@/lib/i18n/locales';
 import { chooseLanguage } from '@/lib/server/accounts/language';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 
 const KEPT_S = 365 * 24 * 60 * 60;
 

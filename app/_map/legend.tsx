@@ -3,9 +3,9 @@
 import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
 import type { Outcome } from '@/lib/compliance/compare/compare-lists';
-import { describeVerdict } from '@/lib/compliance/describe';
+import { describeVerdict } from '@/lib/wording/check';
 import { VERDICTS } from '@/lib/compliance/result';
-import { INKS } from '@/lib/exchange/document/pictures/pictures';
+import { INKS } from '@/lib/documents/pictures/pictures';
 import type { MapStation } from './map-station';
 import { COLOURS, OUTCOME_MARKS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS, type Mark } from './marks';
 import { SHADING_OPACITY, type Overlay } from './overlay';

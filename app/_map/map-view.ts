@@ -1,9 +1,9 @@
 import { circle, control, latLngBounds, layerGroup, map as createMap, polygon, polyline } from 'leaflet';
 import type { LayerGroup, LeafletMouseEvent, Map as LeafletMap, Point as Pixel } from 'leaflet';
-import { describeVerdict } from '@/lib/compliance/describe';
+import { describeVerdict } from '@/lib/wording/check';
 import { VERDICTS } from '@/lib/compliance/result';
-import { patternOutline } from '@/lib/exchange/document/pictures/pattern';
-import { INKS } from '@/lib/exchange/document/pictures/pictures';
+import { patternOutline } from '@/lib/documents/pictures/pattern';
+import { INKS } from '@/lib/documents/pictures/pictures';
 import type { Point } from '@/lib/geo/point';
 import type { Words } from '@/lib/i18n/words';
 import { BORDER_LINE, drawBackground, labelBackground } from './background';

@@ -1,6 +1,6 @@
 import type { Outcome } from '@/lib/compliance/compare/compare-lists';
 import type { Verdict } from '@/lib/compliance/result';
-import { INKS } from '@/lib/exchange/document/pictures/pictures';
+import { INKS } from '@/lib/documents/pictures/pictures';
 
 /** A shape as an SVG path around the origin, so that the canvas and the legend draw the same thing. */
 export interface Mark {

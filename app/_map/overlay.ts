@@ -1,4 +1,4 @@
-import type { Pictures } from '@/lib/exchange/document/pictures/pictures';
+import type { Pictures } from '@/lib/documents/pictures/pictures';
 import type { Point } from '@/lib/geo/point';
 
 /** Ground in one colour, as rings of latitude and longitude. */

@@ -4,7 +4,7 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import { requireActor } from './actor';
 import { getWords } from './words';
 

@@ -2,10 +2,10 @@ import type { NextAuthOptions, User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { isRefusal } from '@/lib/i18n/problem';
 import { CLIENT_HEADER, signInCookieName } from '@/lib/server/runtime/request-names';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import { checkCredentials, endSignIn, SIGN_IN_LIFETIME_S, type SignIn } from '@/lib/server/accounts/sign-in';
 import { signInToDemo } from '@/lib/server/demo/sign-in';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 
 // next-auth renews its token at every use, so its expiry ends nothing. A sign-in carries its own, fixed end.
 const TOKEN_LIFETIME_S = 20 * 365 * 24 * 60 * 60;

@@ -2,7 +2,7 @@ import { isRefusal, Refusal, type Problem, type RefusalKind } from '@/lib/i18n/p
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import type { NewFile } from '@/lib/server/files/blobs';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import { requireActor } from './actor';
 import { getWords } from './words';
 

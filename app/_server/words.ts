@@ -3,7 +3,7 @@ import { cache } from 'react';
 import { knownLocale } from '@/lib/i18n/locales';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { followBrowserLanguage } from '@/lib/server/accounts/language';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import { askedLocale } from '@/lib/server/runtime/browser-language';
 import { currentVisitor } from './visitor';
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { Table } from '@/app/_ui/table';
 import { useWords } from '@/app/_ui/words';
-import { describeComparison, describeStation } from '@/lib/compliance/describe-station';
+import { describeComparison, describeStation } from '@/lib/wording/station';
 import type { Station } from '@/lib/compliance/station';
 
 export function Characteristics({ station }: { station: Station }): ReactNode {

@@ -1,5 +1,5 @@
-import type { Table } from '@/lib/exchange/table';
-import { mappedRows } from '@/lib/exchange/table/apply-mapping';
+import type { Table } from '@/lib/formats/table';
+import { mappedRows } from '@/lib/formats/table/apply-mapping';
 import type { Datum } from '@/lib/geo/datums';
 import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';

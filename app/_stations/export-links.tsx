@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { addressOf, type Query } from '@/app/_ui/address';
-import { STATION_FORMATS } from '@/lib/exchange/export/formats';
+import { STATION_FORMATS } from '@/lib/formats/export/formats';
 
 /** A link for each format. With a list's query, they give all that its filters find and not just the page. */
 export async function ExportLinks({ path, query }: { path: string; query?: Query }): Promise<ReactNode> {

@@ -2,9 +2,9 @@
 
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
-import { describeQuantity } from '@/lib/compliance/describe';
-import { fieldChart, fieldPlot } from '@/lib/exchange/document/pictures/field-chart';
-import { INKS, type FieldCurve, type FieldSample } from '@/lib/exchange/document/pictures/pictures';
+import { describeQuantity } from '@/lib/wording/check';
+import { fieldChart, fieldPlot } from '@/lib/documents/pictures/field-chart';
+import { INKS, type FieldCurve, type FieldSample } from '@/lib/documents/pictures/pictures';
 import { Picture } from './picture';
 
 const KEY_STEPS: Record<string, number> = {

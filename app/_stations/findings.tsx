@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { Callout } from '@/app/_ui/callout';
 import { useWords } from '@/app/_ui/words';
-import { describeCoordination, describeFinding, describeNote } from '@/lib/compliance/describe';
+import { describeCoordination, describeFinding, describeNote } from '@/lib/wording/check';
 import type { Finding, Note, StationResult } from '@/lib/compliance/result';
 import { FINDING_TONES } from './tones';
 import { VerdictBadge } from './verdict-badge';

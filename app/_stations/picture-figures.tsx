@@ -4,10 +4,10 @@ import type { ReactNode } from 'react';
 import { FigureTable } from '@/app/_ui/figure-table';
 import { useWords } from '@/app/_ui/words';
 import type { StationResult } from '@/lib/compliance/result';
-import { fieldTable } from '@/lib/exchange/document/pictures/field-chart';
-import { patternTable, placesTable } from '@/lib/exchange/document/pictures/pattern';
-import type { Pictures } from '@/lib/exchange/document/pictures/pictures';
-import { profileChart, profileTable } from '@/lib/exchange/document/pictures/profile-chart';
+import { fieldTable } from '@/lib/documents/pictures/field-chart';
+import { patternTable, placesTable } from '@/lib/documents/pictures/pattern';
+import type { Pictures } from '@/lib/documents/pictures/pictures';
+import { profileChart, profileTable } from '@/lib/documents/pictures/profile-chart';
 import { Picture } from './picture';
 
 const TABLE_STEP_KM = 25;

@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Drawing, Shape } from '@/lib/exchange/document/document';
-import { INKS } from '@/lib/exchange/document/pictures/pictures';
+import type { Drawing, Shape } from '@/lib/documents/pdf/document';
+import { INKS } from '@/lib/documents/pictures/pictures';
 
 /** Pixels for each unit of a drawing, whose labels are sized for paper. */
 const SCALE = 1.25;

@@ -5,7 +5,7 @@ import { Field, Select } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
 import { PARTIES } from '@/lib/arrangement/party';
 import { STATION_KINDS } from '@/lib/compliance/station';
-import type { Column, StationRecord } from '@/lib/exchange/columns';
+import type { Column, StationRecord } from '@/lib/formats/columns';
 import { PatternField } from './pattern-field';
 import { PositionTools } from './position-tools';
 import { appliesTo } from './station-record';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readStationFile, readStationRecords } from '@/lib/exchange';
+import { readStationFile, readStationRecords } from '@/lib/formats';
 import { codeOf } from '@/lib/i18n/testing/refusal';
 import { wordsFor } from '@/lib/i18n/words';
 import { convertPosition } from './convert-position';

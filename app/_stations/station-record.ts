@@ -1,4 +1,4 @@
-import { COLUMNS, type Column, type StationRecord } from '@/lib/exchange/columns';
+import { COLUMNS, type Column, type StationRecord } from '@/lib/formats/columns';
 import { typedDegrees } from './typed-position';
 
 /** A field that does not apply is hidden and not read, but keeps what was typed in case the kind changes back. */

@@ -1,9 +1,9 @@
 import { readUpload } from '@/app/_import/read-upload';
 import { filesOf } from '@/app/_server/action';
-import { toRecord, type StationDefaults, type StationRecord } from '@/lib/exchange';
+import { toRecord, type StationDefaults, type StationRecord } from '@/lib/formats';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
-import { restated } from '@/lib/server/paper/plan-paper-file';
+import { restated } from '@/lib/server/cases/paper/plan-paper-file';
 
 const MOST_FAULTY_ROWS = 50;
 

@@ -1,4 +1,4 @@
-import { quote } from '@/lib/exchange/cells';
+import { quote } from '@/lib/formats/cells';
 import { parseAngle, splitPosition, type Axis } from '@/lib/geo/coordinates';
 import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';

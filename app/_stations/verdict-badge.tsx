@@ -5,7 +5,7 @@ import { MarkIcon } from '@/app/_map/legend';
 import { STATION_MARKS } from '@/app/_map/marks';
 import { Badge } from '@/app/_ui/badge';
 import { useWords } from '@/app/_ui/words';
-import { describeVerdict } from '@/lib/compliance/describe';
+import { describeVerdict } from '@/lib/wording/check';
 import type { Verdict } from '@/lib/compliance/result';
 import { VERDICT_TONES } from './tones';
 

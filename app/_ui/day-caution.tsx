@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { dayCaution } from '@/lib/arrangement/day-caution';
+import { dayCaution } from '@/lib/wording/day-caution';
 import type { Words } from '@/lib/i18n/words';
 import { Callout } from './callout';
 

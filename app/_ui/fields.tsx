@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from 'react';
-import { dayCaution } from '@/lib/arrangement/day-caution';
+import { dayCaution } from '@/lib/wording/day-caution';
 import { useForm, type Preparation } from './form';
 import { useWords } from './words';
 

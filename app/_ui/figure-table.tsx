@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { cellText, isMarked, type Table as Figures } from '@/lib/exchange/document/document';
+import { cellText, isMarked, type Table as Figures } from '@/lib/documents/pdf/document';
 import { Table } from './table';
 
 /** A table of a letter or a report, on a page. */

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { Paging } from '@/lib/server/paging';
+import type { Paging } from '@/lib/server/platform/paging';
 import { addressOf, type Query } from './address';
 import { Link } from './link';
 import { useWords } from './words';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readPostmaster } from '../../lib/server/database/cluster';
 import { connect } from '../../lib/server/database/connection';
-import { freePort } from '../../lib/server/runtime/free-port';
+import { freePort } from '@/lib/server/platform/free-port';
 import { startSmtp } from '../../lib/server/testing/smtp';
 import { launch, type Command } from './command';
 import { copyEmptyDataFolder, insertUser } from './shortcuts';

@@ -1,6 +1,6 @@
-import type { Fact } from '@/lib/exchange/document/document';
+import type { Fact } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { ITEM_GROUPS, type Item, type ItemGroup, type Report } from '@/lib/procedure/interference';
+import { ITEM_GROUPS, type Item, type ItemGroup, type Report } from '@/lib/procedures/interference';
 
 /** The items under one heading of Appendix 10, each with its figures first. One that was left out has an empty value. */
 export function itemFacts(report: Report, group: ItemGroup, words: Words): Fact[] {

@@ -5,10 +5,10 @@ import {
   measurementNotes,
   pointsTable,
   readingsFacts,
-} from '@/lib/compliance/measurements-words';
-import type { Annex, Block, Document } from '@/lib/exchange/document/document';
+} from '@/lib/wording/measurements';
+import type { Annex, Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { GROUPS, type Report, type ReportEvent } from '@/lib/procedure/interference';
+import { GROUPS, type Report, type ReportEvent } from '@/lib/procedures/interference';
 import { theirLetters, withOurFile } from '../letters/citation';
 import { correspondent } from '../letters/frame';
 import type { LetterContact } from '../letters/letter';

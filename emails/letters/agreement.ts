@@ -1,4 +1,4 @@
-import type { Annex } from '@/lib/exchange/document/document';
+import type { Annex } from '@/lib/documents/pdf/document';
 import { changesAnnexes, currentCharacteristics } from './characteristics-annex';
 import type { Content, Occasion } from './occasion';
 import { about, forEachCase, othersUntouched, quoted } from './passages';

@@ -1,7 +1,7 @@
-import { describeFinding, describeNote } from '@/lib/compliance/describe';
+import { describeFinding, describeNote } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
-import { MARK, type Annex, type Block, type Cell } from '@/lib/exchange/document/document';
-import { picturesAnnexes } from '@/lib/exchange/document/pictures/annex';
+import { MARK, type Annex, type Block, type Cell } from '@/lib/documents/pdf/document';
+import { picturesAnnexes } from '@/lib/documents/pictures/annex';
 import type { LetterKey, Occasion } from './occasion';
 
 /** The officer's own calculations and the check against Article 2. None where the act carries neither. */

@@ -3,10 +3,10 @@ import {
   characteristicValue,
   describeCharacteristic,
   describeComparison,
-} from '@/lib/compliance/describe-station';
+} from '@/lib/wording/station';
 import { differences, type Characteristic } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
-import { MARK, type Annex, type Block, type Cell, type Table } from '@/lib/exchange/document/document';
+import { MARK, type Annex, type Block, type Cell, type Table } from '@/lib/documents/pdf/document';
 import type { LetterKey, Occasion } from './occasion';
 
 export type Wording = Pick<Occasion, 't' | 'words'>;

@@ -1,5 +1,5 @@
 import type { Day } from '@/lib/arrangement/day';
-import type { Fact } from '@/lib/exchange/document/document';
+import type { Fact } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 
 /** Any earlier letter of a case. */

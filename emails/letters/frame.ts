@@ -1,6 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
-import type { Annex, Block, Correspondent, Document, Fact } from '@/lib/exchange/document/document';
-import { letterDayOf } from '@/lib/procedure/whose-act';
+import type { Annex, Block, Correspondent, Document, Fact } from '@/lib/documents/pdf/document';
+import { letterDayOf } from '@/lib/procedures/request/whose-act';
 import { letterFact, withOurFile } from './citation';
 import type { Content, Occasion } from './occasion';
 

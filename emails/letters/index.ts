@@ -1,5 +1,5 @@
-import { renderPdf } from '@/lib/exchange/document/render-pdf';
-import type { ActType } from '@/lib/procedure';
+import { renderPdf } from '@/lib/documents/pdf/render-pdf';
+import type { ActType } from '@/lib/procedures/request';
 import { renderMail } from '../render';
 import { acceptance } from './acceptance';
 import { agreement } from './agreement';

@@ -1,8 +1,8 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { StationResult } from '@/lib/compliance/result';
-import type { Gallery } from '@/lib/exchange/document/pictures/measure';
+import type { Gallery } from '@/lib/documents/pictures/measure';
 import type { Words } from '@/lib/i18n/words';
-import type { Act, ActType, RequestFile } from '@/lib/procedure';
+import type { Act, ActType, RequestFile } from '@/lib/procedures/request';
 
 export interface LetterContact {
   email: string | null;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkStations } from '@/lib/compliance/check';
-import { ACT_TYPES } from '@/lib/procedure';
-import { act, day, RECEIVED, REFUSED, REMINDED } from '@/lib/procedure/testing/files';
+import { ACT_TYPES } from '@/lib/procedures/request';
+import { act, day, RECEIVED, REFUSED, REMINDED } from '@/lib/procedures/request/testing/files';
 import { A, B, HASH, lettersAfter } from '../testing/letters';
 
 const LOWER = { ...A, eirpDbm: 55 };

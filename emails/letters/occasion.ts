@@ -1,10 +1,10 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
-import type { Annex, Block } from '@/lib/exchange/document/document';
+import type { Annex, Block } from '@/lib/documents/pdf/document';
 import type { Values } from '@/lib/i18n/problem';
 import type { MessageKey } from '@/lib/i18n/words';
-import { deriveState, type ActState, type AssignmentState, type Round } from '@/lib/procedure';
-import { letterDayOf } from '@/lib/procedure/whose-act';
+import { deriveState, type ActState, type AssignmentState, type Round } from '@/lib/procedures/request';
+import { letterDayOf } from '@/lib/procedures/request/whose-act';
 import type { LetterInput } from './letter';
 import { nameRequest, type RequestName } from './request-name';
 

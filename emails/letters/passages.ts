@@ -1,7 +1,7 @@
 import { FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
-import type { Block } from '@/lib/exchange/document/document';
+import type { Block } from '@/lib/documents/pdf/document';
 import type { Values } from '@/lib/i18n/problem';
-import { describeDerivation, sentPart, type Derivation, type Round } from '@/lib/procedure';
+import { describeDerivation, sentPart, type Derivation, type Round } from '@/lib/procedures/request';
 import type { Concerned, LetterKey, Occasion } from './occasion';
 
 export const PERIODS = { weeks: RESPONSE_PERIOD_WEEKS, finalWeeks: FINAL_PERIOD_WEEKS };

@@ -1,5 +1,5 @@
-import type { Block } from '@/lib/exchange/document/document';
-import { mayReachUnagreedBand } from '@/lib/procedure/derive-state';
+import type { Block } from '@/lib/documents/pdf/document';
+import { mayReachUnagreedBand } from '@/lib/procedures/request/derive-state';
 import { currentCharacteristics } from './characteristics-annex';
 import type { Concerned, Content, Occasion } from './occasion';
 import { about, deadline, forEachCase } from './passages';

@@ -1,4 +1,4 @@
-import type { ActState } from '@/lib/procedure';
+import type { ActState } from '@/lib/procedures/request';
 import type { LetterInput } from './letter';
 
 /** What the addressee calls a request. */

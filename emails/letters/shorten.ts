@@ -1,4 +1,4 @@
-import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Occasion } from './occasion';
 
 const MOST_ROWS = 100;

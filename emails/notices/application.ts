@@ -1,5 +1,5 @@
 import { groupBy } from '@/lib/compliance/register';
-import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 
 interface About {

@@ -1,4 +1,4 @@
-import type { Document } from '@/lib/exchange/document/document';
+import type { Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 
 /** To those who were told of an act that has now been corrected. */

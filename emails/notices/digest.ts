@@ -1,6 +1,6 @@
-import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { describeWarning, type Warning } from '@/lib/procedure';
+import { describeWarning, type Warning } from '@/lib/procedures/request';
 
 export interface WarnedRequest {
   reference: string;

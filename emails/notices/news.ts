@@ -1,6 +1,6 @@
-import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { describeStatus, describeStep, type AssignmentState, type NextStep } from '@/lib/procedure';
+import { describeStatus, describeStep, type AssignmentState, type NextStep } from '@/lib/procedures/request';
 
 const ROWS_SHOWN = 20;
 

@@ -1,6 +1,6 @@
-import type { Document } from '@/lib/exchange/document/document';
+import type { Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { needsOfficer, type Stop } from '@/lib/procedure/letter-stop';
+import { needsOfficer, type Stop } from '@/lib/procedures/letter-stop';
 
 /** What an officer is to do about a stopped letter. */
 export function adviceOn({ t }: Words, { code, owed }: Stop): string {

@@ -1,7 +1,7 @@
 import { otherParty } from '@/lib/arrangement/party';
-import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { authorOf, awaited, describeAct } from '@/lib/procedure/preliminary';
+import { authorOf, awaited, describeAct } from '@/lib/procedures/preliminary';
 import type { LetterInput } from '../letters';
 import { theirLetters, withOurFile } from '../letters/citation';
 import { correspondent } from '../letters/frame';

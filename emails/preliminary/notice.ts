@@ -1,6 +1,6 @@
-import type { Block, Document } from '@/lib/exchange/document/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { awaited, describeAct, describeAwaited } from '@/lib/procedure/preliminary';
+import { awaited, describeAct, describeAwaited } from '@/lib/procedures/preliminary';
 import { caseFacts, meaning, quoted, type WrittenCase } from './passages';
 
 export interface Notice {

@@ -1,9 +1,9 @@
 import { otherParty } from '@/lib/arrangement/party';
-import { describeFinding, describeQuantity, describeVerdict } from '@/lib/compliance/describe';
+import { describeFinding, describeQuantity, describeVerdict } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
-import type { Annex, Block } from '@/lib/exchange/document/document';
+import type { Annex, Block } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { changesBetween, type Act, type Operators, type State } from '@/lib/procedure/preliminary';
+import { changesBetween, type Act, type Operators, type State } from '@/lib/procedures/preliminary';
 import { changesAnnexes, characteristicsAnnex, type Wording } from '../letters/characteristics-annex';
 
 export interface WrittenAct extends Act {

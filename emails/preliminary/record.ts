@@ -1,7 +1,7 @@
 import type { Day } from '@/lib/arrangement/day';
-import type { Document } from '@/lib/exchange/document/document';
+import type { Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
-import { describeAct } from '@/lib/procedure/preliminary';
+import { describeAct } from '@/lib/procedures/preliminary';
 import { caseFacts, meaning, offerAnnexes, quoted, type WrittenCase } from './passages';
 
 /** The whole case as it stands. Until both Parties have approved, every page says that it coordinates nothing. */

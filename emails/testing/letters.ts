@@ -1,6 +1,6 @@
 import { wordsFor } from '@/lib/i18n/words';
-import type { Command } from '@/lib/procedure';
-import { enter, noon } from '@/lib/procedure/testing/files';
+import type { Command } from '@/lib/procedures/request';
+import { enter, noon } from '@/lib/procedures/request/testing/files';
 import { composeLetters, type LetterInput } from '../letters';
 
 export const HASH = '0123456789abcdef'.repeat(4);

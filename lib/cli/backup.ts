@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { takeBackup } from '@/lib/server/backup/take-backup';
-import { withDatabaseUrl } from '@/lib/server/database/with-database';
+import { withDatabaseUrl } from '@/lib/server/runtime/with-database';
 import { requireInstallation } from './require-installation';
 import { commandWords } from './words';
 

@@ -1,7 +1,7 @@
 import { adviseAmong, confirmOnTerrain, Surroundings } from '@/lib/compliance/advice';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
-import { adviceReport, type AdviceReport } from '@/lib/exchange/advice-report';
+import { adviceReport, type AdviceReport } from '@/lib/documents/advice-report';
 import type { Words } from '@/lib/i18n/words';
 import type { Library } from './check-library';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { checkStations } from '@/lib/compliance/check';
-import { readStationFile } from '@/lib/exchange';
+import { readStationFile } from '@/lib/formats';
 import { wordsFor } from '@/lib/i18n/words';
 import { readLibrary } from './check-library';
 

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { inventedPanel } from '@/lib/exchange/pattern/invented';
-import { hgtOf, hill } from '@/lib/exchange/terrain/testing/tiles';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
+import { hgtOf, hill } from '@/lib/formats/terrain/testing/tiles';
 import { wordsFor } from '@/lib/i18n/words';
 import { readLibrary } from './check-library';
 

@@ -1,6 +1,6 @@
 import { stat, writeFile } from 'node:fs/promises';
-import type { CheckToExport } from '@/lib/exchange/export';
-import { FILE_TYPES, formatOfFileName } from '@/lib/exchange/export/formats';
+import type { CheckToExport } from '@/lib/documents/check/check';
+import { FILE_TYPES, formatOfFileName } from '@/lib/formats/export/formats';
 import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 
@@ -16,7 +16,7 @@ export async function writeCheck(
     const extensions = Object.values(FILE_TYPES).map(({ extension }) => `.${extension}`);
     return complain({ code: 'export-unknown-format', values: { name, extensions: extensions.join(', ') } }, words);
   }
-  const { exportCheck } = await import('@/lib/exchange/export');
+  const { exportCheck } = await import('@/lib/formats/export');
   return writeBeside(name, sources, async () => (await exportCheck(format, check, words)).content, words);
 }
 

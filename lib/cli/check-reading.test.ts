@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { workbook } from '@/lib/exchange/table/testing/workbook';
+import { workbook } from '@/lib/formats/table/testing/workbook';
 import { runCheck } from './check';
 
 const REST = 'frequency_mhz;bandwidth_mhz;antenna_height_m';

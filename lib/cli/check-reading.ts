@@ -1,9 +1,9 @@
 import { STATION_KINDS } from '@/lib/compliance/station';
-import { quote } from '@/lib/exchange/cells';
-import type { Ignored, ReadOptions } from '@/lib/exchange/read-file';
-import type { SourceRow } from '@/lib/exchange/read-records';
-import { registerFileRows } from '@/lib/exchange/read-register';
-import { DATE_ORDERS, ENCODINGS, GAIN_UNITS, POWER_UNITS } from '@/lib/exchange/table';
+import { quote } from '@/lib/formats/cells';
+import type { Ignored, ReadOptions } from '@/lib/formats/read-file';
+import type { SourceRow } from '@/lib/formats/read-records';
+import { registerFileRows } from '@/lib/formats/read-register';
+import { DATE_ORDERS, ENCODINGS, GAIN_UNITS, POWER_UNITS } from '@/lib/formats/table';
 import { datumMentioned, DATUMS, type Datum } from '@/lib/geo/datums';
 import { isRefusal, type Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';

@@ -4,9 +4,9 @@ import {
   describeNote,
   describeQuantity,
   describeVerdict,
-} from '@/lib/compliance/describe';
+} from '@/lib/wording/check';
 import { VERDICTS, type StationResult } from '@/lib/compliance/result';
-import type { CheckReport } from '@/lib/exchange';
+import type { CheckReport } from '@/lib/documents/check-report';
 import type { Words } from '@/lib/i18n/words';
 import type { AdvisedResult } from './check-advice';
 

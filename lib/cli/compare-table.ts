@@ -1,6 +1,6 @@
 import { countOutcomes, OUTCOMES, type Line } from '@/lib/compliance/compare/compare-lists';
-import { describeCharacteristic } from '@/lib/compliance/describe-station';
-import { cautionsOf, describePlace, remarker, type Comparison, type Side } from '@/lib/exchange/compare/comparison';
+import { describeCharacteristic } from '@/lib/wording/station';
+import { cautionsOf, describePlace, remarker, type Comparison, type Side } from '@/lib/documents/compare/comparison';
 import type { Words } from '@/lib/i18n/words';
 import { align } from './check-table';
 

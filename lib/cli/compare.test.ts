@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { sheetsOf } from '@/lib/exchange/compare/testing/sheets';
+import { sheetsOf } from '@/lib/documents/compare/testing/sheets';
 import { runCompare } from './compare';
 
 const folder = mkdtempSync(join(tmpdir(), 'compare-'));

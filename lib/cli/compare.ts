@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { compareLists } from '@/lib/compliance/compare/compare-lists';
 import { finish } from '@/lib/compliance/steps';
-import { checkReport } from '@/lib/exchange';
-import { cautionsOf, SIDES, type Side } from '@/lib/exchange/compare/comparison';
-import { readList, type List } from '@/lib/exchange/compare/read-list';
-import { comparisonReport } from '@/lib/exchange/compare/report';
-import { formatOfFileName } from '@/lib/exchange/export/formats';
+import { checkReport } from '@/lib/documents/check-report';
+import { cautionsOf, SIDES, type Side } from '@/lib/documents/compare/comparison';
+import { readList, type List } from '@/lib/documents/compare/read-list';
+import { comparisonReport } from '@/lib/documents/compare/report';
+import { formatOfFileName } from '@/lib/formats/export/formats';
 import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { readingOf, readOrComplain, UNREADABLE, type CheckOptions } from './check';
@@ -41,7 +41,7 @@ export async function runCompare(oursFile: string, theirsFile: string, options: 
   const comparison = { ours, theirs, lines: finish(compareLists(ours.stations, theirs.stations)) };
 
   if (out !== undefined) {
-    const { writeComparison } = await import('@/lib/exchange/compare/workbook');
+    const { writeComparison } = await import('@/lib/documents/compare/workbook');
     // The workbook is sent on, and the folders that the files lay in are nobody else's concern.
     const [first, second] = [basename(files.ours), basename(files.theirs)];
     const names =

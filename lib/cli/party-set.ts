@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { commandLine } from '@/lib/server/audit/audit';
 import { inTransaction } from '@/lib/server/database/client';
-import { withDatabase } from '@/lib/server/database/with-database';
-import { parseInput, party as partySchema } from '@/lib/server/input';
+import { withDatabase } from '@/lib/server/runtime/with-database';
+import { parseInput, party as partySchema } from '@/lib/server/platform/input';
 import { storeContact } from '@/lib/server/installation/contacts';
 import { commandWords } from './words';
 

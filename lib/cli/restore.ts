@@ -1,6 +1,6 @@
 import { endHold } from '@/lib/server/backup/release-mail';
 import { checkBackup, restoreBackup } from '@/lib/server/backup/restore-backup';
-import { withDatabase, withDatabaseUrl } from '@/lib/server/database/with-database';
+import { withDatabase, withDatabaseUrl } from '@/lib/server/runtime/with-database';
 import { requireInstallation } from './require-installation';
 import { commandWords } from './words';
 

@@ -1,11 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
-import { withDatabase } from '@/lib/server/database/with-database';
+import { withDatabase } from '@/lib/server/runtime/with-database';
 import { startWorker } from '@/lib/server/jobs/worker';
 import { adoptDemoSettings } from '@/lib/server/runtime/demo-settings';
 import { stopSignal } from '@/lib/server/runtime/stop-signal';
 import { listen } from '@/lib/server/runtime/web-server';
 import { welcome } from '@/lib/server/runtime/welcome';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { commandWords } from './words';
 
 const SAFE_SECRET_LENGTH = 32;

@@ -3,9 +3,9 @@ import { issueToken } from '@/lib/server/accounts/tokens';
 import { createUser, newUserSchema } from '@/lib/server/accounts/users';
 import { audit, commandLine } from '@/lib/server/audit/audit';
 import { inTransaction } from '@/lib/server/database/client';
-import { parseInput } from '@/lib/server/input';
+import { parseInput } from '@/lib/server/platform/input';
 import { hostedParties } from '@/lib/server/installation/hosted-parties';
-import { withDatabase } from '@/lib/server/database/with-database';
+import { withDatabase } from '@/lib/server/runtime/with-database';
 import { commandWords } from './words';
 
 export async function runUserAdd({ token: wantsToken, ...given }: { token?: boolean }): Promise<void> {

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
-import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/exchange/dossier/unpack';
-import { verifyDossier, type Verdict } from '@/lib/exchange/dossier/verify';
+import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/documents/dossier/unpack';
+import { verifyDossier, type Verdict } from '@/lib/documents/dossier/verify';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { commandWords } from './words';

@@ -1,4 +1,4 @@
-import { withDatabase } from '@/lib/server/database/with-database';
+import { withDatabase } from '@/lib/server/runtime/with-database';
 import { startWorker } from '@/lib/server/jobs/worker';
 import { stopSignal } from '@/lib/server/runtime/stop-signal';
 import { commandWords } from './words';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readStationFile } from '@/lib/exchange';
+import { readStationFile } from '@/lib/formats';
 import { checkStations } from './check';
 import { readCases } from './testing/cases';
 

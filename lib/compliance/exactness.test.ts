@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inventedPanel } from '@/lib/exchange/pattern/invented';
-import { readPattern } from '@/lib/exchange/pattern/read-pattern';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
+import { readPattern } from '@/lib/formats/pattern/read-pattern';
 import { BORDER } from '@/lib/geo/border';
 import { destination } from '@/lib/geo/geodesy';
 import { SectorAntenna } from '@/lib/propagation/antenna';

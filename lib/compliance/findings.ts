@@ -1,6 +1,5 @@
 import type { Band, Figure } from '@/lib/arrangement/figures';
 import type { Party } from '@/lib/arrangement/party';
-import { isLowerLimit } from './describe';
 import type { Finding, FindingResult, MissingInput, Rule, Verdict } from './result';
 
 /** Sets a value beside its figure, unrounded, or names the inputs that the value lacks. A value on the limit passes. */
@@ -43,4 +42,9 @@ export function verdictOf(findings: readonly Finding[], bands: readonly Band[]):
   return bands.length > 0 && bands.every((band) => band === '790-820' || band === '832-862')
     ? 'exempt'
     : 'outside-arrangement';
+}
+
+/** The rules whose limit is a least value; all others set a greatest. */
+export function isLowerLimit(rule: Rule): boolean {
+  return rule === 'distance' || rule === 'service-area';
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inventedPanel } from '@/lib/exchange/pattern/invented';
-import { readPattern } from '@/lib/exchange/pattern/read-pattern';
-import { readHgt } from '@/lib/exchange/terrain/hgt';
-import { hgtOf, hill } from '@/lib/exchange/terrain/testing/tiles';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
+import { readPattern } from '@/lib/formats/pattern/read-pattern';
+import { readHgt } from '@/lib/formats/terrain/hgt';
+import { hgtOf, hill } from '@/lib/formats/terrain/testing/tiles';
 import { BORDER } from '@/lib/geo/border';
 import { highestOnBorder } from '@/lib/geo/border-search';
 import { BorderView } from '@/lib/geo/border-view';

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { day } from '@/lib/procedure/testing/files';
+import { day } from '@/lib/procedures/request/testing/files';
 import { stationOf } from './access/testing/table';
-import { fileReport } from './interference/file-report';
-import { recordReportStep } from './interference/record-step';
-import { reportOf } from './interference/testing/reports';
+import { fileReport } from './cases/interference/file-report';
+import { recordReportStep } from './cases/interference/record-step';
+import { reportOf } from './cases/interference/testing/reports';
 import { addActor, openOffice, RUSSIA } from './jobs/testing/office';
-import { answerPreliminary } from './preliminary/answer';
-import { proposePreliminary } from './preliminary/propose';
+import { answerPreliminary } from './cases/preliminary/answer';
+import { proposePreliminary } from './cases/preliminary/propose';
 
 const office = openOffice();
 

@@ -1,10 +1,10 @@
 import { addDays } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { todayIn } from '@/lib/server/clock';
+import { todayIn } from '@/lib/server/platform/clock';
 import { db } from '@/lib/server/database/client';
 import { sweep } from '@/lib/server/jobs/sweep';
-import { enterPaperFile } from '@/lib/server/paper/enter-paper-file';
+import { enterPaperFile } from '@/lib/server/cases/paper/enter-paper-file';
 
 export const MODELS = 20;
 const OPEN_MODELS = 2;

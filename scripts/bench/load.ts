@@ -10,9 +10,9 @@ import { hashPassword } from '@/lib/server/accounts/passwords';
 import { issueToken } from '@/lib/server/accounts/tokens';
 import { createUser } from '@/lib/server/accounts/users';
 import { db } from '@/lib/server/database/client';
-import { withDatabase } from '@/lib/server/database/with-database';
+import { withDatabase } from '@/lib/server/runtime/with-database';
 import { sweep } from '@/lib/server/jobs/sweep';
-import { freePort } from '@/lib/server/runtime/free-port';
+import { freePort } from '@/lib/server/platform/free-port';
 import { enterModels, growArchive, MODELS } from './archive';
 
 const USERS = 10;

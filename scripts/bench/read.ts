@@ -1,6 +1,6 @@
 // Times the reading of 5,000 and 50,000 stations, as the best of three runs.
-import { readStationFile } from '@/lib/exchange/read-file';
-import { workbook } from '@/lib/exchange/table/testing/workbook';
+import { readStationFile } from '@/lib/formats/read-file';
+import { workbook } from '@/lib/formats/table/testing/workbook';
 
 const HEADER = 'id,party,kind,latitude,longitude,frequency_mhz,bandwidth_mhz,eirp_dbm,antenna_height_m'.split(',');
 

@@ -10,7 +10,7 @@ import { apiClient } from '../../e2e/support/api';
 import { checkFile, LATVIAN_PLAN } from '../../e2e/support/requests';
 import { signInAsNew } from '../../e2e/support/sign-in';
 import { expect, test } from '../../e2e/support/test';
-import { freePort } from '../../lib/server/runtime/free-port';
+import { freePort } from '@/lib/server/platform/free-port';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 const NOBODY = { uid: 65_534, gid: 65_534 };

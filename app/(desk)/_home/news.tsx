@@ -4,7 +4,7 @@ import { Empty } from '@/app/_ui/empty';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { describeNotice, recentNotices } from '@/lib/server/notices/list-notices';
+import { describeNotice, recentNotices } from '@/lib/server/cases/notices/list-notices';
 
 export async function News({ actor }: { actor: Actor }): Promise<ReactNode> {
   const words = await getWords();

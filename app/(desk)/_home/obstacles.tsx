@@ -8,7 +8,7 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
 import { getContacts } from '@/lib/server/installation/contacts';
 import { stoppedLetters, unsentLetters, type OutboxItem } from '@/lib/server/mail/outbox';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { HealthWarnings } from '../admin/status/health-warnings';
 import { MailBadge } from '../outbox/mail-badge';
 

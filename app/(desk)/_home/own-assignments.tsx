@@ -7,8 +7,8 @@ import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { todayIn } from '@/lib/server/clock';
-import { listOwnAssignments } from '@/lib/server/requests/follow-assignments';
+import { todayIn } from '@/lib/server/platform/clock';
+import { listOwnAssignments } from '@/lib/server/cases/requests/follow-assignments';
 import { Progress } from '../applications/progress';
 
 /** An operator's assignments in its administration's requests. */

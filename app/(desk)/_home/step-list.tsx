@@ -8,11 +8,11 @@ import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { describeDerivation, describeStep, partyOf } from '@/lib/procedure';
+import { describeDerivation, describeStep, partyOf } from '@/lib/procedures/request';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer } from '@/lib/server/accounts/roles';
-import { todayIn } from '@/lib/server/clock';
-import { listSteps, type StepRow } from '@/lib/server/requests/list-steps';
+import { todayIn } from '@/lib/server/platform/clock';
+import { listSteps, type StepRow } from '@/lib/server/cases/requests/list-steps';
 import { ActLink } from '../requests/[reference]/_parts/act-link';
 import { UrgencyBadge } from '../requests/_parts/badges';
 

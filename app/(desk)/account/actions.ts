@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { createToken, revokeToken } from '@/lib/server/accounts/own-tokens';
-import { renewCalendarAddress, revokeCalendarAddress } from '@/lib/server/calendar/address';
+import { renewCalendarAddress, revokeCalendarAddress } from '@/lib/server/cases/calendar/address';
 
 export async function createTokenAction(form: FormData): Promise<FormResult<string>> {
   return runAction(async (actor) => {

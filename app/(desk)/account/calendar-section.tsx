@@ -4,7 +4,7 @@ import { Submit } from '@/app/_ui/form';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isStaff } from '@/lib/server/accounts/roles';
-import { calendarAddressMadeOn } from '@/lib/server/calendar/address';
+import { calendarAddressMadeOn } from '@/lib/server/cases/calendar/address';
 import { calendarAction } from './actions';
 import { SecretForm } from './secret-form';
 

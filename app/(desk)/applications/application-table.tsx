@@ -5,7 +5,7 @@ import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { dayIn } from '@/lib/arrangement/day';
 import type { Actor } from '@/lib/server/accounts/actor';
-import type { ApplicationRow } from '@/lib/server/applications/read';
+import type { ApplicationRow } from '@/lib/server/cases/applications/read';
 
 export async function ApplicationTable({ actor, rows }: { actor: Actor; rows: ApplicationRow[] }): Promise<ReactNode> {
   const { t, day } = await getWords();

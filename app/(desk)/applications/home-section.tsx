@@ -3,7 +3,7 @@ import { getWords } from '@/app/_server/words';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { listApplications } from '@/lib/server/applications/read';
+import { listApplications } from '@/lib/server/cases/applications/read';
 import { ApplicationTable } from './application-table';
 
 /** For staff the applications that wait, the oldest first; for an operator its latest. */

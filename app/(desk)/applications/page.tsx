@@ -9,7 +9,7 @@ import { FilterForm } from '@/app/_ui/filter-form';
 import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
-import { listApplications } from '@/lib/server/applications/read';
+import { listApplications } from '@/lib/server/cases/applications/read';
 import { ApplicationTable } from './application-table';
 
 export default async function ApplicationsPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {

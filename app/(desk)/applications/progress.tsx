@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { DueDay } from '@/app/_ui/due-day';
 import { useWords } from '@/app/_ui/words';
 import type { Day } from '@/lib/arrangement/day';
-import { describeDerivation, describeOutcome } from '@/lib/procedure/describe';
-import type { FollowedAssignment } from '@/lib/server/requests/follow-assignments';
+import { describeDerivation, describeOutcome } from '@/lib/procedures/request/describe';
+import type { FollowedAssignment } from '@/lib/server/cases/requests/follow-assignments';
 import { StatusBadge } from '../requests/_parts/badges';
 
 /** Where an operator's assignment stands in its request, and by when. */

@@ -5,8 +5,8 @@ import { runAction, textsOf } from '@/app/_server/action';
 import { stationRecordOf } from '@/app/_stations/station-record';
 import type { FormResult } from '@/app/_ui/form-result';
 import type { Station } from '@/lib/compliance/station';
-import { submitApplication } from '@/lib/server/applications/submit';
-import { createRequest } from '@/lib/server/requests/create-request';
+import { submitApplication } from '@/lib/server/cases/applications/submit';
+import { createRequest } from '@/lib/server/cases/requests/create-request';
 import type { Draft } from './drafting';
 import { readSubject, type Subject } from './study/answers';
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Form, Submit } from '@/app/_ui/form';
 import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
-import { describeCost, describeMeans, describeObstacles, describeOption } from '@/lib/compliance/advice/describe';
+import { describeCost, describeMeans, describeObstacles, describeOption } from '@/lib/wording/advice';
 import type { AdviceOption } from '@/lib/compliance/advice/option';
 import type { Station } from '@/lib/compliance/station';
 import type { CheckedStation } from './checked';

@@ -1,6 +1,6 @@
 import { packRows, type GivenRows } from '@/app/_import/given-rows';
 import type { Station } from '@/lib/compliance/station';
-import { Cells } from '@/lib/exchange/cells';
+import { Cells } from '@/lib/formats/cells';
 import { recordOf } from './drafting';
 import type { CheckInput } from './fetch-check';
 

@@ -1,4 +1,4 @@
-import type { RejectedRow } from '@/lib/exchange/read-records';
+import type { RejectedRow } from '@/lib/formats/read-records';
 import type { Problem } from '@/lib/i18n/problem';
 import type { CheckedStation } from './checked';
 

@@ -1,7 +1,7 @@
 import type { Party } from '@/lib/arrangement/party';
 import { VERDICTS, type StationResult, type Verdict } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
-import type { RejectedRow } from '@/lib/exchange/read-records';
+import type { RejectedRow } from '@/lib/formats/read-records';
 
 export interface CheckedStation {
   station: Station;

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { Section } from '@/app/_ui/section';
 import { useWords } from '@/app/_ui/words';
-import { COLUMNS, type Column } from '@/lib/exchange/columns';
+import { COLUMNS, type Column } from '@/lib/formats/columns';
 
 const REQUIRED: Column[] = ['id', 'party', 'kind', 'latitude', 'longitude'];
 const DECIDING: Column[] = [

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Form, Submit } from '@/app/_ui/form';
 import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
-import { EXPORT_FORMATS } from '@/lib/exchange/export/formats';
+import { EXPORT_FORMATS } from '@/lib/formats/export/formats';
 import { faultsOf, postRows, type CheckInput } from './fetch-check';
 import { saveFile } from './save-file';
 

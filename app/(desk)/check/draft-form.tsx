@@ -5,7 +5,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Form, Submit } from '@/app/_ui/form';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
-import { MOST_ASSIGNMENTS } from '@/lib/procedure/act';
+import { MOST_ASSIGNMENTS } from '@/lib/procedures/request/act';
 import { draftAction } from './actions';
 import { ApplyForm } from './apply-form';
 import type { Checked, Purpose } from './checked';

@@ -1,6 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
-import { toRecord, type StationRecord } from '@/lib/exchange/columns';
+import { toRecord, type StationRecord } from '@/lib/formats/columns';
 import type { Checked, CheckedStation, Purpose } from './checked';
 
 export interface Draft {

@@ -6,7 +6,7 @@ import { Form, Submit } from '@/app/_ui/form';
 import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
 import type { Station } from '@/lib/compliance/station';
-import { COLUMNS } from '@/lib/exchange/columns';
+import { COLUMNS } from '@/lib/formats/columns';
 import { readStationAction } from './actions';
 import type { CheckedStation } from './checked';
 import type { Subject } from './study/answers';

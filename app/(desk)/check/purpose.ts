@@ -2,7 +2,7 @@ import { isParty, otherParty } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
-import { mayFileFor } from '@/lib/server/requests/create-request';
+import { mayFileFor } from '@/lib/server/cases/requests/create-request';
 import type { Purpose } from './checked';
 
 /** `incomingFrom` is as the address or the form gave it, and counts only where it names an unhosted Party. */

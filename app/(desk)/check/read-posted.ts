@@ -3,7 +3,7 @@ import { statedRadius } from '@/app/_import/stated-radius';
 import { readBody } from '@/app/_server/http';
 import { requireSameOrigin } from '@/app/_server/same-origin';
 import { isParty } from '@/lib/arrangement/party';
-import { rowSteps, type ReadStations } from '@/lib/exchange/read-records';
+import { rowSteps, type ReadStations } from '@/lib/formats/read-records';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { inSlices } from '@/lib/server/checks/slices';
 import { purposeOf } from './purpose';

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from 'react';
 import { Callout } from '@/app/_ui/callout';
 import { useWords } from '@/app/_ui/words';
-import type { RejectedRow } from '@/lib/exchange/read-records';
+import type { RejectedRow } from '@/lib/formats/read-records';
 
 const SHOWN_AT_FIRST = 5;
 const SHOWN_PER_STEP = 200;

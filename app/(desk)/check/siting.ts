@@ -1,5 +1,5 @@
 import type { Shading } from '@/app/_map/overlay';
-import { describeSiting as describeOutcome } from '@/lib/compliance/advice/describe';
+import { describeSiting as describeOutcome } from '@/lib/wording/advice';
 import type { SitingGrid, SitingOutcome } from '@/lib/compliance/advice/siting';
 import type { Words } from '@/lib/i18n/words';
 import type { Siting } from '@/lib/server/checks/advise-siting';

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Findings } from '@/app/_stations/findings';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
 import { useWords } from '@/app/_ui/words';
-import { describeQuantity, explainVerdict } from '@/lib/compliance/describe';
+import { describeQuantity, explainVerdict } from '@/lib/wording/check';
 import type { CheckedStation } from './checked';
 
 interface Props extends CheckedStation {

@@ -3,7 +3,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
 import { useWords } from '@/app/_ui/words';
-import { describeQuantity } from '@/lib/compliance/describe';
+import { describeQuantity } from '@/lib/wording/check';
 import { groupOf, type CheckedStation, type Purpose } from './checked';
 import { mayBeTicked } from './drafting';
 

@@ -4,7 +4,7 @@ import { useMemo, useState, type ComponentProps, type ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { FieldPicture } from '@/app/_stations/field-picture';
 import { useWords } from '@/app/_ui/words';
-import type { FieldSample, Pictures } from '@/lib/exchange/document/pictures/pictures';
+import type { FieldSample, Pictures } from '@/lib/documents/pictures/pictures';
 import { describeSiting, shadingsOf } from './siting';
 import type { Subject } from './study/answers';
 import { useAnswer } from './use-answer';

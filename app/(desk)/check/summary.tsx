@@ -5,7 +5,7 @@ import { MarkIcon } from '@/app/_map/legend';
 import { STATION_MARKS } from '@/app/_map/marks';
 import { VERDICT_TONES } from '@/app/_stations/tones';
 import { useWords } from '@/app/_ui/words';
-import { describeVerdict } from '@/lib/compliance/describe';
+import { describeVerdict } from '@/lib/wording/check';
 import { GROUPS, groupOf, verdictOf, type Checked, type Group } from './checked';
 import { Headline } from './headline';
 

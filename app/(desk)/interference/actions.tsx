@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { isRefusal } from '@/lib/i18n/problem';
-import { fileReport, previewReport } from '@/lib/server/interference/file-report';
-import { previewReportStep, recordReportStep } from '@/lib/server/interference/record-step';
+import { fileReport, previewReport } from '@/lib/server/cases/interference/file-report';
+import { previewReportStep, recordReportStep } from '@/lib/server/cases/interference/record-step';
 import { Review } from './_parts/review';
 import { reportInputOf, stepInputOf } from './form-input';
 

@@ -1,6 +1,6 @@
 import { attachmentsOf, textsOf } from '@/app/_server/action';
 import { stationRecordOf } from '@/app/_stations/station-record';
-import { ITEMS } from '@/lib/procedure/interference';
+import { ITEMS } from '@/lib/procedures/interference';
 
 const POINT_FIELDS = ['latitude', 'longitude', 'heightM', 'measuredAt', 'readings'];
 const REPORT_FIELDS = ['reportingParty', 'frequencyMhz', 'bandwidthMhz', 'bandwidthBasis', 'measuringBandwidthMhz'];

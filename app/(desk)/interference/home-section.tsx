@@ -4,7 +4,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { reportsAwaiting } from '@/lib/server/interference/list-reports';
+import { reportsAwaiting } from '@/lib/server/cases/interference/list-reports';
 import { STATUS_TONES } from './_parts/status-badge';
 
 /** Item 3.4 asks for immediate action, so this stands above everything that has a date. */

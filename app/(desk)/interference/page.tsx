@@ -11,9 +11,9 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
-import { entersFor, REPORT_STATUSES } from '@/lib/procedure/interference';
+import { entersFor, REPORT_STATUSES } from '@/lib/procedures/interference';
 import { isOfficer } from '@/lib/server/accounts/roles';
-import { listReports } from '@/lib/server/interference/list-reports';
+import { listReports } from '@/lib/server/cases/interference/list-reports';
 import { StatusBadge } from './_parts/status-badge';
 
 const COLUMNS = ['reference', 'status', 'since', 'from', 'about'] as const;

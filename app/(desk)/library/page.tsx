@@ -6,7 +6,7 @@ import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
-import { LARGEST_PATTERN_MB } from '@/lib/exchange/pattern/read-pattern';
+import { LARGEST_PATTERN_MB } from '@/lib/formats/pattern/read-pattern';
 import { listPatterns, mayAddPatterns } from '@/lib/server/library/patterns';
 import { addPatternsAction } from './actions';
 import { NotUsed } from './not-used';

@@ -5,7 +5,7 @@ import { Empty } from '@/app/_ui/empty';
 import { Form, Submit } from '@/app/_ui/form';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
-import { COARSEST_CELL_M, LARGEST_TERRAIN_MB } from '@/lib/exchange/terrain/limits';
+import { COARSEST_CELL_M, LARGEST_TERRAIN_MB } from '@/lib/formats/terrain/limits';
 import { cellSizeM } from '@/lib/propagation/terrain-grid';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { listTerrain } from '@/lib/server/library/terrain';

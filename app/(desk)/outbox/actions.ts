@@ -4,8 +4,8 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
-import { sendAgain } from '@/lib/server/mail/send-again';
-import { markSeenTo, writeAnew } from '@/lib/server/mail/write-anew';
+import { sendAgain } from '@/lib/server/cases/letters/send-again';
+import { markSeenTo, writeAnew } from '@/lib/server/cases/letters/write-anew';
 
 export async function sendAgainAction(id: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {

@@ -9,7 +9,7 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { Table } from '@/app/_ui/table';
 import { listOutbox, outboxQuerySchema } from '@/lib/server/mail/outbox';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { HealthWarnings } from '../admin/status/health-warnings';
 import { Filters } from './filters';
 import { MailBadge } from './mail-badge';

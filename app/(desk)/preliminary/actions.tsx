@@ -4,9 +4,9 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { refreshIfChanged, runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
-import { getPreliminary } from '@/lib/server/preliminary/access';
-import { answerPreliminary, previewAnswer } from '@/lib/server/preliminary/answer';
-import { previewProposal, proposePreliminary } from '@/lib/server/preliminary/propose';
+import { getPreliminary } from '@/lib/server/cases/preliminary/access';
+import { answerPreliminary, previewAnswer } from '@/lib/server/cases/preliminary/answer';
+import { previewProposal, proposePreliminary } from '@/lib/server/cases/preliminary/propose';
 import { answerOf, proposalOf } from './_parts/form-input';
 import { StepReview } from './_parts/step-review';
 

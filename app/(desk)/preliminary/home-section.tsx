@@ -4,7 +4,7 @@ import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isOperator } from '@/lib/server/accounts/roles';
-import { listPreliminaries } from '@/lib/server/preliminary/list';
+import { listPreliminaries } from '@/lib/server/cases/preliminary/list';
 import { CaseTable } from './_parts/case-table';
 
 const ROWS_SHOWN = 10;

@@ -10,9 +10,9 @@ import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Pager } from '@/app/_ui/pager';
 import { otherParty } from '@/lib/arrangement/party';
-import { STATUSES } from '@/lib/procedure/preliminary';
-import { listPreliminaries } from '@/lib/server/preliminary/list';
-import { mayPropose } from '@/lib/server/preliminary/propose';
+import { STATUSES } from '@/lib/procedures/preliminary';
+import { listPreliminaries } from '@/lib/server/cases/preliminary/list';
+import { mayPropose } from '@/lib/server/cases/preliminary/propose';
 import { CaseTable } from './_parts/case-table';
 
 export default async function PreliminariesPage({

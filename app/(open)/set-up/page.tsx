@@ -7,7 +7,7 @@ import { NewPasswordField } from '@/app/_ui/new-password-field';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { PARTIES } from '@/lib/arrangement/party';
 import { isSetUpToken } from '@/lib/server/installation/set-up';
-import { settings } from '@/lib/server/settings';
+import { settings } from '@/lib/server/platform/settings';
 import { setUpAction } from '../actions';
 import { EnteringForm } from '../entering-form';
 import { SpentLink } from '../spent-link';

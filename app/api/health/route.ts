@@ -1,5 +1,5 @@
 import { db } from '@/lib/server/database/client';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 
 export const dynamic = 'force-dynamic';
 

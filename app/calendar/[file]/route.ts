@@ -1,6 +1,6 @@
 import { fileResponse, problemResponse } from '@/app/_server/http';
 import { getWords } from '@/app/_server/words';
-import { calendarFeed } from '@/lib/server/calendar/feed';
+import { calendarFeed } from '@/lib/server/cases/calendar/feed';
 
 /** A calendar program cannot sign in, so the address is its own key. */
 export async function GET(_request: Request, { params }: { params: Promise<{ file: string }> }): Promise<Response> {

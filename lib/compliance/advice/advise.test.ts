@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inventedPanel } from '@/lib/exchange/pattern/invented';
-import { readPattern } from '@/lib/exchange/pattern/read-pattern';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
+import { readPattern } from '@/lib/formats/pattern/read-pattern';
 import { BORDER } from '@/lib/geo/border';
 import { destination, geodesic } from '@/lib/geo/geodesy';
 import { partyAt } from '@/lib/geo/territory';
 import { wordsFor } from '@/lib/i18n/words';
 import { checkStations } from '../check';
-import { advise, confirmOnTerrain, describeObstacles, describeOption, leastChanges, MEANS, sitingGrid } from '.';
+import { advise, confirmOnTerrain, leastChanges, MEANS, sitingGrid } from '.';
+import { describeObstacles, describeOption } from '@/lib/wording/advice';
 
 const words = wordsFor();
 const panel = readPattern(new TextEncoder().encode(inventedPanel('Panel')), 'panel.msi');

@@ -1,5 +1,4 @@
 export { advise, adviseAmong } from './advise';
-export { describeCost, describeMeans, describeObstacles, describeOption, describeSiting } from './describe';
 export { leastChanges } from './least-changes';
 export { confirmOnTerrain } from './on-terrain';
 export { COST_UNITS, MEANS, type Advice, type AdviceOption, type Change, type Cost, type Means } from './option';

@@ -1,10 +1,10 @@
 import { renderMail } from '@/emails/render';
-import type { Document } from '@/lib/exchange/document/document';
+import type { Document } from '@/lib/documents/pdf/document';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Transaction } from '../database/client';
 import { queueMail, type NewMail } from '../mail/queue-mail';
-import type { Recipient } from '../notices/recipients';
-import { settings } from '../settings';
+import type { Recipient } from '../mail/recipients';
+import { settings } from '../platform/settings';
 
 export function mailsAreSent(): boolean {
   return settings().smtpUrl !== undefined;

@@ -1,12 +1,12 @@
 import { addMinutes } from 'date-fns/addMinutes';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { listAudit } from '../audit/list-audit';
-import { moveClockTo, now, todayIn } from '../clock';
+import { moveClockTo, now, todayIn } from '../platform/clock';
 import { db } from '../database/client';
 import { setContact } from '../installation/contacts';
 import { sendTestMail } from '../installation/test-mail';
 import { addActor, OFFICER, openOffice } from '../jobs/testing/office';
-import { deliverMail } from '../mail/deliver';
+import { deliverMail } from '../jobs/deliver';
 import { setUserActive, updateUser } from './edit-user';
 import { addOperator, listOperators, renameOperator } from './operators';
 import { askForReset, changePassword } from './own-password';

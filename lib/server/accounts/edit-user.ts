@@ -2,7 +2,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { audit } from '../audit/audit';
 import { inTransaction, type Transaction } from '../database/client';
 import { takeTurn } from '../database/lock';
-import { parseInput } from '../input';
+import { parseInput } from '../platform/input';
 import type { Actor } from './actor';
 import { operatorForUser } from './operators';
 import { emailTaken, getUser, newUserSchema, type UserRow } from './users';

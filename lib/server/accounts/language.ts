@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LOCALES, type Locale } from '@/lib/i18n/locales';
 import { db } from '../database/client';
-import { parseInput } from '../input';
+import { parseInput } from '../platform/input';
 import type { Actor } from './actor';
 
 export async function chooseLanguage(actor: Actor, locale: unknown): Promise<void> {

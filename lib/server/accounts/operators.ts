@@ -7,7 +7,7 @@ import { audit, type Author } from '../audit/audit';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Operator } from '../database/generated/client';
 import { takeTurn } from '../database/lock';
-import { line, parseInput } from '../input';
+import { line, parseInput } from '../platform/input';
 import type { Actor } from './actor';
 import { findOperator, isNamedOnRecord } from './operator-names';
 import { isAdmin, requireRole } from './roles';

@@ -3,7 +3,7 @@ import { dayIn, type Day } from '@/lib/arrangement/day';
 import { Refusal } from '@/lib/i18n/problem';
 import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
-import { line, parseInput } from '../input';
+import { line, parseInput } from '../platform/input';
 import type { Actor } from './actor';
 import { hashToken, issueToken } from './tokens';
 

@@ -1,7 +1,7 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { dictionary } from '@zxcvbn-ts/language-common';
 import { z } from 'zod';
-import { reporting } from '../input';
+import { reporting } from '../platform/input';
 
 export const MINIMUM_PASSWORD_LENGTH = 12;
 

@@ -1,7 +1,7 @@
 import type { Party } from '@/lib/arrangement/party';
 import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 import type { Actor } from './actor';
 import { isAdmin, requireRole } from './roles';
 import { forgetAttempts } from './throttle';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
-import { line, parseInput } from '../input';
+import { line, parseInput } from '../platform/input';
 import type { Actor } from './actor';
 import { newRecoveryCodes, spendCode } from './codes';
 import { requirePassword } from './own-password';

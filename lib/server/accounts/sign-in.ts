@@ -2,7 +2,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
 import type { User } from '../database/generated/client';
-import { email } from '../input';
+import { email } from '../platform/input';
 import { findActor, type Actor } from './actor';
 import { spendCode } from './codes';
 import { passwordMatches } from './passwords';

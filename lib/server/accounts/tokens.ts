@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
 import type { Prisma, TokenKind } from '../database/generated/client';
 import { findActor, type Actor } from './actor';

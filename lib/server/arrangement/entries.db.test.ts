@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { addDays, startOfDayIn } from '@/lib/arrangement/day';
 import { earliestCancellation } from '@/lib/arrangement/record';
-import { readStationRecords } from '@/lib/exchange';
+import { readStationRecords } from '@/lib/formats';
 import { stationOf } from '../access/testing/table';
 import { runCheck } from '../checks/run-check';
-import { moveClockTo, todayIn } from '../clock';
+import { moveClockTo, todayIn } from '../platform/clock';
 import { openOffice } from '../jobs/testing/office';
-import { enterPaperFile } from '../paper/enter-paper-file';
-import { createRequest } from '../requests/create-request';
+import { enterPaperFile } from '../cases/paper/enter-paper-file';
+import { createRequest } from '../cases/requests/create-request';
 import { recordEntry, voidEntry } from './entries';
 import { standing } from './standing';
 

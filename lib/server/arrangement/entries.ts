@@ -5,12 +5,12 @@ import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
 import { audit } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import { takeTurn } from '../database/lock';
-import { parseInput, prose } from '../input';
-import { mailTo, officersOf } from '../notices/recipients';
-import { settings } from '../settings';
+import { parseInput, prose } from '../platform/input';
+import { mailTo, officersOf } from '../mail/recipients';
+import { settings } from '../platform/settings';
 import { previewEntry, requireSpeaksFor, speaksFor, type NewEntry } from './read-entry';
 
 export interface EntryRow extends Omit<NewEntry, 'note'> {

@@ -15,8 +15,8 @@ import {
 import { Refusal, type ProblemCode, type Values } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
-import { todayIn } from '../clock';
-import { day, line, parseInput, party, peek, prose, withoutEmpty } from '../input';
+import { todayIn } from '../platform/clock';
+import { day, line, parseInput, party, peek, prose, withoutEmpty } from '../platform/input';
 import { validEntries } from './standing';
 
 export interface NewEntry extends Entry {

@@ -2,7 +2,7 @@ import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import { decisionsOn, standingOn, type Decisions, type Entry, type Standing } from '@/lib/arrangement/record';
 import { Refusal } from '@/lib/i18n/problem';
-import { todayIn } from '../clock';
+import { todayIn } from '../platform/clock';
 import { db } from '../database/client';
 
 /** The entries that are not void, in the order recorded. */

@@ -2,9 +2,9 @@ import type { Party } from '@/lib/arrangement/party';
 import type { en } from '@/lib/i18n/messages/en';
 import type { Values } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
-import { searchTextOf } from '../search-text';
+import { searchTextOf } from '../platform/search-text';
 
 export type AuditCode = keyof (typeof en)['auditEvent'];
 

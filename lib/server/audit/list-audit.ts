@@ -5,9 +5,9 @@ import type { Actor } from '../accounts/actor';
 import { isAdmin, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
-import { day, line, parseInput } from '../input';
-import { pageOf, pagingFields, type Page } from '../paging';
-import { matchingWords } from '../search-text';
+import { day, line, parseInput } from '../platform/input';
+import { pageOf, pagingFields, type Page } from '../platform/paging';
+import { matchingWords } from '../platform/search-text';
 import type { AuditCode, AuditEvent } from './audit';
 
 /** Every code begins with its topic. */

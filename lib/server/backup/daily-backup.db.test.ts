@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { noon } from '@/lib/procedure/testing/files';
-import { moveClockTo, now } from '../clock';
-import { migrate } from '../database/migrate';
+import { noon } from '@/lib/procedures/request/testing/files';
+import { moveClockTo, now } from '../platform/clock';
+import { migrate } from '../runtime/migrate';
 import { readMigrations } from '../database/schema-engine';
 import { addActor, OFFICER, openOffice } from '../jobs/testing/office';
 import { getStatus } from '../status/status';

@@ -1,8 +1,8 @@
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { Refusal } from '@/lib/i18n/problem';
-import { causeOf } from '../runtime/errors';
-import { settings } from '../settings';
+import { causeOf } from '../platform/errors';
+import { settings } from '../platform/settings';
 
 /** Where the backups go that Borderband takes by itself. */
 export function backupFolder(): string {

@@ -4,7 +4,7 @@ import { open, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
-import { causeOf } from '../runtime/errors';
+import { causeOf } from '../platform/errors';
 import * as format from './format';
 import { FRAME, FRAME_HEAD_BYTES, type Header, type Part } from './format';
 

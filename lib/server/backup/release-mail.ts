@@ -3,7 +3,7 @@ import { isAdmin, requireRole } from '../accounts/roles';
 import { audit, commandLine, type Author } from '../audit/audit';
 import { inTransaction } from '../database/client';
 import { hostedParties } from '../installation/hosted-parties';
-import { deliverSoon, sweepSoon } from '../jobs/queue';
+import { deliverSoon, sweepSoon } from '../platform/queue';
 
 export async function releaseMail(actor: Actor): Promise<void> {
   requireRole(actor, isAdmin);

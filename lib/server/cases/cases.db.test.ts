@@ -1,23 +1,23 @@
 import { unzipSync, zipSync } from 'fflate';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { verifyDossier } from '@/lib/exchange/dossier/verify';
+import { verifyDossier } from '@/lib/documents/dossier/verify';
 import { wordsFor } from '@/lib/i18n/words';
-import { day, noon } from '@/lib/procedure/testing/files';
+import { day, noon } from '@/lib/procedures/request/testing/files';
 import { historyOf } from '@/lib/record/history';
 import { stationOf } from '../access/testing/table';
-import { decideApplication } from '../applications/decide';
-import { getApplication } from '../applications/read';
-import { submitApplication } from '../applications/submit';
-import { moveClockTo } from '../clock';
+import { decideApplication } from './applications/decide';
+import { getApplication } from './applications/read';
+import { submitApplication } from './applications/submit';
+import { moveClockTo } from '../platform/clock';
 import { db } from '../database/client';
-import { fileReport } from '../interference/file-report';
-import { recordReportStep } from '../interference/record-step';
-import { getReport } from '../interference/stored-report';
-import { reportOf } from '../interference/testing/reports';
+import { fileReport } from './interference/file-report';
+import { recordReportStep } from './interference/record-step';
+import { getReport } from './interference/stored-report';
+import { reportOf } from './interference/testing/reports';
 import { addActor, openOffice, RUSSIA } from '../jobs/testing/office';
-import { getPreliminary } from '../preliminary/access';
-import { answerPreliminary } from '../preliminary/answer';
-import { proposePreliminary } from '../preliminary/propose';
+import { getPreliminary } from './preliminary/access';
+import { answerPreliminary } from './preliminary/answer';
+import { proposePreliminary } from './preliminary/propose';
 import { addNote, getDesk, setResponsible } from './desk';
 import { getDossier } from './dossier';
 import { getCaseFile } from './files';
@@ -31,7 +31,8 @@ beforeEach(async () => {
 });
 
 const SCAN = [{ name: 'scan.txt', base64: 'c2Nhbg==' }];
-const correct = (reference, corrects, change, user = office.officer) => correctCase(user, reference, { corrects, reason: 'Misread', ...change });
+const correct = (reference, corrects, change, user = office.officer) =>
+  correctCase(user, reference, { corrects, reason: 'Misread', ...change });
 const entries = () => db().registerEntry.findMany({ where: { fallenAway: false } });
 const russian = (type, offset, more) => ({ type, party: 'RUS', letter: 'R-1', on: day(offset), ...more });
 const inland = (id) => stationOf('LVA', { id, latitude: 57.42162, longitude: 27.04662, eirp_dbm: 50 });
@@ -87,7 +88,10 @@ describe.each([
     expect(verifyDossier(content)).toMatchObject({ findings: [], notes: [], chain: { length: 3 } });
     const files = unzipSync(content);
     files['acts.json'] = Buffer.from(Buffer.from(files['acts.json']).toString().replace('Misread', 'Forged'));
-    expect(verifyDossier(zipSync(files)).findings).toContainEqual({ code: 'dossier-act-changed', values: { number: 3 } });
+    expect(verifyDossier(zipSync(files)).findings).toContainEqual({
+      code: 'dossier-act-changed',
+      values: { number: 3 },
+    });
   });
 
   test('has notes with attachments, and a responsible officer', async () => {
@@ -101,8 +105,14 @@ describe.each([
 });
 
 test('an operator’s dossier verifies without what is for staff', async () => {
-  for (const reference of [await preliminary(russian('accept', 5, { attachments: SCAN })), await application({ request: ['A'] })]) {
-    const [own, staffs] = [await getDossier(alfa, reference, wordsFor()), await getDossier(office.officer, reference, wordsFor())];
+  for (const reference of [
+    await preliminary(russian('accept', 5, { attachments: SCAN })),
+    await application({ request: ['A'] }),
+  ]) {
+    const [own, staffs] = [
+      await getDossier(alfa, reference, wordsFor()),
+      await getDossier(office.officer, reference, wordsFor()),
+    ];
     const [seen, whole] = [verifyDossier(own.content), verifyDossier(staffs.content)];
     expect(seen.findings).toEqual([]);
     expect(seen.manifest.acts).toEqual(whole.manifest.acts);
@@ -136,7 +146,10 @@ describe('a preliminary coordination', () => {
   });
 
   test('never passes an acceptance to another version', async () => {
-    const reference = await preliminary(russian('change', 1, { stations: [{ id: 'A', eirp_dbm: 50 }] }), russian('change', 2, { terms: 'Tilt' }));
+    const reference = await preliminary(
+      russian('change', 1, { stations: [{ id: 'A', eirp_dbm: 50 }] }),
+      russian('change', 2, { terms: 'Tilt' }),
+    );
     await answerPreliminary(alfa, reference, { type: 'accept' });
     await expect(correct(reference, 3, { voids: true })).rejects.toThrow('correction-strands-act');
     await expect(correct(reference, 1, { voids: true }, alfa)).rejects.toThrow('correction-of-opening');
@@ -167,13 +180,18 @@ describe('a decision on an application', () => {
     const reference = await application({ clear: ['X'] });
     await correct(reference, 2, { voids: true });
     expect(await entries()).toEqual([]);
-    expect((await getApplication(alfa, reference)).stations.map(({ state }) => state)).toEqual(['submitted', 'submitted']);
+    expect((await getApplication(alfa, reference)).stations.map(({ state }) => state)).toEqual([
+      'submitted',
+      'submitted',
+    ]);
     await expect(correct(reference, 3, { voids: true })).rejects.toThrow('correction-breaks-rules');
     await office.work(20);
     expect(office.mailsTo(alfa.email).at(-1).subject).toBe(`An entry of ${reference} was corrected`);
   });
 
   test('stands while its stations are in a request', async () => {
-    await expect(correct(await application({ request: ['A'] }), 2, { voids: true })).rejects.toThrow('application-in-request');
+    await expect(correct(await application({ request: ['A'] }), 2, { voids: true })).rejects.toThrow(
+      'application-in-request',
+    );
   });
 });

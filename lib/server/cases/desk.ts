@@ -5,11 +5,11 @@ import { fileDigestSchema, type FileDigest } from '@/lib/record/chain';
 import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isStaff, requireRole } from '../accounts/roles';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import { storeFiles } from '../files/blobs';
 import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
-import { line, parseInput, peek, prose } from '../input';
+import { line, parseInput, peek, prose } from '../platform/input';
 import { getCase } from './kinds';
 
 export const noteSchema = z.object({ text: prose(), attachments: attachmentsSchema });

@@ -1,8 +1,8 @@
-import { packDossier } from '@/lib/exchange/dossier/pack';
+import { packDossier } from '@/lib/documents/dossier/pack';
 import type { Words } from '@/lib/i18n/words';
 import type { CaseKind } from '@/lib/record/entry';
 import type { Actor } from '../accounts/actor';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { readBlob, type NewFile } from '../files/blobs';
 import { getCase } from './kinds';
 

@@ -1,14 +1,14 @@
 import { Refusal } from '@/lib/i18n/problem';
 import type { CaseKind, Entry } from '@/lib/record/entry';
 import type { Actor } from '../accounts/actor';
-import { correctApplication, viewApplication } from '../applications/case';
+import { correctApplication, viewApplication } from './applications/case';
 import { db } from '../database/client';
-import { correctReport, viewReport } from '../interference/case';
+import { correctReport, viewReport } from './interference/case';
 import type { CaseView } from '../ledger/view';
-import { correctPreliminary, viewPreliminary } from '../preliminary/case';
-import { isReference } from '../references';
-import { viewRequest } from '../requests/case';
-import { recordAct } from '../requests/record-act';
+import { correctPreliminary, viewPreliminary } from './preliminary/case';
+import { isReference } from '../platform/references';
+import { viewRequest } from './requests/case';
+import { recordAct } from './requests/record-act';
 
 /** What a kind of case gives, to have all that is written once for every kind. */
 interface Kind {

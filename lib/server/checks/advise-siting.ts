@@ -4,7 +4,7 @@ import { isLatvianBase } from '@/lib/compliance/density';
 import type { Station } from '@/lib/compliance/station';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
-import { parseInput, reporting } from '../input';
+import { parseInput, reporting } from '../platform/input';
 import { partiesKeptBy } from '../register/access';
 import { contextForMoves } from './advise-context';
 import { asCheckedBy } from './whose-check';

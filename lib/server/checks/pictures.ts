@@ -1,10 +1,10 @@
 import type { Party } from '@/lib/arrangement/party';
 import { checkStations } from '@/lib/compliance/check';
 import type { Station } from '@/lib/compliance/station';
-import { galleryOf, measurePictures, type Gallery } from '@/lib/exchange/document/pictures/measure';
-import type { Pictures } from '@/lib/exchange/document/pictures/pictures';
-import type { FrozenCheck } from '@/lib/procedure/frozen-check';
-import type { Act } from '@/lib/procedure';
+import { galleryOf, measurePictures, type Gallery } from '@/lib/documents/pictures/measure';
+import type { Pictures } from '@/lib/documents/pictures/pictures';
+import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
+import type { Act } from '@/lib/procedures/request';
 import type { Actor } from '../accounts/actor';
 import { hostedParties } from '../installation/hosted-parties';
 import { libraryContext } from '../library/library-context';

@@ -3,7 +3,7 @@ import { isLatvianBase } from '@/lib/compliance/density';
 import type { Note } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { waitingWarnings, type WaitingStation } from '@/lib/compliance/waiting';
-import { isOpen, STATUSES } from '@/lib/procedure/preliminary';
+import { isOpen, STATUSES } from '@/lib/procedures/preliminary';
 import { isStaff } from '../accounts/roles';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';

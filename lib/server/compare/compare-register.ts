@@ -1,8 +1,8 @@
 import type { Party } from '@/lib/arrangement/party';
 import { compareLists, type Compared } from '@/lib/compliance/compare/compare-lists';
 import type { Station } from '@/lib/compliance/station';
-import type { Comparison } from '@/lib/exchange/compare/comparison';
-import type { List } from '@/lib/exchange/compare/read-list';
+import type { Comparison } from '@/lib/documents/compare/comparison';
+import type { List } from '@/lib/documents/compare/read-list';
 import type { Actor } from '../accounts/actor';
 import { isStaff, requireRole } from '../accounts/roles';
 import { inSlices } from '../checks/slices';

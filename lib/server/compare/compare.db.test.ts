@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { sheetsOf } from '@/lib/exchange/compare/testing/sheets';
+import { sheetsOf } from '@/lib/documents/compare/testing/sheets';
 import { refusalOf } from '@/lib/i18n/testing/refusal';
 import { stationOf } from '../access/testing/table';
 import { db } from '../database/client';

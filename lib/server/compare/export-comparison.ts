@@ -1,9 +1,9 @@
 import { otherParty } from '@/lib/arrangement/party';
-import { writeComparison } from '@/lib/exchange/compare/workbook';
-import { fileOf } from '@/lib/exchange/export/formats';
+import { writeComparison } from '@/lib/documents/compare/workbook';
+import { fileOf } from '@/lib/formats/export/formats';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
-import { todayIn } from '../clock';
+import { todayIn } from '../platform/clock';
 import type { NewFile } from '../files/blobs';
 import { letterWords } from '../installation/contacts';
 import { compareRegister } from './compare-register';

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
-import { readList } from '@/lib/exchange/compare/read-list';
-import { registerFileRows } from '@/lib/exchange/read-register';
+import { readList } from '@/lib/documents/compare/read-list';
+import { registerFileRows } from '@/lib/formats/read-register';
 import type { Actor } from '../accounts/actor';
 import { isStaff, requireRole } from '../accounts/roles';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db } from '../database/client';
-import { parseInput, party } from '../input';
+import { parseInput, party } from '../platform/input';
 import type { ImportFile } from '../register/plan-import';
 
 const LONGEST_NAME = 200;

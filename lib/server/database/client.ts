@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { PrismaPg } from '@prisma/adapter-pg';
-import { log } from '../log';
+import { log } from '../platform/log';
 import { PrismaClient, type Prisma } from './generated/client';
 
 export type Transaction = Prisma.TransactionClient;

@@ -4,8 +4,8 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { keptSecret } from '../runtime/data-folder';
-import { freePort } from '../runtime/free-port';
+import { keptSecret } from '../platform/data-folder';
+import { freePort } from '../platform/free-port';
 import { discardPrograms, temporaryFolder, type Account } from './postgres-programs';
 
 const USER = 'borderband';

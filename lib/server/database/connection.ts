@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { Refusal } from '@/lib/i18n/problem';
-import { causeOf } from '../runtime/errors';
+import { causeOf } from '../platform/errors';
 
 /** Keys of Postgres advisory locks, which end with their connection and so never outlive a killed process. */
 export const LOCKS = { migrating: 790_862_001, using: 790_862_002, serving: 790_862_003, backingUp: 790_862_010 };

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
-import { packageFolder } from '../runtime/package-folder';
+import { packageFolder } from '../platform/package-folder';
 
 /** A data folder opens only under the major version that made it, so no other is ever taken. */
 export const POSTGRES_MAJOR = 17;

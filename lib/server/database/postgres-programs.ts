@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Refusal } from '@/lib/i18n/problem';
-import { causeOf } from '../runtime/errors';
-import { packageFolder } from '../runtime/package-folder';
+import { causeOf } from '../platform/errors';
+import { packageFolder } from '../platform/package-folder';
 import { installedPostgresFolders, POSTGRES_MAJOR } from './installed-postgres';
 
 /** Whom Postgres runs as. Unset for an ordinary user, who runs it as themselves. */

@@ -5,7 +5,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import type { MigrationList, SchemaEngine } from '@prisma/schema-engine-wasm';
 import pg from 'pg';
-import { packageFolder } from '../runtime/package-folder';
+import { packageFolder } from '../platform/package-folder';
 
 export interface Migration {
   name: string;

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packageFolder } from '../runtime/package-folder';
+import { packageFolder } from '../platform/package-folder';
 import { leaseEmbedded } from './embedded';
 import { migrationList, migrationsFolder, NO_FILTERS, readMigrations, withSchemaEngine } from './schema-engine';
 

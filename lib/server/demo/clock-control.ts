@@ -4,12 +4,12 @@ import { z } from 'zod';
 import { addDays, daysBetween, startOfDayIn, type Day } from '@/lib/arrangement/day';
 import { DAYS_IN_WEEK, FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
 import { Refusal } from '@/lib/i18n/problem';
-import { moveClockTo, todayIn } from '../clock';
+import { moveClockTo, todayIn } from '../platform/clock';
 import { db } from '../database/client';
-import { day as daySchema, parseInput } from '../input';
+import { day as daySchema, parseInput } from '../platform/input';
 import { sweep } from '../jobs/sweep';
-import { deliverMail } from '../mail/deliver';
-import { refreshStaleProjections } from '../requests/projection';
+import { deliverMail } from '../jobs/deliver';
+import { refreshStaleProjections } from '../cases/requests/projection';
 import { requireDemo } from './guard';
 
 const JUMPS = ['day', 'week', 'deadline', 'responsePeriod', 'finalPeriod'] as const;

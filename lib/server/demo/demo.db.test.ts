@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { STATUSES } from '@/lib/procedure';
-import { moveClockTo, todayIn } from '../clock';
+import { STATUSES } from '@/lib/procedures/request';
+import { moveClockTo, todayIn } from '../platform/clock';
 import { db } from '../database/client';
-import { refreshStaleProjections } from '../requests/projection';
-import { markAsDemo } from '../settings';
+import { refreshStaleProjections } from '../cases/requests/projection';
+import { markAsDemo } from '../platform/settings';
 import { advanceClock } from './clock-control';
 import { listMessages } from './mailbox';
 import { startDemo } from './start';

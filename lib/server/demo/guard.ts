@@ -1,5 +1,5 @@
 import { Refusal } from '@/lib/i18n/problem';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 
 /** The demo's operations ask for no sign-in, so outside the demo they do not exist. */
 export function requireDemo(): void {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { NewFile } from '../files/blobs';
 import { requireDemo } from './guard';
 

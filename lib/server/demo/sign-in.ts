@@ -1,6 +1,6 @@
 import { admit, type SignIn } from '../accounts/sign-in';
 import { db } from '../database/client';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 
 /** Signs in with no password, in the demo alone. */
 export async function signInToDemo(email: string): Promise<SignIn | null> {

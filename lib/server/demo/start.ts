@@ -1,5 +1,5 @@
 import { addDays } from '@/lib/arrangement/day';
-import { moveClockTo, now, todayIn } from '../clock';
+import { moveClockTo, now, todayIn } from '../platform/clock';
 import { db } from '../database/client';
 import { addCast } from './cast';
 import { catchUp, deliverAll, morningOf } from './clock-control';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
-import { line, peek, reporting } from '../input';
+import { line, peek, reporting } from '../platform/input';
 import type { NewFile } from './blobs';
 import { BYTES_PER_MB, LARGEST_ATTACHMENT_MB } from './limits';
 

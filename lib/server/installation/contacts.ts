@@ -6,11 +6,11 @@ import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
 import { audit, type AuditEvent, type Author } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction, type Transaction } from '../database/client';
 import type { Administration } from '../database/generated/client';
-import { email, line, parseInput, prose } from '../input';
-import { deliverSoon } from '../jobs/queue';
+import { email, line, parseInput, prose } from '../platform/input';
+import { deliverSoon } from '../platform/queue';
 import { hostedParties } from './hosted-parties';
 
 export type { Administration };

@@ -2,7 +2,7 @@ import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 import { administrationOf } from './contacts';
 
 export type FirstSteps = Record<'contacts' | 'mail' | 'users' | 'register' | 'request', boolean>;

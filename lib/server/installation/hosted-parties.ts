@@ -1,6 +1,6 @@
 import { PARTIES, type Party } from '@/lib/arrangement/party';
 import { db, type Transaction } from '../database/client';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 
 export const INSTALLATION_ID = 1;
 

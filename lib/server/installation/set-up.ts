@@ -6,8 +6,8 @@ import { hashToken, newSecret } from '../accounts/tokens';
 import { createUser } from '../accounts/users';
 import { audit } from '../audit/audit';
 import { db, inTransaction } from '../database/client';
-import { email, line, parseInput, party } from '../input';
-import { settings } from '../settings';
+import { email, line, parseInput, party } from '../platform/input';
+import { settings } from '../platform/settings';
 import { storeContact } from './contacts';
 import { INSTALLATION_ID, saveInstallation } from './hosted-parties';
 

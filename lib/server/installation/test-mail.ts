@@ -4,11 +4,11 @@ import { accountMail } from '../accounts/account-mail';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { mailDomain } from '../mail/sender';
 import { failureOf, handOver } from '../mail/transport';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 
 /** Goes to the administrator's own address, past the outbox, so that the mail server's answer can be shown at once. */
 export async function sendTestMail(actor: Actor): Promise<{ accepted: true } | { accepted: false; answer: string }> {

@@ -1,6 +1,6 @@
 import { addDays, startOfDayIn, type Day } from '@/lib/arrangement/day';
 import { PARTIES, type Party } from '@/lib/arrangement/party';
-import { awaitsAnswer, warningsDue, type RequestState } from '@/lib/procedure';
+import { awaitsAnswer, warningsDue, type RequestState } from '@/lib/procedures/request';
 
 const LOOK_AHEAD_DAYS = 28;
 

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { day, noon } from '@/lib/procedure/testing/files';
-import { moveClockTo } from '../clock';
+import { day, noon } from '@/lib/procedures/request/testing/files';
+import { moveClockTo } from '../platform/clock';
 import { db } from '../database/client';
 import { storeContact } from '../installation/contacts';
-import { recentNotices } from '../notices/list-notices';
+import { recentNotices } from '../cases/notices/list-notices';
 import { sweep } from './sweep';
 import { OFFICER, openOffice, RUSSIA } from './testing/office';
 

@@ -1,13 +1,13 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
-import { decide, type DueReminder } from '@/lib/procedure';
+import { decide, type DueReminder } from '@/lib/procedures/request';
 import { isMailHeld } from '../backup/safekeeping';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { administrationOf } from '../installation/contacts';
-import { log } from '../log';
-import type { ReminderHold } from '../notices/notice';
-import { appendAct } from '../requests/append-act';
-import type { StoredRequest } from '../requests/stored-request';
-import { settings } from '../settings';
+import { log } from '../platform/log';
+import type { ReminderHold } from '../cases/notices/notice';
+import { appendAct } from '../cases/requests/append-act';
+import type { StoredRequest } from '../cases/requests/stored-request';
+import { settings } from '../platform/settings';
 
 /** Why a due reminder is an officer's task, if it is. */
 export async function reminderHold(requestingParty: Party, reminder: DueReminder): Promise<ReminderHold | undefined> {

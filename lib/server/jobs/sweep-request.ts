@@ -1,14 +1,14 @@
 import type { Party } from '@/lib/arrangement/party';
-import { currentState, dueReminders, type DueReminder } from '@/lib/procedure';
-import { now } from '../clock';
+import { currentState, dueReminders, type DueReminder } from '@/lib/procedures/request';
+import { now } from '../platform/clock';
 import { inTransaction } from '../database/client';
 import { fromJson } from '../database/json';
-import { followLetters } from '../mail/follow-letters';
-import type { NoticeBody, ReminderHold } from '../notices/notice';
-import { tell } from '../notices/tell';
-import { readRequest, type StoredRequest } from '../requests/stored-request';
+import { followLetters } from '../cases/letters/follow-letters';
+import type { NoticeBody, ReminderHold } from '../cases/notices/notice';
+import { tell } from '../cases/notices/tell';
+import { readRequest, type StoredRequest } from '../cases/requests/stored-request';
 import { nextSweepAt, nextWarningOn } from './sweep-next';
-import { raiseWarnings, tellOfDeemedConsent } from './sweep-notices';
+import { raiseWarnings, tellOfDeemedConsent } from '../cases/notices/sweep-notices';
 import { reminderHold, sendReminder } from './sweep-reminders';
 
 interface HeldReminder extends DueReminder {

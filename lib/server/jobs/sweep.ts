@@ -1,11 +1,11 @@
 import { isRefusal } from '@/lib/i18n/problem';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { hostedParties, saveInstallation } from '../installation/hosted-parties';
-import { log } from '../log';
-import { holdCaseLetters } from '../mail/hold';
-import { sendDigest } from '../notices/send-digest';
-import { chasePreliminaries } from '../preliminary/tell';
+import { log } from '../platform/log';
+import { holdCaseLetters } from '../cases/letters/hold';
+import { sendDigest } from '../cases/notices/send-digest';
+import { chasePreliminaries } from '../cases/preliminary/tell';
 import { sweepRequest } from './sweep-request';
 
 /**

@@ -3,11 +3,11 @@ import { runTaskList, type WorkerPool } from 'graphile-worker';
 import pg from 'pg';
 import { backUpDaily } from '../backup/daily-backup';
 import { db } from '../database/client';
-import { log } from '../log';
-import { deliverMail, endPauses } from '../mail/deliver';
-import { settings } from '../settings';
-import { queue, type Task } from './queue';
-import { queueLogger } from './queue-logger';
+import { log } from '../platform/log';
+import { deliverMail, endPauses } from './deliver';
+import { settings } from '../platform/settings';
+import { queue, type Task } from '../platform/queue';
+import { queueLogger } from '../platform/queue-logger';
 import { sweep } from './sweep';
 
 const WORK: Record<Task, () => Promise<unknown>> = { sweep, deliver: deliverMail, backup: backUpDaily };

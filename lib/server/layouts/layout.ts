@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
-import { MOST_COLUMNS } from '@/lib/exchange/table/limits';
-import { MEANING_UNITS, MEANINGS } from '@/lib/exchange/table/meanings';
-import { DATE_ORDERS } from '@/lib/exchange/table/table';
+import { MOST_COLUMNS } from '@/lib/formats/table/limits';
+import { MEANING_UNITS, MEANINGS } from '@/lib/formats/table/meanings';
+import { DATE_ORDERS } from '@/lib/formats/table/table';
 import { DATUMS } from '@/lib/geo/datums';
-import { prose } from '../input';
+import { prose } from '../platform/input';
 
 const LONGEST_HEADINGS = 50_000;
 

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { dayIn } from '@/lib/arrangement/day';
 import type { Actor } from '../accounts/actor';
 import { isOfficer } from '../accounts/roles';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import { fromJson, toJson } from '../database/json';
 import { takeTurn } from '../database/lock';
-import { parseInput } from '../input';
+import { parseInput } from '../platform/input';
 import { headingsSchema, layoutSchema, type KeptLayout, type RememberedLayout } from './layout';
 
 export const MOST_REMEMBERED = 200;

@@ -3,7 +3,7 @@ import { otherParty } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { attachmentsOf, digestOf, hashAct, linkAfter, type ChainedAct, type KeptLetter } from '@/lib/record/chain';
 import type { CaseKind, Entry } from '@/lib/record/entry';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
 import { describeFile, storeFiles, type NewFile } from '../files/blobs';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { requireOwnEntry, type Context, type CorrectionCommand } from '@/lib/record/decide-correction';
 import type { Actor } from '../accounts/actor';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { NewFile } from '../files/blobs';
 import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
-import { day, line, parseInput, peek, prose, withoutEmpty } from '../input';
+import { day, line, parseInput, peek, prose, withoutEmpty } from '../platform/input';
 import { actsOf, type StoredCase } from './read';
 
 const blank = z.literal('');

@@ -1,9 +1,9 @@
 import { renderMail } from '@/emails/render';
-import { renderPdf } from '@/lib/exchange/document';
-import type { Document } from '@/lib/exchange/document/document';
+import { renderPdf } from '@/lib/documents/pdf';
+import type { Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import type { Entry } from '@/lib/record/entry';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { NewLetter } from './append';
 
 interface Written {

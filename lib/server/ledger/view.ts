@@ -1,4 +1,4 @@
-import type { Fact } from '@/lib/exchange/document/document';
+import type { Fact } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import { applyCorrections, rootOf } from '@/lib/record/corrections';
 import type { Entry } from '@/lib/record/entry';

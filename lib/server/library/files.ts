@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import type { NewFile } from '../files/blobs';
-import { line, parseInput } from '../input';
+import { line, parseInput } from '../platform/input';
 
 export type LibraryFile = Pick<NewFile, 'name' | 'content'>;
 

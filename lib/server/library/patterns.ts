@@ -1,5 +1,5 @@
 import type { Party } from '@/lib/arrangement/party';
-import { readPattern } from '@/lib/exchange/pattern/read-pattern';
+import { readPattern } from '@/lib/formats/pattern/read-pattern';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
 import { keysOf, patternKey, type Pattern } from '@/lib/propagation/pattern';
@@ -7,7 +7,7 @@ import { patternDoubt } from '@/lib/propagation/pattern-doubt';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { fromJson, toJson } from '../database/json';

@@ -1,6 +1,6 @@
 import { writeArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
-import { hgtOf, hill } from '@/lib/exchange/terrain/testing/tiles';
+import { hgtOf, hill } from '@/lib/formats/terrain/testing/tiles';
 import { refusalOf } from '@/lib/i18n/testing/refusal';
 import { openOffice } from '../jobs/testing/office';
 import { addPatterns } from './patterns';

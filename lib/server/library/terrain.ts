@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import type { Party } from '@/lib/arrangement/party';
-import { rangeOf, readTerrain } from '@/lib/exchange/terrain/read-terrain';
-import { screenGrid } from '@/lib/exchange/terrain/screen';
+import { rangeOf, readTerrain } from '@/lib/formats/terrain/read-terrain';
+import { screenGrid } from '@/lib/formats/terrain/screen';
 import type { Point } from '@/lib/geo/point';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import {
@@ -17,7 +17,7 @@ import {
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
 import { takeTurn } from '../database/lock';

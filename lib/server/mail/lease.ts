@@ -1,7 +1,7 @@
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db } from '../database/client';
 import type { Mail, Prisma } from '../database/generated/client';
-import { log } from '../log';
+import { log } from '../platform/log';
 
 /** How long a mail stays with a worker that has died. One that lives renews its lease. */
 export const LEASE_MS = 45_000;

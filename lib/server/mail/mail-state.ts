@@ -1,8 +1,8 @@
 import { dayIn, type Day } from '@/lib/arrangement/day';
-import type { Stop } from '@/lib/procedure/letter-stop';
-import { todayIn } from '../clock';
+import type { Stop } from '@/lib/procedures/letter-stop';
+import { todayIn } from '../platform/clock';
 import type { Mail } from '../database/generated/client';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 import { stopOf } from './stop';
 
 export const MAIL_STATES = ['queued', 'failed', 'accepted', 'received'] as const;

@@ -5,12 +5,12 @@ import { Refusal } from '@/lib/i18n/problem';
 import type { CaseKind } from '@/lib/record/entry';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db } from '../database/client';
 import type { MailKind, Prisma } from '../database/generated/client';
 import { readBlob, type NewFile, type StoredFile } from '../files/blobs';
-import { line, parseInput } from '../input';
-import { pagingFields, rowsOf, type Page } from '../paging';
+import { line, parseInput } from '../platform/input';
+import { pagingFields, rowsOf, type Page } from '../platform/paging';
 import { MAIL_STATES, mailState, mailStateColumns, type ShownMailState } from './mail-state';
 
 export const MAIL_KINDS = ['letter', 'notice', 'account'] as const;

@@ -1,14 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Party } from '@/lib/arrangement/party';
-import type { Locale } from '@/lib/i18n/locales';
-import type { WrittenLetter } from '@/lib/procedure/letter-standing';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
 import type { MailKind } from '../database/generated/client';
 import { toJson } from '../database/json';
 import type { StoredFile } from '../files/blobs';
-import { deliverSoon } from '../jobs/queue';
-import type { NoticeBasis } from '../notices/notice';
+import { deliverSoon } from '../platform/queue';
 import { mailDomain } from './sender';
 
 export interface NewMail {
@@ -26,7 +23,7 @@ export interface NewMail {
   /** Their bytes must be stored in the same transaction, or before it. */
   enclosures?: StoredFile[];
   /** What it was written from. A letter that is written with its act needs none. */
-  basis?: Omit<WrittenLetter, 'act'> | (NoticeBasis & { locale: Locale });
+  basis?: object;
 }
 
 /** Puts a mail in the outbox, to leave once `tx` commits, with one Message-ID for all attempts. Returns its id. */

@@ -3,7 +3,7 @@ import type { Party } from '@/lib/arrangement/party';
 import { wordsFor } from '@/lib/i18n/words';
 import { db } from '../database/client';
 import { administrationOf } from '../installation/contacts';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 
 export interface Sender {
   from: string | { name: string; address: string };

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { stoppedDocument } from '@/emails/notices/stopped';
-import { needsOfficer, type Stop } from '@/lib/procedure/letter-stop';
-import { now } from '../clock';
+import { needsOfficer, type Stop } from '@/lib/procedures/letter-stop';
+import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
 import { Prisma, type Mail } from '../database/generated/client';
 import { fromJson, toJson } from '../database/json';
-import { deliverSoon } from '../jobs/queue';
-import { mailTo, officersOf } from '../notices/recipients';
-import { settings } from '../settings';
+import { deliverSoon } from '../platform/queue';
+import { mailTo, officersOf } from './recipients';
+import { settings } from '../platform/settings';
 import { isUnleased } from './lease';
 
 /** The columns that holding a mail against the record reads, to be spread into a `select`. */

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { db } from '../database/client';
 import { openOffice } from '../jobs/testing/office';
 import { makeCertificate } from '../testing/certificate';
-import { deliverMail, endPauses } from './deliver';
+import { deliverMail, endPauses } from '../jobs/deliver';
 import { getMail } from './outbox';
 import { queueMail } from './queue-mail';
 import { withDefaults } from './transport';

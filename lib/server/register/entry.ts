@@ -1,7 +1,7 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
-import { STATES, type EntryState } from '@/lib/exchange/register-words';
+import { STATES, type EntryState } from '@/lib/formats/register-words';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { fromJson } from '../database/json';
 

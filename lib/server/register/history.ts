@@ -1,4 +1,4 @@
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { toJson } from '../database/json';

@@ -5,7 +5,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { inTransaction } from '../database/client';
 import { termsOf, type EntryState, type Terms } from './entry';
 import { planImport, type ImportFile, type ImportPlan, type PlannedRow } from './plan-import';

@@ -6,7 +6,7 @@ import { stationOf } from '../access/testing/table';
 import { db } from '../database/client';
 import { readMigrations } from '../database/schema-engine';
 import { sql } from '../backup/testing/backups';
-import { exportRegister } from '../exports/export-register';
+import { exportRegister } from '../cases/exports/export-register';
 import { openOffice } from '../jobs/testing/office';
 import { getEntry } from './get-entry';
 import { importEntries, previewImport } from './import-entries';

@@ -4,8 +4,8 @@ import type { Actor } from '../accounts/actor';
 import { isOfficer, isStaff, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
 import type { RegisterImport } from '../database/generated/client';
-import { parseInput } from '../input';
-import { pageOf, pagingFields, type Page } from '../paging';
+import { parseInput } from '../platform/input';
+import { pageOf, pagingFields, type Page } from '../platform/paging';
 
 export const importsQuerySchema = z.object(pagingFields);
 

@@ -1,7 +1,7 @@
-import { COLUMNS, REGISTER_COLUMNS, type AnyColumn } from '@/lib/exchange/columns';
-import type { RejectedRow, SourceRow } from '@/lib/exchange/read-records';
-import { registerCellsOf } from '@/lib/exchange/read-register';
-import { registerColumnOf } from '@/lib/exchange/register-words';
+import { COLUMNS, REGISTER_COLUMNS, type AnyColumn } from '@/lib/formats/columns';
+import type { RejectedRow, SourceRow } from '@/lib/formats/read-records';
+import { registerCellsOf } from '@/lib/formats/read-register';
+import { registerColumnOf } from '@/lib/formats/register-words';
 
 const FIELDS: readonly AnyColumn[] = [...COLUMNS, ...REGISTER_COLUMNS];
 

@@ -1,6 +1,6 @@
 import { operatorKey } from '@/lib/compliance/operator';
 import { db, inTransaction } from '../database/client';
-import { refreshStaleProjections } from '../requests/projection';
+import { refreshStaleProjections } from '../cases/requests/projection';
 import { supersedeDoubles, takeRegisterTurn } from './supersede';
 
 /** Not left to a migration: what SQL's `lower` does to Latvian and Russian depends on the database's locale. */

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { MOST_STATIONS } from '@/lib/exchange';
+import { MOST_STATIONS } from '@/lib/formats';
 import { refusalOf } from '@/lib/i18n/testing/refusal';
 import { wordsFor } from '@/lib/i18n/words';
 import { stationOf } from '../access/testing/table';
 import { db } from '../database/client';
-import { exportRegister } from '../exports/export-register';
+import { exportRegister } from '../cases/exports/export-register';
 import { openOffice } from '../jobs/testing/office';
 import { importEntries } from './import-entries';
 import { listEntries } from './list-entries';

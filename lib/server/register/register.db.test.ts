@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { wordsFor } from '@/lib/i18n/words';
-import { noon } from '@/lib/procedure/testing/files';
+import { noon } from '@/lib/procedures/request/testing/files';
 import { stationOf } from '../access/testing/table';
 import { runCheck } from '../checks/run-check';
-import { moveClockTo } from '../clock';
+import { moveClockTo } from '../platform/clock';
 import { inTransaction } from '../database/client';
 import { addActor, openOffice } from '../jobs/testing/office';
-import { readOwnStations } from '../read-stations';
+import { readOwnStations } from '../platform/read-stations';
 import { syncEntries } from './enter';
 import { getEntry } from './get-entry';
 import { importEntries, previewImport } from './import-entries';
-import { exportList } from './list-5-2';
+import { exportList } from '../cases/exports/list-5-2';
 import { listEntries } from './list-entries';
 import { setEntryState } from './set-state';
 

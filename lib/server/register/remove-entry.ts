@@ -3,7 +3,7 @@ import type { Actor } from '../accounts/actor';
 import { audit } from '../audit/audit';
 import { inTransaction, type Transaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
-import { parseInput, withoutEmpty } from '../input';
+import { parseInput, withoutEmpty } from '../platform/input';
 import { inBatches } from './batches';
 import type { EntryEvent } from './entry';
 import { addHistory } from './history';

@@ -1,4 +1,4 @@
-import { sharedConditionsTest, type RequestState } from '@/lib/procedure';
+import { sharedConditionsTest, type RequestState } from '@/lib/procedures/request';
 import type { NewEntry } from './enter';
 
 /** A request's outcomes, and its open assignments as pending. A refused one is open too: proposals may follow (4.3). */

@@ -6,7 +6,7 @@ import { isOfficer, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
 import { inTransaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
-import { parseInput, prose, withoutEmpty } from '../input';
+import { parseInput, prose, withoutEmpty } from '../platform/input';
 import { partiesKeptBy, type Reader } from './access';
 import { STATES, termsOf } from './entry';
 import { visibleEntry } from './get-entry';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { stationOf } from '../access/testing/table';
 import { db, inTransaction } from '../database/client';
 import { openOffice } from '../jobs/testing/office';
-import { readOwnStations } from '../read-stations';
+import { readOwnStations } from '../platform/read-stations';
 import { syncEntries } from './enter';
 import { getEntry } from './get-entry';
 import { listEntries } from './list-entries';

@@ -2,7 +2,7 @@ import { groupBy } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { audit } from '../audit/audit';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { fromJson } from '../database/json';

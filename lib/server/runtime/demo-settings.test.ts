@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { rmSync } from 'node:fs';
 import { backupFolder } from '../backup/folder';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 import { adoptDemoSettings } from './demo-settings';
 
 test('the demo keeps its backups out of the real folder, where it would delete the old ones', () => {

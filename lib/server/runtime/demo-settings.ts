@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PARTIES } from '@/lib/arrangement/party';
-import { markAsDemo } from '../settings';
+import { markAsDemo } from '../platform/settings';
 
 /** Cuts this process off from the real data and the real mail server, and gives it a folder that goes when it exits. */
 export function adoptDemoSettings(): void {

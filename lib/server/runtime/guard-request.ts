@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 import { limitBody, refuse } from './limit-body';
 import { CLIENT_HEADER, PATH_HEADER } from './request-names';
 import { contentSecurityPolicy, securityHeaders } from './security-headers';

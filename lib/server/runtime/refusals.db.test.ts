@@ -8,7 +8,7 @@ import { refusalOf } from '@/lib/i18n/testing/refusal';
 import { clusterFolder, stopCluster } from '../database/cluster';
 import { withConnection } from '../database/connection';
 import { findPrograms } from '../database/postgres-programs';
-import { withDatabase, withDatabaseUrl } from '../database/with-database';
+import { withDatabase, withDatabaseUrl } from './with-database';
 import { guardRequest } from './guard-request';
 import { listen } from './web-server';
 

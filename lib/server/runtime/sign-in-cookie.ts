@@ -1,6 +1,6 @@
 import { decode } from 'next-auth/jwt';
 import type { SignIn } from '../accounts/sign-in';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 import { signInCookieName } from './request-names';
 
 /** The sign-in that a Cookie header names. Whether it still holds is for `actorOfSignIn` to say. */

@@ -4,11 +4,11 @@ import { createServer, type RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { format, stripVTControlCharacters } from 'node:util';
 import { Refusal } from '@/lib/i18n/problem';
-import { log } from '../log';
-import { settings } from '../settings';
-import { causeOf, codeOf } from './errors';
+import { log } from '../platform/log';
+import { settings } from '../platform/settings';
+import { causeOf, codeOf } from '../platform/errors';
 import { guardRequest } from './guard-request';
-import { packageFolder } from './package-folder';
+import { packageFolder } from '../platform/package-folder';
 
 export interface WebServer {
   /** Loads the web application. */

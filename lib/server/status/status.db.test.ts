@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moveClockTo, now } from '../clock';
+import { moveClockTo, now } from '../platform/clock';
 import { addActor, openOffice } from '../jobs/testing/office';
 import { getHealth, getStatus } from './status';
 

@@ -3,10 +3,10 @@ import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
 import { backupFolder } from '../backup/folder';
 import { readSafekeeping } from '../backup/safekeeping';
-import { now } from '../clock';
+import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { INSTALLATION_ID } from '../installation/hosted-parties';
-import { settings } from '../settings';
+import { settings } from '../platform/settings';
 
 /** The worker sweeps every minute. */
 const STOPPED_AFTER_MS = 5 * 60_000;

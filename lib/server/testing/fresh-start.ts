@@ -1,5 +1,5 @@
 import { afterAll, vi } from 'vitest';
-import { moveClockTo } from '../clock';
+import { moveClockTo } from '../platform/clock';
 
 // Test files share their worker's modules, since loading them anew takes longer than most tests.
 afterAll(() => {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connect } from '../database/connection';
 import { leaseEmbedded } from '../database/embedded';
-import { migrate } from '../database/migrate';
+import { migrate } from '../runtime/migrate';
 
 /** One cluster for the whole run, with a migrated database named `migrated` for the test files to copy. */
 export default async function startPostgres(project) {

@@ -4,8 +4,8 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
-import { decideApplication } from '@/lib/server/applications/decide';
-import { withdrawApplication } from '@/lib/server/applications/submit';
+import { decideApplication } from '@/lib/server/cases/applications/decide';
+import { withdrawApplication } from '@/lib/server/cases/applications/submit';
 
 export async function decideAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor, { t }) => {

@@ -11,7 +11,7 @@ import { Table } from '@/app/_ui/table';
 import type { Tone } from '@/app/_ui/tone';
 import { useWords } from '@/app/_ui/words';
 import type { Day } from '@/lib/arrangement/day';
-import type { AppliedStation, ApplicationState } from '@/lib/server/applications/read';
+import type { AppliedStation, ApplicationState } from '@/lib/server/cases/applications/read';
 import { Progress } from '../progress';
 import { DecisionFields } from './decision-fields';
 import { Remarks } from './remarks';

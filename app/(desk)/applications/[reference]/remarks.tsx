@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
-import { describeNote } from '@/lib/compliance/describe';
-import type { AppliedStation } from '@/lib/server/applications/read';
+import { describeNote } from '@/lib/wording/check';
+import type { AppliedStation } from '@/lib/server/cases/applications/read';
 
 /** What stands under a station's decision: its comment, a warning that bears on it, and the decisions before it. */
 export function Remarks({ applied }: { applied: AppliedStation }): ReactNode {

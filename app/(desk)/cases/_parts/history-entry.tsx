@@ -4,7 +4,7 @@ import { DayCaution } from '@/app/_ui/day-caution';
 import { Facts } from '@/app/_ui/facts';
 import { Link } from '@/app/_ui/link';
 import type { Party } from '@/lib/arrangement/party';
-import { saidIn } from '@/lib/exchange/dossier/said';
+import { saidIn } from '@/lib/documents/dossier/said';
 import type { Words } from '@/lib/i18n/words';
 import { authorNameOf, filesOf } from '@/lib/record/chain';
 import type { Entry } from '@/lib/record/entry';

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { download } from '@/app/_server/http';
-import { EXPORT_FORMATS, exportCheck } from '@/lib/exchange/export';
+import { EXPORT_FORMATS } from '@/lib/formats/export';
+import { exportCheck } from '@/lib/documents/check/check';
 import { picturesFor } from '@/lib/server/checks/pictures';
 import { runCheck } from '@/lib/server/checks/run-check';
-import { parseInput } from '@/lib/server/input';
+import { parseInput } from '@/lib/server/platform/input';
 import { readPosted } from '../read-posted';
 
 const query = z.object({ format: z.enum(EXPORT_FORMATS) });

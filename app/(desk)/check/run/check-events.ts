@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { isRefusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { runCheck } from '@/lib/server/checks/run-check';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import type { CheckEvent } from '../check-event';
 import type { Posted } from '../read-posted';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseInput } from '@/lib/server/input';
+import { parseInput } from '@/lib/server/platform/input';
 import { answerJson } from '../answer-json';
 import { answer, QUESTIONS } from './answers';
 

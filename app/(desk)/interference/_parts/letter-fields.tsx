@@ -3,7 +3,7 @@ import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { Field, Select } from '@/app/_ui/fields';
 import type { Day } from '@/lib/arrangement/day';
 import type { Words } from '@/lib/i18n/words';
-import { LETTER_CHANNELS } from '@/lib/procedure/interference';
+import { LETTER_CHANNELS } from '@/lib/procedures/interference';
 
 export function LetterFields({
   recorded,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
 import { FigureTable } from '@/app/_ui/figure-table';
-import { describeNote } from '@/lib/compliance/describe';
+import { describeNote } from '@/lib/wording/check';
 import type { Assessment } from '@/lib/compliance/measurements';
 import {
   describeStanding,
@@ -10,7 +10,7 @@ import {
   measurementNotes,
   pointsTable,
   readingsFacts,
-} from '@/lib/compliance/measurements-words';
+} from '@/lib/wording/measurements';
 import type { Words } from '@/lib/i18n/words';
 
 export function Measurements({ assessment, words }: { assessment: Assessment; words: Words }): ReactNode {

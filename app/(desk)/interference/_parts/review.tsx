@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { LetterPreview } from '@/app/_ui/letter-preview';
 import type { Words } from '@/lib/i18n/words';
-import type { EntryPreview } from '@/lib/server/interference/append-event';
+import type { EntryPreview } from '@/lib/server/cases/interference/append-event';
 import { Measurements } from './measurements';
 
 export function Review({ preview: { event, letter }, words }: { preview: EntryPreview; words: Words }): ReactNode {

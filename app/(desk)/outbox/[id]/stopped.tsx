@@ -11,7 +11,7 @@ import { isRefusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import type { OutboxMail } from '@/lib/server/mail/outbox';
-import { previewAnew } from '@/lib/server/mail/write-anew';
+import { previewAnew } from '@/lib/server/cases/letters/write-anew';
 import { markSeenToAction, writeAnewAction } from '../actions';
 
 const MOST_NAMED = 20;

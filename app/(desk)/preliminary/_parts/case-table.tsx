@@ -3,8 +3,8 @@ import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { describeAwaited } from '@/lib/procedure/preliminary';
-import type { CaseRow } from '@/lib/server/preliminary/list';
+import { describeAwaited } from '@/lib/procedures/preliminary';
+import type { CaseRow } from '@/lib/server/cases/preliminary/list';
 import { StatusBadge } from './status-badge';
 
 export function CaseTable({ label, rows, words }: { label: string; rows: CaseRow[]; words: Words }): ReactNode {

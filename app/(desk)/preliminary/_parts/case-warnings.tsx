@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/app/_ui/callout';
-import { describeNote } from '@/lib/compliance/describe';
+import { describeNote } from '@/lib/wording/check';
 import { groupBy } from '@/lib/compliance/register';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
-import type { StoredCase } from '@/lib/server/preliminary/stored-case';
-import { warningsOfCase } from '@/lib/server/preliminary/warnings';
+import type { StoredCase } from '@/lib/server/cases/preliminary/stored-case';
+import { warningsOfCase } from '@/lib/server/cases/preliminary/warnings';
 
 interface Props {
   found: StoredCase;

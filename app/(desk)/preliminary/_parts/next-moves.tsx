@@ -4,10 +4,10 @@ import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { allowedMoves, awaited, describeAwaited, type Move } from '@/lib/procedure/preliminary';
+import { allowedMoves, awaited, describeAwaited, type Move } from '@/lib/procedures/preliminary';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { agentOf, takesPart } from '@/lib/server/preliminary/access';
-import type { StoredCase } from '@/lib/server/preliminary/stored-case';
+import { agentOf, takesPart } from '@/lib/server/cases/preliminary/access';
+import type { StoredCase } from '@/lib/server/cases/preliminary/stored-case';
 import { STATUS_TONES } from './status-badge';
 
 export function NextMoves({ found, actor, words }: { found: StoredCase; actor: Actor; words: Words }): ReactNode {

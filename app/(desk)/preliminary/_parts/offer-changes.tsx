@@ -3,7 +3,7 @@ import { Comparison } from '@/app/_stations/characteristics';
 import { Facts } from '@/app/_ui/facts';
 import type { Station } from '@/lib/compliance/station';
 import type { Words } from '@/lib/i18n/words';
-import { changesBetween, type Offer } from '@/lib/procedure/preliminary';
+import { changesBetween, type Offer } from '@/lib/procedures/preliminary';
 
 export function OfferChanges({ earlier, later, words }: { earlier: Offer; later: Offer; words: Words }): ReactNode {
   const { t } = words;

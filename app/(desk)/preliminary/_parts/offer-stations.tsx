@@ -7,7 +7,7 @@ import { Findings } from '@/app/_stations/findings';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
 import { Table } from '@/app/_ui/table';
 import { useWords } from '@/app/_ui/words';
-import { describeQuantity } from '@/lib/compliance/describe';
+import { describeQuantity } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 

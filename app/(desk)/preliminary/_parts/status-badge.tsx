@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import type { Tone } from '@/app/_ui/tone';
 import type { Words } from '@/lib/i18n/words';
-import type { Status } from '@/lib/procedure/preliminary';
+import type { Status } from '@/lib/procedures/preliminary';
 
 export const STATUS_TONES: Record<Status, Tone> = {
   proposed: 'info',

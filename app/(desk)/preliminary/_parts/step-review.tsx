@@ -3,9 +3,9 @@ import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { describeAct, stateOf, type Act, type Operators } from '@/lib/procedure/preliminary';
+import { describeAct, stateOf, type Act, type Operators } from '@/lib/procedures/preliminary';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { hasLetter, type Draft } from '@/lib/server/preliminary/append-act';
+import { hasLetter, type Draft } from '@/lib/server/cases/preliminary/append-act';
 import { OfferChanges } from './offer-changes';
 import { OfferStations } from './offer-stations';
 

@@ -6,8 +6,8 @@ import { Field, Select, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { otherParty } from '@/lib/arrangement/party';
-import { todayIn } from '@/lib/server/clock';
-import { listCounterparts } from '@/lib/server/preliminary/propose';
+import { todayIn } from '@/lib/server/platform/clock';
+import { listCounterparts } from '@/lib/server/cases/preliminary/propose';
 import { PaperFields } from '../_parts/paper-fields';
 import { proposeAction, reviewProposalAction } from '../actions';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
-import { describeCharacteristic } from '@/lib/compliance/describe-station';
+import { describeCharacteristic } from '@/lib/wording/station';
 import type { Entry } from '@/lib/server/register/entry';
 import { StateBadge } from './state-badge';
 

@@ -4,9 +4,9 @@ import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import type { Tone } from '@/app/_ui/tone';
 import type { Line, Outcome } from '@/lib/compliance/compare/compare-lists';
-import { describeCharacteristic } from '@/lib/compliance/describe-station';
+import { describeCharacteristic } from '@/lib/wording/station';
 import type { Characteristic } from '@/lib/compliance/differences';
-import { describePlace } from '@/lib/exchange/compare/comparison';
+import { describePlace } from '@/lib/documents/compare/comparison';
 import type { Words } from '@/lib/i18n/words';
 import type { ComparedEntry } from '@/lib/server/compare/compare-register';
 

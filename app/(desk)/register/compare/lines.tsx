@@ -5,7 +5,7 @@ import { Link } from '@/app/_ui/link';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { countOutcomes, OUTCOMES, type Line } from '@/lib/compliance/compare/compare-lists';
-import { hasMoved, remarker, SIDES } from '@/lib/exchange/compare/comparison';
+import { hasMoved, remarker, SIDES } from '@/lib/documents/compare/comparison';
 import type { Words } from '@/lib/i18n/words';
 import type { ComparedEntry, RegisterComparison } from '@/lib/server/compare/compare-register';
 import { MOST_ON_MAP } from '@/lib/server/register/list-entries';

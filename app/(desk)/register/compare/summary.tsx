@@ -3,7 +3,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Form, Submit } from '@/app/_ui/form';
 import { Section } from '@/app/_ui/section';
 import type { Party } from '@/lib/arrangement/party';
-import { cautionsOf } from '@/lib/exchange/compare/comparison';
+import { cautionsOf } from '@/lib/documents/compare/comparison';
 import type { Words } from '@/lib/i18n/words';
 import type { RegisterComparison } from '@/lib/server/compare/compare-register';
 import { discardAction } from './actions';

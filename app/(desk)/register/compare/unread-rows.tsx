@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
-import { checkReport, type RejectedRow } from '@/lib/exchange';
+import { type RejectedRow } from '@/lib/formats';
+import { checkReport } from '@/lib/documents/check-report';
 import type { Words } from '@/lib/i18n/words';
 import { PATH, slicePage, type View } from './view';
 

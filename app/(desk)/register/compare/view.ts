@@ -1,5 +1,5 @@
 import { pageNumber } from '@/app/_ui/address';
-import type { Page } from '@/lib/server/paging';
+import type { Page } from '@/lib/server/platform/paging';
 
 export const PATH = '/register/compare';
 

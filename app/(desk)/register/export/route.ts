@@ -1,5 +1,5 @@
 import { download } from '@/app/_server/http';
-import { exportRegister } from '@/lib/server/exports/export-register';
+import { exportRegister } from '@/lib/server/cases/exports/export-register';
 
 export async function GET(request: Request): Promise<Response> {
   const query = Object.fromEntries(new URL(request.url).searchParams);

@@ -8,7 +8,7 @@ import { filesOf, runAction, textsOf } from '@/app/_server/action';
 import { addressOf } from '@/app/_ui/address';
 import type { FormResult } from '@/app/_ui/form-result';
 import { Refusal } from '@/lib/i18n/problem';
-import { parseInput } from '@/lib/server/input';
+import { parseInput } from '@/lib/server/platform/input';
 import { importEntries, previewImport } from '@/lib/server/register/import-entries';
 import type { ImportFile } from '@/lib/server/register/plan-import';
 import { undoImport } from '@/lib/server/register/undo-import';

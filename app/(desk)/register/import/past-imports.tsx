@@ -5,7 +5,7 @@ import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import type { Party } from '@/lib/arrangement/party';
-import type { Page } from '@/lib/server/paging';
+import type { Page } from '@/lib/server/platform/paging';
 import type { PastImport } from '@/lib/server/register/list-imports';
 
 const COLUMNS = ['file', 'made', 'added', 'changed', 'undoing'] as const;

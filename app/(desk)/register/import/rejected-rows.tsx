@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Checkbox, type Choice } from '@/app/_ui/fields';
 import { Submit } from '@/app/_ui/form';
-import { characteristicHeading } from '@/lib/compliance/describe-station';
-import { COLUMN_FIELDS, type AnyColumn } from '@/lib/exchange/columns';
+import { characteristicHeading } from '@/lib/wording/station';
+import { COLUMN_FIELDS, type AnyColumn } from '@/lib/formats/columns';
 import type { Words } from '@/lib/i18n/words';
 import { STATES } from '@/lib/server/register/entry';
 import type { ImportPreview } from '@/lib/server/register/import-entries';

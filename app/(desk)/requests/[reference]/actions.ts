@@ -4,8 +4,8 @@ import { redirect } from 'next/navigation';
 import { runAction } from '@/app/_server/action';
 import { stationRecordOf } from '@/app/_stations/station-record';
 import type { FormResult } from '@/app/_ui/form-result';
-import { COLUMNS } from '@/lib/exchange/columns';
-import { changeDraft, discardDraft } from '@/lib/server/requests/edit-draft';
+import { COLUMNS } from '@/lib/formats/columns';
+import { changeDraft, discardDraft } from '@/lib/server/cases/requests/edit-draft';
 
 export async function changeAssignmentAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {

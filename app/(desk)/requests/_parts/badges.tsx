@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import type { Tone } from '@/app/_ui/tone';
 import { useWords } from '@/app/_ui/words';
-import type { NextStep, Status } from '@/lib/procedure';
+import type { NextStep, Status } from '@/lib/procedures/request';
 
 const STATUS_TONES: Record<Status, Tone> = {
   draft: 'neutral',

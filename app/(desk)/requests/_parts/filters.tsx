@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Field, Select } from '@/app/_ui/fields';
 import { FilterForm } from '@/app/_ui/filter-form';
-import { STATUSES } from '@/lib/procedure';
+import { STATUSES } from '@/lib/procedures/request';
 import type { Officer } from '@/lib/server/cases/desk';
-import { SORTS } from '@/lib/server/requests/list-requests';
+import { SORTS } from '@/lib/server/cases/requests/list-requests';
 
 export async function Filters({
   query,

@@ -4,7 +4,7 @@ import { Link } from '@/app/_ui/link';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer } from '@/lib/server/accounts/roles';
-import { mayFileFor } from '@/lib/server/requests/create-request';
+import { mayFileFor } from '@/lib/server/cases/requests/create-request';
 
 /** The ways in which this user can start a request. */
 export async function NewRequestLinks({ actor }: { actor: Actor }): Promise<ReactNode> {

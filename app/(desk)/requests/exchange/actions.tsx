@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { attachmentsOf, filesOf, runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { Refusal } from '@/lib/i18n/problem';
-import { previewExchangeFile, recordExchangeFile } from '@/lib/server/exchange/incoming';
+import { previewExchangeFile, recordExchangeFile } from '@/lib/server/cases/exchange/incoming';
 import { ExchangeReview } from './exchange-review';
 
 async function inputOf(form: FormData): Promise<{ base64: string; attachments: { name: string }[] }> {

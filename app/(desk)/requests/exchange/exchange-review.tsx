@@ -3,7 +3,7 @@ import { Characteristics } from '@/app/_stations/characteristics';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
 import type { Words } from '@/lib/i18n/words';
-import type { ExchangePreview } from '@/lib/server/exchange/incoming';
+import type { ExchangePreview } from '@/lib/server/cases/exchange/incoming';
 import { ActReview } from '../[reference]/act/act-review';
 
 const STATIONS_SHOWN = 50;

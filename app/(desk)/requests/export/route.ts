@@ -1,5 +1,5 @@
 import { download } from '@/app/_server/http';
-import { exportRequests } from '@/lib/server/exports/export-requests';
+import { exportRequests } from '@/lib/server/cases/exports/export-requests';
 
 export async function GET(request: Request): Promise<Response> {
   const query = Object.fromEntries(new URL(request.url).searchParams);

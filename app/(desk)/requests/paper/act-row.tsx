@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Field, Select, TextArea } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
-import { CHANNELS, describeAct, fieldsOf, isReceipt, partyOf, type ActType } from '@/lib/procedure';
+import { CHANNELS, describeAct, fieldsOf, isReceipt, partyOf, type ActType } from '@/lib/procedures/request';
 import { takesReason } from '../[reference]/act/detail-fields';
 
 interface Props {

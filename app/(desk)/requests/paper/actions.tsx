@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
-import { enterPaperFile, previewPaperFile } from '@/lib/server/paper/enter-paper-file';
+import { enterPaperFile, previewPaperFile } from '@/lib/server/cases/paper/enter-paper-file';
 import { withPaperInput } from './paper-input';
 import { PaperReview } from './paper-review';
 

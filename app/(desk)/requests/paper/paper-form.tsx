@@ -9,7 +9,7 @@ import type { FormAction } from '@/app/_ui/form-result';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { useWords } from '@/app/_ui/words';
 import { otherParty, type Party } from '@/lib/arrangement/party';
-import { ACT_TYPES, isReceipt, partyOf, type ActType } from '@/lib/procedure';
+import { ACT_TYPES, isReceipt, partyOf, type ActType } from '@/lib/procedures/request';
 import { ActRow } from './act-row';
 
 const USUAL_ACTS: ActType[] = ['send', 'cover-fax', 'receipt', 'remind', 'reminder-receipt', 'agree'];

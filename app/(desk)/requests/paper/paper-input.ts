@@ -3,11 +3,11 @@ import { typedStations } from '@/app/_stations/station-record';
 import { stationsInFile } from '@/app/_stations/stations-of-form';
 import { statedRadius } from '@/app/_import/stated-radius';
 import { isParty } from '@/lib/arrangement/party';
-import type { StationDefaults } from '@/lib/exchange';
+import type { StationDefaults } from '@/lib/formats';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
-import { restated } from '@/lib/server/paper/plan-paper-file';
+import { restated } from '@/lib/server/cases/paper/plan-paper-file';
 
 interface Row {
   prefix: string;

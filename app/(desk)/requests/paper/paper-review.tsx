@@ -13,7 +13,7 @@ import {
   describeOutcome,
   type Derivation,
   type RequestState,
-} from '@/lib/procedure';
+} from '@/lib/procedures/request';
 import { actFacts } from '../[reference]/_parts/act-facts';
 import { StatusBadge } from '../_parts/badges';
 import { groupsOf, nameAssignments } from '../_parts/name-assignments';

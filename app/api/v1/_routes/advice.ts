@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { COST_UNITS, MEANS, SITING_OUTCOMES } from '@/lib/compliance/advice';
 import { VERDICTS } from '@/lib/compliance/result';
-import { readStationRecords } from '@/lib/exchange';
+import { readStationRecords } from '@/lib/formats';
 import { Refusal } from '@/lib/i18n/problem';
 import { sitingFor, sitingSchema } from '@/lib/server/checks/advise-siting';
-import { parseInput, stationRecord } from '@/lib/server/input';
+import { parseInput, stationRecord } from '@/lib/server/platform/input';
 import { route } from './api-route';
 
 const value = z.union([z.string(), z.number(), z.array(z.number())]);

@@ -7,7 +7,7 @@ import { addNote, getDesk, listOfficers, noteSchema, responsibleSchema, setRespo
 import { getDossier } from '@/lib/server/cases/dossier';
 import { getCaseFile } from '@/lib/server/cases/files';
 import { getCase } from '@/lib/server/cases/kinds';
-import { day, party } from '@/lib/server/input';
+import { day, party } from '@/lib/server/platform/input';
 import { route, type ApiRoute, type Call } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { emptySchema, fileSchema } from './schemas';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/exchange';
-import { adviceReport } from '@/lib/exchange/advice-report';
-import { reportSteps } from '@/lib/exchange/check-report';
-import { rowSteps } from '@/lib/exchange/read-records';
+import { LARGEST_FILE_MB, MOST_STATIONS } from '@/lib/formats';
+import { adviceReport } from '@/lib/documents/advice-report';
+import { reportSteps } from '@/lib/documents/check-report';
+import { rowSteps } from '@/lib/formats/read-records';
 import { adviseOnAll, MOST_ADVISED } from '@/lib/server/checks/advise';
 import { runCheck } from '@/lib/server/checks/run-check';
 import { inSlices } from '@/lib/server/checks/slices';
-import { assumedRadiusKm, parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/input';
+import { assumedRadiusKm, parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/platform/input';
 import { adviceSchema } from './advice';
 import { route } from './api-route';
 import { checkReportSchema } from './schemas';

@@ -3,7 +3,7 @@ import { stationOf } from '@/lib/server/access/testing/table';
 import { createToken } from '@/lib/server/accounts/own-tokens';
 import { db } from '@/lib/server/database/client';
 import { openOffice } from '@/lib/server/jobs/testing/office';
-import { log } from '@/lib/server/log';
+import { log } from '@/lib/server/platform/log';
 import { dispatch } from './dispatch';
 
 const office = openOffice();

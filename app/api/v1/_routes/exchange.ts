@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
-import { exchangeSchema, previewExchangeFile, recordExchangeFile } from '@/lib/server/exchange/incoming';
-import { getExchangeFile } from '@/lib/server/exchange/outgoing';
-import { party } from '@/lib/server/input';
+import { exchangeSchema, previewExchangeFile, recordExchangeFile } from '@/lib/server/cases/exchange/incoming';
+import { getExchangeFile } from '@/lib/server/cases/exchange/outgoing';
+import { party } from '@/lib/server/platform/input';
 import { route, type ApiRoute, type Call } from './api-route';
 import { assignmentAnswer, assignmentSchema } from './request-answer';
 import { ACT_LIMIT_MB } from './requests';

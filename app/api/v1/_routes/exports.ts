@@ -1,6 +1,6 @@
-import { exportRegister, registerExportSchema } from '@/lib/server/exports/export-register';
-import { exportRequest, exportRequests, requestsExportSchema } from '@/lib/server/exports/export-requests';
-import { formatSchema } from '@/lib/server/exports/format';
+import { exportRegister, registerExportSchema } from '@/lib/server/cases/exports/export-register';
+import { exportRequest, exportRequests, requestsExportSchema } from '@/lib/server/cases/exports/export-requests';
+import { formatSchema } from '@/lib/server/cases/exports/format';
 import type { ApiRoute } from './api-route';
 
 export const exportRoutes: ApiRoute[] = [

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Problem } from '@/lib/i18n/problem';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { attachmentsSchema } from '@/lib/server/files/uploads';
-import { parseInput } from '@/lib/server/input';
+import { parseInput } from '@/lib/server/platform/input';
 import { addPatterns, getPattern, listPatterns, mayAddPatterns, removePattern } from '@/lib/server/library/patterns';
 import { addTerrain, getTerrainProfile, listTerrain, removeTerrain } from '@/lib/server/library/terrain';
 import { route } from './api-route';

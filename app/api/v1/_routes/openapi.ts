@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { STATUS_OF } from '@/app/_server/http';
 import { wordsFor } from '@/lib/i18n/words';
 import type { RefusalKind } from '@/lib/i18n/problem';
-import { stationRecord } from '@/lib/server/input';
+import { stationRecord } from '@/lib/server/platform/input';
 import { VERSION } from '@/lib/version';
 import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
 import { problemSchema, stationSchema } from './schemas';

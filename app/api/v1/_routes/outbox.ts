@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { STOP_CODES, STOP_KINDS } from '@/lib/procedure/letter-stop';
+import { STOP_CODES, STOP_KINDS } from '@/lib/procedures/letter-stop';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
-import { day, party } from '@/lib/server/input';
+import { day, party } from '@/lib/server/platform/input';
 import { MAIL_STATES } from '@/lib/server/mail/mail-state';
 import { getEnclosure, getMail, listOutbox, MAIL_KINDS, outboxQuerySchema } from '@/lib/server/mail/outbox';
-import { sendAgain, sendAgainSchema } from '@/lib/server/mail/send-again';
-import { markSeenTo, writeAnew, writeAnewSchema } from '@/lib/server/mail/write-anew';
+import { sendAgain, sendAgainSchema } from '@/lib/server/cases/letters/send-again';
+import { markSeenTo, writeAnew, writeAnewSchema } from '@/lib/server/cases/letters/write-anew';
 import { route, type ApiRoute } from './api-route';
 import { emptySchema, fileSchema, pageOf } from './schemas';
 

@@ -1,6 +1,6 @@
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
-import { enterPaperFile } from '@/lib/server/paper/enter-paper-file';
-import { paperFileSchema } from '@/lib/server/paper/plan-paper-file';
+import { enterPaperFile } from '@/lib/server/cases/paper/enter-paper-file';
+import { paperFileSchema } from '@/lib/server/cases/paper/plan-paper-file';
 import { route } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { referenceSchema } from './schemas';

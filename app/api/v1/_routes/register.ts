@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { BASES } from '@/lib/compliance/result';
-import { checkReport, LARGEST_FILE_MB, toRecord, type StationRecord } from '@/lib/exchange';
+import { LARGEST_FILE_MB, toRecord, type StationRecord } from '@/lib/formats';
+import { checkReport } from '@/lib/documents/check-report';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
-import { day } from '@/lib/server/input';
+import { day } from '@/lib/server/platform/input';
 import { STATES, type Terms } from '@/lib/server/register/entry';
 import { getEntry } from '@/lib/server/register/get-entry';
 import { importEntries, previewImport } from '@/lib/server/register/import-entries';
-import { exportList, listSchema } from '@/lib/server/register/list-5-2';
+import { exportList, listSchema } from '@/lib/server/cases/exports/list-5-2';
 import { entryQuerySchema, listEntries } from '@/lib/server/register/list-entries';
 import { importsQuerySchema, importToUndo, listImports } from '@/lib/server/register/list-imports';
 import { importSchema } from '@/lib/server/register/plan-import';

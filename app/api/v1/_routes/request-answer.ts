@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { VERDICTS } from '@/lib/compliance/result';
-import { toRecord } from '@/lib/exchange';
+import { toRecord } from '@/lib/formats';
 import type { Words } from '@/lib/i18n/words';
 import {
   ACT_TYPES,
@@ -10,9 +10,9 @@ import {
   summaryStatus,
   type AssignmentState,
   type Outcome,
-} from '@/lib/procedure';
-import { day, party, stationRecord, stationRecords } from '@/lib/server/input';
-import type { RequestView } from '@/lib/server/requests/get-request';
+} from '@/lib/procedures/request';
+import { day, party, stationRecord, stationRecords } from '@/lib/server/platform/input';
+import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { fileSchema, noteSchema } from './schemas';
 
 const text = z.string().optional();

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { VERDICTS } from '@/lib/compliance/result';
 import { STATION_KINDS } from '@/lib/compliance/station';
-import type { Column } from '@/lib/exchange';
-import { day, party } from '@/lib/server/input';
+import type { Column } from '@/lib/formats';
+import { day, party } from '@/lib/server/platform/input';
 
 const text = z.string().optional();
 const figure = z.number().optional();

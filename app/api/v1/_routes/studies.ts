@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { toRecord } from '@/lib/exchange';
-import { stationRecords } from '@/lib/server/input';
-import { draftAnswer, studySchema } from '@/lib/server/requests/draft-answer';
+import { toRecord } from '@/lib/formats';
+import { stationRecords } from '@/lib/server/platform/input';
+import { draftAnswer, studySchema } from '@/lib/server/cases/requests/draft-answer';
 import { route } from './api-route';
 import { mayAct } from './requests';
 

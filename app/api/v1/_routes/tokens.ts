@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { createToken, listTokens, newTokenSchema, revokeToken } from '@/lib/server/accounts/own-tokens';
-import { day } from '@/lib/server/input';
+import { day } from '@/lib/server/platform/input';
 import { route } from './api-route';
 import { emptySchema } from './schemas';
 

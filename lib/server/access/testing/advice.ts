@@ -1,6 +1,6 @@
 import { adviseOn, adviseOnAll } from '../../checks/advise';
 import { sitingFor } from '../../checks/advise-siting';
-import { readOwnStations } from '../../read-stations';
+import { readOwnStations } from '../../platform/read-stations';
 import { EVERYBODY, row, stationOf } from './table';
 
 const loud = () => readOwnStations([stationOf('LVA', { eirp_dbm: 70 })], 'LVA');

@@ -1,8 +1,8 @@
-import { visibleApplication } from '../../applications/access';
-import { decideApplication } from '../../applications/decide';
-import { getApplication, listApplications } from '../../applications/read';
-import { submitApplication, withdrawApplication } from '../../applications/submit';
-import { listOwnAssignments } from '../../requests/follow-assignments';
+import { visibleApplication } from '../../cases/applications/access';
+import { decideApplication } from '../../cases/applications/decide';
+import { getApplication, listApplications } from '../../cases/applications/read';
+import { submitApplication, withdrawApplication } from '../../cases/applications/submit';
+import { listOwnAssignments } from '../../cases/requests/follow-assignments';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, row, stationOf } from './table';
 
 const INVOLVED = [...LVA_STAFF, 'Alfa'];

@@ -1,22 +1,22 @@
 import { unzipSync } from 'fflate';
 import { wordsFor } from '@/lib/i18n/words';
-import { correctApplication, viewApplication } from '../../applications/case';
-import { decideApplication } from '../../applications/decide';
-import { checkStations } from '../../applications/read';
-import { reopenApplications } from '../../applications/reopen';
-import { submitApplication } from '../../applications/submit';
+import { correctApplication, viewApplication } from '../../cases/applications/case';
+import { decideApplication } from '../../cases/applications/decide';
+import { checkStations } from '../../cases/applications/read';
+import { reopenApplications } from '../../cases/applications/reopen';
+import { submitApplication } from '../../cases/applications/submit';
 import { addNote, getDesk } from '../../cases/desk';
 import { getDossier } from '../../cases/dossier';
 import { getCaseFile } from '../../cases/files';
 import { correctCase, getCase } from '../../cases/kinds';
 import { db } from '../../database/client';
-import { correctReport, viewReport } from '../../interference/case';
-import { fileReport } from '../../interference/file-report';
-import { reportOf } from '../../interference/testing/reports';
-import { answerPreliminary } from '../../preliminary/answer';
-import { correctPreliminary, viewPreliminary } from '../../preliminary/case';
-import { proposePreliminary } from '../../preliminary/propose';
-import { viewRequest } from '../../requests/case';
+import { correctReport, viewReport } from '../../cases/interference/case';
+import { fileReport } from '../../cases/interference/file-report';
+import { reportOf } from '../../cases/interference/testing/reports';
+import { answerPreliminary } from '../../cases/preliminary/answer';
+import { correctPreliminary, viewPreliminary } from '../../cases/preliminary/case';
+import { proposePreliminary } from '../../cases/preliminary/propose';
+import { viewRequest } from '../../cases/requests/case';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row, RUS_OFFICERS, STAFF, stationOf } from './table';
 
 const APPLICANTS = [...LVA_STAFF, 'Alfa'];
@@ -59,11 +59,35 @@ export const rows = [
   row(getDesk, 'of 3.3', (user) => getDesk(user, world.preliminary), STAFF, PARTIES),
   row(addNote, 'on 3.3', (user) => addNote(user, world.preliminary, { text: 'x' }), OFFICERS, PARTIES),
   row(getCaseFile, "a note's", (user) => getCaseFile(user, world.preliminary, world.noted), LVA_STAFF, LVA_STAFF),
-  row(correctPreliminary, 'the proposal', (user) => correctPreliminary(user, world.preliminary, renumbering(1)), ['Alfa'], PARTIES),
-  row(correctCase, 'an approval', (user) => correctCase(user, world.preliminary, renumbering(3)), LVA_OFFICERS, PARTIES),
+  row(
+    correctPreliminary,
+    'the proposal',
+    (user) => correctPreliminary(user, world.preliminary, renumbering(1)),
+    ['Alfa'],
+    PARTIES,
+  ),
+  row(
+    correctCase,
+    'an approval',
+    (user) => correctCase(user, world.preliminary, renumbering(3)),
+    LVA_OFFICERS,
+    PARTIES,
+  ),
   row(correctReport, 'the report', (user) => correctReport(user, world.report, renumbering(1)), RUS_OFFICERS, STAFF),
-  row(correctApplication, 'the submission', (user) => correctApplication(user, world.application, rewording(1)), ['Alfa'], APPLICANTS),
-  row(correctApplication, 'a decision', (user) => correctApplication(user, world.application, rewording(2)), LVA_OFFICERS, APPLICANTS),
+  row(
+    correctApplication,
+    'the submission',
+    (user) => correctApplication(user, world.application, rewording(1)),
+    ['Alfa'],
+    APPLICANTS,
+  ),
+  row(
+    correctApplication,
+    'a decision',
+    (user) => correctApplication(user, world.application, rewording(2)),
+    LVA_OFFICERS,
+    APPLICANTS,
+  ),
   row(checkStations, 'none', (user) => checkStations(user, []), EVERYBODY),
   row(reopenApplications, 'of no draft', (user) => reopenApplications(db(), 'none', user), EVERYBODY),
 ];

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Refusal } from '@/lib/i18n/problem';
-import { earlierCopy, findRequest, sameSending } from '../../exchange/find-request';
-import { previewExchangeFile, recordExchangeFile } from '../../exchange/incoming';
-import { getExchangeFile } from '../../exchange/outgoing';
-import { visibleRequest } from '../../requests/access';
-import { previewOn } from '../../requests/record-act';
+import { earlierCopy, findRequest, sameSending } from '../../cases/exchange/find-request';
+import { previewExchangeFile, recordExchangeFile } from '../../cases/exchange/incoming';
+import { getExchangeFile } from '../../cases/exchange/outgoing';
+import { visibleRequest } from '../../cases/requests/access';
+import { previewOn } from '../../cases/requests/record-act';
 import { world } from './requests';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, row, RUS_OFFICERS, STAFF } from './table';
 
@@ -12,7 +12,7 @@ export const secrets = {};
 
 export async function prepare() {}
 
-const base64 = readFileSync('lib/exchange/exchange-file/fixtures/format-1.borderband.json', 'base64');
+const base64 = readFileSync('lib/formats/exchange-file/fixtures/format-1.borderband.json', 'base64');
 const alone = (user) => ({ ...user, hostedParties: [user.party] });
 
 const aboutDraft = () => ({

@@ -1,6 +1,6 @@
 import { wordsFor } from '@/lib/i18n/words';
-import { exportRegister } from '../../exports/export-register';
-import { exportRequest, exportRequests } from '../../exports/export-requests';
+import { exportRegister } from '../../cases/exports/export-register';
+import { exportRequest, exportRequests } from '../../cases/exports/export-requests';
 import { world } from './requests';
 import { EVERYBODY, LVA_STAFF, row, STAFF } from './table';
 

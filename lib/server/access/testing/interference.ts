@@ -1,9 +1,9 @@
 import { getCaseFile } from '../../cases/files';
-import { fileReport, previewReport } from '../../interference/file-report';
-import { listReports, reportsAwaiting } from '../../interference/list-reports';
-import { previewReportStep, recordReportStep } from '../../interference/record-step';
-import { getReport } from '../../interference/stored-report';
-import { reportOf } from '../../interference/testing/reports';
+import { fileReport, previewReport } from '../../cases/interference/file-report';
+import { listReports, reportsAwaiting } from '../../cases/interference/list-reports';
+import { previewReportStep, recordReportStep } from '../../cases/interference/record-step';
+import { getReport } from '../../cases/interference/stored-report';
+import { reportOf } from '../../cases/interference/testing/reports';
 import { LVA_OFFICERS, OFFICERS, row, RUS_OFFICERS, STAFF, stationOf } from './table';
 
 export const secrets = { 'secret-interference': STAFF };

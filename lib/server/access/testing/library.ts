@@ -1,5 +1,5 @@
-import { inventedPanel } from '@/lib/exchange/pattern/invented';
-import { hgtOf, hill } from '@/lib/exchange/terrain/testing/tiles';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
+import { hgtOf, hill } from '@/lib/formats/terrain/testing/tiles';
 import { addPatterns, getPattern, listPatterns, removePattern } from '../../library/patterns';
 import { addTerrain, getTerrainProfile, listTerrain, removeTerrain } from '../../library/terrain';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row } from './table';

@@ -1,6 +1,6 @@
 import { accountMail } from '../../accounts/account-mail';
 import { mustEnrol } from '../../accounts/second-factor-rule';
-import { once } from '../../once';
+import { once } from '../../accounts/once';
 import { EVERYBODY, row } from './table';
 
 export const secrets = { 'secret-repeated-answer': ['LVA officer'] };

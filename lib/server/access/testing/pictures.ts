@@ -1,4 +1,4 @@
-import { readStationRecords } from '@/lib/exchange';
+import { readStationRecords } from '@/lib/formats';
 import { picturesFor } from '../../checks/pictures';
 import { EVERYBODY, row } from './table';
 

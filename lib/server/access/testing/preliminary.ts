@@ -1,10 +1,10 @@
 import { getCaseFile } from '../../cases/files';
 import { wordsFor } from '@/lib/i18n/words';
-import { getPreliminary, preliminaryToActOn } from '../../preliminary/access';
-import { answerPreliminary, previewAnswer } from '../../preliminary/answer';
-import { getPreliminaryRecord } from '../../preliminary/files';
-import { listPreliminaries } from '../../preliminary/list';
-import { listCounterparts, previewProposal, proposePreliminary } from '../../preliminary/propose';
+import { getPreliminary, preliminaryToActOn } from '../../cases/preliminary/access';
+import { answerPreliminary, previewAnswer } from '../../cases/preliminary/answer';
+import { getPreliminaryRecord } from '../../cases/preliminary/files';
+import { listPreliminaries } from '../../cases/preliminary/list';
+import { listCounterparts, previewProposal, proposePreliminary } from '../../cases/preliminary/propose';
 import { EVERYBODY, LVA_OFFICERS, OFFICERS, row, RUS_OFFICERS, STAFF, stationOf } from './table';
 
 const ALFAS = [...STAFF, 'Alfa', 'Gamma'];

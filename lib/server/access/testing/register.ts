@@ -1,11 +1,11 @@
 import { wordsFor } from '@/lib/i18n/words';
 import { runCheck } from '../../checks/run-check';
 import { db, inTransaction } from '../../database/client';
-import { readOwnStations } from '../../read-stations';
+import { readOwnStations } from '../../platform/read-stations';
 import { syncEntries } from '../../register/enter';
 import { getEntry, visibleEntry } from '../../register/get-entry';
 import { importEntries, previewImport } from '../../register/import-entries';
-import { exportList } from '../../register/list-5-2';
+import { exportList } from '../../cases/exports/list-5-2';
 import { listEntries, mapEntries, matching } from '../../register/list-entries';
 import { importToUndo, listImports } from '../../register/list-imports';
 import { planImport } from '../../register/plan-import';

@@ -1,19 +1,19 @@
 import { getCaseFile } from '../../cases/files';
-import { readStationRecords } from '@/lib/exchange';
+import { readStationRecords } from '@/lib/formats';
 import { runCheck } from '../../checks/run-check';
 import { db } from '../../database/client';
 import { getMail, lettersOfCase, listOutbox, unsentLetters } from '../../mail/outbox';
-import { sendAgain } from '../../mail/send-again';
-import { recentNotices } from '../../notices/list-notices';
-import { requestToActOn, visibleRequest, visibleRequestId } from '../../requests/access';
-import { createRequest } from '../../requests/create-request';
+import { sendAgain } from '../../cases/letters/send-again';
+import { recentNotices } from '../../cases/notices/list-notices';
+import { requestToActOn, visibleRequest, visibleRequestId } from '../../cases/requests/access';
+import { createRequest } from '../../cases/requests/create-request';
 import { addNote, getDesk, listOfficers, setResponsible } from '../../cases/desk';
-import { draftAnswer } from '../../requests/draft-answer';
-import { changeDraft, discardDraft } from '../../requests/edit-draft';
-import { getRequest } from '../../requests/get-request';
-import { listRequests } from '../../requests/list-requests';
-import { listSteps } from '../../requests/list-steps';
-import { previewAct, recordAct } from '../../requests/record-act';
+import { draftAnswer } from '../../cases/requests/draft-answer';
+import { changeDraft, discardDraft } from '../../cases/requests/edit-draft';
+import { getRequest } from '../../cases/requests/get-request';
+import { listRequests } from '../../cases/requests/list-requests';
+import { listSteps } from '../../cases/requests/list-steps';
+import { previewAct, recordAct } from '../../cases/requests/record-act';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row, RUS_OFFICERS, RUS_STAFF, STAFF, stationOf } from './table';
 
 export const secrets = {

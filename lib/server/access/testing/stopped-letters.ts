@@ -1,8 +1,8 @@
 import { db } from '../../database/client';
 import { getEnclosure, stoppedLetters } from '../../mail/outbox';
-import { markSeenTo, previewAnew, writeAnew } from '../../mail/write-anew';
-import { createRequest } from '../../requests/create-request';
-import { recordAct } from '../../requests/record-act';
+import { markSeenTo, previewAnew, writeAnew } from '../../cases/letters/write-anew';
+import { createRequest } from '../../cases/requests/create-request';
+import { recordAct } from '../../cases/requests/record-act';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, row, stationOf } from './table';
 
 let letter;

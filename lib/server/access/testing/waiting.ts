@@ -1,11 +1,11 @@
-import { submitApplication } from '../../applications/submit';
+import { submitApplication } from '../../cases/applications/submit';
 import { runCheck } from '../../checks/run-check';
 import { warnOfWaiting } from '../../checks/waiting';
-import { getPreliminary } from '../../preliminary/access';
-import { proposePreliminary } from '../../preliminary/propose';
-import { warningsOfCase } from '../../preliminary/warnings';
+import { getPreliminary } from '../../cases/preliminary/access';
+import { proposePreliminary } from '../../cases/preliminary/propose';
+import { warningsOfCase } from '../../cases/preliminary/warnings';
 import { db } from '../../database/client';
-import { readOwnStations } from '../../read-stations';
+import { readOwnStations } from '../../platform/read-stations';
 import { EVERYBODY, LVA_STAFF, row, STAFF, stationOf } from './table';
 
 // Where the limit is one base station in 100 km².

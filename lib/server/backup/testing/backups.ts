@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { disconnect } from '../../database/client';
 import { withConnection } from '../../database/connection';
-import { migrate } from '../../database/migrate';
+import { migrate } from '../../runtime/migrate';
 import { checkBackup, restoreBackup } from '../restore-backup';
 
 /** A backup folder for each test. Returns what names a file in it. */

@@ -1,6 +1,6 @@
 import { wordsFor } from '@/lib/i18n/words';
-import { decideApplication } from '../../applications/decide';
-import { submitApplication } from '../../applications/submit';
+import { decideApplication } from '../../cases/applications/decide';
+import { submitApplication } from '../../cases/applications/submit';
 import { actorOf, officerOf, USERS } from '../cast';
 import type { Scene } from '../scene';
 import type { StationRecord } from './stations';

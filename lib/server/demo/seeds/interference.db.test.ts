@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { todayIn } from '../../clock';
-import { listReports } from '../../interference/list-reports';
+import { todayIn } from '../../platform/clock';
+import { listReports } from '../../cases/interference/list-reports';
 import { addCast, officerOf } from '../cast';
 import { seedInterference } from './interference';
 

@@ -1,4 +1,4 @@
-import { inventedPanel } from '@/lib/exchange/pattern/invented';
+import { inventedPanel } from '@/lib/formats/pattern/invented';
 import { addPatterns } from '../../library/patterns';
 import { officerOf } from '../cast';
 import type { Seed } from '../scene';

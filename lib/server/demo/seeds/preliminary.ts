@@ -1,5 +1,5 @@
-import { answerPreliminary } from '../../preliminary/answer';
-import { proposePreliminary } from '../../preliminary/propose';
+import { answerPreliminary } from '../../cases/preliminary/answer';
+import { proposePreliminary } from '../../cases/preliminary/propose';
 import { actorOf, OPERATORS, USERS, type DemoUser } from '../cast';
 import type { Scene } from '../scene';
 import type { StationRecord } from './stations';

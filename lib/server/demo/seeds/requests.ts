@@ -1,10 +1,10 @@
 import { addDays, type Day } from '@/lib/arrangement/day';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { wordsFor } from '@/lib/i18n/words';
-import type { ActType } from '@/lib/procedure';
+import type { ActType } from '@/lib/procedures/request';
 import { sweep } from '../../jobs/sweep';
-import { createRequest } from '../../requests/create-request';
-import { recordAct } from '../../requests/record-act';
+import { createRequest } from '../../cases/requests/create-request';
+import { recordAct } from '../../cases/requests/record-act';
 import { officerOf } from '../cast';
 import type { Scene } from '../scene';
 import { STATIONS as AT, type StationRecord } from './stations';

@@ -1,13 +1,13 @@
 import { afterEach, beforeEach, vi } from 'vitest';
-import { day, noon } from '@/lib/procedure/testing/files';
+import { day, noon } from '@/lib/procedures/request/testing/files';
 import { findActor } from '../../accounts/actor';
 import { createUser } from '../../accounts/users';
-import { moveClockTo, now } from '../../clock';
+import { moveClockTo, now } from '../../platform/clock';
 import { db } from '../../database/client';
 import { storeContact } from '../../installation/contacts';
-import { deliverMail } from '../../mail/deliver';
-import { createRequest } from '../../requests/create-request';
-import { recordAct } from '../../requests/record-act';
+import { deliverMail } from '../deliver';
+import { createRequest } from '../../cases/requests/create-request';
+import { recordAct } from '../../cases/requests/record-act';
 import { resetDatabase } from '../../testing/database';
 import { startSmtp } from '../../testing/smtp';
 import { sweep } from '../sweep';

@@ -7,7 +7,7 @@ import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { Choices, Field, Select, TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
 import { PageFrame } from '@/app/_ui/page-frame';
-import { CHANNELS } from '@/lib/procedure';
+import { CHANNELS } from '@/lib/procedures/request';
 import { historyOf } from '@/lib/record/history';
 import { pageOfCase } from '@/lib/record/paths';
 import { getCase } from '@/lib/server/cases/kinds';

@@ -1,5 +1,5 @@
 import { download } from '@/app/_server/http';
-import { getPreliminaryRecord } from '@/lib/server/preliminary/files';
+import { getPreliminaryRecord } from '@/lib/server/cases/preliminary/files';
 
 export async function GET(_: Request, { params }: { params: Promise<{ reference: string }> }): Promise<Response> {
   const { reference } = await params;

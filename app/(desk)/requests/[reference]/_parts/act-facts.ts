@@ -1,6 +1,6 @@
 import type { Fact } from '@/app/_ui/facts';
 import type { Words } from '@/lib/i18n/words';
-import type { Act } from '@/lib/procedure';
+import type { Act } from '@/lib/procedures/request';
 import { nameAssignments } from '../../_parts/name-assignments';
 
 const TEXTS = ['letter', 'until', 'conditions', 'calculations', 'counterProposal'] as const;

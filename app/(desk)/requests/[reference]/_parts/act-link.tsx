@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { addressOf } from '@/app/_ui/address';
 import { Link } from '@/app/_ui/link';
 import type { Words } from '@/lib/i18n/words';
-import { describeButton, type AllowedAct } from '@/lib/procedure';
+import { describeButton, type AllowedAct } from '@/lib/procedures/request';
 
 interface Props {
   reference: string;

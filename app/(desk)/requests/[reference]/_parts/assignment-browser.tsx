@@ -9,8 +9,8 @@ import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
 import { useWords } from '@/app/_ui/words';
 import type { Day } from '@/lib/arrangement/day';
-import { describeCharacteristic } from '@/lib/compliance/describe-station';
-import { describeDerivation } from '@/lib/procedure/describe';
+import { describeCharacteristic } from '@/lib/wording/station';
+import { describeDerivation } from '@/lib/procedures/request/describe';
 import { StatusBadge } from '../../_parts/badges';
 import { AssignmentDetail, type ShownAssignment } from './assignment-detail';
 

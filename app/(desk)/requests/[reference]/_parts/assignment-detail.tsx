@@ -9,7 +9,7 @@ import { useWords } from '@/app/_ui/words';
 import { differences } from '@/lib/compliance/differences';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
-import type { AssignmentState } from '@/lib/procedure';
+import type { AssignmentState } from '@/lib/procedures/request';
 
 export interface ShownAssignment extends Omit<AssignmentState, 'round' | 'earlierRounds'> {
   /** As first requested. */

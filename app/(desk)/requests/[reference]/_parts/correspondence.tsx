@@ -13,11 +13,11 @@ import { Section } from '@/app/_ui/section';
 import { differences } from '@/lib/compliance/differences';
 import type { FileDigest } from '@/lib/record/chain';
 import type { Words } from '@/lib/i18n/words';
-import { deriveState, describeAct, describeFlag, type ActState } from '@/lib/procedure';
+import { deriveState, describeAct, describeFlag, type ActState } from '@/lib/procedures/request';
 import { isBackDated } from '@/lib/record/entry';
 import { applyCorrections } from '@/lib/record/corrections';
 import type { OutboxItem } from '@/lib/server/mail/outbox';
-import type { RequestView } from '@/lib/server/requests/get-request';
+import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from './act-facts';
 

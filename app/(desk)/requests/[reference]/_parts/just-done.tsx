@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
-import { describeAct, describeFlag } from '@/lib/procedure';
+import { describeAct, describeFlag } from '@/lib/procedures/request';
 import type { OutboxItem } from '@/lib/server/mail/outbox';
-import type { RequestView } from '@/lib/server/requests/get-request';
+import type { RequestView } from '@/lib/server/cases/requests/get-request';
 
 /** Confirms the act that was just made, and hands over any letter that the officer must now print. */
 export async function JustDone({

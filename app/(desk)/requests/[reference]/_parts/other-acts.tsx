@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Form, Submit } from '@/app/_ui/form';
 import { Section } from '@/app/_ui/section';
-import type { AllowedAct } from '@/lib/procedure';
-import type { RequestView } from '@/lib/server/requests/get-request';
+import type { AllowedAct } from '@/lib/procedures/request';
+import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { discardDraftAction } from '../actions';
 import { ActLink } from './act-link';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Day } from '@/lib/arrangement/day';
 import type { Words } from '@/lib/i18n/words';
-import type { Milestone } from '@/lib/procedure/milestones';
+import type { Milestone } from '@/lib/procedures/request/milestones';
 
 /** Drawn across on a wide screen and downwards on a narrow one. */
 export function Timeline({

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Section } from '@/app/_ui/section';
-import type { RequestState, Round } from '@/lib/procedure';
+import type { RequestState, Round } from '@/lib/procedures/request';
 import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
-import { milestonesOf } from '@/lib/procedure/milestones';
+import { milestonesOf } from '@/lib/procedures/request/milestones';
 import { Timeline } from './timeline';
 
 /** One timeline for each set of assignments that share their dates. */

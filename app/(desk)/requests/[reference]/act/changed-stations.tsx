@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { StationFields } from '@/app/_stations/station-fields';
 import { Select } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
-import type { StationRecord } from '@/lib/exchange/columns';
+import type { StationRecord } from '@/lib/formats/columns';
 
 /** Lets the officer give changed characteristics for any of the assignments, starting from the present ones. */
 export function ChangedStations({

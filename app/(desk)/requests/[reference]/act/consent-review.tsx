@@ -3,7 +3,7 @@ import { Comparison } from '@/app/_stations/characteristics';
 import { Callout } from '@/app/_ui/callout';
 import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Words } from '@/lib/i18n/words';
-import type { ActPreview } from '@/lib/server/requests/record-act';
+import type { ActPreview } from '@/lib/server/cases/requests/record-act';
 import { nameAssignments } from '../../_parts/name-assignments';
 
 const CHANGES_SHOWN = 50;

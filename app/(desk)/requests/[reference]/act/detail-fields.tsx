@@ -1,7 +1,14 @@
 import type { ReactNode } from 'react';
 import { Choices, Field, TextArea } from '@/app/_ui/fields';
 import type { Words } from '@/lib/i18n/words';
-import { CHANNELS, fieldsOf, isReceipt, type ActDetails, type ActType, type AssignmentState } from '@/lib/procedure';
+import {
+  CHANNELS,
+  fieldsOf,
+  isReceipt,
+  type ActDetails,
+  type ActType,
+  type AssignmentState,
+} from '@/lib/procedures/request';
 
 interface Props {
   type: ActType;

@@ -6,7 +6,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Choices, Field, Select, TextArea } from '@/app/_ui/fields';
 import type { FormAction, FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
-import type { StationRecord } from '@/lib/exchange/columns';
+import type { StationRecord } from '@/lib/formats/columns';
 import { ChangedStations } from './changed-stations';
 
 export interface Drafted {

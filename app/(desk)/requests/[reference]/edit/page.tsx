@@ -6,9 +6,9 @@ import { StationFields } from '@/app/_stations/station-fields';
 import { singleValues } from '@/app/_ui/address';
 import { Form, Submit } from '@/app/_ui/form';
 import { PageFrame } from '@/app/_ui/page-frame';
-import { toRecord } from '@/lib/exchange/columns';
-import { unsentStations } from '@/lib/procedure';
-import { fileSeenBy, requestToActOn } from '@/lib/server/requests/access';
+import { toRecord } from '@/lib/formats/columns';
+import { unsentStations } from '@/lib/procedures/request';
+import { fileSeenBy, requestToActOn } from '@/lib/server/cases/requests/access';
 import { changeAssignmentAction, removeAssignmentAction } from '../actions';
 import type { RequestPageProps } from '../page';
 

@@ -1,5 +1,5 @@
 import { download } from '@/app/_server/http';
-import { exportRequest } from '@/lib/server/exports/export-requests';
+import { exportRequest } from '@/lib/server/cases/exports/export-requests';
 
 export async function GET(request: Request, { params }: { params: Promise<{ reference: string }> }): Promise<Response> {
   const { reference } = await params;

@@ -1,5 +1,5 @@
 import { download } from '@/app/_server/http';
-import { getExchangeFile } from '@/lib/server/exchange/outgoing';
+import { getExchangeFile } from '@/lib/server/cases/exchange/outgoing';
 
 export async function GET(
   _: Request,

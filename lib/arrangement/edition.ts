@@ -1,0 +1,32 @@
+import type { Day } from './day';
+import { FIGURES, SIGNED_ON, type Figure } from './figures';
+import { FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from './periods';
+
+export type FigureName = keyof typeof FIGURES;
+
+/** The Arrangement's figures and periods from one day on (Article 5). It is plain JSON, and never changes. */
+export interface Edition {
+  id: string;
+  inForceFrom: Day;
+  /** The letters that agreed it. The text of 2019 has none. */
+  letter?: string;
+  figures: Record<FigureName, Figure>;
+  responsePeriodWeeks: number;
+  finalPeriodWeeks: number;
+}
+
+export const FIRST_EDITION: Edition = {
+  id: SIGNED_ON,
+  inForceFrom: SIGNED_ON,
+  figures: FIGURES,
+  responsePeriodWeeks: RESPONSE_PERIOD_WEEKS,
+  finalPeriodWeeks: FINAL_PERIOD_WEEKS,
+};
+
+/** `editions` are in the order entered. Of two from one day, the later entry applies. */
+export function editionOn(editions: readonly Edition[], day: Day): Edition {
+  return editions.reduce(
+    (found, each) => (each.inForceFrom <= day && each.inForceFrom >= found.inForceFrom ? each : found),
+    FIRST_EDITION,
+  );
+}

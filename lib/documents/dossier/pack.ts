@@ -1,0 +1,54 @@
+import { zipSync } from 'fflate';
+import type { Words } from '@/lib/i18n/words';
+import { dayIn } from '@/lib/arrangement/day';
+import { otherParty } from '@/lib/arrangement/party';
+import { STANDINGS } from '@/lib/procedures/standings';
+import { renderPdf } from '../pdf';
+import { linkAfter } from '@/lib/record/chain';
+import { contentsOf } from './contents';
+import {
+  ACTS,
+  FORMAT,
+  FORMAT_VERSION,
+  jsonBytes,
+  MANIFEST,
+  RULES_VERSION,
+  sealOf,
+  sha256Of,
+  stampSummary,
+  SUMMARY,
+  type Manifest,
+} from './format';
+import { summaryOf, type Subject } from './summary';
+
+export interface DossierInput extends Subject {
+  readStored: (sha256: string) => Promise<Uint8Array>;
+}
+
+export async function packDossier(input: DossierInput, words: Words): Promise<Buffer> {
+  const { reference, kind, requestingParty, chain, madeAt, readStored } = input;
+  const day = dayIn(requestingParty ? otherParty(requestingParty) : 'RUS', madeAt);
+  const standings = STANDINGS[kind](input, chain, day);
+  const pdf = await renderPdf(summaryOf(input, day, standings, words), words, madeAt);
+  const files: Record<string, Uint8Array> = {
+    [SUMMARY]: stampSummary(pdf, linkAfter(input, chain.at(-1))),
+    [ACTS]: jsonBytes(chain),
+  };
+  for (const { path, sha256, content } of chain.flatMap(contentsOf))
+    files[path] = content ?? (await readStored(sha256));
+  const manifest: Omit<Manifest, 'seal'> = {
+    format: FORMAT,
+    version: kind === 'request' ? 1 : FORMAT_VERSION,
+    kind: kind === 'request' ? undefined : kind,
+    rules: RULES_VERSION,
+    reference,
+    requestingParty,
+    madeAt: madeAt.toISOString(),
+    day,
+    assignments: standings.map(({ label, ...standing }) => standing),
+    acts: chain.map((entry) => ({ number: entry.act.number, hash: entry.hash, link: linkAfter(input, entry) })),
+    files: Object.entries(files).map(([path, content]) => ({ path, sha256: sha256Of(content) })),
+  };
+  const sealed = jsonBytes({ ...manifest, seal: sealOf(manifest) });
+  return Buffer.from(zipSync({ [MANIFEST]: sealed, ...files }, { level: 3, mtime: madeAt }));
+}

@@ -1,0 +1,85 @@
+import type { Day } from '@/lib/arrangement/day';
+import { describeStation } from '@/lib/wording/station';
+import type { Words } from '@/lib/i18n/words';
+import {
+  deriveState,
+  describeFlag,
+  describeOutcome,
+  describeStatus,
+  type AssignmentState,
+  type RequestState,
+} from '@/lib/procedures/request';
+import { groupAssignments } from '@/lib/procedures/request/group';
+import { milestonesOf } from '@/lib/procedures/request/milestones';
+import { fileOfChain } from '@/lib/procedures/standings';
+import type { ChainedAct, ChainStart } from '@/lib/record/chain';
+import type { Annex, Block, Fact } from '../pdf/document';
+import { saidIn } from './said';
+import { timelineDrawing } from './timeline-drawing';
+
+export interface Particulars {
+  facts: Fact[];
+  standing: Block[];
+  annexes: Annex[];
+  flagsOf: (number: number) => string[];
+}
+
+/** What only a request has: periods, and the characteristics that were agreed. */
+export function requestParticulars(start: ChainStart, chain: ChainedAct[], day: Day, words: Words): Particulars {
+  const { t } = words;
+  const state = deriveState(fileOfChain(start, chain), day);
+  const standing: Block = {
+    type: 'table',
+    columns: (['assignment', 'name', 'status', 'dueOn'] as const).map((key) => ({ heading: t(`dossier.${key}`) })),
+    rows: state.assignments.map(({ id, station, status, disputed, dueOn }) => [
+      id,
+      station.name ?? '',
+      t(disputed ? 'dossier.disputed' : 'dossier.undisputed', { status: describeStatus(words, status) }),
+      dueOn ? words.day(dueOn) : '–',
+    ]),
+  };
+  return {
+    facts: [
+      { label: t('dossier.requesting'), value: t(`party.${state.requestingParty}`) },
+      { label: t('dossier.affected'), value: t(`party.${state.affectedParty}`) },
+    ],
+    standing: [
+      chain.length > 0 ? standing : { type: 'paragraph', text: t('dossier.nothingSent') },
+      ...timelineBlocks(state, words),
+    ],
+    annexes: [
+      { title: t('dossier.outcomes'), blocks: state.assignments.flatMap((each) => outcomeBlocks(each, words)) },
+    ],
+    flagsOf: (number) =>
+      state.acts.find((act) => act.number === number)?.flags.map((flag) => describeFlag(words, flag)) ?? [],
+  };
+}
+
+function timelineBlocks({ assignments, day }: RequestState, words: Words): Block[] {
+  const timelines = assignments.flatMap(({ id, round, earlierRounds, status, outcome }) =>
+    [...earlierRounds, ...(round ? [round] : [])].map((each, index) => ({
+      assignments: [id],
+      heading: words.t('timeline.round', { number: index + 1, item: each.item }),
+      milestones: milestonesOf(each, each === round ? status : 'objected', each === round ? outcome : null, day, words),
+    })),
+  );
+  return groupAssignments(timelines, ({ heading, milestones }) => JSON.stringify([heading, milestones])).flatMap(
+    ({ assignments: ids, heading, milestones }): Block[] => [
+      { type: 'heading', text: heading },
+      { type: 'paragraph', text: words.t('dossier.concerns', { count: ids.length, ids: ids.join(', ') }) },
+      timelineDrawing(milestones, words.t('dossier.timelineKey'), words),
+    ],
+  );
+}
+
+function outcomeBlocks({ id, outcome }: AssignmentState, words: Words): Block[] {
+  if (!outcome) return [];
+  return [
+    { type: 'heading', text: words.t('dossier.concerns', { count: 1, ids: id }) },
+    ...describeOutcome(words, outcome).map((text): Block => ({ type: 'paragraph', text })),
+    {
+      type: 'facts',
+      facts: [...saidIn({ conditions: outcome.conditions }, words), ...describeStation(outcome.station, words)],
+    },
+  ];
+}

@@ -1,4 +1,0 @@
-export { exportCheck, type CheckToExport } from './check';
-export * from './formats';
-export { exportListing } from './export-listing';
-export type { Listed, Listing } from './listing';

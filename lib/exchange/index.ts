@@ -1,4 +1,0 @@
-export { checkReport, type CheckReport } from './check-report';
-export { COLUMNS, toRecord, type Column, type StationRecord } from './columns';
-export { LARGEST_FILE_MB, MOST_STATIONS, readStationFile } from './read-file';
-export { readStationRecords, type ReadStations, type RejectedRow, type StationDefaults } from './read-records';

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import type { Day } from '@/lib/arrangement/day';
+import type { Station } from '@/lib/compliance/station';
+import type { Words } from '@/lib/i18n/words';
+import type { ChainedAct, ChainStart } from '@/lib/record/chain';
+import { standingActs } from '@/lib/record/corrections';
+import type { CaseKind } from '@/lib/record/entry';
+import { readStored } from '@/lib/record/stored';
+import type { RequestFile } from './request/act';
+import { storedActSchema } from './request/act-schema';
+import * as application from './application';
+import { deriveState } from './request/derive-state';
+import { describeStatus } from './request/describe';
+import { frozenCheckSchema } from './request/frozen-check';
+import * as interference from './interference';
+import * as preliminary from './preliminary';
+
+/** Where one station of a case stands, or the case itself if it has none. */
+export interface Standing {
+  id: string;
+  status: string;
+  dueOn: Day | null;
+  agreedOn: Day | null;
+  label: (words: Words) => string;
+}
+
+function actsIn<Act>(chain: ChainedAct[], schema: z.ZodType<Act>): Act[] {
+  return readStored(
+    z.array(schema),
+    chain.map(({ act }) => act),
+  );
+}
+
+/** The request as the chain alone proves it: each assignment as frozen by the act that first covered it. */
+export function fileOfChain({ requestingParty }: ChainStart, chain: ChainedAct[]): RequestFile {
+  if (!requestingParty) throw new Error('A request is named by its Party');
+  const stations = new Map<string, Station>();
+  for (const { check } of chain)
+    for (const station of check ? readStored(frozenCheckSchema, check).stations : [])
+      if (!stations.has(station.id)) stations.set(station.id, station);
+  return { requestingParty, stations: [...stations.values()], acts: actsIn(chain, storedActSchema) };
+}
+
+/** From a chain alone, so that a dossier can be tested without its installation. Each throws if the acts make no case. */
+export const STANDINGS: Record<CaseKind, (start: ChainStart, chain: ChainedAct[], day: Day) => Standing[]> = {
+  request: (start, chain, day) =>
+    deriveState(fileOfChain(start, chain), day).assignments.map(({ id, status, dueOn, outcome }) => ({
+      ...{ id, status, dueOn, agreedOn: outcome?.on ?? null },
+      label: (words) => describeStatus(words, status),
+    })),
+  preliminary(_, chain) {
+    const acts = standingActs(actsIn(chain, preliminary.recordedActSchema));
+    const state = preliminary.stateOf(acts);
+    const { status } = state;
+    const agreedOn = (status === 'approved' && preliminary.lastApprovalOn(state, acts)) || null;
+    return state.offer.stations.map(({ id }) => ({
+      id,
+      status,
+      dueOn: null,
+      agreedOn,
+      label: ({ t }) => t(`preliminary.statuses.${status}`),
+    }));
+  },
+  interference({ reference }, chain) {
+    const { status } = interference.standingOf(standingActs(actsIn(chain, interference.recordedActSchema)));
+    return [
+      { id: reference, status, dueOn: null, agreedOn: null, label: ({ t }) => t(`interference.status.${status}`) },
+    ];
+  },
+  application: (_, chain) =>
+    application.stateOf(actsIn(chain, application.recordedActSchema)).stations.map(({ station, state }) => ({
+      ...{ id: station.id, status: state, dueOn: null, agreedOn: null },
+      label: ({ t }) => t(`application.state.${state}`),
+    })),
+};

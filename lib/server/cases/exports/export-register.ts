@@ -1,0 +1,49 @@
+import { exportListing, type Listing } from '@/lib/formats/export';
+import type { Words } from '@/lib/i18n/words';
+import type { Actor } from '../../accounts/actor';
+import { todayIn } from '../../platform/clock';
+import { db } from '../../database/client';
+import type { NewFile } from '../../files/blobs';
+import { parseInput } from '../../platform/input';
+import { toldTo } from '../../register/access';
+import { entryOf, type Entry } from '../../register/entry';
+import { ENTRY_ORDER, entryQuerySchema, matching } from '../../register/list-entries';
+import { formatSchema, refuseTooMany } from './format';
+
+export const registerExportSchema = entryQuerySchema.omit({ page: true, pageSize: true }).extend(formatSchema.shape);
+
+/** What the register's filters find, on all its pages. */
+export async function exportRegister(actor: Actor, query: unknown, words: Words): Promise<NewFile> {
+  const { format, ...filter } = parseInput(registerExportSchema, query);
+  const where = await matching(actor, filter);
+  refuseTooMany(await db().registerEntry.count({ where }));
+  const rows = await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER });
+  return exportListing(
+    format,
+    entryListing(
+      `register-${todayIn(actor.party)}`,
+      rows.map((row) => toldTo(actor, entryOf(row))),
+    ),
+    words,
+  );
+}
+
+export function entryListing(title: string, entries: readonly Entry[]): Listing {
+  return {
+    title,
+    detailColumns: ['status', 'basis', 'reference', 'conditions', 'basis_on', 'excludes_820_821_mhz'],
+    items: entries.map(({ station, state, fallenAway, basis, reference, conditions, on, excludes820To821Mhz }) => ({
+      station,
+      ended: fallenAway || state === 'ceased',
+      details: {
+        status: fallenAway ? 'fallen-away' : state,
+        // A basis that has been lost must not be read from the file as one that holds.
+        basis: fallenAway ? undefined : basis,
+        reference,
+        conditions,
+        basis_on: on,
+        excludes_820_821_mhz: excludes820To821Mhz ? 'yes' : undefined,
+      },
+    })),
+  };
+}

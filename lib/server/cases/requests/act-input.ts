@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { MOST_ASSIGNMENTS, ACT_TYPES, CHANNELS } from '@/lib/procedures/request';
+import { attachmentsSchema } from '../../files/uploads';
+import { correctionFields, replacementFields } from '../../ledger/correct';
+import { day, line, party, prose, stationRecords } from '../../platform/input';
+
+const assignments = z.array(z.string()).max(MOST_ASSIGNMENTS);
+const stations = stationRecords.max(MOST_ASSIGNMENTS);
+const blank = z.literal('');
+
+/** What a caller may say about an act. Which fields each type needs is the procedure's to judge. */
+export const actSchema = z.object({
+  type: z.enum(ACT_TYPES),
+  on: day.optional().describe('The day of dispatch, or of receipt. Default: today.'),
+  letter: line().optional().describe("The letter's reference."),
+  assignments: assignments.optional().describe('Default: all that the act can apply to.'),
+  channel: z.enum(CHANNELS).optional(),
+  until: day.optional(),
+  conditions: prose().optional(),
+  calculations: prose(200_000).optional(),
+  counterProposal: prose(200_000).optional(),
+  stations: stations
+    .optional()
+    .describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
+  party: party.optional().describe("Who opens or closes a dispute. Default: the caller's Party."),
+  ...correctionFields,
+  replacement: z
+    .strictObject({
+      ...replacementFields,
+      assignments,
+      channel: z.enum(CHANNELS),
+      until: blank.or(day),
+      conditions: blank.or(prose()),
+      calculations: blank.or(prose(200_000)),
+      counterProposal: blank.or(prose(200_000)),
+      stations,
+    })
+    .partial()
+    .optional()
+    .describe('The values that a correction puts in place. An empty text removes one.'),
+  paragraph: prose().optional().describe("Added to the act's letter."),
+  withLetter: z
+    .boolean()
+    .optional()
+    .describe('The act is refused if it would have no letter, as when its day has passed since a preview.'),
+  confirmToday: z
+    .boolean()
+    .optional()
+    .describe(
+      "For the Party's own receipt with an earlier day: write a confirmation, dated today, that names that day.",
+    ),
+  attachments: attachmentsSchema,
+  version: z
+    .number()
+    .int()
+    .optional()
+    .describe('The version that the caller read. The act is refused if the request has changed since.'),
+});

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import type { Day } from '@/lib/arrangement/day';
+import { otherParty, type Party } from '@/lib/arrangement/party';
+import { STATUSES, type Status } from '@/lib/procedures/request';
+import type { Actor } from '../../accounts/actor';
+import { requestsNaming } from '../../accounts/operator-names';
+import { isStaff, requireRole } from '../../accounts/roles';
+import { db } from '../../database/client';
+import type { Prisma } from '../../database/generated/client';
+import { day, line, parseInput } from '../../platform/input';
+import { pageOf, pagingFields, type Page } from '../../platform/paging';
+import { matchingWords } from '../../platform/search-text';
+import { requestsVisibleTo } from './access';
+import { refreshStaleProjections } from './projection';
+
+const ORDERS = {
+  newest: [{ createdAt: 'desc' }],
+  oldest: [{ createdAt: 'asc' }],
+  due: [{ dueOn: { sort: 'asc', nulls: 'last' } }],
+  reference: [],
+} satisfies Record<string, Prisma.RequestOrderByWithRelationInput[]>;
+export const SORTS = Object.keys(ORDERS) as (keyof typeof ORDERS)[];
+
+export const listQuerySchema = z.object({
+  q: line().optional().describe("Words of the reference, a site, an id, an operator or a letter's reference."),
+  direction: z.enum(['outgoing', 'incoming']).optional(),
+  status: z.enum(STATUSES).optional().describe('Requests in which some assignment has this status.'),
+  dueBy: day.optional(),
+  operator: line().optional(),
+  responsible: line().optional().describe("A user's id, or `none`."),
+  sort: z.enum(SORTS).default('newest'),
+  ...pagingFields,
+});
+
+export interface RequestRow {
+  reference: string;
+  requestingParty: Party;
+  title: string;
+  assignmentCount: number;
+  operators: string[];
+  /** That of the assignment which most needs attention. */
+  status: Status;
+  dueOn: Day | null;
+  responsible: string | null;
+}
+
+export async function listRequests(actor: Actor, query: unknown = {}): Promise<Page<RequestRow>> {
+  requireRole(actor, isStaff);
+  const { q, direction, status, dueBy, operator, responsible, sort, ...paging } = parseInput(listQuerySchema, query);
+  await refreshStaleProjections();
+  const { party } = actor;
+  const where: Prisma.RequestWhereInput = {
+    AND: [requestsVisibleTo(actor), ...matchingWords(q)],
+    requestingParty: direction && (direction === 'outgoing' ? party : otherParty(party)),
+    statuses: status && { has: status },
+    dueOn: dueBy === undefined ? undefined : { lte: dueBy },
+    ...(operator !== undefined && (await requestsNaming(db(), { name: operator }))),
+    ...(responsible && {
+      case: {
+        responsibilities: responsible === 'none' ? { none: { party } } : { some: { party, userId: responsible } },
+      },
+    }),
+  };
+  const { total, items: rows } = await pageOf(
+    paging,
+    (range) =>
+      db().request.findMany({
+        where,
+        orderBy: [...ORDERS[sort], { reference: sort === 'newest' ? 'desc' : 'asc' }],
+        ...range,
+        select: {
+          reference: true,
+          requestingParty: true,
+          title: true,
+          assignmentCount: true,
+          operators: true,
+          status: true,
+          dueOn: true,
+          case: { select: { responsibilities: { where: { party }, select: { user: { select: { name: true } } } } } },
+        },
+      }),
+    () => db().request.count({ where }),
+  );
+  const items = rows.map(({ case: { responsibilities }, ...row }) => ({
+    ...row,
+    status: row.status as Status,
+    responsible: responsibilities[0]?.user.name ?? null,
+  }));
+  return { ...paging, total, items };
+}
