@@ -26,7 +26,7 @@ test('proposals that cross our consent are flagged, and the consent keeps its fi
   ])
     expect((await latvia.act(reference, act)).status).toBe(201);
 
-  await page.goto(`${site.url}/requests/${reference}/act?type=agree`);
+  await page.goto(`${site.url}/requests/${reference}/act?type=agree&party=LVA`);
   await page.reload();
   await expect(page.getByRole('button', { name: 'Review' })).toBeEnabled();
   await review(page);

@@ -16,7 +16,7 @@ export async function writeCheck(
     const extensions = Object.values(FILE_TYPES).map(({ extension }) => `.${extension}`);
     return complain({ code: 'export-unknown-format', values: { name, extensions: extensions.join(', ') } }, words);
   }
-  const { exportCheck } = await import('@/lib/formats/export');
+  const { exportCheck } = await import('@/lib/documents/check/check');
   return writeBeside(name, sources, async () => (await exportCheck(format, check, words)).content, words);
 }
 
