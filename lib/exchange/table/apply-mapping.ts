@@ -46,7 +46,7 @@ const KINDS = lookUp(KIND_NAMES, nameKey);
 const choice =
   (names: Map<string, string>) =>
   (cell: Cell): Cell =>
-    names.get(textOf(cell).toLowerCase()) ?? names.get(nameKey(textOf(cell))) ?? cell;
+    names.get(cell as string) ?? names.get(textOf(cell).toLowerCase()) ?? names.get(nameKey(textOf(cell))) ?? cell;
 const [readParty, readKind] = [choice(PARTIES), choice(KINDS)];
 const asItIs = (cell: Cell): Cell => cell;
 /** Our CSV exports put one apostrophe before what a spreadsheet would take for a formula. */
@@ -114,7 +114,7 @@ async function rowsInTurn(
     if (record.kind === undefined && !reader.columns.has('kind'))
       reader.problems.push({ code: 'station-kind-missing', field: 'kind' });
     const source: ReadRow = { row, sheet, record, faults: reader.problems };
-    if (counting.some((column) => isRowNumber(reader.cell(column)))) source.idIsRowNumber = true;
+    for (const column of counting) if (isRowNumber(reader.cell(column))) source.idIsRowNumber = true;
     return source;
   };
   const stationsOf = ({ row, sheet, cells, problem, notes, warnings: own }: TableRow, index: number): Labelled[] => {
@@ -144,14 +144,20 @@ async function rowsInTurn(
     for (const warning of said) warnings.push({ row, ...(sheet && { sheet }), ...warning });
     return found;
   };
-  function* inTurn(): Generator<Labelled[]> {
-    for (let index = 0, count = 0; index < table.rows.length; index++) {
-      const found = stationsOf(table.rows[index]!, index);
-      if ((count += found.length) > MOST_STATIONS) throw tooManyStations();
-      yield found;
+  let count = 0;
+  const counted = (row: TableRow, index: number): Labelled[] => {
+    const found = stationsOf(row, index);
+    if ((count += found.length) > MOST_STATIONS) throw tooManyStations();
+    return found;
+  };
+  if (!reader.columns.has('id')) return { rows: supplyIds(table.rows.map(counted)).flat().map(withLabel), warnings };
+  function* inTurn(): Generator<SourceRow> {
+    for (let index = 0; index < table.rows.length; index++) {
+      const found = counted(table.rows[index]!, index);
+      for (let at = 0; at < found.length; at++) yield withLabel(found[at]!);
     }
   }
-  return { rows: withLabels(reader.columns.has('id') ? inTurn() : supplyIds([...inTurn()])), warnings };
+  return { rows: inTurn(), warnings };
 }
 
 function distinctBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
@@ -166,12 +172,9 @@ function distinct(sectors: Labelled[]): Labelled[] {
 }
 
 /** The sectors of EZ-1 are EZ-1/1, EZ-1/2 and so on. */
-function* withLabels(rows: Iterable<Labelled[]>): Generator<SourceRow> {
-  for (const sectors of rows)
-    for (const { label, source } of sectors) {
-      if (label && source.record?.id !== undefined) source.record.id = `${textOf(source.record.id)}/${label}`;
-      yield source;
-    }
+function withLabel({ label, source }: Labelled): SourceRow {
+  if (label && source.record?.id !== undefined) source.record.id = `${textOf(source.record.id)}/${label}`;
+  return source;
 }
 
 function readRecord(

@@ -1,8 +1,8 @@
 import { quote } from '../cells';
-import type { Meaning } from './meanings';
+import { POWER_MEANINGS, type Meaning } from './meanings';
 import { splitQuantity } from './numbers';
 import { ROUNDING_DB, type Placed, type RowReader } from './row-reader';
-import { textOf, type Cell } from './table';
+import { textOf, type Cell, type MappingOptions } from './table';
 import { transmittersIn } from './unclear';
 import { DIPOLE_DBI, tidy } from './units';
 
@@ -30,7 +30,8 @@ function rangeOf(row: RowReader, cell: Cell, column: Placed): Edges | undefined 
 export function readEmission(row: RowReader, kind: Cell): [number | undefined, number | undefined] {
   let edges: Edges | undefined;
   const centreOf = (cell: Cell, column: Placed): number | undefined => {
-    if (!RANGE.test(textOf(cell))) return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
+    if (typeof cell === 'number' || !RANGE.test(textOf(cell)))
+      return column.meaning === 'band_edges' ? undefined : row.number(cell, column);
     edges = rangeOf(row, cell, column) ?? edges;
     return undefined;
   };
@@ -75,15 +76,10 @@ export function readEmission(row: RowReader, kind: Cell): [number | undefined, n
 /** The e.i.r.p. in dBm. Where the row gives it in several ways they must agree. */
 export function readEirp(row: RowReader): number | undefined {
   const ways: [Meaning, number][] = [];
-  for (const meaning of ['eirp', 'erp', 'transmitter_power', 'power'] as const) {
+  for (const meaning of POWER_MEANINGS) {
     const column = row.filled(meaning);
     if (!column) continue;
-    const plainKind =
-      row.options.powerIs ??
-      (row.columns.has('gain') && !/radiat|izstar|starojum|излуч/i.test(column.heading)
-        ? 'transmitter_power'
-        : undefined);
-    const kind = meaning === 'power' ? plainKind : meaning;
+    const kind = meaning === 'power' ? kindOfPower(row, column) : meaning;
     const faults = row.problems.length;
     const dbm = row.quantity(meaning);
     const addedDb = kind === 'eirp' ? 0 : kind === 'erp' ? DIPOLE_DBI : kind && netGainDb(row);
@@ -95,7 +91,7 @@ export function readEirp(row: RowReader): number | undefined {
     if (dbm !== undefined && addedDb !== undefined) ways.push([meaning, addedDb === 0 ? dbm : tidy(dbm + addedDb)]);
   }
   const [first] = ways;
-  if (!first) return undefined;
+  if (!first || ways.length === 1) return first?.[1];
   for (const [meaning, dbm] of ways) {
     // Losses that the file does not list may explain a radiated power below the transmitter's with its gain.
     const unlistedLoss =
@@ -104,6 +100,12 @@ export function readEirp(row: RowReader): number | undefined {
       row.disagree(row.filled(first[0])!, row.filled(meaning)!);
   }
   return first[1];
+}
+
+/** What a column headed just "Power" holds, where that can be told. */
+function kindOfPower(row: RowReader, { heading }: Placed): MappingOptions['powerIs'] {
+  const isBesideGain = row.columns.has('gain') && !/radiat|izstar|starojum|излуч/i.test(heading);
+  return row.options.powerIs ?? (isBesideGain ? 'transmitter_power' : undefined);
 }
 
 /** No loss is the worst case; no gain is not, so it is never assumed. */

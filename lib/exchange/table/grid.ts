@@ -4,6 +4,7 @@ import { POSITION, readHeader, type Header } from './header-rows';
 import { isHeader, meaningsIn, readHeading } from './headings';
 import { MOST_COLUMNS, MOST_CELLS, tooManyCells } from './limits';
 import { annotate, mayBear, noDataIn, notesIn, sectorsOfEverySite, type Note } from './notes';
+import { isDigit } from './numbers';
 import { filled, isEmpty, textOf, type Cell, type OpenOptions, type TableContent, type TableRow } from './table';
 import { COMMENTARY } from './vocabulary';
 
@@ -123,7 +124,7 @@ class Joined {
     for (let index = start; index < rows.length; index++) {
       const row = rows[index]!;
       const { cells } = row;
-      const placed = index > start && /\d/.test(textOf(cells[position]).slice(0, 4)) && !isMergedLine(cells, position);
+      const placed = index > start && beginsWithFigure(cells[position]) && !isMergedLine(cells, position);
       // A further header may bring other units, so it starts a table of its own.
       if (index === start || (!placed && mayBeHeader(cells) && isHeader(cells))) {
         if (++this.headers > MOST_HEADERS * 4) throw tooManyCells();
@@ -191,6 +192,13 @@ function bearingNotes(lines: readonly string[]): [line: string, note: Note][] {
   return notes;
 }
 
+function beginsWithFigure(cell: Cell): boolean {
+  return (
+    typeof cell === 'number' ||
+    (typeof cell === 'string' && (isDigit(cell.charCodeAt(0)) || /\d/.test(cell.trim().slice(0, 4))))
+  );
+}
+
 /** A note merged across the table fills even the column of latitudes. */
 function isMergedLine(cells: readonly Cell[], position: number): boolean {
   const cell = cells[position];
@@ -227,8 +235,12 @@ function mayBeHeader(cells: readonly Cell[]): boolean {
 
 /** A row of totals that adds up even the latitudes. */
 function isSum(cells: readonly Cell[], position: number): boolean {
+  // Nearly every row is passed by its latitude alone.
+  const cell = cells[position];
+  if (typeof cell === 'number' ? cell <= 90 : typeof cell === 'string' && cell[2] === '.' && cell[0] !== '9')
+    return false;
   if (!TOTAL.test(textOf(cells[0]))) return false;
-  const sum = Number(textOf(cells[position]).replace(',', '.'));
+  const sum = Number(textOf(cell).replace(',', '.'));
   return sum > 90 && !/\p{L}/u.test(filled(cells.slice(1)).join(''));
 }
 

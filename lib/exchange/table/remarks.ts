@@ -46,6 +46,7 @@ export class Remarks {
   /** Of the reader's present row, which holds so many `stations`. */
   check(stations: number): void {
     const { row } = this;
+    if (this.unread.length === 0 && !row.notes && !this.table.sectors) return;
     for (const column of this.unread) {
       const cell = row.cells[column.index];
       if (typeof cell === 'string' && MAY_BEAR.test(cell)) this.judge(cell, column);

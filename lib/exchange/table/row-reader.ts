@@ -2,7 +2,7 @@ import { namesShiftedDatum } from '@/lib/geo/datums';
 import type { Problem, ProblemCode, Values } from '@/lib/i18n/problem';
 import { isNoData, quote } from '../cells';
 import { isDate, splitMarked, withDegreeSign, withExponent } from './marks';
-import { isPower, unitsOf, type Meaning, type Unit } from './meanings';
+import { GAIN_UNITS, isPower, POWER_UNITS, unitsOf, type Meaning, type Unit } from './meanings';
 import { notesIn } from './notes';
 import {
   decimalMarkOf,
@@ -108,7 +108,7 @@ export class RowReader {
   readonly number = (cell: Cell, column: Placed): number | undefined => {
     const { meaning } = column;
     const units = unitsOf(meaning);
-    let unit = column.unit ?? this.unitFor(meaning);
+    let unit = column.unit ?? (units === POWER_UNITS || units === GAIN_UNITS ? this.unitFor(meaning) : units[0]);
     let value: number | null = NaN;
     if (typeof cell === 'number') value = cell;
     else if (typeof cell === 'string') value = plainNumber(cell);
@@ -125,6 +125,7 @@ export class RowReader {
     if (value === null) return this.fault('station-ambiguous-number', column);
     if (!Number.isFinite(value)) return this.fault('station-not-a-number', column);
     if (this.isNoData(value, meaning, unit)) return this.fault('station-no-data-mark', column);
+    if (unit && unit === units[0]) return value;
     if (!unit || !units.includes(unit))
       return this.fault(meaning === 'gain' ? 'station-gain-unit' : 'station-power-unit', column);
     const converted = convert(value, unit, units[0]!);
@@ -157,7 +158,6 @@ export class RowReader {
 
   private unitFor(meaning: Meaning): Unit | undefined {
     if (meaning === 'gain') return this.options.gainUnit;
-    if (!isPower(meaning)) return unitsOf(meaning)[0];
     const stated = this.filled('power_unit');
     return stated ? unitNamed(textOf(this.cell(stated))) : this.options.powerUnit;
   }

@@ -1,6 +1,6 @@
 import { Lists } from './lists';
 import type { Meaning } from './meanings';
-import { plainNumber } from './numbers';
+import { isDigit, plainNumber } from './numbers';
 import type { Placed, RowReader } from './row-reader';
 import { OF_SECTOR } from './sector-labels';
 import { textOf, type Cell, type Table } from './table';
@@ -8,6 +8,7 @@ import { textOf, type Cell, type Table } from './table';
 const OF_CHANNEL: Meaning[] = ['frequency', 'downlink', 'uplink', 'lower_edge', 'upper_edge', 'band_edges'];
 /** From a channel's downlink to its uplink. */
 const DUPLEX_MHZ = [41, 45, 55];
+const [COMMA, POINT] = [0x2c, 0x2e];
 
 /** One of the stations that a row holds. */
 export interface Sector {
@@ -35,20 +36,30 @@ export class Sectors {
 
   /** Of the reader's present row. Undefined where it is a single station as it stands. */
   split(): Sector[] | undefined {
-    if (this.numbered.length === 0 && !this.columns.some(this.mayList)) return undefined;
+    if (this.numbered.length === 0 && !this.mayList()) return undefined;
     const { cells } = this.row;
     const sectors = this.byColumns().flatMap((sector) => {
       this.row.cells = sector.cells;
       return this.byLists().map((own) => ({ ...own, label: [sector.label, own.label].filter(Boolean).join('.') }));
     });
     this.row.cells = cells;
-    return sectors;
+    return sectors.length > 1 ? sectors : undefined;
   }
 
-  private readonly mayList = ({ index }: Placed): boolean => {
-    const cell = this.row.cells[index];
-    return typeof cell === 'string' && cell.length > 2 && Number.isNaN(plainNumber(cell));
-  };
+  /** Most cells are a plain figure, such as 796 or 52,5, and are passed at a glance. */
+  private mayList(): boolean {
+    const { cells } = this.row;
+    for (const { index, meaning } of this.columns) {
+      const cell = cells[index];
+      if (typeof cell !== 'string') continue;
+      for (let at = 1; at < cell.length; at++) {
+        const code = cell.charCodeAt(at);
+        if (isDigit(code) || code === POINT) continue;
+        if (code !== COMMA || at !== cell.length - 2 || meaning === 'azimuth') return true;
+      }
+    }
+    return false;
+  }
 
   private byColumns(): Sector[] {
     const { cells } = this.row;
@@ -104,8 +115,9 @@ export class Sectors {
     let sectors: { count: number; byCommas: boolean } | undefined;
     const faults = row.problems.length;
     // The azimuth comes first, and tells how to read the others.
-    for (const column of this.columns.filter(this.mayList)) {
+    for (const column of this.columns.filter(({ index }) => typeof row.cells[index] === 'string')) {
       const text = textOf(row.cell(column));
+      if (!Number.isNaN(plainNumber(text))) continue;
       const items = this.lists.itemsOf(text, column, sectors);
       if (!items) row.fault('station-list-or-decimal', column);
       if (!items || items.length === 1) continue;
