@@ -43,10 +43,16 @@ const nameKey = (text: string): string =>
 const PARTIES = lookUp(PARTY_NAMES, nameKey);
 const KINDS = lookUp(KIND_NAMES, nameKey);
 
-const choice =
-  (names: Map<string, string>) =>
-  (cell: Cell): Cell =>
-    names.get(cell as string) ?? names.get(textOf(cell).toLowerCase()) ?? names.get(nameKey(textOf(cell))) ?? cell;
+/** Row after row says the same, so the last answer is kept. */
+function choice(names: Map<string, string>): (cell: Cell) => Cell {
+  let last: Cell;
+  let answer: Cell;
+  return (cell) => {
+    if (cell !== last) answer = names.get(textOf(cell).toLowerCase()) ?? names.get(nameKey(textOf(cell))) ?? cell;
+    last = cell;
+    return answer;
+  };
+}
 const [readParty, readKind] = [choice(PARTIES), choice(KINDS)];
 const asItIs = (cell: Cell): Cell => cell;
 /** Our CSV exports put one apostrophe before what a spreadsheet would take for a formula. */

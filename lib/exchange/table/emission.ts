@@ -46,7 +46,8 @@ export function readEmission(row: RowReader, kind: Cell): [number | undefined, n
   const width = row.value('bandwidth', (cell, column) =>
     typeof cell === 'string' && CLASS_ALONE.test(cell) ? undefined : row.number(cell, column),
   );
-  const [low, high] = [row.quantity('lower_edge'), row.quantity('upper_edge')];
+  const low = row.quantity('lower_edge');
+  const high = row.quantity('upper_edge');
   if (low !== undefined && high !== undefined) edges = { low, high, column: row.filled('lower_edge')! };
   else if (centre === undefined || width === undefined) row.value('band_edges', centreOf);
   else if (!edges) {
@@ -90,7 +91,7 @@ export function readEirp(row: RowReader): number | undefined {
       row.warnings.push({ code: 'station-gain-missing', values: { heading: quote(column.heading) } });
     if (dbm !== undefined && addedDb !== undefined) ways.push([meaning, addedDb === 0 ? dbm : tidy(dbm + addedDb)]);
   }
-  const [first] = ways;
+  const first = ways[0];
   if (!first || ways.length === 1) return first?.[1];
   for (const [meaning, dbm] of ways) {
     // Losses that the file does not list may explain a radiated power below the transmitter's with its gain.

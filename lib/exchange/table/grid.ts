@@ -163,7 +163,7 @@ class Joined {
       const tooMany = cells.length > width && (cells.length > leastCount || !cells.slice(width).every(isEmpty));
       if (countsCells && (cells.length < needed || tooMany))
         row.problem = { code: 'station-cell-count', values: { count: cells.length, expected: width } };
-      sections.at(-1)!.rows.push(row);
+      sections[sections.length - 1]!.rows.push(row);
       if (placed || !isGroupRow(cells)) firstFree = index + 1;
     }
     return { sections, remarks: [...remarks.values()] };

@@ -32,7 +32,8 @@ export async function datumsOf({ titles = new Map() }: Table, { columns, options
 
 export function readPosition(row: RowReader, { titled, inDoubt, toWgs84 }: Datums): Partial<Point> {
   let column = row.filled('latitude') ?? row.filled('longitude');
-  let [north, east] = [readAxis(row, 'latitude'), readAxis(row, 'longitude')];
+  let north = readAxis(row, 'latitude');
+  let east = readAxis(row, 'longitude');
   if (!column && (column = row.filled('coordinates'))) {
     const parts = splitPosition(textOf(row.cell(column)));
     if (!parts) row.fault('station-not-a-coordinate', column);

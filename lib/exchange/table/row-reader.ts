@@ -21,6 +21,8 @@ import { convert, unitNamed } from './units';
 export interface Placed extends ColumnMapping {
   meaning: Meaning;
   index: number;
+  /** Those of its meaning, looked up once. */
+  units?: readonly Unit[];
 }
 
 const NOTHING = /^(?:[-–—]|n\/a|null|nav|нет|н\/д)$/i;
@@ -47,7 +49,11 @@ export class RowReader {
   ) {
     columns.forEach((column, index) => {
       const { meaning } = column;
-      if (meaning) this.columns.set(meaning, [...(this.columns.get(meaning) ?? []), { ...column, meaning, index }]);
+      if (meaning)
+        this.columns.set(meaning, [
+          ...(this.columns.get(meaning) ?? []),
+          { ...column, meaning, index, units: unitsOf(meaning) },
+        ]);
     });
   }
 
@@ -60,6 +66,7 @@ export class RowReader {
   cell({ index, meaning }: Placed): Cell {
     const cell = this.cells[index];
     if (typeof cell !== 'string') return cell ?? undefined;
+    if (isDigit(cell.charCodeAt(0)) && isDigit(cell.charCodeAt(cell.length - 1))) return cell;
     const text = cell.trim();
     if (
       text.length > 4 ||
@@ -107,7 +114,7 @@ export class RowReader {
 
   readonly number = (cell: Cell, column: Placed): number | undefined => {
     const { meaning } = column;
-    const units = unitsOf(meaning);
+    const units = column.units ?? unitsOf(meaning);
     let unit = column.unit ?? (units === POWER_UNITS || units === GAIN_UNITS ? this.unitFor(meaning) : units[0]);
     let value: number | null = NaN;
     if (typeof cell === 'number') value = cell;
