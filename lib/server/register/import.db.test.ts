@@ -40,6 +40,13 @@ test('a row number is no identity: a second file overwrites nothing, and the sam
   expect(new Set((await listed()).map(({ station }) => station.id)).size).toBe(4);
 });
 
+test('the sectors of one numbered row are stations of their own', async () => {
+  const file = fileOf('Nr. p.k.', '1;Ludza;56.5;27.7;0/120/240;50');
+  expect(await bringFile(file)).toMatchObject({ added: 3 });
+  expect(await bringFile(file)).toMatchObject({ added: 0, unchanged: 3 });
+  expect(await bringFile(fileOf('Nr. p.k.', '1;Alūksne;57.4;27.05;0/120/240;50'))).toMatchObject({ added: 3 });
+});
+
 test('entries that were given row numbers are not doubled, and take their true ids', async () => {
   const site = 'Ludza;56.5;27.7;0;50';
   await bringFile(fileOf('id', `1;${site}`));
