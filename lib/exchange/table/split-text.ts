@@ -14,12 +14,13 @@ export function splitText(text: string, separator: string): TableRow[] {
     let end = lineEnd(text, at);
     if (end > at) {
       if (nextQuote >= 0 && nextQuote < at) nextQuote = text.indexOf('"', at);
-      let cells: string[] = [];
-      if (nextQuote < 0 || nextQuote > end) cells = text.slice(at, end).split(separator, MOST_COLUMNS + 1);
+      const cells: string[] = [];
+      if (nextQuote < 0 || nextQuote > end) splitPlain(text, at, end, separator.charCodeAt(0), cells);
       else end = splitQuoted(text, at, separator, cells, row);
       cellCount += cells.length;
       if (cells.length > MOST_COLUMNS || cellCount > MOST_CELLS * 4) throw tooManyCells();
-      if (!cells.every(isEmpty) && rows.push({ row, cells }) > MOST_ROWS) throw tooManyStations();
+      // The copy has no spare room, which an array keeps as it grows.
+      if (!cells.every(isEmpty) && rows.push({ row, cells: cells.slice() }) > MOST_ROWS) throw tooManyStations();
       if (rows.length * cells.length > MOST_CELLS) throw tooManyCells();
     }
     at = end + 1;
@@ -30,6 +31,17 @@ export function splitText(text: string, separator: string): TableRow[] {
 function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
+}
+
+/** Quicker than `split`, which leaves compiled code for every line. */
+function splitPlain(text: string, start: number, end: number, separator: number, cells: string[]): void {
+  let from = start;
+  for (let at = start; at < end && cells.length <= MOST_COLUMNS; at++) {
+    if (text.charCodeAt(at) !== separator) continue;
+    cells.push(text.slice(from, at));
+    from = at + 1;
+  }
+  cells.push(text.slice(from, end));
 }
 
 /** Fills `cells` and gives the row's end. A quotation mark inside a cell, as in 57°03'00", is plain text. */
