@@ -1,3 +1,4 @@
+import type { Edition } from '@/lib/arrangement/edition';
 import type { Pattern } from '@/lib/propagation/pattern';
 import type { Coordination } from './result';
 import type { Station } from './station';
@@ -18,6 +19,8 @@ export interface UnreadRow {
 
 /** What a check needs to know beyond the stations themselves. */
 export interface CheckContext {
+  /** Whose figures apply. By default the text of 2019. */
+  edition?: Edition;
   /** Every entry that has not ceased, and what is in pending requests. */
   register?: readonly RegisterEntry[];
   /** They clear nothing: a condition that one of them could turn is `unknown`. */
