@@ -1,6 +1,7 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
+import type { KnownEdition } from './round-edition';
 
 /** Beyond this a request's letters and page stop being something that a person could read. */
 export const MOST_ASSIGNMENTS = 5000;
@@ -96,6 +97,8 @@ export interface RequestFile {
   /** The assignments, as first requested. */
   stations: Station[];
   acts: Act[];
+  /** The editions after the text of 2019, in the order entered. */
+  editions?: readonly KnownEdition[];
 }
 
 /** An act as an officer or a program asks for it. */
