@@ -3,14 +3,13 @@ import { cellsAround, idsNamedBy } from '@/lib/compliance/bearing-on';
 import type { CheckContext } from '@/lib/compliance/context';
 import type { Station } from '@/lib/compliance/station';
 import { checkDecisions } from '../arrangement/standing';
-import { db } from '../database/client';
-import type { Prisma } from '../database/generated/client';
 import { libraryContext } from '../library/library-context';
 import { maySee, toldTo, type Reader } from '../register/access';
 import { findInBatches } from '../register/batches';
+import { registerNow } from '../register/coming';
 import type { Source } from '../register/enter';
 import { termsOf } from '../register/entry';
-import { refreshRegister } from '../register/refresh';
+import type { Match } from '../register/store';
 
 export interface ContextOptions {
   /** Whom the result is for, if not the staff of the stations' own Party. */
@@ -26,20 +25,18 @@ export async function checkContext(
   stations: readonly Station[],
   { reader, except, signal }: ContextOptions = {},
 ): Promise<CheckContext> {
-  await refreshRegister();
-  const live: Prisma.RegisterEntryWhereInput = {
+  const { find } = await registerNow();
+  const live: Match = {
     party: { in: [...new Set(stations.map((station) => station.party))] },
     fallenAway: false,
     state: { not: 'ceased' },
+  };
+  const others = {
     OR: except && [{ source: { not: except.kind } }, { reference: { not: except.reference } }],
   };
-  const named = await findInBatches(idsNamedBy(stations), (ids) =>
-    db().registerEntry.findMany({ where: { ...live, stationId: { in: ids } } }),
-  );
+  const named = await findInBatches(idsNamedBy(stations), (ids) => find({ ...live, stationId: { in: ids } }, others));
   const centres = [...stations, ...named.map((row) => termsOf(row).station)];
-  const rows = await findInBatches(cellsAround(centres), (cells) =>
-    db().registerEntry.findMany({ where: { ...live, cell: { in: cells } }, orderBy: { key: 'asc' } }),
-  );
+  const rows = await findInBatches(cellsAround(centres), (cells) => find({ ...live, cell: { in: cells } }, others));
   const register = rows.map((row) => {
     const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
     return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;

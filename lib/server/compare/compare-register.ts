@@ -9,6 +9,7 @@ import { inSlices } from '../checks/slices';
 import { db } from '../database/client';
 import { fromJson } from '../database/json';
 import { ENTRY_ORDER, matching } from '../register/list-entries';
+import { registerNow } from '../register/coming';
 
 export interface ComparedEntry extends Compared {
   entryId: string;
@@ -30,7 +31,8 @@ export async function compareRegister(actor: Actor): Promise<RegisterComparison 
   const own = { userId: actor.id };
   const head = await db().comparedFile.findUnique({ where: own, select: { version: true } });
   if (!head) return undefined;
-  const where = await matching(actor, {});
+  const register = await registerNow();
+  const where = await matching(actor, {}, register);
   // Every change of an entry adds to its history or takes the entry away.
   const history = await db().registerEvent.aggregate({ _count: true, _max: { number: true } });
   const keyOf = (version: string): string => JSON.stringify([version, where, history]);
@@ -41,11 +43,10 @@ export async function compareRegister(actor: Actor): Promise<RegisterComparison 
   const { name, parties, uploadedAt, version, content } = stored;
   const { stations, ...theirs } = JSON.parse(new TextDecoder().decode(content)) as List;
   const rows = await db().registerEntry.findMany({
-    where: { ...where, party: { in: parties }, state: { not: 'ceased' } },
-    select: { id: true, station: true, party: true, shared: true },
+    where: { AND: [where, register.where({ party: { in: parties }, state: { not: 'ceased' } })] },
     orderBy: ENTRY_ORDER,
   });
-  const entries = rows.map(({ id, station, party, shared }) => ({
+  const entries = rows.map(register.held).map(({ id, station, party, shared }) => ({
     entryId: id,
     station: fromJson<Station>(station),
     withheld: party === actor.party && !shared,

@@ -6,6 +6,7 @@ import { log } from '../platform/log';
 import { holdCaseLetters } from '../cases/letters/hold';
 import { sendDigest } from '../cases/notices/send-digest';
 import { chasePreliminaries } from '../cases/preliminary/tell';
+import { catchUp } from './catch-up';
 import { sweepRequest } from './sweep-request';
 
 /**
@@ -13,6 +14,7 @@ import { sweepRequest } from './sweep-request';
  * and any number of workers may run it at once. What it queues is left to `deliverMail`.
  */
 export async function sweep(): Promise<void> {
+  await catchUp();
   const hosted = await hostedParties();
   const due = await db().request.findMany({
     where: { sweepAt: { lte: now() } },

@@ -1,12 +1,13 @@
 import type { Day } from '@/lib/arrangement/day';
 import { idsNamedBy } from '@/lib/compliance/bearing-on';
+import type { Station } from '@/lib/compliance/station';
 import { audit } from '../audit/audit';
 import type { Transaction } from '../database/client';
 import { inBatches } from './batches';
 import { termsOf, type SourceKind, type Terms } from './entry';
-import { addHistory } from './history';
+import { storedIn, type EntryStore } from './store';
 import { settleReplacements } from './replacements';
-import { supersedeDoubles, takeRegisterTurn } from './supersede';
+import { supersedeDoubles } from './supersede';
 import { isUnchanged, writeEntries } from './write-entries';
 
 export interface Source {
@@ -19,11 +20,29 @@ export type NewEntry = Omit<Terms, 'reference' | 'on'> & { on: Day };
 /** Makes the register hold exactly these entries for a source, with history for what is added, changed or falls away. */
 export async function syncEntries(
   tx: Transaction,
-  { kind, reference }: Source,
+  source: Source,
   entries: NewEntry[],
   authorName?: string,
 ): Promise<void> {
-  const rows = await tx.registerEntry.findMany({ where: { source: kind, reference } });
+  const changed = await followSource(storedIn(tx), source, entries, authorName);
+  const parties = changed.map(({ party }) => party);
+  for (const party of new Set(parties))
+    await audit(tx, authorName ? { party, name: authorName } : null, {
+      code: 'register-followed',
+      subject: source.reference,
+      values: { count: parties.filter((one) => one === party).length },
+      party,
+    });
+}
+
+/** Returns the stations whose basis or terms it changed. */
+export async function followSource(
+  store: EntryStore,
+  { kind, reference }: Source,
+  entries: NewEntry[],
+  authorName?: string,
+): Promise<Station[]> {
+  const rows = await store.find({ source: kind, reference });
   const held = new Map(rows.map((row) => [row.key, row]));
   const wanted = entries.map((entry) => {
     const key = JSON.stringify([kind, reference, entry.station.party, entry.station.id]);
@@ -40,33 +59,25 @@ export async function syncEntries(
     ...gone.filter(({ basis }) => basis !== 'pending').map((row) => termsOf(row).station),
   ];
   if (changed.length > 0) {
-    await takeRegisterTurn(tx);
+    await store.takeTurn();
     // Another source may have superseded one of them while this one waited.
-    const fresh = await tx.registerEntry.findMany({ where: { source: kind, reference } });
+    const fresh = await store.find({ source: kind, reference });
     const byKey = new Map(fresh.map((row) => [row.key, row]));
     for (const one of wanted) one.held = byKey.get(one.key);
   }
   for (const ids of inBatches(gone.map(({ id }) => id))) {
-    await tx.registerEntry.updateMany({ where: { id: { in: ids } }, data: { fallenAway: true } });
-    await addHistory(
-      tx,
+    await store.update({ id: { in: ids } }, { fallenAway: true });
+    await store.addHistory(
       ids.map((id) => [id, { code: 'fell-away' }]),
       authorName,
     );
   }
   await settleReplacements(
-    tx,
+    store,
     gone.filter(({ replacesId }) => replacesId).map(({ id }) => id),
   );
-  await writeEntries(tx, kind, wanted, authorName);
-  await supersedeDoubles(tx, idsNamedBy(changed));
+  await writeEntries(store, kind, wanted, authorName);
+  await supersedeDoubles(store, idsNamedBy(changed));
 
-  const parties = changed.map(({ party }) => party);
-  for (const party of new Set(parties))
-    await audit(tx, authorName ? { party, name: authorName } : null, {
-      code: 'register-followed',
-      subject: reference,
-      values: { count: parties.filter((one) => one === party).length },
-      party,
-    });
+  return changed;
 }

@@ -8,8 +8,8 @@ import { db } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { fromJson } from '../database/json';
 import { entriesVisibleTo, partiesKeptBy, toldTo, type Reader } from './access';
+import { registerNow, type RegisterNow } from './coming';
 import { entryOf, type Entry, type EntryEvent, type Terms } from './entry';
-import { refreshRegister } from './refresh';
 
 export interface HistoryItem {
   at: Date;
@@ -30,31 +30,30 @@ export interface EntryDetail extends Entry {
   maySetState: boolean;
 }
 
-export async function visibleEntry(reader: Reader, id: string): Promise<Row> {
-  await refreshRegister();
+export async function visibleEntry(reader: Reader, id: string, register?: RegisterNow): Promise<Row> {
   const row =
     z.uuid().safeParse(id).success &&
     (await db().registerEntry.findFirst({ where: { id, AND: entriesVisibleTo(reader) } }));
   if (!row) throw new Refusal('not-found', { code: 'not-found' });
-  return row;
+  return (register ?? (await registerNow())).held(row);
 }
 
 export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
-  const row = await visibleEntry(actor, id);
+  const register = await registerNow();
+  const row = await visibleEntry(actor, id, register);
   const told = (each: Row): Entry => toldTo(actor, entryOf(each));
   const entry = told(row);
-  const related = await db().registerEntry.findMany({
-    where: {
-      AND: entriesVisibleTo(actor),
-      OR: [
-        { id: { in: [row.replacesId ?? '', row.supersededById ?? ''] } },
-        { replacesId: id, fallenAway: false },
-        { stationId: row.stationId, supersededById: id },
-      ],
-    },
-  });
+  const relations = [
+    { id: { in: [row.replacesId ?? '', row.supersededById ?? ''] } },
+    { replacesId: id, fallenAway: false },
+    { stationId: row.stationId, supersededById: id },
+  ];
+  const related = await register.find({}, { AND: entriesVisibleTo(actor), OR: relations.map(register.where) });
   const events = await db().registerEvent.findMany({ where: { entryId: id }, orderBy: { number: 'desc' } });
-  const history = events.map(({ at, authorName, body }) => ({ at, authorName, event: fromJson<EntryEvent>(body) }));
+  const history = [
+    ...register.events.flatMap(({ entryId, at, event }) => (entryId === id ? { at, authorName: null, event } : [])),
+    ...events.map(({ at, authorName, body }) => ({ at, authorName, event: fromJson<EntryEvent>(body) })),
+  ];
   const keeps = isStaff(actor) && partiesKeptBy(actor).includes(row.party);
   return {
     ...entry,

@@ -9,7 +9,7 @@ import { now } from '../platform/clock';
 import { inTransaction } from '../database/client';
 import { termsOf, type EntryState, type Terms } from './entry';
 import { planImport, type ImportFile, type ImportPlan, type PlannedRow } from './plan-import';
-import { takeRegisterTurn } from './supersede';
+import { storedIn } from './store';
 import { changesBetween, firstState, isUnchanged, writeEntries } from './write-entries';
 
 const MOST_SHOWN = 200;
@@ -59,7 +59,7 @@ export async function importEntries(actor: Actor, input: unknown, file?: ImportF
   requireRole(actor, isOfficer);
   return inTransaction(async (tx) => {
     // Of two imports at once, the second must see what the first entered.
-    await takeRegisterTurn(tx);
+    await storedIn(tx).takeTurn();
     const plan = await planImport(actor, input, file);
     const [first, ...rest] = plan.rejected
       .slice(0, MOST_PROBLEMS)
@@ -78,7 +78,7 @@ export async function importEntries(actor: Actor, input: unknown, file?: ImportF
     const [id, name] = [randomUUID(), file?.name.replace(/\p{Cc}/gu, '') ?? 'API'];
     const { party, name: authorName } = actor;
     await tx.registerImport.create({ data: { id, party, at: now(), authorName, name, added, changed } });
-    await writeEntries(tx, 'import', wanted, authorName, { importId: id });
+    await writeEntries(storedIn(tx), 'import', wanted, authorName, { importId: id });
     await audit(tx, actor, { code: 'register-imported', subject: name, values: { added, changed } });
     const count = plan.rejected.length + notMoved;
     if (count > 0) await audit(tx, actor, { code: 'register-left-out', subject: name, values: { count } });

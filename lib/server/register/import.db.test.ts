@@ -10,6 +10,7 @@ import { exportRegister } from '../cases/exports/export-register';
 import { openOffice } from '../jobs/testing/office';
 import { getEntry } from './get-entry';
 import { importEntries, previewImport } from './import-entries';
+import { settleEarlierEntries } from './after-upgrade';
 import { listEntries } from './list-entries';
 import { listImports } from './list-imports';
 import { removeEntry } from './remove-entry';
@@ -166,6 +167,7 @@ test('imports from before they could be undone are found again, and their double
      ALTER TABLE "RegisterEntry" DROP "operatorKey"; ALTER TABLE "RegisterEvent" DROP "importId";
      DROP TABLE "RegisterImport"; ${migration.sql}`,
   );
+  await settleEarlierEntries();
   expect(await summary({ operator: 'ezeru  sakari' })).toHaveLength(3);
   expect(await bring([{ id: 'A', operator: 'EZERU SAKARI' }])).toMatchObject({ added: 0, unchanged: 1 });
   const [third, second] = (await listImports(office.officer)).items;

@@ -9,8 +9,8 @@ import { line, parseInput, party } from '../platform/input';
 import { pageOf, pagingFields, type Page } from '../platform/paging';
 import { matchingWords } from '../platform/search-text';
 import { entriesVisibleTo, toldTo, type Reader } from './access';
+import { registerNow, type RegisterNow } from './coming';
 import { entryOf, STATES, type Entry } from './entry';
-import { refreshRegister } from './refresh';
 
 export const STATE_FILTERS = [...STATES, 'fallen-away'] as const;
 export const MOST_ON_MAP = 2000;
@@ -36,34 +36,38 @@ export const ENTRY_ORDER: Prisma.RegisterEntryOrderByWithRelationInput[] = [
 
 export async function listEntries(actor: Actor, query: unknown = {}): Promise<Page<Entry>> {
   const { page, pageSize, ...filter } = parseInput(entryQuerySchema, query);
-  const where = await matching(actor, filter);
+  const register = await registerNow();
+  const where = await matching(actor, filter, register);
   const { total, items: rows } = await pageOf(
     { page, pageSize },
     (range) => db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, ...range }),
     () => db().registerEntry.count({ where }),
   );
-  return { page, pageSize, total, items: rows.map((row) => toldTo(actor, entryOf(row))) };
+  return { page, pageSize, total, items: rows.map((row) => toldTo(actor, entryOf(register.held(row)))) };
 }
 
 /** What the same query finds on all its pages, as far as a map can show it. */
 export async function mapEntries(actor: Actor, query: unknown = {}): Promise<Entry[]> {
-  const where = await matching(actor, parseInput(entryQuerySchema, query));
+  const register = await registerNow();
+  const where = await matching(actor, parseInput(entryQuerySchema, query), register);
   return (await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, take: MOST_ON_MAP })).map((row) =>
-    toldTo(actor, entryOf(row)),
+    toldTo(actor, entryOf(register.held(row))),
   );
 }
 
 export async function matching(
   reader: Reader,
   { q, party, operator, kind, basis, state }: Partial<z.output<typeof entryQuerySchema>>,
+  register?: RegisterNow,
 ): Promise<Prisma.RegisterEntryWhereInput> {
-  await refreshRegister();
-  return {
-    AND: [entriesVisibleTo(reader), ...matchingWords(q), operator ? entriesOwnedBy({ name: operator }) : {}],
+  const holds = (register ?? (await registerNow())).where({
     party,
     kind,
     basis: basis ?? (state === 'fallen-away' ? undefined : { not: 'pending' }),
     fallenAway: state === 'fallen-away',
     state: state === 'fallen-away' ? undefined : state,
+  });
+  return {
+    AND: [holds, entriesVisibleTo(reader), ...matchingWords(q), operator ? entriesOwnedBy({ name: operator }) : {}],
   };
 }

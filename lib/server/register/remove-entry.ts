@@ -8,8 +8,8 @@ import { inBatches } from './batches';
 import type { EntryEvent } from './entry';
 import { addHistory } from './history';
 import { settleReplacements } from './replacements';
+import { storedIn } from './store';
 import { entryToChange, stateSchema } from './set-state';
-import { takeRegisterTurn } from './supersede';
 
 export const removalSchema = stateSchema.pick({ note: true });
 
@@ -18,7 +18,7 @@ export async function removeEntry(actor: Actor, id: string, input: unknown = {})
   await entryToChange(actor, id);
   const { note } = parseInput(removalSchema, withoutEmpty(input));
   await inTransaction(async (tx) => {
-    await takeRegisterTurn(tx);
+    await storedIn(tx).takeTurn();
     const row = await tx.registerEntry.findFirst({ where: { id, source: 'import', fallenAway: false } });
     if (!row) throw new Refusal('conflict', { code: 'entry-not-removable' });
     await removeEntries(tx, [row], { code: 'removed', note }, actor.name);
@@ -46,7 +46,7 @@ export async function removeEntries(
       data: { replacesId: null },
     });
     await settleReplacements(
-      tx,
+      storedIn(tx),
       successors.map(({ id }) => id),
     );
   }

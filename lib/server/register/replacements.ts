@@ -1,54 +1,51 @@
 import { Register } from '@/lib/compliance/register';
-import type { Transaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { findInBatches } from './batches';
 import { termsOf } from './entry';
-import { addHistory } from './history';
+import type { EntryStore } from './store';
 
 /**
  * Carries out what these entries say they replace. The old station is on the air until the new one is, so it ceases
  * only then, and counts for density meanwhile. It returns if its successor loses its basis or was not in use after all.
  */
-export async function settleReplacements(tx: Transaction, entryIds: string[]): Promise<void> {
-  for (const row of await findInBatches(entryIds, (ids) => tx.registerEntry.findMany({ where: { id: { in: ids } } }))) {
+export async function settleReplacements(store: EntryStore, entryIds: string[]): Promise<void> {
+  for (const row of await findInBatches(entryIds, (ids) => store.find({ id: { in: ids } }))) {
     const stands = !row.fallenAway && row.basis !== 'pending';
-    const replacesId = row.replacesId ?? (stands ? await linkToPredecessor(tx, row) : null);
+    const replacesId = row.replacesId ?? (stands ? await linkToPredecessor(store, row) : null);
     // While a later change is on the air in this one's place, nothing older returns.
-    const ceased = row.ceasedById ? [] : await tx.registerEntry.findMany({ where: { ceasedById: row.id } });
+    const ceased = row.ceasedById ? [] : await store.find({ ceasedById: row.id });
     for (const old of ceased) {
       if (stands && old.id === replacesId && row.state !== 'planned') continue;
       const data = { state: old.stateBeforeCeasing ?? 'in-use', ceasedById: null, stateBeforeCeasing: null };
-      await tx.registerEntry.update({ where: { id: old.id }, data });
-      await addHistory(tx, [[old.id, { code: 'restored' }]]);
-      if (old.replacesId) await settleReplacements(tx, [old.id]);
+      await store.update({ id: old.id }, data);
+      await store.addHistory([[old.id, { code: 'restored' }]]);
+      if (old.replacesId) await settleReplacements(store, [old.id]);
     }
     if (!stands || row.state !== 'in-use' || !replacesId) continue;
-    const old = await tx.registerEntry.findFirst({ where: { id: replacesId, state: { not: 'ceased' } } });
+    const [old] = await store.find({ id: replacesId, state: { not: 'ceased' } });
     if (!old) continue;
     const data = { state: 'ceased', ceasedById: row.id, stateBeforeCeasing: old.state };
-    await tx.registerEntry.update({ where: { id: old.id }, data });
-    await addHistory(tx, [[old.id, { code: 'replaced' }]]);
+    await store.update({ id: old.id }, data);
+    await store.addHistory([[old.id, { code: 'replaced' }]]);
   }
 }
 
 /** Found as a check finds it: where the id is ambiguous, nothing is replaced. */
-async function linkToPredecessor(tx: Transaction, row: Row): Promise<string | null> {
+async function linkToPredecessor(store: EntryStore, row: Row): Promise<string | null> {
   const { station } = termsOf(row);
   if (station.replaces === undefined) return null;
-  const namesakes = await tx.registerEntry.findMany({
-    where: {
-      id: { not: row.id },
-      stationId: station.replaces,
-      fallenAway: false,
-      basis: { not: 'pending' },
-      state: { not: 'ceased' },
-    },
+  const namesakes = await store.find({
+    id: { not: row.id },
+    stationId: station.replaces,
+    fallenAway: false,
+    basis: { not: 'pending' },
+    state: { not: 'ceased' },
   });
   const candidates = namesakes
     .filter(({ replacesId }) => replacesId !== row.id)
     .map((namesake) => ({ ...termsOf(namesake), id: namesake.id }));
   const replaced = new Register(candidates).replacedBy(station);
   const replacesId = candidates.find((candidate) => candidate.station === replaced)?.id ?? null;
-  if (replacesId) await tx.registerEntry.update({ where: { id: row.id }, data: { replacesId } });
+  if (replacesId) await store.update({ id: row.id }, { replacesId });
   return replacesId;
 }

@@ -8,11 +8,13 @@ import { inTransaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
 import { parseInput, prose, withoutEmpty } from '../platform/input';
 import { partiesKeptBy, type Reader } from './access';
+import { enterWhatIsDue } from './coming';
 import { STATES, termsOf } from './entry';
 import { visibleEntry } from './get-entry';
 import { addHistory } from './history';
 import { settleReplacements } from './replacements';
-import { supersedeDoubles, takeRegisterTurn } from './supersede';
+import { storedIn } from './store';
+import { supersedeDoubles } from './supersede';
 
 export const stateSchema = z.object({
   state: z.enum(STATES),
@@ -28,19 +30,20 @@ export async function entryToChange(reader: Reader, id: string): Promise<Row> {
 
 export async function setEntryState(actor: Actor, id: string, input: unknown): Promise<void> {
   const row = await entryToChange(actor, id);
+  await enterWhatIsDue();
   const { state, note } = parseInput(stateSchema, withoutEmpty(input));
   if (row.state === state && !row.supersededById && !row.fallenAway && row.basis !== 'pending')
     throw new Refusal('conflict', { code: 'entry-state-same', field: 'state' });
   await inTransaction(async (tx) => {
-    await takeRegisterTurn(tx);
+    await storedIn(tx).takeTurn();
     const { count } = await tx.registerEntry.updateMany({
       where: { id, fallenAway: false, basis: { not: 'pending' } },
       data: { state, ceasedById: null, supersededById: null, stateBeforeCeasing: null },
     });
     if (count === 0) throw new Refusal('conflict', { code: 'entry-without-basis' });
     await addHistory(tx, [[id, { code: 'state', state, note }]], actor.name);
-    await settleReplacements(tx, [id]);
-    await supersedeDoubles(tx, idsNamedBy([termsOf(row).station]));
+    await settleReplacements(storedIn(tx), [id]);
+    await supersedeDoubles(storedIn(tx), idsNamedBy([termsOf(row).station]));
     await audit(tx, actor, { code: 'register-state', subject: row.stationId, values: { state } });
   });
 }

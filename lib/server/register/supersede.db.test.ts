@@ -6,6 +6,7 @@ import { openOffice } from '../jobs/testing/office';
 import { readOwnStations } from '../platform/read-stations';
 import { syncEntries } from './enter';
 import { getEntry } from './get-entry';
+import { settleEarlierEntries } from './after-upgrade';
 import { listEntries } from './list-entries';
 import { setEntryState } from './set-state';
 
@@ -102,6 +103,7 @@ test('double entries and shared comments that an earlier version stored are put 
   const name = readdirSync('prisma/migrations').find((each) => each.endsWith('_standing-decisions'));
   const statements = readFileSync(`prisma/migrations/${name}/migration.sql`, 'utf8').split(';');
   for (const sql of statements.filter((each) => /^\s*(INSERT|UPDATE)/.test(each))) await db().$executeRawUnsafe(sql);
+  await settleEarlierEntries();
   expect(await live()).toEqual(['2 planned']);
   expect(await listed()).toHaveLength(2);
   expect(await db().applicationItem.findMany({ orderBy: { position: 'asc' } })).toMatchObject([

@@ -1,40 +1,31 @@
 import { groupBy } from '@/lib/compliance/register';
 import { hasSameFigures } from '@/lib/compliance/same-station';
-import type { Transaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
-import { takeTurn } from '../database/lock';
 import { findInBatches } from './batches';
 import { termsOf } from './entry';
-import { addHistory } from './history';
+import type { EntryStore } from './store';
 import { settleReplacements } from './replacements';
 import { supersessions } from './standing-entry';
-
-/** Of two sources that enter one station at once, the second must see the first. Taken before any entry is written. */
-export function takeRegisterTurn(tx: Transaction): Promise<void> {
-  return takeTurn(tx, 'register');
-}
 
 /**
  * Leaves one live entry for each station that has these ids. The others are ceased, keep their own figures and basis,
  * and return if that one loses its basis. Imports take no part: they show how a station stood before (1.4).
  */
-export async function supersedeDoubles(tx: Transaction, stationIds: Iterable<string>): Promise<void> {
+export async function supersedeDoubles(store: EntryStore, stationIds: Iterable<string>): Promise<void> {
   const rows = await findInBatches(stationIds, (ids) =>
-    tx.registerEntry.findMany({ where: { stationId: { in: ids }, source: { not: 'import' } } }),
+    store.find({ stationId: { in: ids }, source: { not: 'import' } }),
   );
   const groups = [...groupBy(rows, ({ party, stationId }) => party + stationId).values()].filter(
     (group) => group.filter(stands).length > 1 || group.some(({ supersededById }) => supersededById),
   );
   const events = await findInBatches(
     groups.flat().map(({ id }) => id),
-    (ids) => tx.$queryRaw<{ entryId: string; number: number }[]>`
-      SELECT "entryId", max(number) AS number FROM "RegisterEvent"
-      WHERE "entryId" = ANY(${ids}) AND body->'terms' IS NOT NULL GROUP BY "entryId"`,
+    store.lastEntered,
   );
   const entered = new Map(events.map(({ entryId, number }) => [entryId, number]));
   const latestFirst = (one: Row, other: Row): number =>
     (other.basisOn ?? '').localeCompare(one.basisOn ?? '') || (entered.get(other.id) ?? 0) - (entered.get(one.id) ?? 0);
-  for (const group of groups) await settle(tx, group.sort(latestFirst));
+  for (const group of groups) await settle(store, group.sort(latestFirst));
 }
 
 function stands({ fallenAway, basis }: Row): boolean {
@@ -45,7 +36,7 @@ function isAlike(one: Row, other: Row): boolean {
   return hasSameFigures(termsOf(one).station, termsOf(other).station);
 }
 
-async function settle(tx: Transaction, rows: Row[]): Promise<void> {
+async function settle(store: EntryStore, rows: Row[]): Promise<void> {
   const byId = new Map(rows.map((row) => [row.id, row]));
   const ownState = (row: Row): string => {
     if (!row.supersededById) return row.state;
@@ -64,36 +55,33 @@ async function settle(tx: Transaction, rows: Row[]): Promise<void> {
     const standing = byId.get(superseded.get(row.id) ?? '');
     if (standing || !row.supersededById || (stands(row) && ownState(row) === 'ceased')) continue;
     const data = { state: ownState(row), supersededById: null, stateBeforeCeasing: null };
-    await tx.registerEntry.update({ where: { id: row.id }, data });
+    await store.update({ id: row.id }, data);
     if (!stands(row)) continue;
-    await addHistory(tx, [[row.id, { code: 'stands-again' }]]);
+    await store.addHistory([[row.id, { code: 'stands-again' }]]);
     const other = byId.get(row.supersededById)!;
-    if (!stands(other)) await passOnChanges(tx, other, row);
+    if (!stands(other)) await passOnChanges(store, other, row);
   }
   for (const row of rows) {
     const standing = byId.get(superseded.get(row.id) ?? '');
     if (!standing || standing.id === row.supersededById) continue;
     const data = { state: 'ceased', supersededById: standing.id, stateBeforeCeasing: ownState(row) };
-    await tx.registerEntry.update({ where: { id: row.id }, data });
-    if (!row.supersededById) await addHistory(tx, [[row.id, { code: 'superseded' }]]);
-    await passOnChanges(tx, row, standing);
+    await store.update({ id: row.id }, data);
+    if (!row.supersededById) await store.addHistory([[row.id, { code: 'superseded' }]]);
+    await passOnChanges(store, row, standing);
     const { id } = standing;
     if (row.replacesId && row.replacesId !== id && termsOf(row).station.replaces === termsOf(standing).station.replaces)
-      await tx.registerEntry.updateMany({ where: { id, replacesId: null }, data: { replacesId: row.replacesId } });
+      await store.update({ id, replacesId: null }, { replacesId: row.replacesId });
     if (ownState(row) !== 'in-use') continue;
-    const { count } = await tx.registerEntry.updateMany({ where: { id, state: 'planned' }, data: { state: 'in-use' } });
-    if (count > 0) await addHistory(tx, [[id, { code: 'state', state: 'in-use' }]]);
+    const count = await store.update({ id, state: 'planned' }, { state: 'in-use' });
+    if (count > 0) await store.addHistory([[id, { code: 'state', state: 'in-use' }]]);
   }
   await settleReplacements(
-    tx,
+    store,
     claims.filter(({ id, station }) => station.replaces !== undefined && !superseded.has(id)).map(({ id }) => id),
   );
 }
 
 /** A planned change replaces whichever entry now stands for its station. */
-async function passOnChanges(tx: Transaction, from: Row, to: Row): Promise<void> {
-  await tx.registerEntry.updateMany({
-    where: { replacesId: from.id, id: { not: to.id }, state: 'planned' },
-    data: { replacesId: to.id },
-  });
+async function passOnChanges(store: EntryStore, from: Row, to: Row): Promise<void> {
+  await store.update({ replacesId: from.id, id: { not: to.id }, state: 'planned' }, { replacesId: to.id });
 }

@@ -12,7 +12,7 @@ import type { EntryState, TermsEvent } from './entry';
 import { withStateSet } from './history';
 import { importToUndo } from './list-imports';
 import { removeEntries } from './remove-entry';
-import { takeRegisterTurn } from './supersede';
+import { storedIn } from './store';
 import { isUnchanged, writeEntries, type Wanted } from './write-entries';
 
 const MOST_SHOWN = 200;
@@ -41,7 +41,7 @@ export async function previewUndo(actor: Actor, id: string): Promise<UndoResult>
 export async function undoImport(actor: Actor, id: string): Promise<UndoResult> {
   const { name } = await importToUndo(actor, id);
   return inTransaction(async (tx) => {
-    await takeRegisterTurn(tx);
+    await storedIn(tx).takeTurn();
     const { count } = await tx.registerImport.updateMany({
       where: { id, undoneAt: null },
       data: { undoneAt: now(), undoneBy: actor.name },
@@ -49,7 +49,7 @@ export async function undoImport(actor: Actor, id: string): Promise<UndoResult> 
     if (count === 0) throw new Refusal('conflict', { code: 'import-undone-already' });
     const plan = await planUndo(actor, id);
     await removeEntries(tx, plan.removed, { code: 'import-undone' }, actor.name);
-    await writeEntries(tx, 'import', plan.restored, actor.name, { undoes: true });
+    await writeEntries(storedIn(tx), 'import', plan.restored, actor.name, { undoes: true });
     const { keptEntries, ...values } = resultOf(plan);
     await audit(tx, actor, { code: 'register-import-undone', subject: name, values });
     return { ...values, keptEntries };

@@ -4,13 +4,11 @@ import { differences } from '@/lib/compliance/differences';
 import { operatorKey } from '@/lib/compliance/operator';
 import { isCoordinated } from '@/lib/compliance/register';
 import { todayIn } from '../platform/clock';
-import type { Transaction } from '../database/client';
-import type { Prisma, RegisterEntry as Row } from '../database/generated/client';
-import { toJson } from '../database/json';
+import type { RegisterEntry as Row } from '../database/generated/client';
 import { searchTextOf } from '../platform/search-text';
 import { inBatches } from './batches';
 import { termsOf, type EntryEvent, type EntryState, type SourceKind, type Terms } from './entry';
-import { addHistory } from './history';
+import type { EntryStore } from './store';
 import { settleReplacements } from './replacements';
 
 /** What a source now says of a station, beside what the register holds. */
@@ -38,7 +36,7 @@ export function isUnchanged({ terms, held, state }: Wanted): boolean {
 
 /** Adds and changes entries, each with its history. What is unchanged is left alone. */
 export async function writeEntries(
-  tx: Transaction,
+  store: EntryStore,
   source: SourceKind,
   wanted: Wanted[],
   authorName?: string,
@@ -46,21 +44,8 @@ export async function writeEntries(
 ): Promise<void> {
   const writes = wanted.filter((one) => !isUnchanged(one)).map((one) => ({ ...one, id: one.held?.id ?? randomUUID() }));
   for (const batch of inBatches(writes)) {
-    const rows = batch.map((write) => rowOf(source, write));
-    await tx.$executeRaw`
-      INSERT INTO "RegisterEntry"
-      SELECT * FROM jsonb_populate_recordset(NULL::"RegisterEntry", ${JSON.stringify(rows)}::jsonb)
-      ON CONFLICT (id) DO UPDATE SET
-        reference = excluded.reference, station = excluded.station, basis = excluded.basis,
-        conditions = excluded.conditions, "conditionsShared" = excluded."conditionsShared",
-        "excludes820To821Mhz" = excluded."excludes820To821Mhz",
-        "basisOn" = excluded."basisOn", state = excluded.state, "fallenAway" = false,
-        "replacesId" = excluded."replacesId", operator = excluded.operator, "operatorKey" = excluded."operatorKey",
-        "stationId" = excluded."stationId", kind = excluded.kind,
-        "latitudeDeg" = excluded."latitudeDeg", "longitudeDeg" = excluded."longitudeDeg", cell = excluded.cell,
-        shared = excluded.shared, "searchText" = excluded."searchText"`;
-    await addHistory(
-      tx,
+    await store.put(batch.map((write) => rowOf(source, write)));
+    await store.addHistory(
       batch.map((write) => [write.id, eventOf(write, undoes)]),
       authorName,
       importId,
@@ -68,7 +53,7 @@ export async function writeEntries(
   }
   const replacing = writes.filter(({ terms, held }) => terms.station.replaces !== undefined || held?.replacesId);
   await settleReplacements(
-    tx,
+    store,
     replacing.map(({ id }) => id),
   );
 }
@@ -79,7 +64,7 @@ function eventOf({ terms, held, state }: Wanted, undoes?: boolean): EntryEvent {
   return { code: undoes ? 'reverted' : 'changed', terms, earlier: termsOf(held), state, earlierState };
 }
 
-function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.RegisterEntryCreateManyInput {
+function rowOf(source: SourceKind, write: Wanted & { id: string }): Row {
   const { id, key, terms, held } = write;
   const { station, basis, reference } = terms;
   const earlier = held && termsOf(held);
@@ -90,20 +75,23 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Prisma.Regis
     id,
     key,
     source,
-    reference,
-    station: toJson(station),
+    reference: reference ?? null,
+    station: JSON.parse(JSON.stringify(station)),
     basis,
-    conditions: terms.conditions,
+    conditions: terms.conditions ?? null,
     conditionsShared: terms.conditionsShared ?? false,
     excludes820To821Mhz: terms.excludes820To821Mhz ?? false,
-    basisOn: terms.on,
+    basisOn: terms.on ?? null,
     state:
       write.state ?? (held && (keepsState || held.ceasedById || held.supersededById) ? held.state : firstState(terms)),
     fallenAway: false,
-    replacesId: earlier?.station.replaces === station.replaces ? held?.replacesId : null,
+    replacesId: earlier?.station.replaces === station.replaces ? (held?.replacesId ?? null) : null,
+    ceasedById: held?.ceasedById ?? null,
+    stateBeforeCeasing: held?.stateBeforeCeasing ?? null,
+    supersededById: held?.supersededById ?? null,
     party: station.party,
     stationId: station.id,
-    operator: station.operator,
+    operator: station.operator ?? null,
     operatorKey: operatorKey(station.operator ?? ''),
     kind: station.kind,
     latitudeDeg: station.latitudeDeg,

@@ -3,6 +3,7 @@ import { settings } from '../platform/settings';
 import { disconnect } from '../database/client';
 import { clusterLog } from '../database/cluster';
 import { leaseEmbedded } from '../database/embedded';
+import { catchUp } from '../jobs/catch-up';
 import { migrate } from './migrate';
 import { readMigrations } from '../database/schema-engine';
 
@@ -17,6 +18,7 @@ export function withDatabase<Result>(work: () => Promise<Result>, { asServer = f
     async (url) => {
       await migrate(url, readMigrations(), { backUpFirst });
       try {
+        await catchUp();
         return await work();
       } finally {
         await disconnect();

@@ -12,6 +12,7 @@ import { asOwner, owns } from '../../accounts/operator-names';
 import { isOfficer, requireRole } from '../../accounts/roles';
 import { requireInForce } from '../../arrangement/standing';
 import { inTransaction, type Transaction } from '../../database/client';
+import { registerNow } from '../../register/coming';
 import { parseInput, prose, withoutEmpty } from '../../platform/input';
 import { contextOf } from '../../ledger/correct';
 import { actsOf } from '../../ledger/read';
@@ -129,15 +130,9 @@ async function refuseRegistered(
   { party, operator, state }: StoredApplication,
   ids: string[],
 ): Promise<void> {
-  const entries = await tx.registerEntry.findMany({
-    where: {
-      party,
-      stationId: { in: ids },
-      fallenAway: false,
-      basis: { not: 'pending' },
-      state: { not: 'ceased' },
-    },
-  });
+  const entries = await (
+    await registerNow()
+  ).find({ party, stationId: { in: ids }, fallenAway: false, basis: { not: 'pending' }, state: { not: 'ceased' } });
   const owner = await asOwner(tx, party, { name: operator });
   const own = entries.filter((entry) => owns(owner, entry.operator));
   for (const { station } of state.stations.filter((each) => each.state === 'submitted')) {

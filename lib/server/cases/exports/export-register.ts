@@ -6,6 +6,7 @@ import { db } from '../../database/client';
 import type { NewFile } from '../../files/blobs';
 import { parseInput } from '../../platform/input';
 import { toldTo } from '../../register/access';
+import { registerNow } from '../../register/coming';
 import { entryOf, type Entry } from '../../register/entry';
 import { ENTRY_ORDER, entryQuerySchema, matching } from '../../register/list-entries';
 import { formatSchema, refuseTooMany } from './format';
@@ -15,14 +16,15 @@ export const registerExportSchema = entryQuerySchema.omit({ page: true, pageSize
 /** What the register's filters find, on all its pages. */
 export async function exportRegister(actor: Actor, query: unknown, words: Words): Promise<NewFile> {
   const { format, ...filter } = parseInput(registerExportSchema, query);
-  const where = await matching(actor, filter);
+  const register = await registerNow();
+  const where = await matching(actor, filter, register);
   refuseTooMany(await db().registerEntry.count({ where }));
   const rows = await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER });
   return exportListing(
     format,
     entryListing(
       `register-${todayIn(actor.party)}`,
-      rows.map((row) => toldTo(actor, entryOf(row))),
+      rows.map((row) => toldTo(actor, entryOf(register.held(row)))),
     ),
     words,
   );

@@ -13,7 +13,7 @@ import type { NewFile } from '../../files/blobs';
 import { parseInput } from '../../platform/input';
 import { entryOf, type Entry } from '../../register/entry';
 import { ENTRY_ORDER } from '../../register/list-entries';
-import { refreshRegister } from '../../register/refresh';
+import { registerNow } from '../../register/coming';
 
 export const listSchema = z.object({ format: z.enum(EXPORT_FORMATS).default('csv') });
 
@@ -24,12 +24,15 @@ export async function exportList(actor: Actor, query: unknown, words: Words): Pr
   requireRole(actor, isStaff);
   const { format } = parseInput(listSchema, query);
   const { party } = actor;
-  await refreshRegister();
+  const { where, held } = await registerNow();
   const rows = await db().registerEntry.findMany({
-    where: { party, fallenAway: false, state: { not: 'ceased' }, basis: { not: 'pending' } },
+    where: where({ party, fallenAway: false, state: { not: 'ceased' }, basis: { not: 'pending' } }),
     orderBy: ENTRY_ORDER,
   });
-  const entries = rows.map(entryOf).filter(({ state, basis }) => state === 'in-use' || isCoordinated(basis));
+  const entries = rows
+    .map(held)
+    .map(entryOf)
+    .filter(({ state, basis }) => state === 'in-use' || isCoordinated(basis));
   const day = todayIn(party);
   const name = `list-5-2-${party}-${day}`;
   if (format !== 'pdf') return exportListing(format, entryListing(name, entries), words);

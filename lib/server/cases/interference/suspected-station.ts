@@ -2,9 +2,9 @@ import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
 import type { StationDefaults } from '@/lib/formats';
 import { isRefusal, Refusal, type Problem } from '@/lib/i18n/problem';
-import { db } from '../../database/client';
 import { readOwnStations } from '../../platform/read-stations';
 import { entriesVisibleTo, type Reader } from '../../register/access';
+import { registerNow } from '../../register/coming';
 import { entryOf } from '../../register/entry';
 import type { ReportInput } from './input';
 
@@ -16,17 +16,15 @@ export async function suspectedStation(given: ReportInput, party: Party, reader:
     return station === undefined ? undefined : typedStation(station, party, { acceptOutsideTerritory });
   const field = 'registerEntry';
   if (station !== undefined) throw new Refusal('invalid', { code: 'suspected-twice', field });
+  const { where, find } = await registerNow();
   const named = {
     OR: [
       { id: registerEntry },
-      { stationId: registerEntry, fallenAway: false, supersededById: null, basis: { not: 'pending' } },
+      where({ stationId: registerEntry, fallenAway: false, supersededById: null, basis: { not: 'pending' } }),
     ],
   };
   // An entry that the reader may not see is refused in the same words as one that does not exist.
-  const [row, namesake] = await db().registerEntry.findMany({
-    where: { party, AND: [entriesVisibleTo(reader), named] },
-    take: 2,
-  });
+  const [row, namesake] = await find({ party }, { AND: [entriesVisibleTo(reader), named] });
   if (!row) throw new Refusal('invalid', { code: 'suspected-unknown', field, values: { party: { party } } });
   if (namesake) throw new Refusal('invalid', { code: 'suspected-ambiguous', field });
   return entryOf(row).station;

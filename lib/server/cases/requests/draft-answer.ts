@@ -13,11 +13,11 @@ import type { Actor } from '../../accounts/actor';
 import { checkContext } from '../../checks/check-context';
 import { contextKnownTo, requestKnownTo } from './known-to';
 import { now } from '../../platform/clock';
-import { db } from '../../database/client';
 import { fromJson } from '../../database/json';
 import { line, parseInput, withoutEmpty } from '../../platform/input';
 import { letterWords } from '../../installation/contacts';
 import { entriesVisibleTo } from '../../register/access';
+import { registerNow } from '../../register/coming';
 import { requestToActOn } from './access';
 
 /** Each is searched for changes while the officer waits. */
@@ -116,10 +116,9 @@ async function criterionOf(actor: Actor, affected: Party, given: z.output<typeof
   const rows =
     register === 'none'
       ? []
-      : await db().registerEntry.findMany({
-          where: { AND: entriesVisibleTo(actor), party: affected, fallenAway: false, state: { not: 'ceased' } },
-          select: { station: true },
-        });
+      : await (
+          await registerNow()
+        ).find({ party: affected, fallenAway: false, state: { not: 'ceased' } }, entriesVisibleTo(actor));
   if (rows.length + points.length === 0)
     throw new Refusal('invalid', { code: 'study-needs-receiver', field: 'points' });
   const registered = rows.map(({ station }) => fromJson<Station>(station));

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
 import { startOfDayIn } from '@/lib/arrangement/day';
 import { titleOf } from '@/lib/wording/station';
@@ -18,7 +19,8 @@ import { now } from '../../platform/clock';
 import { db, inTransaction, type Transaction } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
 import { toJson } from '../../database/json';
-import { syncEntries } from '../../register/enter';
+import { storeComing, type Coming } from '../../register/coming';
+import { syncEntries, type NewEntry } from '../../register/enter';
 import { entriesOfRequest } from '../../register/request-entries';
 import { searchTextOf } from '../../platform/search-text';
 import { readRequest, type StoredRequest } from './stored-request';
@@ -38,6 +40,8 @@ export interface Projection {
     'sent' | 'title' | 'assignmentCount' | 'searchText' | 'status' | 'dueOn' | 'staleAt' | 'operators' | 'statuses'
   >;
   steps: Omit<Prisma.StepCreateManyInput, 'requestId'>[];
+  entries: NewEntry[];
+  coming: Coming[];
 }
 
 /** All that is kept for lists, from the acts and the time alone. */
@@ -56,6 +60,7 @@ export function project(
   const staleOn = earliest([state.nextChangeOn, ...steps.map(({ step }) => urgencyChangesOn(step, state.day))]);
   return {
     state,
+    ...entriesAhead(file, state),
     columns: {
       sent: acts.length > 0,
       title: titleOf(stations),
@@ -86,6 +91,26 @@ export function project(
   };
 }
 
+/** What the register holds now, and each change that the mere passing of days will bring. */
+function entriesAhead(file: RequestFile, state: RequestState): Pick<Projection, 'entries' | 'coming'> {
+  const entries = entriesOfRequest(state);
+  const coming: Coming[] = [];
+  for (let next = state.nextChangeOn; next;) {
+    const from = startOfDayIn(state.affectedParty, next);
+    const later = currentState(file, from);
+    const then = entriesOfRequest(later);
+    if (!isDeepStrictEqual(then, coming.at(-1)?.entries ?? entries)) coming.push({ from, entries: then });
+    next = later.nextChangeOn;
+  }
+  // What Moscow sends on a day that has not begun in Riga is pending already.
+  const known = new Set(entries.map(({ station }) => station.id));
+  const early = coming[0]?.entries.filter(({ station }) => !known.has(station.id)) ?? [];
+  return {
+    entries: [...entries, ...early.map(({ station, on }): NewEntry => ({ station, on, basis: 'pending' }))],
+    coming,
+  };
+}
+
 export async function storeSteps(tx: Transaction, requestId: string, { steps }: Projection): Promise<void> {
   await tx.step.deleteMany({ where: { requestId } });
   await tx.step.createMany({ data: steps.map((step) => ({ ...step, requestId })) });
@@ -101,7 +126,8 @@ export async function storeProjection(
   const { count } = await tx.request.updateMany({ where: { id, version }, data: { ...projection.columns, ...change } });
   if (count === 0) return false;
   await storeSteps(tx, id, projection);
-  await syncEntries(tx, { kind: 'request', reference }, entriesOfRequest(projection.state));
+  await storeComing(tx, reference, projection.coming);
+  await syncEntries(tx, { kind: 'request', reference }, projection.entries);
   return true;
 }
 

@@ -1,7 +1,7 @@
 import { operatorKey } from '@/lib/compliance/operator';
 import { db, inTransaction } from '../database/client';
-import { refreshStaleProjections } from '../cases/requests/projection';
-import { supersedeDoubles, takeRegisterTurn } from './supersede';
+import { storedIn } from './store';
+import { supersedeDoubles } from './supersede';
 
 /** Not left to a migration: what SQL's `lower` does to Latvian and Russian depends on the database's locale. */
 async function keyOperators(): Promise<void> {
@@ -13,15 +13,14 @@ async function keyOperators(): Promise<void> {
     });
 }
 
-/** Readers call this first: it enters deemed consents, and brings the entries of earlier versions up to date. */
-export async function refreshRegister(): Promise<void> {
-  await refreshStaleProjections();
+/** Brings the entries of earlier versions up to date. */
+export async function settleEarlierEntries(): Promise<void> {
   await keyOperators();
   if (!(await db().unsettledStation.findFirst())) return;
   await inTransaction(async (tx) => {
-    await takeRegisterTurn(tx);
+    await storedIn(tx).takeTurn();
     const stationIds = (await tx.unsettledStation.findMany()).map(({ stationId }) => stationId);
-    await supersedeDoubles(tx, stationIds);
+    await supersedeDoubles(storedIn(tx), stationIds);
     await tx.unsettledStation.deleteMany();
   });
 }
