@@ -25,7 +25,7 @@ export async function CaseRecord({ reference, beside, historyAlone }: Props): Pr
     return { actor, view, mails: isStaff(actor) ? await lettersOfCase(actor, view.id) : [] };
   });
   return (
-    <>
+    <div className="min-w-0 space-y-5">
       <Section title={words.t('cases.history')}>
         <ol className="divide-line divide-y">
           {historyOf(view.chain)
@@ -45,6 +45,6 @@ export async function CaseRecord({ reference, beside, historyAlone }: Props): Pr
         </a>
       </Section>
       {isStaff(actor) && !historyAlone && <DeskPanel reference={reference} />}
-    </>
+    </div>
   );
 }
