@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Words } from '@/lib/i18n/words';
-import { CHANNELS } from '@/lib/procedures/request';
+import { CHANNELS, TYPED_FIELDS } from '@/lib/procedures/request';
 import type { Fact } from '../pdf/document';
 
-const WRITTEN = ['letter', 'text', 'comment', 'conditions', 'calculations', 'counterProposal', 'reason'] as const;
+const WRITTEN = ['letter', 'text', 'comment', ...TYPED_FIELDS.filter((field) => field !== 'until'), 'reason'] as const;
 
 const said = z.looseObject({
   assignments: z.array(z.string()).optional(),

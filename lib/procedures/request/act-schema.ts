@@ -1,30 +1,42 @@
 import { z } from 'zod';
 import { stationSchema, stationsSchema } from '@/lib/compliance/schemas';
 import { correctionFields, entryFields, originSchema } from '@/lib/record/entry';
-import { ACT_TYPES, CHANNELS, type Act } from './act';
+import { ACT_TYPES, CHANNELS, type Act, type ActOf, type ActType } from './act';
+import { byField, OWN_FIELDS } from './act-fields';
+import { ACT_KINDS } from './act-kinds';
 
 const text = z.string().optional();
-const details = {
-  channel: z.enum(CHANNELS).optional(),
-  until: text,
-  conditions: text,
-  calculations: text,
-  counterProposal: text,
-  stations: stationsSchema.optional(),
-};
+const absent = z.undefined().optional();
+const channel = z.enum(CHANNELS).optional();
+const assignments = z.array(z.string());
+const own = byField({ day: text, text, 'long-text': text, stations: stationsSchema.optional() });
 const covered = z.object({ id: z.string(), station: stationSchema.optional(), conditions: text });
 
-export const storedActSchema: z.ZodType<Act> = z.object({
+const frame = {
   ...entryFields,
-  ...details,
-  type: z.enum(ACT_TYPES),
-  assignments: z.array(z.string()),
-  corrects: correctionFields.corrects.optional(),
-  voids: correctionFields.voids,
-  replacement: z
-    .object({ ...details, on: text, letter: text, reason: text, assignments: z.array(z.string()).optional() })
-    .optional(),
+  channel,
+  assignments,
   origin: originSchema.extend({ covers: z.array(covered).optional() }).optional(),
   confirmedOn: text,
   afterCancellation: z.boolean().optional(),
-});
+};
+const replacement = z.object({ ...own, channel, on: text, letter: text, reason: text, assignments }).partial();
+const correcting = { ...correctionFields, replacement: replacement.optional() };
+const notCorrecting = { corrects: absent, voids: absent, replacement: absent };
+
+/** No own value is demanded here: what an act needs was judged when it was entered, by the rules of that day. */
+function objectOf(type: ActType): z.ZodObject {
+  const { fields = {} } = ACT_KINDS[type];
+  return z.object({
+    ...frame,
+    ...Object.fromEntries(OWN_FIELDS.map((field) => [field, field in fields ? own[field] : absent])),
+    ...(type === 'correct' ? correcting : notCorrecting),
+    type: z.literal(type),
+  });
+}
+
+const [first, ...others] = ACT_TYPES.map(objectOf);
+
+/** The stored shape of each kind of act, as its definition gives it. */
+export const typedActSchema = z.discriminatedUnion('type', [first!, ...others]) as z.ZodType as z.ZodType<ActOf<ActType>>;
+export const storedActSchema: z.ZodType<Act> = typedActSchema;

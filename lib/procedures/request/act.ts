@@ -1,45 +1,23 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
+import type { OwnField, OwnValues } from './act-fields';
+import type { ActType, OwnFieldOf } from './act-kinds';
+
+export { ACT_TYPES, type ActType } from './act-kinds';
 import type { KnownEdition } from './round-edition';
 
 /** Beyond this a request's letters and page stop being something that a person could read. */
 export const MOST_ASSIGNMENTS = 5000;
 
-export const ACT_TYPES = [
-  'send',
-  'cover-fax',
-  'receipt',
-  'remind',
-  'reminder-receipt',
-  'ask-extra-time',
-  'grant-extra-time',
-  'agree',
-  'object',
-  'propose',
-  'accept-counter-proposal',
-  'withdraw',
-  'dispute',
-  'close-dispute',
-  'correct',
-] as const;
-export type ActType = (typeof ACT_TYPES)[number];
-
 export const CHANNELS = ['mail', 'fax', 'email'] as const;
 export type Channel = (typeof CHANNELS)[number];
 
 /** What an act says, apart from its day and its assignments. */
-export interface ActDetails {
+export interface ActDetails extends OwnValues {
   /** The letter's reference. */
   letter?: string;
   channel?: Channel;
-  /** The last day of the extra time. */
-  until?: Day;
-  conditions?: string;
-  calculations?: string;
-  counterProposal?: string;
-  /** Changed characteristics, each under the `id` of the assignment that it changes. */
-  stations?: Station[];
   /** Why a request is withdrawn, a dispute opened or closed, or an act corrected. */
   reason?: string;
 }
@@ -67,7 +45,7 @@ export interface Origin {
   covers?: Covered[];
 }
 
-/** One recorded fact. It is plain JSON, and is never edited or deleted. */
+/** One recorded fact, of any kind. It is plain JSON, and is never edited or deleted. */
 export interface Act extends ActDetails {
   /** From 1, in the order entered. */
   number: number;
@@ -91,6 +69,13 @@ export interface Act extends ActDetails {
   /** An unhosted Party's request, sent when the Arrangement no longer applied (5.1). */
   afterCancellation?: boolean;
 }
+
+/** An act of one kind, which has no value of another kind's. */
+export type ActOf<Type extends ActType> = Type extends ActType
+  ? Act & { type: Type } & Absent<Exclude<OwnField, OwnFieldOf<Type>>> &
+      (Type extends 'correct' ? { corrects: number } : Absent<'corrects' | 'voids' | 'replacement'>)
+  : never;
+type Absent<Key extends string> = Partial<Record<Key, undefined>>;
 
 export interface RequestFile {
   requestingParty: Party;

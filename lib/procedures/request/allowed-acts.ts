@@ -1,6 +1,7 @@
 import { addDays, dayIn, type Day } from '@/lib/arrangement/day';
 import { PARTIES, type Party } from '@/lib/arrangement/party';
 import { ACT_TYPES, type ActType, type Context, type RequestFile } from './act';
+import { ACT_KINDS } from './act-kinds';
 import { holdToLaterFacts, isRecordable, judgeAll, likeliest } from './choose-assignments';
 import { judge, takesEffect } from './judge';
 import { LAST_DAY, replay } from './replay';
@@ -19,19 +20,6 @@ export interface AllowedAct {
   needsLetter: boolean;
   needsAttachment: boolean;
 }
-
-/** Acts that lapse as a file moves on, and so may have to be entered with an earlier day. */
-const LAPSING: readonly ActType[] = [
-  'cover-fax',
-  'remind',
-  'reminder-receipt',
-  'ask-extra-time',
-  'grant-extra-time',
-  'agree',
-  'object',
-  'propose',
-  'accept-counter-proposal',
-];
 
 /** An act of this type with all that it must contain. */
 function complete(type: ActType, on: Day): Move {
@@ -90,7 +78,7 @@ export function allowedActs(file: RequestFile, context: Context): AllowedAct[] {
 
 /** Today's assignments, and for each lapsing type those on which it would have taken effect on some earlier day. */
 function replayWithChances(file: RequestFile, today: Day, types: ActType[]) {
-  const earlier = new Map(types.filter((type) => LAPSING.includes(type)).map((type) => [type, new Set<string>()]));
+  const earlier = new Map(types.filter((type) => ACT_KINDS[type].lapses).map((type) => [type, new Set<string>()]));
   const { tracks } = replay(file, today, (past, ended, next) => {
     for (const [type, ids] of earlier) {
       // Between two acts only a reminder becomes possible as days pass; the rest can only lapse.

@@ -2,22 +2,18 @@ import { isDay, type Day } from '@/lib/arrangement/day';
 import type { Problem } from '@/lib/i18n/problem';
 import { CHANNELS, type ActDetails, type ActType, type Command, type Context, type RequestFile } from './act';
 import { withoutBlanks } from '@/lib/record/corrections';
+import { FIELD_RULES, OWN_FIELDS, TYPED_FIELDS, type OwnField } from './act-fields';
+import { ACT_KINDS, isNeeded } from './act-kinds';
 import { isReceipt } from './whose-act';
 import type { Party } from '@/lib/arrangement/party';
 
 /** An act whose Party and day are settled, and whose assignments may still be open. */
 export type Draft = ActDetails & Pick<Command, 'type' | 'assignments'> & { party: Party; on: Day };
 
-const OWN_FIELDS: Partial<Record<ActType, (keyof ActDetails)[]>> = {
-  'ask-extra-time': ['until'],
-  'grant-extra-time': ['until'],
-  agree: ['conditions'],
-  object: ['calculations', 'counterProposal', 'stations'],
-  propose: ['calculations', 'stations'],
-};
+const ownFieldsOf = (type: ActType): OwnField[] => OWN_FIELDS.filter((field) => ACT_KINDS[type].fields?.[field]);
 
 export function fieldsOf(type: ActType): (keyof ActDetails)[] {
-  return ['letter', 'channel', 'reason', ...(OWN_FIELDS[type] ?? [])];
+  return ['letter', 'channel', 'reason', ...ownFieldsOf(type)];
 }
 
 /** The details that an act of this type carries. */
@@ -29,9 +25,8 @@ export function detailsOf(command: Command): ActDetails {
 /** A consent that came with terms which it cannot carry would cover more than its author meant. */
 export function strayTerms(command: Command): Problem[] {
   const { type } = command;
-  if (type !== 'agree' && type !== 'accept-counter-proposal') return [];
-  return (['conditions', 'counterProposal', 'stations'] as const)
-    .filter((field) => command[field]?.length && !fieldsOf(type).includes(field))
+  if (!ACT_KINDS[type].isConsent) return [];
+  return OWN_FIELDS.filter((field) => FIELD_RULES[field].isTerm && command[field]?.length && !fieldsOf(type).includes(field))
     .map((field) => ({ code: 'act-stray-terms', field }));
 }
 
@@ -40,36 +35,34 @@ export function fieldProblems(file: RequestFile, draft: Draft, today: Day, { hos
   const isHosted = hostedParties.includes(draft.party);
   const problems = [...dayProblems(draft, today, isHosted), ...assignmentProblems(file, draft)];
   const { type, channel } = draft;
-  if (channel ? !CHANNELS.includes(channel) : type === 'send' || type === 'remind' || type === 'propose') {
+  if (channel ? !CHANNELS.includes(channel) : ACT_KINDS[type].needsChannel) {
     problems.push({ code: 'act-needs-channel', field: 'channel' });
   }
-  if (type === 'grant-extra-time' && !draft.until) problems.push({ code: 'act-needs-until', field: 'until' });
-  if (isHosted) return [...problems, ...contentProblems(draft)];
-  if (!draft.letter && !isReceipt(type)) {
+  problems.push(...missingValues(draft, isHosted));
+  if (!isHosted && !draft.letter && !isReceipt(type)) {
     problems.push({ code: 'act-needs-letter', field: 'letter', values: { party: { party: draft.party } } });
   }
   return problems;
 }
 
-function dayProblems({ on, until, party }: Draft, today: Day, isHosted: boolean): Problem[] {
+function dayProblems(draft: Draft, today: Day, isHosted: boolean): Problem[] {
+  const { on, until, party } = draft;
   if (!isDay(on)) return [{ code: 'not-a-day', field: 'on' }];
   if (on > today) return [{ code: 'act-in-future', field: 'on', values: { today: { day: today }, party: { party } } }];
-  if (until === undefined) return [];
-  if (!isDay(until)) return [{ code: 'not-a-day', field: 'until' }];
-  return isHosted && until < on ? [{ code: 'act-until-passed', field: 'until', values: { on: { day: on } } }] : [];
+  const field = TYPED_FIELDS.find((each) => FIELD_RULES[each].form === 'day' && !isDay(draft[each] ?? on));
+  if (field) return [{ code: 'not-a-day', field }];
+  return isHosted && until && until < on ? [{ code: 'act-until-passed', field: 'until', values: { on: { day: on } } }] : [];
 }
 
-/** 4.3 and 4.5 are enforced on our own letters; the other Party's are recorded as they came, and flagged. */
-function contentProblems({ type, calculations, counterProposal, stations }: Draft): Problem[] {
-  const problems: Problem[] = [];
-  if (type === 'object' && !calculations) problems.push({ code: 'act-needs-calculations', field: 'calculations' });
-  if (type === 'object' && !counterProposal) {
-    problems.push({ code: 'act-needs-counter-proposal', field: 'counterProposal' });
-  }
-  if (type === 'propose' && !calculations && !stations?.length) {
-    problems.push({ code: 'act-empty-proposals', field: 'calculations' });
-  }
-  return problems;
+function missingValues(draft: Draft, isHosted: boolean): Problem[] {
+  const { type } = draft;
+  const { empty } = ACT_KINDS[type];
+  const fields = ownFieldsOf(type);
+  const missing = fields.filter((field) => !draft[field]?.length);
+  if (empty && isHosted && missing.length === fields.length) return [{ code: empty, field: fields[0] }];
+  return missing
+    .filter((field) => isNeeded(type, field, isHosted))
+    .map((field) => ({ code: FIELD_RULES[field].missing ?? 'required', field }));
 }
 
 function assignmentProblems(file: RequestFile, { assignments, stations = [] }: Draft): Problem[] {

@@ -1,4 +1,6 @@
 export * from './act';
+export * from './act-fields';
+export { ACT_KINDS, isNeeded } from './act-kinds';
 export * from './allowed-acts';
 export { fieldsOf } from './check-fields';
 export * from './decide';

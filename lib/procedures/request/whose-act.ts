@@ -1,19 +1,18 @@
 import type { Day } from '@/lib/arrangement/day';
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import type { Act, ActType } from './act';
-
-const AFFECTED_PARTYS_ACTS: readonly ActType[] = ['receipt', 'reminder-receipt', 'ask-extra-time', 'agree', 'object'];
-const EITHER_PARTYS_ACTS: readonly ActType[] = ['dispute', 'close-dispute', 'correct'];
+import { ACT_KINDS } from './act-kinds';
 
 /** Whose act one of this type is; null where it may be either Party's. */
 export function partyOf(type: ActType, requestingParty: Party): Party | null {
-  if (EITHER_PARTYS_ACTS.includes(type)) return null;
-  return AFFECTED_PARTYS_ACTS.includes(type) ? otherParty(requestingParty) : requestingParty;
+  const { by } = ACT_KINDS[type];
+  if (by === 'either') return null;
+  return by === 'affected' ? otherParty(requestingParty) : requestingParty;
 }
 
 /** A receipt is a fact that either side may record, not a statement of will. */
 export function isReceipt(type: ActType): boolean {
-  return type === 'receipt' || type === 'reminder-receipt';
+  return ACT_KINDS[type].isReceipt === true;
 }
 
 /** The date that an act's letter bears. */

@@ -4,8 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Field, Select, TextArea } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
-import { CHANNELS, describeAct, fieldsOf, isReceipt, partyOf, type ActType } from '@/lib/procedures/request';
-import { takesReason } from '../[reference]/act/detail-fields';
+import { ACT_KINDS, CHANNELS, describeAct, FIELD_RULES, fieldsOf, isReceipt, partyOf, TYPED_FIELDS, type ActType } from '@/lib/procedures/request';
 
 interface Props {
   /** Names the row's fields. Unlike its number, it stays when an earlier row is removed. */
@@ -18,8 +17,6 @@ interface Props {
   parties: [Party, ...Party[]];
   onRemove: () => void;
 }
-
-const TEXTS = ['conditions', 'calculations', 'counterProposal'] as const;
 
 export function ActRow({ rowKey, number, initialType, types, requestingParty, parties, onRemove }: Props): ReactNode {
   const words = useWords();
@@ -70,11 +67,15 @@ export function ActRow({ rowKey, number, initialType, types, requestingParty, pa
             choices={parties.map((value) => ({ value, label: t(`party.${value}`) }))}
           />
         )}
-        {fields.includes('until') && <Field name={name('until')} type="date" label={t('act.until')} />}
-        {[...TEXTS.filter((field) => fields.includes(field)), ...(takesReason(type) ? ['reason' as const] : [])].map(
-          (field) => (
+        {TYPED_FIELDS.filter((field) => fields.includes(field)).map((field) =>
+          FIELD_RULES[field].form === 'day' ? (
+            <Field key={field} name={name(field)} type="date" label={t(`act.${field}`)} />
+          ) : (
             <TextArea key={field} name={name(field)} rows={2} className="sm:col-span-2" label={t(`act.${field}`)} />
           ),
+        )}
+        {ACT_KINDS[type].asksReason && (
+          <TextArea name={name('reason')} rows={2} className="sm:col-span-2" label={t('act.reason')} />
         )}
         {fields.includes('stations') && (
           <Field name={name('stations')} type="file" className="sm:col-span-2" optional label={t('paper.changed')} />

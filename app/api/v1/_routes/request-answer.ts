@@ -4,6 +4,7 @@ import { toRecord } from '@/lib/formats';
 import type { Words } from '@/lib/i18n/words';
 import {
   ACT_TYPES,
+  byField,
   describeDerivation,
   describeFlag,
   STATUSES,
@@ -48,12 +49,8 @@ export const requestSchema = z.object({
       assignments: z.array(z.string()),
       letter: text,
       channel: text,
-      until: day.optional(),
-      conditions: text,
-      calculations: text,
-      counterProposal: text,
+      ...byField({ day: day.optional(), text, 'long-text': text, stations: stationRecords.optional() }),
       reason: text,
-      stations: stationRecords.optional(),
       corrects: z.number().optional(),
       voided: z.boolean(),
       flags: z.array(noteSchema.extend({ kind: z.string(), assignments: z.array(z.string()) })),

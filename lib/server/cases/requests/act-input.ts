@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MOST_ASSIGNMENTS, ACT_TYPES, CHANNELS } from '@/lib/procedures/request';
+import { MOST_ASSIGNMENTS, ACT_TYPES, byField, CHANNELS } from '@/lib/procedures/request';
 import { attachmentsSchema } from '../../files/uploads';
 import { correctionFields, replacementFields } from '../../ledger/correct';
 import { day, line, party, prose, stationRecords } from '../../platform/input';
@@ -7,6 +7,7 @@ import { day, line, party, prose, stationRecords } from '../../platform/input';
 const assignments = z.array(z.string()).max(MOST_ASSIGNMENTS);
 const stations = stationRecords.max(MOST_ASSIGNMENTS);
 const blank = z.literal('');
+const [text, longText] = [prose(), prose(200_000)];
 
 /** What a caller may say about an act. Which fields each type needs is the procedure's to judge. */
 export const actSchema = z.object({
@@ -15,13 +16,14 @@ export const actSchema = z.object({
   letter: line().optional().describe("The letter's reference."),
   assignments: assignments.optional().describe('Default: all that the act can apply to.'),
   channel: z.enum(CHANNELS).optional(),
-  until: day.optional(),
-  conditions: prose().optional(),
-  calculations: prose(200_000).optional(),
-  counterProposal: prose(200_000).optional(),
-  stations: stations
-    .optional()
-    .describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
+  ...byField({
+    day: day.optional(),
+    text: text.optional(),
+    'long-text': longText.optional(),
+    stations: stations
+      .optional()
+      .describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
+  }),
   party: party.optional().describe("Who opens or closes a dispute. Default: the caller's Party."),
   ...correctionFields,
   replacement: z
@@ -29,11 +31,7 @@ export const actSchema = z.object({
       ...replacementFields,
       assignments,
       channel: z.enum(CHANNELS),
-      until: blank.or(day),
-      conditions: blank.or(prose()),
-      calculations: blank.or(prose(200_000)),
-      counterProposal: blank.or(prose(200_000)),
-      stations,
+      ...byField({ day: blank.or(day), text: blank.or(text), 'long-text': blank.or(longText), stations }),
     })
     .partial()
     .optional()

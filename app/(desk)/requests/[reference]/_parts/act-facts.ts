@@ -1,9 +1,7 @@
 import type { Fact } from '@/app/_ui/facts';
 import type { Words } from '@/lib/i18n/words';
-import type { Act } from '@/lib/procedures/request';
+import { FIELD_RULES, TYPED_FIELDS, type Act } from '@/lib/procedures/request';
 import { nameAssignments } from '../../_parts/name-assignments';
-
-const TEXTS = ['letter', 'until', 'conditions', 'calculations', 'counterProposal'] as const;
 
 /** The act that a correction is about, through any corrections between them. */
 export function actCorrectedBy({ corrects }: Act, acts: Act[]): Act | undefined {
@@ -35,8 +33,9 @@ export function actFacts(act: Act, total: number, words: Words, was?: Act): Fact
     [t('act.confirmedOn'), act.confirmedOn && words.day(act.confirmedOn)],
     fact(t('request.assignments'), 'assignments', ({ assignments }) => nameAssignments(words, assignments, total)),
     fact(t('act.channel'), 'channel', ({ channel }) => channel && t(`procedure.channel.${channel}`)),
-    ...TEXTS.map((field) =>
-      fact(t(`act.${field}`), field, ({ [field]: text }) => (field === 'until' && text ? words.day(text) : text)),
+    fact(t('act.letter'), 'letter', ({ letter }) => letter),
+    ...TYPED_FIELDS.map((field) =>
+      fact(t(`act.${field}`), field, ({ [field]: text }) => (FIELD_RULES[field].form === 'day' && text ? words.day(text) : text)),
     ),
     // Changed characteristics are compared in a table, which cannot show that there were none.
     ...(was && !was.stations

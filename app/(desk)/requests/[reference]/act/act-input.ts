@@ -1,7 +1,8 @@
 import { attachmentsOf, textsOf } from '@/app/_server/action';
 import { typedStations } from '@/app/_stations/station-record';
+import { TYPED_FIELDS } from '@/lib/procedures/request';
 
-const REPLACEABLE = ['on', 'channel', 'letter', 'until', 'conditions', 'calculations', 'counterProposal'];
+const REPLACEABLE = ['on', 'channel', 'letter', ...TYPED_FIELDS];
 
 /** The act's form, or the correction's, in the shape of the API's body. */
 export async function actInputOf(form: FormData): Promise<{ attachments: { name: string }[] }> {

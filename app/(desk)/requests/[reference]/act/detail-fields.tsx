@@ -2,12 +2,16 @@ import type { ReactNode } from 'react';
 import { Choices, Field, TextArea } from '@/app/_ui/fields';
 import type { Words } from '@/lib/i18n/words';
 import {
+  ACT_KINDS,
   CHANNELS,
-  fieldsOf,
+  FIELD_RULES,
+  isNeeded,
   isReceipt,
+  TYPED_FIELDS,
   type ActDetails,
   type ActType,
   type AssignmentState,
+  type TypedField,
 } from '@/lib/procedures/request';
 
 interface Props {
@@ -20,12 +24,13 @@ interface Props {
   words: Words;
 }
 
-const NEEDS_CHANNEL: ActType[] = ['send', 'remind', 'propose'];
-const TAKES_REASON: ActType[] = ['withdraw', 'dispute', 'close-dispute'];
-
 /** The fields that an act of one type has. */
 export function DetailFields({ type, hosted, writes, given, words: { t } }: Props): ReactNode {
-  const has = (field: keyof ActDetails): boolean => fieldsOf(type).includes(field);
+  const { fields = {}, needsChannel, empty } = ACT_KINDS[type];
+  const hints: Partial<Record<TypedField, string>> = {
+    calculations: t(type === 'object' ? 'act.objectionHint' : 'act.proposalsHint'),
+    counterProposal: t('act.counterProposalHint'),
+  };
   const channels = CHANNELS.toReversed().map((value) => ({
     value,
     label: t(`procedure.channel.${value}`),
@@ -35,7 +40,7 @@ export function DetailFields({ type, hosted, writes, given, words: { t } }: Prop
   }));
   return (
     <>
-      {(NEEDS_CHANNEL.includes(type) || writes) && (
+      {(needsChannel || writes) && (
         <Choices name="channel" label={t('act.channel')} choices={channels} chosen={given.channel && [given.channel]} />
       )}
       <Field
@@ -46,44 +51,17 @@ export function DetailFields({ type, hosted, writes, given, words: { t } }: Prop
         optional={hosted || isReceipt(type)}
         defaultValue={given.letter}
       />
-      {has('until') && (
-        <Field
-          name="until"
-          type="date"
-          className="max-w-sm"
-          label={t('act.until')}
-          optional={type === 'ask-extra-time'}
-          defaultValue={given.until}
-        />
-      )}
-      {has('conditions') && (
-        <TextArea name="conditions" label={t('act.conditions')} optional defaultValue={given.conditions} />
-      )}
-      {has('calculations') && (
-        <TextArea
-          name="calculations"
-          rows={6}
-          label={t('act.calculations')}
-          hint={t(type === 'object' ? 'act.objectionHint' : 'act.proposalsHint')}
-          optional={!hosted}
-          defaultValue={given.calculations}
-        />
-      )}
-      {has('counterProposal') && (
-        <TextArea
-          name="counterProposal"
-          label={t('act.counterProposal')}
-          hint={t('act.counterProposalHint')}
-          optional={!hosted}
-          defaultValue={given.counterProposal}
-        />
-      )}
+      {TYPED_FIELDS.filter((name) => name in fields).map((name) => {
+        const optional = !isNeeded(type, name, hosted) && !(hosted && empty);
+        const field = { name, optional, label: t(`act.${name}`), hint: hints[name], defaultValue: given[name] };
+        return FIELD_RULES[name].form === 'day' ? (
+          <Field key={name} {...field} type="date" className="max-w-sm" />
+        ) : (
+          <TextArea key={name} {...field} {...(name === 'calculations' && { rows: 6 })} />
+        );
+      })}
     </>
   );
-}
-
-export function takesReason(type: ActType): boolean {
-  return TAKES_REASON.includes(type);
 }
 
 export function AssignmentChoices({

@@ -9,7 +9,7 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { isParty } from '@/lib/arrangement/party';
 import { toRecord } from '@/lib/formats/columns';
-import { ACT_TYPES, describeButton, fieldsOf, isReceipt } from '@/lib/procedures/request';
+import { ACT_KINDS, ACT_TYPES, describeButton, fieldsOf, isReceipt } from '@/lib/procedures/request';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/platform/clock';
 import { getRequest } from '@/lib/server/cases/requests/get-request';
@@ -17,7 +17,7 @@ import { notFound } from 'next/navigation';
 import type { RequestPageProps } from '../page';
 import { draftAnswerAction, recordActAction, reviewActAction } from './actions';
 import { ChangedStations } from './changed-stations';
-import { AssignmentChoices, DetailFields, takesReason } from './detail-fields';
+import { AssignmentChoices, DetailFields } from './detail-fields';
 import { Drafter } from './drafter';
 
 export default async function ActPage({ params, searchParams }: RequestPageProps): Promise<ReactNode> {
@@ -105,7 +105,7 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
           details
         )}
         {!own && changesStations && <ChangedStations stations={stations} />}
-        {takesReason(type) && <TextArea name="reason" label={t('act.reason')} optional />}
+        {ACT_KINDS[type].asksReason && <TextArea name="reason" label={t('act.reason')} optional />}
         {writes && <TextArea name="paragraph" rows={2} label={t('act.paragraph')} optional />}
         <AttachmentsField
           required={allowed?.needsAttachment}

@@ -8,7 +8,7 @@ import { Choices, Field, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { toRecord } from '@/lib/formats/columns';
-import { describeAct, fieldsOf } from '@/lib/procedures/request';
+import { describeAct, fieldsOf, TYPED_FIELDS } from '@/lib/procedures/request';
 import { getRequest } from '@/lib/server/cases/requests/get-request';
 import { recordActAction, reviewActAction } from '../act/actions';
 import { ChangedStations } from '../act/changed-stations';
@@ -24,17 +24,14 @@ export default async function CorrectionPage({ params, searchParams }: RequestPa
   const act = view.state.acts.find((each) => each.number === number);
   if (!act || !view.correctable.includes(number)) notFound();
 
-  const { on, channel, letter, until, conditions, calculations, counterProposal } = act;
+  const { on, channel, letter } = act;
   const covered = new Set(act.assignments);
   const assignments = view.state.assignments.map(({ id }) => id).filter((id) => covered.has(id));
   const present = {
     on,
     channel,
     letter,
-    until,
-    conditions,
-    calculations,
-    counterProposal,
+    ...Object.fromEntries(TYPED_FIELDS.map((field) => [field, act[field]])),
     assignments: JSON.stringify(assignments),
   };
   const remedies = act.type === 'correct' ? (['void'] as const) : (['change', 'void'] as const);
