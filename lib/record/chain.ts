@@ -9,6 +9,7 @@ export const fileDigestSchema = z.object({
   size: z.number(),
   sha256: z.string(),
 });
+export const fileDigestsSchema = z.array(fileDigestSchema);
 export type FileDigest = z.infer<typeof fileDigestSchema>;
 
 /** A letter as it was made. */

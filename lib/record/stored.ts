@@ -1,4 +1,12 @@
-import type { z } from 'zod';
+import { z } from 'zod';
+import { PARTIES } from '@/lib/arrangement/party';
+import type { Values } from '@/lib/i18n/problem';
+
+/** The values of a message that is stored as a code, to be worded when it is read. */
+export const valuesSchema: z.ZodType<Values> = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.object({ day: z.string() }), z.object({ party: z.enum(PARTIES) })]),
+);
 
 /**
  * Stored JSON, once it is seen to have this shape. The value itself is returned and not a parsed copy, which could lack

@@ -3,7 +3,14 @@ import { readStored } from '@/lib/record/stored';
 import { ACT_TYPES, fieldsOf, OWN_FIELDS, type ActOf } from '.';
 import { storedActSchema } from './act-schema';
 
-const frame = { number: 2, party: 'LVA', on: '2025-03-03', enteredOn: '2025-03-04', enteredBy: 'LVA', assignments: ['A'] };
+const frame = {
+  number: 2,
+  party: 'LVA',
+  on: '2025-03-03',
+  enteredOn: '2025-03-04',
+  enteredBy: 'LVA',
+  assignments: ['A'],
+};
 const station = { id: 'A', party: 'LVA', kind: 'base', latitudeDeg: 56.4, longitudeDeg: 28.05 };
 const actOf = (type, values = {}) => ({ ...frame, type, ...(type === 'correct' && { corrects: 1 }), ...values });
 const isRead = (act) => storedActSchema.safeParse(act).success;
@@ -14,7 +21,9 @@ test.for(ACT_TYPES)('a stored %s may have a channel, a letter and a reason, and 
 });
 
 test.for(ACT_TYPES)('a stored %s has its own values and no others', (type) => {
-  const read = OWN_FIELDS.filter((field) => isRead(actOf(type, { [field]: field === 'stations' ? [station] : '2025-06-01' })));
+  const read = OWN_FIELDS.filter((field) =>
+    isRead(actOf(type, { [field]: field === 'stations' ? [station] : '2025-06-01' })),
+  );
   expect(['letter', 'channel', 'reason', ...read]).toEqual(fieldsOf(type));
   expect(OWN_FIELDS.filter((field) => isRead(actOf(type, { [field]: 1 })))).toEqual([]);
   expect(isRead(actOf(type, { corrects: 1, voids: true }))).toBe(type === 'correct');

@@ -26,8 +26,9 @@ export function detailsOf(command: Command): ActDetails {
 export function strayTerms(command: Command): Problem[] {
   const { type } = command;
   if (!ACT_KINDS[type].isConsent) return [];
-  return OWN_FIELDS.filter((field) => FIELD_RULES[field].isTerm && command[field]?.length && !fieldsOf(type).includes(field))
-    .map((field) => ({ code: 'act-stray-terms', field }));
+  return OWN_FIELDS.filter(
+    (field) => FIELD_RULES[field].isTerm && command[field]?.length && !fieldsOf(type).includes(field),
+  ).map((field) => ({ code: 'act-stray-terms', field }));
 }
 
 /** All that is wrong with an act's own values, whatever the state of the request. */
@@ -51,7 +52,9 @@ function dayProblems(draft: Draft, today: Day, isHosted: boolean): Problem[] {
   if (on > today) return [{ code: 'act-in-future', field: 'on', values: { today: { day: today }, party: { party } } }];
   const field = TYPED_FIELDS.find((each) => FIELD_RULES[each].form === 'day' && !isDay(draft[each] ?? on));
   if (field) return [{ code: 'not-a-day', field }];
-  return isHosted && until && until < on ? [{ code: 'act-until-passed', field: 'until', values: { on: { day: on } } }] : [];
+  return isHosted && until && until < on
+    ? [{ code: 'act-until-passed', field: 'until', values: { on: { day: on } } }]
+    : [];
 }
 
 function missingValues(draft: Draft, isHosted: boolean): Problem[] {

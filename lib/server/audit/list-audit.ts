@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { addDays, startOfDayIn } from '@/lib/arrangement/day';
-import type { Values } from '@/lib/i18n/problem';
+import { readStored, valuesSchema } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, requireRole } from '../accounts/roles';
 import { db } from '../database/client';
-import { fromJson } from '../database/json';
 import { day, line, parseInput } from '../platform/input';
 import { pageOf, pagingFields, type Page } from '../platform/paging';
 import { matchingWords } from '../platform/search-text';
@@ -59,7 +58,7 @@ export async function listAudit(actor: Actor, query: unknown = {}): Promise<Page
   const items = events.map(({ id, at, byName, byEmail, code, subject, values }) => ({
     ...{ id, at, byName, byEmail, subject },
     code: code as AuditCode,
-    values: fromJson<Values>(values),
+    values: readStored(valuesSchema, values),
   }));
   return { ...paging, total, items };
 }

@@ -1,13 +1,13 @@
 import type { Party } from '@/lib/arrangement/party';
 import { compareLists, type Compared } from '@/lib/compliance/compare/compare-lists';
-import type { Station } from '@/lib/compliance/station';
 import type { Comparison } from '@/lib/documents/compare/comparison';
-import type { List } from '@/lib/documents/compare/read-list';
+import { stationSchema } from '@/lib/compliance/schemas';
+import { listSchema } from '@/lib/documents/compare/read-list';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { isStaff, requireRole } from '../accounts/roles';
 import { inSlices } from '../checks/slices';
 import { db } from '../database/client';
-import { fromJson } from '../database/json';
 import { ENTRY_ORDER, matching } from '../register/list-entries';
 import { registerNow } from '../register/coming';
 
@@ -41,14 +41,14 @@ export async function compareRegister(actor: Actor): Promise<RegisterComparison 
   const stored = await db().comparedFile.findUnique({ where: own });
   if (!stored) return undefined;
   const { name, parties, uploadedAt, version, content } = stored;
-  const { stations, ...theirs } = JSON.parse(new TextDecoder().decode(content)) as List;
+  const { stations, ...theirs } = readStored(listSchema, JSON.parse(new TextDecoder().decode(content)));
   const rows = await db().registerEntry.findMany({
     where: { AND: [where, register.where({ party: { in: parties }, state: { not: 'ceased' } })] },
     orderBy: ENTRY_ORDER,
   });
   const entries = rows.map(register.held).map(({ id, station, party, shared }) => ({
     entryId: id,
-    station: fromJson<Station>(station),
+    station: readStored(stationSchema, station),
     withheld: party === actor.party && !shared,
   }));
   const comparison = {

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { dayIn } from '@/lib/arrangement/day';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { isOfficer } from '../accounts/roles';
 import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
-import { fromJson, toJson } from '../database/json';
+import { toJson } from '../database/json';
 import { takeTurn } from '../database/lock';
 import { parseInput } from '../platform/input';
-import { headingsSchema, layoutSchema, type KeptLayout, type RememberedLayout } from './layout';
+import { headingsSchema, layoutSchema, type RememberedLayout } from './layout';
 
 export const MOST_REMEMBERED = 200;
 const OFFICE = 'office';
@@ -31,7 +32,7 @@ export async function recallLayouts(actor: Actor): Promise<Record<string, Rememb
       .map(({ headings, layout, owner, rememberedBy, rememberedAt }) => [
         headings,
         {
-          ...fromJson<KeptLayout>(layout),
+          ...readStored(layoutSchema.shape.layout, layout),
           by: rememberedBy,
           on: dayIn(actor.party, rememberedAt),
           mayForget: owner === own,

@@ -4,11 +4,12 @@ import type { Station } from '@/lib/compliance/station';
 import { surveyTerrain } from '@/lib/compliance/survey-terrain';
 import { patternFinder, patternKey, type Pattern } from '@/lib/propagation/pattern';
 import { patternDoubt } from '@/lib/propagation/pattern-doubt';
+import { patternSchema } from '@/lib/propagation/pattern-schema';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { ownerKeys } from '../accounts/operator-names';
 import { pacer } from '../checks/slices';
 import { db } from '../database/client';
-import { fromJson } from '../database/json';
 import { hostedParties } from '../installation/hosted-parties';
 import { operatorNames, patternsSeenBy } from './patterns';
 import { tilesOf } from './terrain';
@@ -56,7 +57,9 @@ async function findPatterns(reader: Reader, stations: readonly Station[]): Promi
   });
   const finderOf = (owner: string | null): ReturnType<typeof patternFinder> =>
     patternFinder(
-      rows.filter(({ operatorId }) => operatorId === owner).map(({ pattern }) => screened(fromJson<Pattern>(pattern))),
+      rows
+        .filter(({ operatorId }) => operatorId === owner)
+        .map(({ pattern }) => screened(readStored(patternSchema, pattern))),
     );
   const shared = finderOf(null);
   const keyOf = await ownerKeys(db());

@@ -4,13 +4,15 @@ import { Refusal, type Problem } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
 import { keysOf, patternKey, type Pattern } from '@/lib/propagation/pattern';
 import { patternDoubt } from '@/lib/propagation/pattern-doubt';
+import { patternSchema } from '@/lib/propagation/pattern-schema';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, isOperator, requireRole } from '../accounts/roles';
 import { audit } from '../audit/audit';
 import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import type { Prisma } from '../database/generated/client';
-import { fromJson, toJson } from '../database/json';
+import { toJson } from '../database/json';
 import { takeTurn } from '../database/lock';
 import { checkFiles, isId, type LibraryFile } from './files';
 
@@ -88,7 +90,7 @@ async function judge(rows: readonly Version[]): Promise<void> {
   const ids = rows.filter((row) => !doubts.has(versionOf(row))).map(({ id }) => id);
   while (ids.length > 0)
     for (const row of await db().antennaPattern.findMany({ where: { id: { in: ids.splice(0, 100) } } }))
-      doubts.set(versionOf(row), patternDoubt(fromJson<Pattern>(row.pattern)));
+      doubts.set(versionOf(row), patternDoubt(readStored(patternSchema, row.pattern)));
 }
 
 export async function listPatterns(actor: Actor, search = ''): Promise<ListedPattern[]> {
@@ -118,7 +120,7 @@ export async function getPattern(
 ): Promise<ListedPattern & Pattern & { uploadedBy: string; mayRemove: boolean }> {
   const row = isId(id) && (await db().antennaPattern.findFirst({ where: { id, ...patternsSeenBy(actor) } }));
   if (!row) throw new Refusal('not-found', { code: 'not-found' });
-  const pattern = fromJson<Pattern>(row.pattern);
+  const pattern = readStored(patternSchema, row.pattern);
   return {
     ...pattern,
     doubt: patternDoubt(pattern),

@@ -3,6 +3,8 @@ import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { CaseKind } from '@/lib/record/entry';
+import { fileDigestsSchema } from '@/lib/record/chain';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { isAdmin, isStaff, requireRole } from '../accounts/roles';
 import { now } from '../platform/clock';
@@ -127,7 +129,7 @@ export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
           select: { id: true },
           orderBy: { createdAt: 'asc' },
         });
-  const enclosures = mail.enclosures as StoredFile[];
+  const enclosures = readStored(fileDigestsSchema, mail.enclosures);
   return { ...toItem(mail), messageId, attempts, lastError, text, enclosures, replacedBy: next?.id ?? null };
 }
 

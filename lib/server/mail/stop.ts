@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
 import { stoppedDocument } from '@/emails/notices/stopped';
-import { needsOfficer, type Stop } from '@/lib/procedures/letter-stop';
+import { needsOfficer, STOP_CODES, STOP_KINDS, type Stop } from '@/lib/procedures/letter-stop';
+import { readStored } from '@/lib/record/stored';
 import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
 import { Prisma, type Mail } from '../database/generated/client';
-import { fromJson, toJson } from '../database/json';
+import { toJson } from '../database/json';
 import { deliverSoon } from '../platform/queue';
 import { mailTo, officersOf } from './recipients';
 import { settings } from '../platform/settings';
@@ -22,6 +24,8 @@ export const heldColumns = {
 } as const;
 export type HeldMail = Pick<Mail, keyof typeof heldColumns>;
 
+const stopSchema = z.object({ kind: z.enum(STOP_KINDS), code: z.enum(STOP_CODES), owed: z.array(z.string()) });
+
 export function isStopped({ obstacle }: Pick<Mail, 'obstacle'>): boolean {
   return obstacle === 'stopped' || obstacle === 'voided';
 }
@@ -29,7 +33,7 @@ export function isStopped({ obstacle }: Pick<Mail, 'obstacle'>): boolean {
 /** Letters that earlier versions stopped have the obstacle alone. */
 export function stopOf(mail: Pick<Mail, 'obstacle' | 'stop'>): Stop | null {
   if (!isStopped(mail)) return null;
-  return fromJson<Stop | null>(mail.stop) ?? { kind: 'untrue', code: 'voided', owed: [] };
+  return mail.stop === null ? { kind: 'untrue', code: 'voided', owed: [] } : readStored(stopSchema, mail.stop);
 }
 
 /**

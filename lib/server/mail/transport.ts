@@ -1,7 +1,9 @@
 import { Readable } from 'node:stream';
 import { createTransport } from 'nodemailer';
+import { fileDigestsSchema } from '@/lib/record/chain';
+import { readStored } from '@/lib/record/stored';
 import type { Mail } from '../database/generated/client';
-import { readBlob, type StoredFile } from '../files/blobs';
+import { readBlob } from '../files/blobs';
 import type { Obstacle } from './mail-state';
 import { senderFor } from './sender';
 
@@ -39,7 +41,7 @@ export async function handOver(
   mayFinish: () => Promise<boolean> = async () => true,
 ): Promise<boolean> {
   const attachments = [];
-  for (const { name, contentType, sha256 } of mail.enclosures as StoredFile[]) {
+  for (const { name, contentType, sha256 } of readStored(fileDigestsSchema, mail.enclosures)) {
     // Without a stated encoding, a text file's line ends would change on the way, and its digest with them.
     const encoded = { contentTransferEncoding: 'base64', contentDisposition: 'attachment' } as const;
     attachments.push({ filename: name, contentType, content: await readBlob(sha256), ...encoded });

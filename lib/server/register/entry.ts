@@ -1,9 +1,11 @@
+import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
-import type { Basis } from '@/lib/compliance/result';
+import { BASES, type Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { STATES, type EntryState } from '@/lib/formats/register-words';
+import { stationSchema } from '@/lib/compliance/schemas';
+import { readStored } from '@/lib/record/stored';
 import type { RegisterEntry as Row } from '../database/generated/client';
-import { fromJson } from '../database/json';
 
 export { STATES, type EntryState };
 
@@ -32,21 +34,38 @@ export interface Entry extends Terms {
   superseded: boolean;
 }
 
-/** `state` is given where an import set it. `reverted` is a change back, when an import is undone. */
-export type TermsEvent = { terms: Terms; state?: EntryState; earlierState?: EntryState } & (
-  { code: 'added' | 'returned' } | { code: 'changed' | 'reverted'; earlier: Terms }
-);
+const [text, mark] = [z.string().optional(), z.boolean().optional()];
+const [basis, state] = [z.enum(BASES), z.enum(STATES)];
+const terms: z.ZodType<Terms> = z.object({
+  station: stationSchema,
+  basis,
+  reference: text,
+  conditions: text,
+  conditionsShared: mark,
+  on: text,
+  excludes820To821Mhz: mark,
+});
+const stated = { terms, state: state.optional(), earlierState: state.optional() };
 
-export type EntryEvent =
-  | TermsEvent
-  | { code: 'removed'; note?: string }
-  | { code: 'state'; state: EntryState; note?: string }
-  | { code: 'fell-away' | 'replaced' | 'restored' | 'superseded' | 'stands-again' | 'import-undone' };
+export const termsEventSchema = z.discriminatedUnion('code', [
+  z.object({ code: z.enum(['added', 'returned']), ...stated }),
+  z.object({ code: z.enum(['changed', 'reverted']), ...stated, earlier: terms }),
+]);
+export const entryEventSchema = z.discriminatedUnion('code', [
+  ...termsEventSchema.options,
+  z.object({ code: z.literal('removed'), note: text }),
+  z.object({ code: z.literal('state'), state, note: text }),
+  z.object({ code: z.enum(['fell-away', 'replaced', 'restored', 'superseded', 'stands-again', 'import-undone']) }),
+]);
+
+/** `state` is given where an import set it. `reverted` is a change back, when an import is undone. */
+export type TermsEvent = z.infer<typeof termsEventSchema>;
+export type EntryEvent = z.infer<typeof entryEventSchema>;
 
 export function termsOf(row: Row): Terms {
   return {
-    station: fromJson(row.station),
-    basis: row.basis as Basis,
+    station: readStored(stationSchema, row.station),
+    basis: readStored(basis, row.basis),
     reference: row.reference ?? undefined,
     conditions: row.conditions ?? undefined,
     conditionsShared: row.conditionsShared || undefined,

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { isCoordinated } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { owns } from '../accounts/operator-names';
 import { isOfficer, isStaff } from '../accounts/roles';
 import { db } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
-import { fromJson } from '../database/json';
 import { entriesVisibleTo, partiesKeptBy, toldTo, type Reader } from './access';
 import { registerNow, type RegisterNow } from './coming';
-import { entryOf, type Entry, type EntryEvent, type Terms } from './entry';
+import { entryEventSchema, entryOf, type Entry, type EntryEvent, type Terms } from './entry';
 
 export interface HistoryItem {
   at: Date;
@@ -52,7 +52,7 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   const events = await db().registerEvent.findMany({ where: { entryId: id }, orderBy: { number: 'desc' } });
   const history = [
     ...register.events.flatMap(({ entryId, at, event }) => (entryId === id ? { at, authorName: null, event } : [])),
-    ...events.map(({ at, authorName, body }) => ({ at, authorName, event: fromJson<EntryEvent>(body) })),
+    ...events.map(({ at, authorName, body }) => ({ at, authorName, event: readStored(entryEventSchema, body) })),
   ];
   const keeps = isStaff(actor) && partiesKeptBy(actor).includes(row.party);
   return {

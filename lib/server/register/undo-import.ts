@@ -1,14 +1,14 @@
 import { groupBy } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
 import { audit } from '../audit/audit';
 import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
 import type { RegisterEntry as Row } from '../database/generated/client';
-import { fromJson } from '../database/json';
 import { partiesKeptBy } from './access';
 import { findInBatches } from './batches';
-import type { EntryState, TermsEvent } from './entry';
+import { termsEventSchema, type EntryState } from './entry';
 import { withStateSet } from './history';
 import { importToUndo } from './list-imports';
 import { removeEntries } from './remove-entry';
@@ -85,7 +85,9 @@ async function planUndo(actor: Actor, importId: string): Promise<UndoPlan> {
 
   const plan: UndoPlan = { removed: [], restored: [], kept: [] };
   for (const held of rows) {
-    const all = histories.get(held.id)!.map((event) => ({ ...fromJson<TermsEvent>(event.body), by: event.importId! }));
+    const all = histories
+      .get(held.id)!
+      .map((event) => ({ ...readStored(termsEventSchema, event.body), by: event.importId! }));
     // What came before the entry was last removed is spent.
     const steps = all.slice(
       Math.max(

@@ -4,7 +4,17 @@ import { useState, type ReactNode } from 'react';
 import { Field, Select, TextArea } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
-import { ACT_KINDS, CHANNELS, describeAct, FIELD_RULES, fieldsOf, isReceipt, partyOf, TYPED_FIELDS, type ActType } from '@/lib/procedures/request';
+import {
+  ACT_KINDS,
+  CHANNELS,
+  describeAct,
+  FIELD_RULES,
+  fieldsOf,
+  isReceipt,
+  partyOf,
+  TYPED_FIELDS,
+  type ActType,
+} from '@/lib/procedures/request';
 
 interface Props {
   /** Names the row's fields. Unlike its number, it stays when an earlier row is removed. */

@@ -9,11 +9,12 @@ import type { Station } from '@/lib/compliance/station';
 import { geodesic } from '@/lib/geo/geodesy';
 import { Refusal } from '@/lib/i18n/problem';
 import { currentState } from '@/lib/procedures/request';
+import { stationSchema } from '@/lib/compliance/schemas';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../../accounts/actor';
 import { checkContext } from '../../checks/check-context';
 import { contextKnownTo, requestKnownTo } from './known-to';
 import { now } from '../../platform/clock';
-import { fromJson } from '../../database/json';
 import { line, parseInput, withoutEmpty } from '../../platform/input';
 import { letterWords } from '../../installation/contacts';
 import { entriesVisibleTo } from '../../register/access';
@@ -121,7 +122,7 @@ async function criterionOf(actor: Actor, affected: Party, given: z.output<typeof
         ).find({ party: affected, fallenAway: false, state: { not: 'ceased' } }, entriesVisibleTo(actor));
   if (rows.length + points.length === 0)
     throw new Refusal('invalid', { code: 'study-needs-receiver', field: 'points' });
-  const registered = rows.map(({ station }) => fromJson<Station>(station));
+  const registered = rows.map(({ station }) => readStored(stationSchema, station));
   const named = points.map(({ latitude, longitude, ...point }) => ({
     ...point,
     latitudeDeg: latitude,

@@ -35,7 +35,9 @@ export function actFacts(act: Act, total: number, words: Words, was?: Act): Fact
     fact(t('act.channel'), 'channel', ({ channel }) => channel && t(`procedure.channel.${channel}`)),
     fact(t('act.letter'), 'letter', ({ letter }) => letter),
     ...TYPED_FIELDS.map((field) =>
-      fact(t(`act.${field}`), field, ({ [field]: text }) => (FIELD_RULES[field].form === 'day' && text ? words.day(text) : text)),
+      fact(t(`act.${field}`), field, ({ [field]: text }) =>
+        FIELD_RULES[field].form === 'day' && text ? words.day(text) : text,
+      ),
     ),
     // Changed characteristics are compared in a table, which cannot show that there were none.
     ...(was && !was.stations
