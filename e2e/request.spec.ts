@@ -68,7 +68,7 @@ test('a file of stations becomes a request, and silence after the reminder becom
   await act(page, 'Record the reminder’s receipt by Russia');
 
   await returnOn('2026-05-29');
-  await expect(assignmentRow(page, 'B')).toContainText('Final two weeks');
+  await expect(assignmentRow(page, 'B')).toContainText('Final period');
   await returnOn('2026-05-30');
   await expect(assignmentRow(page, 'A')).toContainText('Deemed agreed');
   await expect(assignmentRow(page, 'B')).toContainText('Deemed agreed');

@@ -1,15 +1,16 @@
-import { FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
 import type { Block } from '@/lib/documents/pdf/document';
 import type { Values } from '@/lib/i18n/problem';
 import { describeDerivation, sentPart, type Derivation, type Round } from '@/lib/procedures/request';
 import type { Concerned, LetterKey, Occasion } from './occasion';
 
-export const PERIODS = { weeks: RESPONSE_PERIOD_WEEKS, finalWeeks: FINAL_PERIOD_WEEKS };
+export function periodsOf({ edition }: Round): Values {
+  return { weeks: edition.responsePeriodWeeks, finalWeeks: edition.finalPeriodWeeks };
+}
 
 /** The values with which a sentence names the request (4.2) or the proposals (4.4) that opened a round. */
 export function about(round: Round): Values {
   return {
-    ...PERIODS,
+    ...periodsOf(round),
     item: round.item,
     opening: round.item === '4.2' ? 'request' : 'proposals',
     sentOn: { day: round.sentOn },
@@ -43,7 +44,7 @@ export function deadline(
   return day && why ? [say(key, { day: { day }, why: describeDerivation(words, why) })] : [];
 }
 
-/** Asks for an answer in ten weeks, unless the letter is a second copy, whose period runs from the first receipt. */
+/** Asks for an answer in the edition's time, unless the letter is a second copy, whose period runs from the first receipt. */
 export function answerWanted(occasion: Occasion, key: LetterKey): Block[] {
   return forEachCase(occasion, ({ repeated, round }) =>
     repeated
@@ -51,7 +52,7 @@ export function answerWanted(occasion: Occasion, key: LetterKey): Block[] {
           occasion.say('copy', about(round)),
           ...deadline(occasion, 'finalDay', round.periodEnd?.day, round.periodEnd?.why),
         ]
-      : [occasion.say(key, PERIODS)],
+      : [occasion.say(key, periodsOf(round))],
   );
 }
 

@@ -23,7 +23,7 @@ function passage(occasion: Occasion, { round, repeated, dueOn, dueOnWhy, outcome
   }
   const period = deadline(occasion, 'remind.ended', round.periodEnd?.day, round.periodEnd?.why);
   if (outcome?.why) return [lead, ...period, ...deadline(occasion, 'remind.deemed', outcome.on, outcome.why)];
-  const excluded: Block[] = mayReachUnagreedBand(station)
+  const excluded: Block[] = mayReachUnagreedBand(station, round)
     ? [{ type: 'paragraph', text: occasion.words.t('noticeMail.excludedBand') }]
     : [];
   if (repeated && round.remindedOn) {

@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { ACT_TYPES, type Act, type RequestFile } from '@/lib/procedures/request';
 import { rootOf } from '@/lib/record/corrections';
 import { hasTypedLetter } from '@/lib/procedures/request/decide-exchanged';
-import { coveredBy } from '@/lib/procedures/request/recorded-for';
+import { coveredBy } from '@/lib/procedures/request/covered-by';
 import { wasLetter } from '@/lib/record/entry';
 import { toRecord } from '../columns';
 import { digestOf } from '@/lib/record/chain';

@@ -81,6 +81,7 @@ function openRound(track: Track, act: Made): void {
     openedBy: act.number,
     channel: act.channel,
     sentOn: act.on,
+    edition: track.editionOf(track.id, act.number, track.earlierRounds[0]?.sentOn ?? act.on),
     needsCoverFax: item === '4.2' && act.channel === 'email',
     enteredLate: false,
     deemedConsentBarred: false,

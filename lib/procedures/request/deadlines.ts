@@ -1,5 +1,5 @@
 import { addDays, type Day } from '@/lib/arrangement/day';
-import { DAYS_IN_WEEK, FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
+import { DAYS_IN_WEEK } from '@/lib/arrangement/periods';
 import type { Derivation, DerivedDay, Round } from './state';
 
 export function earliest(days: readonly (Day | null | undefined)[]): Day | null {
@@ -10,14 +10,14 @@ function weeksFrom(from: Day, weeks: number, code: Derivation['code'], { item }:
   return { day: addDays(from, weeks * DAYS_IN_WEEK), why: { code, values: { weeks, from: { day: from }, item } } };
 }
 
-/** The last day of the ten weeks. */
+/** The last day of the time to answer. */
 export function responsePeriodEnd(round: Round, from: Day, code: Derivation['code']): DerivedDay {
-  return weeksFrom(from, RESPONSE_PERIOD_WEEKS, code, round);
+  return weeksFrom(from, round.edition.responsePeriodWeeks, code, round);
 }
 
-/** The last day of the two weeks. */
+/** The last day of the final period. */
 export function finalPeriodEnd(round: Round, from: Day, code: Derivation['code']): DerivedDay {
-  return weeksFrom(from, FINAL_PERIOD_WEEKS, code, round);
+  return weeksFrom(from, round.edition.finalPeriodWeeks, code, round);
 }
 
 export function isDeemedAgreed(round: Round, day: Day): boolean {
@@ -48,10 +48,10 @@ export function chaseAfter(round: Round): DerivedDay | undefined {
 export function answerBy(round: Round, day: Day): DerivedDay | undefined {
   if (!round.receivedOn) return undefined;
   const code = round.receivedOn === round.periodStart ? 'from-receipt' : 'from-first-receipt';
-  const tenWeeks = responsePeriodEnd(round, round.receivedOn, code);
-  if (day <= tenWeeks.day) return tenWeeks;
-  const twoWeeks = round.earlyReminderReceivedOn
+  const periodEnd = responsePeriodEnd(round, round.receivedOn, code);
+  if (day <= periodEnd.day) return periodEnd;
+  const finalDay = round.earlyReminderReceivedOn
     ? finalPeriodEnd(round, round.earlyReminderReceivedOn, 'from-early-reminder')
     : round.finalDay;
-  return twoWeeks ? noEarlierThan(twoWeeks, round.periodEnd ?? tenWeeks) : tenWeeks;
+  return finalDay ? noEarlierThan(finalDay, round.periodEnd ?? periodEnd) : periodEnd;
 }

@@ -111,11 +111,12 @@ function outcomeOf(track: Track, status: Status): Outcome | null {
     on: addDays(round.finalDay.day, 1),
     why: { code: 'silence', values: round.finalDay.why.values },
     station,
-    excludes820To821Mhz: mayReachUnagreedBand(station),
+    excludes820To821Mhz: mayReachUnagreedBand(station, round),
   };
 }
 
-export function mayReachUnagreedBand({ frequencyMhz, bandwidthMhz }: Station): boolean {
+export function mayReachUnagreedBand({ frequencyMhz, bandwidthMhz }: Station, { edition }: Round): boolean {
+  if (edition.silenceCovers820To821Mhz) return false;
   if (frequencyMhz === undefined || bandwidthMhz === undefined) return true;
   const { fromMhz, toMhz } = NO_DEEMED_CONSENT_BAND;
   return frequencyMhz + bandwidthMhz / 2 > fromMhz && frequencyMhz - bandwidthMhz / 2 < toMhz;

@@ -18,7 +18,7 @@ export interface DueReminder {
   enteredLate: boolean;
 }
 
-/** The urgent reminders that are due: the day after the ten weeks has begun in both capitals. */
+/** The urgent reminders that are due: the day after the time to answer has begun in both capitals. */
 export function dueReminders(file: RequestFile, now: Date): DueReminder[] {
   const days = PARTIES.map((party) => dayIn(party, now));
   const state = deriveState(

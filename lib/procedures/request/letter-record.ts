@@ -104,7 +104,7 @@ const NAMES_NO_ROUND: ActType[] = ['withdraw', 'dispute', 'close-dispute'];
 export function printedOf(type: ActType, place: Place): unknown[] {
   const { round, flag } = place;
   const opening = NAMES_NO_ROUND.includes(type) ? [] : [round.item, round.sentOn];
-  return [...opening, flag?.code, ...(PRINTED[type]?.(place) ?? [])];
+  return [...opening, round.edition.id, flag?.code, ...(PRINTED[type]?.(place) ?? [])];
 }
 
 /** The numbers of the earlier acts that a letter cites by reference and day: the request, and the addressee's last letter. */

@@ -13,6 +13,8 @@ export interface WrittenLetter {
   act: number;
   /** The number of the last act on record when it was written. */
   afterAct?: number;
+  /** How many editions had been entered by then. */
+  editions?: number;
   assignments?: string[];
 }
 
@@ -37,11 +39,15 @@ const BY_FLAG: Partial<Record<FlagCode, StopCode>> = {
  * is needless for all its assignments. One that is true, and needed for some, goes.
  */
 export function standingOfLetter(file: RequestFile, letter: WrittenLetter, today: Day): LetterStanding {
-  const upTo = (last: number): RequestFile => ({ ...file, acts: file.acts.filter(({ number }) => number <= last) });
+  const upTo = (last: number, editions = 0): RequestFile => ({
+    ...file,
+    acts: file.acts.filter(({ number }) => number <= last),
+    editions: file.editions?.filter(({ late }, index) => !late || late.afterAct < last || index < editions),
+  });
   const present = recordOfLetter(file, letter.act);
   if (present.voided) return { reason: { kind: 'untrue', code: 'voided' }, needed: [] };
   const entered = recordOfLetter(upTo(letter.act), letter.act);
-  const writtenFrom = upTo(letter.afterAct ?? letter.act);
+  const writtenFrom = upTo(letter.afterAct ?? letter.act, letter.editions);
   const written = letter.afterAct ? recordOfLetter(writtenFrom, letter.act) : entered;
   const { type, assignments, channel = 'email' } = present.act;
 

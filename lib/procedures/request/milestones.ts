@@ -25,6 +25,7 @@ export function milestonesOf(
   words: Words,
 ): Milestone[] {
   const { t } = words;
+  const weeks = (count: number): string => t('arrangement.weeks', { weeks: count });
   const fact = (label: string, day?: Day, note?: string): Milestone => ({
     label,
     day,
@@ -43,7 +44,7 @@ export function milestonesOf(
     const faxCameLater = round.receivedOn && (!round.coverFaxOn || round.coverFaxOn > round.receivedOn);
     arrival.splice(faxCameLater ? 1 : 0, 0, fact(t('timeline.coverFax'), round.coverFaxOn));
   }
-  const afterTenWeeks = round.deemedConsentBarred
+  const afterPeriod = round.deemedConsentBarred
     ? [
         {
           note: t('timeline.noDeemedConsent'),
@@ -52,7 +53,7 @@ export function milestonesOf(
       ]
     : [
         fact(t('timeline.reminded'), round.remindedOn),
-        { ...fact(t('timeline.reminderReceived'), round.reminderReceivedOn), period: t('timeline.twoWeeks') },
+        { ...fact(t('timeline.reminderReceived'), round.reminderReceivedOn), period: weeks(round.edition.finalPeriodWeeks) },
         deadline(t('timeline.finalDay'), round.finalDay),
       ];
   const all = [
@@ -62,10 +63,10 @@ export function milestonesOf(
       round.channel && t(`procedure.channel.${round.channel}`),
     ),
     ...arrival.map((each, index) =>
-      index === arrival.length - 1 ? { ...each, period: t('timeline.tenWeeks') } : each,
+      index === arrival.length - 1 ? { ...each, period: weeks(round.edition.responsePeriodWeeks) } : each,
     ),
     deadline(t('timeline.periodEnds'), round.periodEnd),
-    ...afterTenWeeks,
+    ...afterPeriod,
   ];
 
   const endedOn = round.withdrawnOn ?? outcome?.on ?? round.closedOn;

@@ -2,60 +2,46 @@ import type { Day } from '@/lib/arrangement/day';
 import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
 import { wasLetter } from '@/lib/record/entry';
-import type { Act, ActType, Covered, RequestFile } from './act';
+import type { Act, ActType, RequestFile } from './act';
 import { apply } from './apply';
-import { rootOf } from '@/lib/record/corrections';
 import { historiesOf, stepsOf, type Entry, type History, type Step } from './history';
 import { judge } from './judge';
 import { byDay, byTurn } from '@/lib/record/order';
-import { newTrack, type Hindsight, type Terms, type Track } from './track';
+import { newTrack, type Hindsight, type Start, type Terms, type Track } from './track';
+import type { EditionFinder } from './round-edition';
 
 // Acts apply by their days, but letters cross and are entered late. A consent answers what lay before its author,
 // so here each assignment's acts are gone through in the order entered, to fix what each answer was recorded for.
 
 export const isConsent = (type: ActType): boolean => type === 'agree' || type === 'accept-counter-proposal';
 
-const known = new WeakMap<Act[], { stations: Station[]; count: number; found: Map<string, Hindsight> }>();
+const known = new WeakMap<Act[], { stations: Station[]; editionOf: EditionFinder; count: number; found: Map<string, Hindsight> }>();
 
 /** For each assignment whose acts were not simply entered in order: what the order of entry settles. */
-export function hindsightOf({ acts, stations }: RequestFile): Map<string, Hindsight> {
+export function hindsightOf({ acts, stations }: RequestFile, editionOf: EditionFinder): Map<string, Hindsight> {
   const kept = known.get(acts);
-  if (kept?.stations === stations && kept.count === acts.length) return kept.found;
+  if (kept?.stations === stations && kept.editionOf === editionOf && kept.count === acts.length) return kept.found;
   const histories = historiesOf(acts);
   const found = new Map<string, Hindsight>();
   for (const station of stations) {
     const history = histories.get(station.id);
-    if (history) found.set(station.id, lookBack(station, history));
+    if (history) found.set(station.id, lookBack({ station, editionOf }, history));
   }
-  known.set(acts, { stations, count: acts.length, found });
+  known.set(acts, { stations, editionOf, count: acts.length, found });
   return found;
 }
 
-/** What the exchange file of an act must state, so that the other installation reads it as this one does. */
-export function coveredBy(file: RequestFile, act: Act): Covered[] {
-  const acts = file.acts.filter(({ number }) => number <= act.number);
-  const root = rootOf(acts, act);
-  if (root !== act && !isConsent(root.type)) return [];
-  const histories = historiesOf(acts, true);
-  return file.stations.flatMap((requested) => {
-    const history = histories.get(requested.id);
-    const terms = history && recordedTerms(requested, history).terms.get(root.number);
-    if (!terms) return [];
-    const station = terms.station === requested ? undefined : terms.station;
-    return [{ id: requested.id, station, conditions: terms.conditions }];
-  });
-}
-
-function lookBack(requested: Station, history: History): Hindsight {
+function lookBack(start: Start, history: History): Hindsight {
   const { entries, stepsAfter } = history;
-  const { terms, offers } = recordedTerms(requested, history);
-  return hindsightAfter(requested, entries, stepsAfter(entries.length - 1), terms, offers);
+  const { terms, offers } = recordedTerms(start, history);
+  return hindsightAfter(start, entries, stepsAfter(entries.length - 1), terms, offers);
 }
 
-function recordedTerms(
-  requested: Station,
+export function recordedTerms(
+  start: Start,
   { entries, stepsAfter }: History,
 ): { terms: Map<number, Terms>; offers: Terms[] } {
+  const requested = start.station;
   const terms = new Map<number, Terms>();
   const statedBy = new Map<number, Act>();
   const offers: Terms[] = [];
@@ -71,7 +57,7 @@ function recordedTerms(
     if (!hasAnswer) return;
 
     const after = (seen: Entry[], steps: Step[]): Track =>
-      run(requested, steps, hindsightAfter(requested, seen, steps, terms, offers));
+      run(start, steps, hindsightAfter(start, seen, steps, terms, offers));
     const soFar = entries.slice(0, index + 1);
     // Typed in with the wrong day, a consent may have answered another letter then on record. Our own says what it says.
     const typed = isConsent(root.type) && !root.origin && !wasLetter(root) && terms.get(root.number);
@@ -91,19 +77,20 @@ function recordedTerms(
   return { terms, offers };
 }
 
-function run(requested: Station, steps: Step[], hindsight: Hindsight): Track {
-  const track = newTrack(requested, hindsight);
+function run(start: Start, steps: Step[], hindsight: Hindsight): Track {
+  const track = newTrack(start, hindsight);
   for (const step of steps) if (step.named.has(track.id)) apply(track, step, judge(track, step));
   return track;
 }
 
 function hindsightAfter(
-  requested: Station,
+  start: Start,
   entries: Entry[],
   all: Step[],
   recorded: Map<number, Terms>,
   offers: Terms[],
 ): Hindsight {
+  const requested = start.station;
   const steps = all.filter(({ named }) => named.has(requested.id));
   const hindsight: Hindsight = { terms: new Map(), barred: new Map() };
   for (const { number, type, origin } of steps) {
@@ -119,7 +106,7 @@ function hindsightAfter(
     if (standing === 'firm') hindsight.terms.set(number, terms);
     else if (standing && type === 'receipt') hindsight.terms.set(number, { ...terms, correctedOn: standing });
   }
-  barCrossedConsents(requested, steps, hindsight);
+  barCrossedConsents(start, steps, hindsight);
   return hindsight;
 }
 
@@ -146,12 +133,12 @@ function standingOf(station: Station, requested: Station, entries: Entry[], step
 }
 
 /** Consent is final: of two on different terms, the one entered first stands, whatever their days. */
-function barCrossedConsents(requested: Station, steps: Step[], hindsight: Hindsight): void {
+function barCrossedConsents(start: Start, steps: Step[], hindsight: Hindsight): void {
   const consents = steps.filter(({ type, number }) => isConsent(type) && !hindsight.barred.has(number)).sort(byTurn);
   if (consents.length < 2) return;
   const only = (chosen: Step[]): Track['consent'] =>
     run(
-      requested,
+      start,
       steps.filter((step) => !isConsent(step.type) || chosen.includes(step)),
       hindsight,
     ).consent;

@@ -1,9 +1,11 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Act, RequestFile } from './act';
 import { apply } from './apply';
-import { applyCorrections, type Corrected } from '@/lib/record/corrections';
+import { applyCorrections, rootOf, type Corrected } from '@/lib/record/corrections';
+import { isDeemedAgreed } from './deadlines';
 import { judge, type Ruling } from './judge';
 import { hindsightOf } from './recorded-for';
+import { editionFinder, roundKey, type EditionFinder, type KnownEdition } from './round-edition';
 import type { ActState, Flag } from './state';
 import { changeOf, moveOf, newTrack, type Track } from './track';
 
@@ -19,13 +21,43 @@ export interface Replay {
  * Folds the acts dated up to a day. Corrections count whenever they were made: they say what was true all along.
  * `onDayEnd` sees the assignments after each day that has acts, with the day of the next act.
  */
-export function replay(
-  file: RequestFile,
-  day: Day,
-  onDayEnd?: (tracks: Track[], ended: Day, next: Day) => void,
-): Replay {
-  const hindsight = hindsightOf(file);
-  const tracks = file.stations.map((station) => newTrack(station, hindsight.get(station.id)));
+export function replay(file: RequestFile, day: Day, onDayEnd?: OnDayEnd): Replay {
+  return fold(file, editionFinderOf(file), day, onDayEnd);
+}
+
+type OnDayEnd = (tracks: Track[], ended: Day, next: Day) => void;
+
+const FIRST_ONLY = editionFinder([]);
+const finders = new WeakMap<Act[], Omit<RequestFile, 'acts'> & { count: number; editionOf: EditionFinder }>();
+
+/** An edition entered late moves only running dates. A round that had ended by then stays as it was, and so its consent. */
+export function editionFinderOf({ acts, ...file }: RequestFile): EditionFinder {
+  if (!file.editions?.length) return FIRST_ONLY;
+  const kept = finders.get(acts);
+  if (kept?.editions === file.editions && kept.stations === file.stations && kept.count === acts.length)
+    return kept.editionOf;
+  const soFar: { edition: KnownEdition['edition']; spared?: Set<string> }[] = [];
+  for (const { edition, late } of file.editions) {
+    // Later corrections count: a round that only a slip had ended was running all along.
+    const known = late && { ...file, acts: acts.filter((act) => rootOf(acts, act).number <= late.afterAct) };
+    soFar.push({ edition, spared: known && endedRounds(known, editionFinder(soFar), late.on) });
+  }
+  const editionOf = editionFinder(soFar);
+  finders.set(acts, { ...file, count: acts.length, editionOf });
+  return editionOf;
+}
+
+function endedRounds(file: RequestFile, editionOf: EditionFinder, day: Day): Set<string> {
+  const keys = fold(file, editionOf, LAST_DAY).tracks.flatMap(({ id, earlierRounds, round }) => {
+    const ended = round && (round.closedOn || isDeemedAgreed(round, day)) ? [...earlierRounds, round] : earlierRounds;
+    return ended.map(({ openedBy }) => roundKey(id, openedBy));
+  });
+  return new Set(keys);
+}
+
+function fold(file: RequestFile, editionOf: EditionFinder, day: Day, onDayEnd?: OnDayEnd): Replay {
+  const hindsight = hindsightOf(file, editionOf);
+  const tracks = file.stations.map((station) => newTrack({ station, editionOf }, hindsight.get(station.id)));
   const byId = new Map(tracks.map((track) => [track.id, track]));
   const flags = new Map<number, Flag[]>();
   const mark: Mark = (number, id, ruling) => {

@@ -3,6 +3,7 @@ import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
 import type { Values } from '@/lib/i18n/problem';
 import type { Act, Channel } from './act';
+import type { RoundEdition } from './round-edition';
 
 export const STATUSES = [
   'draft',
@@ -48,26 +49,28 @@ export interface ExtraTime {
   until?: DerivedDay;
 }
 
-/** One run of ten weeks and two. What has not happened is absent. */
+/** One run of the time to answer and the final period. What has not happened is absent. */
 export interface Round {
   item: '4.2' | '4.4';
   /** The number of the `send` or `propose` act. */
   openedBy: number;
   channel?: Channel;
   sentOn: Day;
+  /** That of the day on which the assignment was first sent. */
+  edition: RoundEdition;
   needsCoverFax: boolean;
   coverFaxOn?: Day;
   receivedOn?: Day;
   /** R. */
   periodStart?: Day;
-  /** R + 70. */
+  /** R and the time to answer. */
   periodEnd?: DerivedDay;
-  /** Whether an act on which R rests was entered after R + 70. */
+  /** Whether an act on which R rests was entered after `periodEnd`. */
   enteredLate: boolean;
   remindedOn?: Day;
   /** Q. */
   reminderReceivedOn?: Day;
-  /** Q + 14. */
+  /** Q and the final period. */
   finalDay?: DerivedDay;
   /** An irregular reminder starts nothing, but its receipt could be held against the affected Party. */
   earlyReminderOn?: Day;

@@ -3,6 +3,7 @@ import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
 import type { ActDetails, ActType } from './act';
 import type { CounterProposal, Obstacle, Outcome, Round } from './state';
+import type { EditionFinder } from './round-edition';
 
 /** The characteristics that an act answered; for an acceptance, also the counter-proposal's text. */
 export interface Terms {
@@ -18,10 +19,15 @@ export interface Hindsight {
   barred: Map<number, Obstacle>;
 }
 
-/** What the acts so far have made of one assignment. It is changed in place, and only during a replay. */
-export interface Track {
-  id: string;
+/** An assignment before any act. */
+export interface Start {
   station: Station;
+  editionOf: EditionFinder;
+}
+
+/** What the acts so far have made of one assignment. It is changed in place, and only during a replay. */
+export interface Track extends Start {
+  id: string;
   round?: Round;
   earlierRounds: Round[];
   /** The reference of the letter that opened the round, by which a second copy of it is known. */
@@ -58,9 +64,9 @@ export interface Move extends ActDetails {
   changed: ReadonlyMap<string, Station>;
 }
 
-export function newTrack(station: Station, hindsight?: Hindsight): Track {
+export function newTrack(start: Start, hindsight?: Hindsight): Track {
   const nothingYet = { earlierRounds: [], offers: [], answered: new Map(), atOdds: [] };
-  return { id: station.id, station, refused: false, withdrawn: false, disputed: false, hindsight, ...nothingYet };
+  return { id: start.station.id, ...start, refused: false, withdrawn: false, disputed: false, hindsight, ...nothingYet };
 }
 
 export function moveOf<Source extends Omit<Move, 'changed'>>(act: Source): Source & Move {

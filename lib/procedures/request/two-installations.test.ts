@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { currentState, decideExchanged, isReceipt, partyOf } from '.';
 import { rootOf } from '@/lib/record/corrections';
-import { coveredBy } from './recorded-for';
+import { coveredBy } from './covered-by';
 import { wasLetter } from '@/lib/record/entry';
 import { act, attempt, enter, newFile, noon } from './testing/files';
 import { commandOf, tries } from './testing/histories';

@@ -20,7 +20,7 @@ test('the reminder goes on R + 71, once, and the officers are told', async () =>
   expect(office.mailsTo(RUSSIA).map(({ subject }) => subject)).toEqual([expect.stringMatching(/urgent reminder/i)]);
   expect(await reminders()).toMatchObject([{ on: day(71), channel: 'email', assignments: ['A', 'B'] }]);
   const subjects = office.mailsTo(OFFICER).map(({ subject }) => subject);
-  expect(subjects).toContain(`${reference}: no answer in ten weeks`);
+  expect(subjects).toContain(`${reference}: no answer in time`);
   expect(subjects.join()).not.toMatch(/urgent reminder/i);
 });
 

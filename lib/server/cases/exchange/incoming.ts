@@ -19,6 +19,7 @@ import { createRequest } from '../requests/create-request';
 import { previewOn, recordAct, type ActPreview } from '../requests/record-act';
 import { unstoredRequest } from '../requests/stored-request';
 import { earlierCopy, findRequest, newTo, sameSending } from './find-request';
+import { editionsKnownTo, storedEditions } from '../../editions/in-force';
 
 export const exchangeSchema = z.object({
   base64: z.string().min(1).describe('The exchange file.'),
@@ -115,6 +116,7 @@ async function plan(actor: Actor, input: unknown): Promise<Plan> {
   const file = {
     requestingParty,
     acts: [],
+    editions: editionsKnownTo({ requestingParty }, await storedEditions()),
     ...request?.file,
     stations: [...(request?.file.stations ?? stations), ...added],
   };

@@ -109,7 +109,7 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
     const newId = await queueMail(tx, {
       ...{ kind: 'letter', party: act.party, toParty: otherParty(act.party), caseId: request.id, actNumber },
       ...{ subject, text, html, enclosures: [...(await storeFiles(tx, files)), ...attachments] },
-      basis: { afterAct: request.file.acts.length, assignments },
+      basis: { afterAct: request.file.acts.length, editions: request.file.editions?.length, assignments },
     });
     if (!isMailed(act))
       await tx.mail.updateMany({ where: { id: newId }, data: { state: 'failed', obstacle: 'on-paper' } });

@@ -30,7 +30,7 @@ test.each([
 ])('a file %s is stored as reviewed, and nobody is written to', async (_name, today, acts, status) => {
   await addActor('LVA', 'operator', 'Alfa');
   moveClockTo(noon(today));
-  const preview = previewPaperFile(office.officer, paper(...acts));
+  const preview = await previewPaperFile(office.officer, paper(...acts));
   const { reference } = await enterPaperFile(office.officer, paper(...acts));
   expect([...(await office.work(today)), ...(await office.work(today + 1))]).toEqual([]);
   expect(await db().mail.count()).toBe(0);

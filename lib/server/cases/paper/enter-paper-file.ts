@@ -9,13 +9,13 @@ import { createRequest } from '../requests/create-request';
 import { planPaperFile } from './plan-paper-file';
 
 /** Where the file would stand today, with nothing stored. */
-export function previewPaperFile(actor: Actor, input: unknown): RequestState {
-  return currentState(planPaperFile(actor, input).file, now());
+export async function previewPaperFile(actor: Actor, input: unknown): Promise<RequestState> {
+  return currentState((await planPaperFile(actor, input)).file, now());
 }
 
 /** Stores a request that has been running on paper with all its acts, or nothing. It writes to nobody. */
 export async function enterPaperFile(actor: Actor, input: unknown): Promise<{ reference: string }> {
-  const { file, entries } = planPaperFile(actor, input);
+  const { file, entries } = await planPaperFile(actor, input);
   const { hostedParties } = actor;
   return inTransaction(async (tx) => {
     const sentOn = file.acts.findLast(({ type }) => type === 'send')?.on;

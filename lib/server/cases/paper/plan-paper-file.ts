@@ -12,6 +12,7 @@ import { actSchema } from '../requests/act-input';
 import { newRequestSchema } from '../requests/create-request';
 import { prepareAct } from '../requests/prepare-act';
 import { unstoredRequest } from '../requests/stored-request';
+import { editionsKnownTo, storedEditions } from '../../editions/in-force';
 
 const MOST_ACTS = 200;
 
@@ -33,7 +34,7 @@ export interface PaperPlan {
 }
 
 /** Judges a paper file act by act, in date order, and stores nothing. A fault's field begins with `acts.N`. */
-export function planPaperFile(actor: Actor, input: unknown): PaperPlan {
+export async function planPaperFile(actor: Actor, input: unknown): Promise<PaperPlan> {
   requireRole(actor, isOfficer);
   const given = peek(input, 'acts');
   const rows: unknown[] = Array.isArray(given) ? given : [];
@@ -43,7 +44,8 @@ export function planPaperFile(actor: Actor, input: unknown): PaperPlan {
   const { requestingParty, serviceRadiusKm, acts, stations: records } = parseInput(paperFileSchema, input);
   const acceptOutsideTerritory = requestingParty !== actor.party;
   const stations = readOwnStations(records, requestingParty, { serviceRadiusKm, acceptOutsideTerritory });
-  const file: RequestFile = { requestingParty, stations, acts: [] };
+  const editions = editionsKnownTo({ requestingParty }, await storedEditions());
+  const file: RequestFile = { requestingParty, stations, acts: [], editions };
 
   const entries = acts
     .map((act, index) => ({ ...act, index }))

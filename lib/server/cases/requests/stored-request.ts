@@ -9,6 +9,7 @@ import { now } from '../../platform/clock';
 import { db } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
 import { actsOf, readChain, type StoredCase } from '../../ledger/read';
+import { editionsKnownTo, storedEditions } from '../../editions/in-force';
 
 /** A request with its whole record, as it stood at one version. */
 export interface StoredRequest extends StoredCase<Act, FrozenCheck> {
@@ -42,7 +43,8 @@ export async function readRequest(where: Prisma.RequestWhereInput): Promise<Stor
   const { id, reference, version, enteredBy, createdAt, requestingParty } = row;
   const start = { id, kind: 'request', reference, requestingParty } as const;
   const chain = await readChain(start, storedActSchema, frozenCheckSchema);
-  const file = { requestingParty, stations: readStored(stationsSchema, row.stations), acts: actsOf({ chain }) };
+  const editions = editionsKnownTo(start, await storedEditions());
+  const file = { requestingParty, stations: readStored(stationsSchema, row.stations), acts: actsOf({ chain }), editions };
   return {
     ...start,
     version,
