@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import { MappingOwner } from '@/app/_import/mapping-owner';
 import { LanguageChoice } from '@/app/_language/language-choice';
+import { EditionInForce } from '@/app/_map/edition-in-force';
 import { pageActor } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Link } from '@/app/_ui/link';
 import { Logo } from '@/app/_ui/logo';
+import { stampOf } from '@/lib/arrangement/edition-stamp';
+import { editionInForce } from '@/lib/server/editions/in-force';
 import { menuFor } from './_shell/menu';
 import { Navigation } from './_shell/navigation';
 import { SignOut } from './_shell/sign-out';
@@ -34,7 +37,7 @@ export default async function DeskLayout({ children }: { children: ReactNode }):
       </header>
       <main id="content" className="mx-auto w-full max-w-[88rem] px-3 py-5 sm:px-6 lg:px-8 lg:py-7 print:p-0">
         <MappingOwner userId={actor.id} party={actor.party}>
-          {children}
+          <EditionInForce stamp={stampOf(await editionInForce())}>{children}</EditionInForce>
         </MappingOwner>
       </main>
     </div>

@@ -1,4 +1,4 @@
-import { polygon, polyline, type LatLngTuple, type Map as LeafletMap } from 'leaflet';
+import { polygon, polyline, type LatLngTuple, type Map as LeafletMap, type Polyline } from 'leaflet';
 import { PARTIES } from '@/lib/arrangement/party';
 import { BORDER } from '@/lib/geo/border';
 import type { Words } from '@/lib/i18n/words';
@@ -6,6 +6,7 @@ import base from './data/base-map.json';
 import { toLatLng } from './map-station';
 import { COLOURS } from './marks';
 import type { Sheet } from './sheet';
+import type { Strip } from './strips';
 
 const COUNTRY_LABELS = {
   LVA: { latitudeDeg: 56.75, longitudeDeg: 26.3 },
@@ -14,22 +15,23 @@ const COUNTRY_LABELS = {
 
 export const BORDER_LINE = BORDER.map(toLatLng);
 
-export function drawBackground(map: LeafletMap): void {
+/** Gives the layer for the strips, which is empty until the edition is known. */
+export function drawBackground(map: LeafletMap): Polyline {
   const still = { interactive: false };
   polygon(base.land as LatLngTuple[][], { ...still, stroke: false, fillColor: COLOURS.land, fillOpacity: 1 }).addTo(
     map,
   );
   polyline(base.boundaries as LatLngTuple[][], { ...still, color: COLOURS.boundary, weight: 1 }).addTo(map);
-  const strips = base.strips.map(({ line }) => line as LatLngTuple[]);
-  polyline(strips, { ...still, color: COLOURS.strip, weight: 1, dashArray: '4 4' }).addTo(map);
+  const strips = polyline([] as LatLngTuple[], { ...still, color: COLOURS.strip, weight: 1, dashArray: '4 4' }).addTo(map);
   polyline(BORDER_LINE, { ...still, color: COLOURS.border, weight: 2.5 }).addTo(map);
+  return strips;
 }
 
-export function labelBackground(sheet: Sheet, { t }: Words): void {
+export function labelBackground(sheet: Sheet, strips: readonly Strip[], { t }: Words): void {
   for (const party of PARTIES)
     sheet.label(COUNTRY_LABELS[party], t(`party.${party}`).toUpperCase(), { font: '600 14px' });
-  for (const { distanceKm, line } of base.strips) {
-    const inView = (line as LatLngTuple[])
+  for (const { distanceKm, line } of strips) {
+    const inView = line
       .map(([latitudeDeg, longitudeDeg]) => ({ latitudeDeg, longitudeDeg }))
       .filter((point) => sheet.pixelOf(point));
     const middle = inView[Math.floor(inView.length / 2)];

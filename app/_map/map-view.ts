@@ -1,5 +1,7 @@
 import { circle, control, latLngBounds, layerGroup, map as createMap, polygon, polyline } from 'leaflet';
-import type { LayerGroup, LeafletMouseEvent, Map as LeafletMap, Point as Pixel } from 'leaflet';
+import type { LayerGroup, LeafletMouseEvent, Map as LeafletMap, Point as Pixel, Polyline } from 'leaflet';
+import { FIRST_EDITION } from '@/lib/arrangement/edition';
+import type { EditionStamp } from '@/lib/arrangement/edition-stamp';
 import { describeVerdict } from '@/lib/wording/check';
 import { VERDICTS } from '@/lib/compliance/result';
 import { patternOutline } from '@/lib/documents/pictures/pattern';
@@ -12,6 +14,7 @@ import { toLatLng, type MapStation } from './map-station';
 import { COLOURS, OUTCOME_MARKS, PATTERN_PAINT, POINT_MARKS, STATION_MARKS } from './marks';
 import { SHADING_OPACITY, type Overlay } from './overlay';
 import { Sheet } from './sheet';
+import { stripsOf, type Strip } from './strips';
 
 interface Listeners {
   onSelect?: (id: string) => void;
@@ -33,6 +36,10 @@ export class MapView {
   private readonly paths: LayerGroup;
   private readonly resizing: ResizeObserver;
   private readonly handle: Handle;
+  private readonly stripLayer: Polyline;
+  private strips: Strip[] = [];
+  /** The edition whose strips were last asked for. */
+  private editionId?: string;
   private overlay: Overlay = {};
   private stations: MapStation[] = [];
   private selected?: MapStation;
@@ -55,7 +62,7 @@ export class MapView {
     this.map = map;
     control.zoom({ zoomInTitle: words.t('map.zoomIn'), zoomOutTitle: words.t('map.zoomOut') }).addTo(map);
     control.scale({ imperial: false }).addTo(map);
-    drawBackground(map);
+    this.stripLayer = drawBackground(map);
     this.paths = layerGroup().addTo(map);
     this.sheet = new Sheet(map);
     this.handle = new Handle(map, (point) => this.listeners.onPlace?.(point));
@@ -87,6 +94,18 @@ export class MapView {
     this.draw();
   }
 
+  /** Where an edition's strips cannot be had, none are drawn: another's would mislead. */
+  async drawStrips(stamp: EditionStamp | undefined): Promise<void> {
+    const id = stamp?.id ?? FIRST_EDITION.id;
+    if (id === this.editionId) return;
+    this.editionId = id;
+    const strips = await stripsOf(stamp).catch((): Strip[] => []);
+    if (id !== this.editionId) return;
+    this.strips = strips;
+    this.stripLayer.setLatLngs(strips.map(({ line }) => line));
+    this.draw();
+  }
+
   lay(overlay: Overlay): void {
     const { pictures, shadings } = this.overlay;
     this.overlay = overlay;
@@ -110,6 +129,7 @@ export class MapView {
   }
 
   remove(): void {
+    this.editionId = undefined;
     this.resizing.disconnect();
     this.map.remove();
   }
@@ -160,7 +180,7 @@ export class MapView {
         colour: COLOURS.border,
         abovePx: 23,
       });
-    labelBackground(sheet, this.words);
+    labelBackground(sheet, this.strips, this.words);
     const lossesDb = this.overlay.pictures?.lossesDb;
     const centre = selected && sheet.pixelOf(selected.station);
     if (lossesDb && centre) sheet.mark(centre, { path: patternOutline(lossesDb, PATTERN_RADIUS_PX), ...PATTERN_PAINT });

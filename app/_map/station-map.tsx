@@ -4,6 +4,7 @@ import 'leaflet/dist/leaflet.css';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useWords } from '@/app/_ui/words';
 import type { Point } from '@/lib/geo/point';
+import { useEditionInForce } from './edition-in-force';
 import { Legend } from './legend';
 import type { MapStation } from './map-station';
 import type { MapView } from './map-view';
@@ -30,6 +31,9 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
   const [failed, setFailed] = useState(false);
   const [ownId, setOwnId] = useState<string>();
   const selectedId = ownId ?? givenId ?? (stations.length === 1 ? stations[0]?.station.id : undefined);
+  const inForce = useEditionInForce();
+  const judged = stations.find(({ station, result }) => result && station.id === selectedId) ?? stations.find(({ result }) => result);
+  const edition = judged ? judged.result?.edition : inForce;
 
   useEffect(() => {
     let made: MapView | undefined;
@@ -56,6 +60,9 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
   useEffect(() => {
     view?.lay(overlay ?? {});
   }, [view, overlay]);
+  useEffect(() => {
+    void view?.drawStrips(edition);
+  }, [view, edition]);
 
   return (
     <div className="break-inside-avoid space-y-2">

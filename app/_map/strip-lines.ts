@@ -1,4 +1,4 @@
-import { FIGURES } from '@/lib/arrangement/figures';
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
 import type { Point } from '@/lib/geo/point';
 import { lineAtDistance } from '@/lib/geo/strips';
 import { partyAt } from '@/lib/geo/territory';
@@ -10,19 +10,27 @@ export interface StripLine {
 
 const inEither = (point: Point): boolean => partyAt(point) !== undefined;
 const inLatvia = (point: Point): boolean => partyAt(point) === 'LVA';
-const inNorth = (point: Point): boolean => inLatvia(point) && point.latitudeDeg > FIGURES.densityLatitude.value;
-const inSouth = (point: Point): boolean => inLatvia(point) && !inNorth(point);
 
-/** Each distance of items 2.1 and 2.2, drawn only where it binds. Too slow for a browser: see scripts/base-map.mjs. */
-export function stripLines(): StripLine[] {
-  return [
-    ...stretches(FIGURES.leastDistance.value, inEither),
-    // In northern Latvia this line is also the outer strip's edge.
-    ...stretches(FIGURES.antennaHeightWithin.value, inEither),
-    ...stretches(FIGURES.northInnerEdge.value, inNorth),
-    ...stretches(FIGURES.southInnerEdge.value, inSouth),
-    ...stretches(FIGURES.southOuterEdge.value, inSouth),
-  ];
+/** Nearer, a line would hide in the border's own. Further, it would lie beyond the country outlines. */
+const TRACED_KM = { least: 0.5, greatest: 400 };
+
+/** Each distance of items 2.1 and 2.2, drawn only where it binds. scripts/base-map.mjs stores the first edition's. */
+export function stripLines({ figures }: Edition = FIRST_EDITION): StripLine[] {
+  const inNorth = (point: Point): boolean => inLatvia(point) && point.latitudeDeg > figures.densityLatitude.value;
+  const inSouth = (point: Point): boolean => inLatvia(point) && !inNorth(point);
+  const lines = [
+    [figures.leastDistance.value, inEither],
+    [figures.antennaHeightWithin.value, inEither],
+    [figures.densityFrom.value, inLatvia],
+    [figures.northInnerEdge.value, inNorth],
+    [figures.northOuterEdge.value, inNorth],
+    [figures.southInnerEdge.value, inSouth],
+    [figures.southOuterEdge.value, inSouth],
+  ] as const;
+  // Conditions that share a distance share its line.
+  return [...new Set(lines.map(([distanceKm]) => distanceKm))]
+    .filter((distanceKm) => distanceKm >= TRACED_KM.least && distanceKm <= TRACED_KM.greatest)
+    .flatMap((distanceKm) => stretches(distanceKm, (point) => lines.some(([km, binds]) => km === distanceKm && binds(point))));
 }
 
 function stretches(distanceKm: number, binds: (point: Point) => boolean): StripLine[] {

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { Callout } from '@/app/_ui/callout';
 import { useWords } from '@/app/_ui/words';
-import { describeCoordination, describeFinding, describeNote } from '@/lib/wording/check';
+import { describeCoordination, describeEdition, describeFinding, describeNote } from '@/lib/wording/check';
 import type { Finding, Note, StationResult } from '@/lib/compliance/result';
 import { FINDING_TONES } from './tones';
 import { VerdictBadge } from './verdict-badge';
@@ -35,6 +35,7 @@ export function Findings({ result }: { result: StationResult }): ReactNode {
       <Conditions findings={unplaced} />
       <Notes title={t('findings.warnings')} notes={result.warnings} />
       <Notes title={t('findings.assumptions')} notes={result.assumptions} />
+      <p className="text-muted text-sm">{describeEdition(result.edition, words)}</p>
     </div>
   );
 }

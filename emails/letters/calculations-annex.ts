@@ -1,3 +1,4 @@
+import { figureOf } from '@/lib/arrangement/edition-stamp';
 import { describeFinding, describeNote } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
 import { MARK, type Annex, type Block, type Cell } from '@/lib/documents/pdf/document';
@@ -19,7 +20,8 @@ export function calculationsAnnexes(occasion: Occasion): Annex[] {
     : [];
   if (checked.length > 0) {
     const countsDensity = isRefusal && checked.some(({ findings }) => findings.some(({ rule }) => rule === 'density'));
-    const method = [t('annex.method', { mark: MARK }), ...(countsDensity ? [t('annex.densityKnown')] : [])];
+    const heightM = figureOf(checked[0]?.edition, 'receiverHeight');
+    const method = [t('annex.method', { mark: MARK, heightM }), ...(countsDensity ? [t('annex.densityKnown')] : [])];
     blocks.push({ type: 'paragraph', style: 'small', text: method.join(' ') });
   }
   for (const [heading, shown] of checks.filter(([, each]) => each.length > 0))

@@ -1,9 +1,6 @@
 import type { Day } from './day';
 import type { Party } from './party';
 
-/** Stored with every result. Raise it whenever a figure below changes. */
-export const FIGURES_VERSION = '2019-10-17';
-
 /** Item 1.4: the Arrangement applies to stations brought into use after this day. */
 export const SIGNED_ON: Day = '2019-10-17';
 
@@ -14,7 +11,7 @@ export interface Figure {
   unit: Unit;
   /** The item that sets it for each Party that it binds. */
   items: Partial<Record<Party, string>>;
-  /** The bracketed figures of item 2.3 were never agreed, and decide nothing. */
+  /** The bracketed figures of item 2.3 decide nothing until an edition agrees them. */
   agreed: boolean;
 }
 
@@ -27,6 +24,7 @@ function figure(value: number, unit: Unit, items: Figure['items']): Figure {
   return { value, unit, items, agreed: items !== UNAGREED_ITEMS };
 }
 
+/** The text of 2019. Whatever judges, draws or words a result takes its figures from an `Edition`. */
 export const FIGURES = {
   baseField1Mhz: figure(51, 'dBuV/m', BASE_ITEMS),
   baseField5Mhz: figure(58, 'dBuV/m', BASE_ITEMS),

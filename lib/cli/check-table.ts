@@ -1,5 +1,6 @@
 import {
   describeCoordination,
+  describeEdition,
   describeFinding,
   describeNote,
   describeQuantity,
@@ -71,6 +72,7 @@ export function summaryLines(
   }
   const ids = stations.filter(({ failsOnEirpAlone }) => failsOnEirpAlone).map(({ id }) => id);
   if (ids.length > 0) lines.push(words.t('check.table.eirpAlone', { ids: ids.join(', ') }));
+  if (stations[0]) lines.push(describeEdition(stations[0].edition, words));
   if (stations[0]?.warnings.some(({ code }) => code === 'television')) lines.push(words.t('check.note.television'));
   if (rejected.length > 0) lines.push('', words.t('check.table.rejected', { count: rejected.length }));
   return lines.concat(rejected.map(({ row, message }) => `  ${words.t('check.table.row', { row, message })}`));

@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
 import { PARTIES } from '@/lib/arrangement/party';
 import { prepareCheck, type RegisterEntry } from '@/lib/compliance/check';
 import { partsOf } from '@/lib/compliance/emission';
@@ -23,6 +24,7 @@ export interface CheckOptions extends LibraryOptions, ReadingOptions {
   json?: boolean;
   advise?: boolean;
   out?: string;
+  edition?: string;
   register?: string;
   party?: string;
   serviceRadiusKm?: string | number;
@@ -38,6 +40,9 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   for (const problem of problems) console.error(words.problem(problem));
   if (problems.length > 0) return UNREADABLE;
 
+  const edition = options.edition === undefined ? FIRST_EDITION : await readEditionFile(options.edition, words);
+  if (!edition) return UNREADABLE;
+
   const read = await readOrComplain(file, (bytes) => readStationFile(bytes, file, reading), words);
   const register = options.register === undefined ? [] : await readRegister(options.register, reading, words);
   if (!read || !register) return UNREADABLE;
@@ -49,7 +54,7 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
       : {};
   if (!library) return UNREADABLE;
 
-  const resultOf = finish(prepareCheck(read.stations, { register, rejected: read.rejected, ...library }));
+  const resultOf = finish(prepareCheck(read.stations, { edition, register, rejected: read.rejected, ...library }));
   // JSON is printed as it is worked out, so a large report is never held in memory.
   let results: Iterable<StationResult> = mapLazily(read.stations, resultOf);
   if (options.out !== undefined) results = [...results];
@@ -62,7 +67,7 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
     options.out !== undefined &&
     !(await writeCheck(
       options.out,
-      [file, options.register],
+      [file, options.register, options.edition],
       { ...read, results: [...results], context: library },
       words,
     ))
@@ -71,7 +76,7 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   const { rejected } = checkReport([], read.rejected, words);
   const advised =
     options.advise &&
-    (await (await import('./check-advice')).withAdvice(read.stations, [...results], { register, ...library }, words));
+    (await (await import('./check-advice')).withAdvice(read.stations, [...results], { edition, register, ...library }, words));
   const { ignoredColumns, ignoredSheets } = read;
   const further = { warnings: warnings.length > 0 ? warnings : undefined, ignoredColumns, ignoredSheets };
   const asJson = advised ? asPlainJson : checkJson;
@@ -118,6 +123,11 @@ function* asTable(given: Iterable<StationResult>, rejected: CheckReport['rejecte
   const results = [...given];
   for (const result of results) yield `${stationLines(result, words).join('\n')}\n`;
   yield `${summaryLines(results, rejected, words).join('\n')}\n`;
+}
+
+/** Loaded when needed, since the schemas would slow the start of every check. */
+async function readEditionFile(file: string, words: Words): Promise<Edition | undefined> {
+  return readOrComplain(file, (await import('./check-edition')).readEdition, words);
 }
 
 /** A register with an unreadable row is not used at all: the neighbour left out could turn a failure into an exemption. */

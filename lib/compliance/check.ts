@@ -1,8 +1,10 @@
-import { BASE_ITEMS, FIGURES_VERSION, SIGNED_ON } from '@/lib/arrangement/figures';
+import type { Edition } from '@/lib/arrangement/edition';
+import { stampOf, type EditionStamp } from '@/lib/arrangement/edition-stamp';
+import { BASE_ITEMS, SIGNED_ON } from '@/lib/arrangement/figures';
 import { BORDER_VERSION } from '@/lib/geo/border';
 import { borderPointAt, BorderView, type Sight } from '@/lib/geo/border-view';
 import { Conditions, type Serving } from './conditions';
-import type { CheckContext } from './context';
+import { editionOf, type CheckContext } from './context';
 import { crowdingWarnings } from './crowding';
 import { densitySteps, isLatvianBase, type Density } from './density';
 import { partsOf } from './emission';
@@ -15,8 +17,6 @@ import { finish, type Steps } from './steps';
 import { warningsFor } from './warnings';
 
 export type { CheckContext, RegisterEntry } from './context';
-
-const VERSIONS = { figures: FIGURES_VERSION, border: BORDER_VERSION };
 
 /** Article 2 for each station, in input order. The stations are each other's neighbours. */
 export function checkStations(stations: readonly Station[], context: CheckContext = {}): StationResult[] {
@@ -35,6 +35,9 @@ export function* prepareCheck(
 }
 
 class Check {
+  private readonly edition: Edition;
+  private readonly stamp: EditionStamp | undefined;
+  private readonly versions: StationResult['versions'];
   private readonly register: Register;
   private readonly serving: ServingStations;
   private densities = new Map<Station, Density>();
@@ -47,12 +50,15 @@ class Check {
     private readonly stations: readonly Station[],
     private readonly context: CheckContext,
   ) {
+    this.edition = editionOf(context);
+    this.stamp = stampOf(this.edition);
+    this.versions = { figures: this.edition.id, border: BORDER_VERSION };
     this.register = new Register(context.register ?? []);
     this.serving = new ServingStations(stations, this.register, context.rejected ?? []);
   }
 
   *countNeighbours(): Steps<void> {
-    const { stations, register } = this;
+    const { stations, register, edition } = this;
     const distanceKmOf = (station: Station): number => this.viewFrom(station).nearest.distanceKm;
     const judged = new Set(stations.filter(isLatvianBase));
     for (const station of stations) for (const base of this.serving.of(station)) judged.add(base);
@@ -63,13 +69,14 @@ class Check {
       distanceKmOf,
       (station) => register.replacedBy(station),
       new Set(this.context.rejected?.flatMap(({ neighbour }) => neighbour ?? [])),
+      edition,
     );
     const afterwards = (): Station[] => {
       const replaced = new Set(stations.map((station) => register.replacedBy(station)));
       return stations.concat(register.stations.filter((station) => !replaced.has(station)));
     };
-    this.crowding = yield* crowdingWarnings(this.densities, this.context.register ?? [], (asked, withChecked) =>
-      densitySteps(asked, withChecked ? afterwards() : register.stations, distanceKmOf, () => undefined),
+    this.crowding = yield* crowdingWarnings(this.densities, this.context.register ?? [], edition, (asked, withChecked) =>
+      densitySteps(asked, withChecked ? afterwards() : register.stations, distanceKmOf, () => undefined, undefined, edition),
     );
   }
 
@@ -130,8 +137,9 @@ class Check {
       parts,
       nearestPoint: toBorderPoint(view.nearest),
       failsOnEirpAlone: unmet.length > 0 && unmet.every(({ rule, result }) => rule === 'eirp' && result === 'fail'),
-      versions: VERSIONS,
+      versions: this.versions,
     };
+    if (this.stamp) result.edition = this.stamp;
     if (radiation?.peak) result.highestFieldPoint = toBorderPoint(radiation.peak.sight);
     if (densityCircle) result.densityCircle = densityCircle;
     return result;

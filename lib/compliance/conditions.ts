@@ -1,6 +1,7 @@
-import { BASE_ITEMS, FIGURES, REFERENCE_BANDWIDTHS_MHZ, UPPER_ITEMS, type Figure } from '@/lib/arrangement/figures';
+import { FIRST_EDITION, type Figures } from '@/lib/arrangement/edition';
+import { BASE_ITEMS, REFERENCE_BANDWIDTHS_MHZ, UPPER_ITEMS, type Figure } from '@/lib/arrangement/figures';
 import type { BorderView } from '@/lib/geo/border-view';
-import type { CheckContext } from './context';
+import { editionOf, type CheckContext } from './context';
 import type { Density } from './density';
 import { shareDb, type Part } from './emission';
 import { compare, plainFinding } from './findings';
@@ -22,6 +23,7 @@ export class Conditions {
   densityCircle: DensityCircle | undefined;
   /** Made only if some part needs it. */
   radiation: Radiation | undefined;
+  private readonly figures: Figures;
 
   constructor(
     private readonly station: Station,
@@ -29,7 +31,9 @@ export class Conditions {
     private readonly context: CheckContext,
     private readonly density: Density | undefined,
     private readonly servingOf: (terminal: Station) => Serving,
-  ) {}
+  ) {
+    this.figures = editionOf(context).figures;
+  }
 
   findingsFor(part: Part): Finding[] {
     const { party, kind } = this.station;
@@ -37,12 +41,12 @@ export class Conditions {
       case '790-820':
         return kind === 'base' ? this.base(part) : [plainFinding(BASE_ITEMS[party], part.band, 'band', 'fail')];
       case '820-821':
-        return this.fields(part, FIGURES.unagreedField1Mhz, FIGURES.unagreedField5Mhz);
+        return this.item23(part);
       case '832-862':
         if (kind === 'terminal') return [this.terminal()];
         // Item 2.5 names Russia's radionavigation stations, and item 2.4 does not name Latvia's.
         if (kind === 'fixed' || (party === 'RUS' && kind !== 'base'))
-          return this.fields(part, FIGURES.fixedField1Mhz, FIGURES.fixedField5Mhz);
+          return this.fields(part, this.figures.fixedField1Mhz, this.figures.fixedField5Mhz);
         return [plainFinding(UPPER_ITEMS[party], part.band, 'band', 'fail')];
       default:
         return [];
@@ -75,26 +79,34 @@ export class Conditions {
     return [field('field-1mhz', in1Mhz), field('field-5mhz', in5Mhz)];
   }
 
+  /** Item 2.3 names no kind of station, so its figures decide for any, once they are agreed. */
+  private item23(part: Part): Finding[] {
+    const { unagreedField1Mhz: in1Mhz, unagreedField5Mhz: in5Mhz } = this.figures;
+    const findings = this.fields(part, in1Mhz, in5Mhz);
+    if (in1Mhz.agreed) for (const finding of findings) finding.agreed = true;
+    return findings;
+  }
+
   private base(part: Part): Finding[] {
     const { party, antennaHeightM, serviceRadiusKm: radiusKm, serviceRadiusAssumed } = this.station;
     const { distanceKm } = this.view.nearest;
-    const findings = this.fields(part, FIGURES.baseField1Mhz, FIGURES.baseField5Mhz);
+    const findings = this.fields(part, this.figures.baseField1Mhz, this.figures.baseField5Mhz);
     findings.push(
-      compare(party, part.band, 'distance', FIGURES.leastDistance, distanceKm),
+      compare(party, part.band, 'distance', this.figures.leastDistance, distanceKm),
       this.eirp(part),
       compare(
         party,
         part.band,
         'service-area',
-        FIGURES.serviceAreaClearance,
+        this.figures.serviceAreaClearance,
         radiusKm === undefined ? ['service_radius_km'] : distanceKm - radiusKm,
       ),
     );
     if (serviceRadiusAssumed && radiusKm !== undefined)
       this.assumptions.push({ code: 'service-radius', values: { radiusKm } });
-    if (distanceKm < FIGURES.antennaHeightWithin.value) {
+    if (distanceKm < this.figures.antennaHeightWithin.value) {
       findings.push(
-        compare(party, part.band, 'antenna-height', FIGURES.antennaHeight, antennaHeightM ?? ['antenna_height_m']),
+        compare(party, part.band, 'antenna-height', this.figures.antennaHeight, antennaHeightM ?? ['antenna_height_m']),
       );
     }
     if (this.density) findings.push(this.deployment(part, this.density));
@@ -105,8 +117,8 @@ export class Conditions {
     const radiation = this.radiate();
     const missing = radiation.missingFor('eirp');
     const value =
-      missing.length > 0 ? missing : radiation.highestEirpDbm(this.eirpIn(part, 'eirp'), FIGURES.eirp5Mhz.value);
-    const finding = compare(this.station.party, part.band, 'eirp', FIGURES.eirp5Mhz, value);
+      missing.length > 0 ? missing : radiation.highestEirpDbm(this.eirpIn(part, 'eirp'), this.figures.eirp5Mhz.value);
+    const finding = compare(this.station.party, part.band, 'eirp', this.figures.eirp5Mhz, value);
     const { eirpInformativeBeyondKm: distanceKm, eirpDecisionReference: reference } = this.context;
     if (typeof distanceKm !== 'number' || this.view.nearest.distanceKm <= distanceKm) return finding;
     this.assumptions.push(
@@ -118,12 +130,14 @@ export class Conditions {
   }
 
   private deployment(part: Part, { circle, atWorst }: Density): Finding {
-    const figure = circle.strip === 'inner' ? FIGURES.innerDensity : FIGURES.outerDensity;
+    const figure = circle.strip === 'inner' ? this.figures.innerDensity : this.figures.outerDensity;
     const finding = compare(this.station.party, part.band, 'density', figure, circle.count);
+    const areaKm2 = this.figures.densityArea.value;
+    if (areaKm2 !== FIRST_EDITION.figures.densityArea.value) finding.areaKm2 = areaKm2;
     this.densityCircle = circle;
     this.assumptions.push({
       code: 'density-circle',
-      values: { areaKm2: FIGURES.densityArea.value, withinM: ONE_SITE_WITHIN_M },
+      values: { areaKm2, withinM: ONE_SITE_WITHIN_M },
     });
     const count = this.context.rejected?.length;
     if (count) this.warnings.push({ code: 'rows-rejected', values: { count } });

@@ -1,4 +1,4 @@
-import type { Edition } from '@/lib/arrangement/edition';
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
 import type { Pattern } from '@/lib/propagation/pattern';
 import type { Coordination } from './result';
 import type { Station } from './station';
@@ -35,4 +35,8 @@ export interface CheckContext {
   patternOf?: (station: Station) => Pattern | undefined;
   /** Heights from terrain data, for a station that gives no effective height. */
   terrainOf?: TerrainOf;
+}
+
+export function editionOf({ edition }: CheckContext): Edition {
+  return edition ?? FIRST_EDITION;
 }

@@ -1,4 +1,4 @@
-import { FIGURES } from '@/lib/arrangement/figures';
+import type { Edition } from '@/lib/arrangement/edition';
 import { toPlane, type PlanePoint } from '@/lib/geo/local-plane';
 import type { RegisterEntry } from './context';
 import type { Density } from './density';
@@ -11,12 +11,12 @@ const MOST_NAMED = 10;
 /** The fullest circle often has a station on its very edge. */
 const EDGE_KM = 0.005;
 
-export function densityLimitOf({ strip }: DensityCircle): number {
-  return (strip === 'inner' ? FIGURES.innerDensity : FIGURES.outerDensity).value;
+export function densityLimitOf({ strip }: DensityCircle, { figures }: Edition): number {
+  return (strip === 'inner' ? figures.innerDensity : figures.outerDensity).value;
 }
 
-export function isOverLimit(circle: DensityCircle): boolean {
-  return circle.count > densityLimitOf(circle);
+export function isOverLimit(circle: DensityCircle, edition: Edition): boolean {
+  return circle.count > densityLimitOf(circle, edition);
 }
 
 /**
@@ -26,20 +26,21 @@ export function isOverLimit(circle: DensityCircle): boolean {
 export function* crowdingWarnings(
   checked: ReadonlyMap<Station, Density>,
   register: readonly RegisterEntry[],
+  edition: Edition,
   densitiesOf: (asked: ReadonlySet<Station>, withChecked: boolean) => Steps<Map<Station, Density>>,
 ): Steps<Map<Station, Note[]>> {
   const warnings = new Map<Station, Note[]>();
   const exempt = register.filter(({ basis }) => basis === 'exempt');
   if (exempt.length === 0) return warnings;
   // A station shares the circle that it overfills, so it is over the limit itself.
-  const crowding = [...checked].filter(([, { circle }]) => isOverLimit(circle));
+  const crowding = [...checked].filter(([, { circle }]) => isOverLimit(circle, edition));
   if (crowding.length === 0) return warnings;
 
   const asked = new Set(exempt.map(({ station }) => station));
   const [before, after] = [yield* densitiesOf(asked, false), yield* densitiesOf(asked, true)];
   const takenOver = exempt.flatMap((entry) => {
     const [earlier, later] = [before.get(entry.station)?.circle, after.get(entry.station)?.circle];
-    if (!earlier || !later || isOverLimit(earlier) || !isOverLimit(later)) return [];
+    if (!earlier || !later || isOverLimit(earlier, edition) || !isOverLimit(later, edition)) return [];
     return [
       {
         station: entry.station,

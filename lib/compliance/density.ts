@@ -1,4 +1,4 @@
-import { FIGURES } from '@/lib/arrangement/figures';
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
 import { CircleFinder, type Disc, type Fullest } from '@/lib/geo/fullest-circle';
 import { fromPlane, toPlane } from '@/lib/geo/local-plane';
 import type { Point } from '@/lib/geo/point';
@@ -24,19 +24,22 @@ interface Transmitter {
   without?: Transmitter;
 }
 
-const RADIUS_KM = Math.sqrt(FIGURES.densityArea.value / Math.PI);
 const ANY_FREQUENCY: Span = { fromMhz: 0, toMhz: Number.MAX_VALUE };
 
-/** The inner and outer edge of the strips at a latitude. Exactly 56°22′ counts as south. */
-export function stripEdgesKm(latitudeDeg: number): [inner: number, outer: number] {
-  return latitudeDeg <= FIGURES.densityLatitude.value
-    ? [FIGURES.southInnerEdge.value, FIGURES.southOuterEdge.value]
-    : [FIGURES.northInnerEdge.value, FIGURES.northOuterEdge.value];
+export function circleRadiusKm({ figures }: Edition): number {
+  return Math.sqrt(figures.densityArea.value / Math.PI);
 }
 
-export function stripOf(latitudeDeg: number, distanceKm: number): Strip | undefined {
-  const [innerKm, outerKm] = stripEdgesKm(latitudeDeg);
-  if (distanceKm < FIGURES.densityFrom.value || distanceKm > outerKm) return undefined;
+/** The inner and outer edge of the strips at a latitude. A station on the dividing latitude counts as south. */
+export function stripEdgesKm(latitudeDeg: number, { figures }: Edition): [inner: number, outer: number] {
+  return latitudeDeg <= figures.densityLatitude.value
+    ? [figures.southInnerEdge.value, figures.southOuterEdge.value]
+    : [figures.northInnerEdge.value, figures.northOuterEdge.value];
+}
+
+export function stripOf(latitudeDeg: number, distanceKm: number, edition: Edition = FIRST_EDITION): Strip | undefined {
+  const [innerKm, outerKm] = stripEdgesKm(latitudeDeg, edition);
+  if (distanceKm < edition.figures.densityFrom.value || distanceKm > outerKm) return undefined;
   return distanceKm <= innerKm ? 'inner' : 'outer';
 }
 
@@ -55,8 +58,10 @@ export function* densitySteps(
   distanceKmOf: (station: Station) => number,
   replacedBy: (station: Station) => Station | undefined,
   doubtful: ReadonlySet<Station> = new Set(),
+  edition: Edition = FIRST_EDITION,
 ): Steps<Map<Station, Density>> {
-  const transmitters = yield* locate([...all, ...doubtful].filter(isLatvianBase), distanceKmOf);
+  const radiusKm = circleRadiusKm(edition);
+  const transmitters = yield* locate([...all, ...doubtful].filter(isLatvianBase), distanceKmOf, edition);
   for (const transmitter of transmitters.values()) {
     const replaced = asked.has(transmitter.station) ? replacedBy(transmitter.station) : undefined;
     const without = replaced && transmitters.get(replaced);
@@ -81,7 +86,7 @@ export function* densitySteps(
         yield;
       }
       const { latitudeDeg, longitudeDeg } = centres.get(fullest)!;
-      const circle = { latitudeDeg, longitudeDeg, radiusKm: RADIUS_KM, count: fullest.count, strip };
+      const circle = { latitudeDeg, longitudeDeg, radiusKm, count: fullest.count, strip };
       found.set(station, { circle, atWorst: possible.get(station)!.count });
     }
   }
@@ -95,6 +100,7 @@ function hasEmission({ frequencyMhz, bandwidthMhz }: Station): boolean {
 function* locate(
   stations: readonly Station[],
   distanceKmOf: (station: Station) => number,
+  edition: Edition,
 ): Steps<Map<Station, Transmitter>> {
   const discs = new Map<string, Disc>();
   const transmitters = new Map<Station, Transmitter>();
@@ -103,8 +109,8 @@ function* locate(
   for (const station of stations) {
     // The sectors of a site mostly follow each other.
     if (station.latitudeDeg !== previous?.latitudeDeg || station.longitudeDeg !== previous.longitudeDeg) {
-      const strip = stripOf(station.latitudeDeg, distanceKmOf(station));
-      place = strip && { strip, disc: discAt(station, discs) };
+      const strip = stripOf(station.latitudeDeg, distanceKmOf(station), edition);
+      place = strip && { strip, disc: discAt(station, circleRadiusKm(edition), discs) };
       previous = station;
       yield;
     }
@@ -115,11 +121,11 @@ function* locate(
   return transmitters;
 }
 
-function discAt(point: Point, discs: Map<string, Disc>): Disc {
+function discAt(point: Point, radiusKm: number, discs: Map<string, Disc>): Disc {
   const key = `${point.latitudeDeg} ${point.longitudeDeg}`;
   if (!discs.has(key)) {
     const { xKm, yKm, scale } = toPlane(point);
-    discs.set(key, { xKm, yKm, radiusKm: RADIUS_KM * scale, site: 0 });
+    discs.set(key, { xKm, yKm, radiusKm: radiusKm * scale, site: 0 });
   }
   return discs.get(key)!;
 }

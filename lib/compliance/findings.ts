@@ -38,10 +38,13 @@ export function plainFinding(
 export function verdictOf(findings: readonly Finding[], bands: readonly Band[]): Verdict {
   if (findings.some(({ result }) => result === 'fail')) return 'coordination-required';
   if (findings.some(({ result }) => result === 'unknown')) return 'incomplete';
-  if (bands.includes('820-821')) return 'radio-regulations';
-  return bands.length > 0 && bands.every((band) => band === '790-820' || band === '832-862')
-    ? 'exempt'
-    : 'outside-arrangement';
+  if (bands.includes('820-821') && !hasConditions('820-821', findings)) return 'radio-regulations';
+  return bands.length > 0 && bands.every((band) => hasConditions(band, findings)) ? 'exempt' : 'outside-arrangement';
+}
+
+/** Whether Article 2 can exempt in a band. In 820-821 MHz it can once the figures of item 2.3 are agreed. */
+export function hasConditions(band: Band, findings: readonly Finding[]): boolean {
+  return band === '790-820' || band === '832-862' || (band === '820-821' && findings.some(({ agreed }) => agreed));
 }
 
 /** The rules whose limit is a least value; all others set a greatest. */

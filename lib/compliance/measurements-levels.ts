@@ -1,4 +1,5 @@
-import { BANDS, FIGURES, REFERENCE_BANDWIDTHS_MHZ, type Band, type Figure } from '@/lib/arrangement/figures';
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
+import { BANDS, REFERENCE_BANDWIDTHS_MHZ, type Band, type Figure } from '@/lib/arrangement/figures';
 import type { Party } from '@/lib/arrangement/party';
 import { BorderView } from '@/lib/geo/border-view';
 import { geodesic } from '@/lib/geo/geodesy';
@@ -57,7 +58,7 @@ export function toReferenceBandwidths(levelDb: number, { bandwidthMhz, measuring
 }
 
 /** With no station named, the band's level is given for the kind of station that it is set for. */
-export function limitFor({ responsibleParty: party, frequencyMhz, station }: Signal): Limit | undefined {
+export function limitFor({ responsibleParty: party, frequencyMhz, station }: Signal, { figures }: Edition = FIRST_EDITION): Limit | undefined {
   const limit = (in1Mhz: Figure, in5Mhz: Figure): Limit => ({
     item: in1Mhz.items[party]!,
     agreed: in1Mhz.agreed,
@@ -65,11 +66,11 @@ export function limitFor({ responsibleParty: party, frequencyMhz, station }: Sig
   });
   const band = bandAt(frequencyMhz);
   const kind = station?.kind;
-  if (band === '790-820' && (!kind || kind === 'base')) return limit(FIGURES.baseField1Mhz, FIGURES.baseField5Mhz);
-  if (band === '820-821') return limit(FIGURES.unagreedField1Mhz, FIGURES.unagreedField5Mhz);
+  if (band === '790-820' && (!kind || kind === 'base')) return limit(figures.baseField1Mhz, figures.baseField5Mhz);
+  if (band === '820-821') return limit(figures.unagreedField1Mhz, figures.unagreedField5Mhz);
   // Item 2.5 names Russia's radionavigation stations, and item 2.4 does not name Latvia's.
   const isNamed = !kind || kind === 'fixed' || (party === 'RUS' && kind !== 'base' && kind !== 'terminal');
-  return band === '832-862' && isNamed ? limit(FIGURES.fixedField1Mhz, FIGURES.fixedField5Mhz) : undefined;
+  return band === '832-862' && isNamed ? limit(figures.fixedField1Mhz, figures.fixedField5Mhz) : undefined;
 }
 
 interface Predictor {

@@ -1,9 +1,10 @@
-import { FIGURES, MEASUREMENT } from '@/lib/arrangement/figures';
+import { stampOf, type EditionStamp } from '@/lib/arrangement/edition-stamp';
+import { MEASUREMENT } from '@/lib/arrangement/figures';
 import { BorderView } from '@/lib/geo/border-view';
 import { chainageKmAt } from '@/lib/geo/chainage';
 import { geodesic } from '@/lib/geo/geodesy';
 import type { Point } from '@/lib/geo/point';
-import type { CheckContext } from './context';
+import { editionOf, type CheckContext } from './context';
 import {
   limitFor,
   predictorFor,
@@ -45,6 +46,8 @@ export interface Assessment {
   limit?: Limit;
   noPrediction?: NoPrediction;
   assumptions: Note[];
+  /** Absent under the first edition. */
+  edition?: EditionStamp;
 }
 
 /** Of an even number of readings, midway in decibels between the middle two. */
@@ -57,13 +60,14 @@ export function median(readings: readonly number[]): number {
 /** Item 3.5. The text does not say how medians are combined, so each point stands by itself. */
 export function assessMeasurements(given: MeasurementPoint[], signal: Signal, context: CheckContext = {}): Assessment {
   const { predict, noPrediction, assumptions } = predictorFor(signal, context);
+  const edition = editionOf(context);
   const points = given.map((point): PointResult => {
     const { distanceKm, position } = new BorderView(point).nearest;
     const medianDb = median(point.readingsDb);
     return {
       ...point,
       medianDb,
-      counts: point.heightM === FIGURES.receiverHeight.value,
+      counts: point.heightM === edition.figures.receiverHeight.value,
       borderDistanceKm: distanceKm,
       chainageKm: chainageKmAt(position),
       measured: toReferenceBandwidths(medianDb, signal),
@@ -76,7 +80,8 @@ export function assessMeasurements(given: MeasurementPoint[], signal: Signal, co
       ? undefined
       : Math.max(...counted.flatMap((a) => counted.map((b) => alongBorderM(a, b))));
   const shortfall = shortfallOf(points.length, spreadM);
-  return { points, spreadM, shortfall, limit: limitFor(signal), noPrediction, assumptions };
+  const [limit, stamp] = [limitFor(signal, edition), stampOf(edition)];
+  return { points, spreadM, shortfall, limit, noPrediction, assumptions, ...(stamp && { edition: stamp }) };
 }
 
 function shortfallOf(pointCount: number, spreadM: number | undefined): Shortfall | undefined {

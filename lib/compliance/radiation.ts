@@ -1,4 +1,3 @@
-import { FIGURES } from '@/lib/arrangement/figures';
 import { highestOnBorder, type Level, type Peak } from '@/lib/geo/border-search';
 import type { BorderView } from '@/lib/geo/border-view';
 import { ALL_ROUND, DEFAULT_FRONT_TO_BACK_DB, SectorAntenna, type Antenna } from '@/lib/propagation/antenna';
@@ -8,7 +7,7 @@ import { LONGEST_PATH_KM } from '@/lib/propagation/p1546';
 import { antennaOf } from '@/lib/propagation/pattern-antenna';
 import { TerrainHeights } from '@/lib/propagation/terrain-heights';
 import { beamNotes } from './beam-notes';
-import type { CheckContext } from './context';
+import { editionOf, type CheckContext } from './context';
 import type { MissingInput, Note } from './result';
 import type { Station } from './station';
 
@@ -83,8 +82,12 @@ export class Radiation {
     return inDoubt ? highestOnBorder(this.view, level, FINE_TOLERANCE_DB) : peak;
   }
 
+  private receiverHeightM(): number {
+    return editionOf(this.context).figures.receiverHeight.value;
+  }
+
   private aboveReceiverM(): number {
-    return this.station.antennaHeightM! - FIGURES.receiverHeight.value;
+    return this.station.antennaHeightM! - this.receiverHeightM();
   }
 
   private chooseAntenna(): Antenna | undefined {
@@ -148,6 +151,6 @@ export class Radiation {
     const heights = this.chooseHeights();
     if (this.view.nearest.distanceKm > LONGEST_PATH_KM)
       this.assumptions.push({ code: 'beyond-curves', values: { distanceKm: LONGEST_PATH_KM } });
-    return new GroundField(frequencyMhz!, heights, gain);
+    return new GroundField(frequencyMhz!, heights, gain, this.receiverHeightM());
   }
 }

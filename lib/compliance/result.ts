@@ -1,3 +1,4 @@
+import type { EditionStamp } from '@/lib/arrangement/edition-stamp';
 import type { Band, Unit } from '@/lib/arrangement/figures';
 import type { Point } from '@/lib/geo/point';
 import type { en } from '@/lib/i18n/messages/en';
@@ -34,6 +35,10 @@ export interface Finding {
   /** Null where the frequency is missing. */
   band: Band | null;
   missing?: MissingInput[];
+  /** On a limit of item 2.3, once an edition has agreed it. */
+  agreed?: true;
+  /** On `density`, where an edition has changed the area counted. */
+  areaKm2?: number;
 }
 
 /** The share of an emission that lies in one band, with the outcome for that share alone. */
@@ -98,5 +103,8 @@ export interface StationResult {
   /** No other condition fails. The text sets no distance at which this one ends, so such stations are listed apart. */
   failsOnEirpAlone: boolean;
   alreadyCoordinated?: Coordination;
+  /** `figures` is the id of the edition. */
   versions: { figures: string; border: string };
+  /** Absent under the first edition. */
+  edition?: EditionStamp;
 }

@@ -1,6 +1,6 @@
-import { FIGURES, LOWEST_BASE_MHZ } from '@/lib/arrangement/figures';
+import { LOWEST_BASE_MHZ } from '@/lib/arrangement/figures';
 import { territoryOf } from '@/lib/geo/territory';
-import type { CheckContext } from './context';
+import { editionOf, type CheckContext } from './context';
 import { isLatvianBase, stripEdgesKm } from './density';
 import type { Part } from './emission';
 import type { Note } from './result';
@@ -48,11 +48,14 @@ function doubtfulValues({ eirpDbm, antennaHeightM, effectiveHeightM, serviceRadi
   return notes;
 }
 
-function thresholdsKm(station: Station, { eirpInformativeBeyondKm }: CheckContext): number[] {
-  const thresholds = [FIGURES.leastDistance.value, FIGURES.antennaHeightWithin.value];
-  if (isLatvianBase(station)) thresholds.push(...stripEdgesKm(station.latitudeDeg));
+function thresholdsKm(station: Station, context: CheckContext): number[] {
+  const { eirpInformativeBeyondKm } = context;
+  const edition = editionOf(context);
+  const { figures } = edition;
+  const thresholds = [figures.leastDistance.value, figures.antennaHeightWithin.value];
+  if (isLatvianBase(station)) thresholds.push(figures.densityFrom.value, ...stripEdgesKm(station.latitudeDeg, edition));
   if (station.serviceRadiusKm !== undefined)
-    thresholds.push(station.serviceRadiusKm + FIGURES.serviceAreaClearance.value);
+    thresholds.push(station.serviceRadiusKm + figures.serviceAreaClearance.value);
   if (typeof eirpInformativeBeyondKm === 'number') thresholds.push(eirpInformativeBeyondKm);
   return thresholds;
 }

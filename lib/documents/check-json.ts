@@ -105,7 +105,7 @@ class ResultWriter {
       else if (name === 'assumptions' || name === 'warnings') this.list(result[name], this.note);
       else if (name === 'parts') this.list(result.parts, this.part);
       else if (name === 'nearestPoint' || name === 'highestFieldPoint') this.point(result[name]!);
-      else if (name === 'verdict' || name === 'versions' || name === 'failsOnEirpAlone')
+      else if (name === 'verdict' || name === 'versions' || name === 'edition' || name === 'failsOnEirpAlone')
         out.bytes(this.constants.get(name, value));
       else if (typeof value === 'number') out.number(value);
       else out.value(value);
@@ -125,7 +125,7 @@ class ResultWriter {
 
   private readonly finding = (finding: Finding): void => {
     const { out } = this;
-    if (finding.missing) return out.value(finding);
+    if (finding.missing || finding.agreed || finding.areaKm2) return out.value(finding);
     const { beforeValue, beforeMargin, end } = this.findings.get(finding.rule, finding);
     out.bytes(beforeValue);
     out.number(finding.value);

@@ -27,7 +27,7 @@ interface Absence {
   others: readonly Disc[];
 }
 
-const ROOT_HALF_KM = 256;
+const LEAST_ROOT_HALF_KM = 256;
 /** Discs that meet within a cell of a few centimetres count as overlapping, which errs on the safe side. */
 const LEAST_HALF_KM = 2e-5;
 
@@ -42,7 +42,10 @@ export class CircleFinder {
   private sites: Map<number, Disc[]> | undefined;
 
   constructor(private readonly discs: readonly Disc[]) {
-    this.root = makeCell(0, 0, ROOT_HALF_KM, 0, discs);
+    let halfKm = LEAST_ROOT_HALF_KM;
+    for (const { xKm, yKm, radiusKm } of discs)
+      while (Math.max(Math.abs(xKm), Math.abs(yKm)) + radiusKm > halfKm) halfKm *= 2;
+    this.root = makeCell(0, 0, halfKm, 0, discs);
   }
 
   /** Gives back `toBeat` itself where no point is fuller. */

@@ -41,8 +41,9 @@ export class GroundField implements Level {
     frequencyMhz: number,
     private readonly heights: PathHeights,
     private readonly gain: AntennaGain,
+    receiverHeightM?: number,
   ) {
-    this.curves = new LandCurves(frequencyMhz);
+    this.curves = new LandCurves(frequencyMhz, receiverHeightM);
   }
 
   atDb(azimuthDeg: number, distanceKm: number): number {

@@ -1,11 +1,13 @@
 import tables from './data/p1546-land-10-percent.json';
 
-// Recommendation ITU-R P.1546-4 for land, 10 % of time and 50 % of locations, with the receiver at 10 m in open country.
+// Recommendation ITU-R P.1546-4 for land, 10 % of time and 50 % of locations, with the receiver in open country.
 
 /** The curves end here, and their last value stands for anything further. */
 export const LONGEST_PATH_KM = 1000;
 /** The e.i.r.p. of the 1 kW e.r.p. for which the curves are drawn. */
 export const CURVES_EIRP_DBM = 62.15;
+/** The height of the receiver for which the curves are drawn. */
+const CURVES_RECEIVER_M = 10;
 
 const { distancesKm, heightsM } = tables;
 const COLUMNS = heightsM.length;
@@ -37,12 +39,15 @@ function obstructionDb(heightM: number, factor: number): number {
 /** The curves at one frequency. */
 export class LandCurves {
   private readonly frequencyShare: number;
+  private readonly receiverDb: number;
   // A search asks for the same height many times over.
   private heightM = NaN;
   private column = 0;
   private heightShare = 0.5;
 
-  constructor(frequencyMhz: number) {
+  constructor(frequencyMhz: number, receiverHeightM = CURVES_RECEIVER_M) {
+    // Annex 5, section 9: the correction for a receiver at another height in open country.
+    this.receiverDb = (3.2 + 6.2 * Math.log10(frequencyMhz)) * Math.log10(receiverHeightM / CURVES_RECEIVER_M);
     this.frequencyShare = Math.log(frequencyMhz / 600) / Math.log(2000 / 600);
   }
 
@@ -60,7 +65,7 @@ export class LandCurves {
     const capDb = maximumDb(logDistance);
     const lowDb = Math.min(capDb, this.read(AT_600, 3.31, row, share));
     const highDb = Math.min(capDb, this.read(AT_2000, 6, row, share));
-    return Math.min(capDb, lowDb + (highDb - lowDb) * this.frequencyShare);
+    return Math.min(capDb, Math.min(capDb, lowDb + (highDb - lowDb) * this.frequencyShare) + this.receiverDb);
   }
 
   private selectHeight(heightM: number): void {

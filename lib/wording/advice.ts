@@ -20,13 +20,13 @@ export function describeCost({ amount, unit }: Cost, words: Words): string {
 }
 
 /** Why there is no option, if there is a reason. */
-export function describeObstacles({ obstacles, missing }: Advice, words: Words): string[] {
+export function describeObstacles({ obstacles, missing, areaKm2 }: Advice, words: Words): string[] {
   if (missing.length > 0)
     return [words.t('advice.missing', { inputs: words.list(missing.map((input) => words.t(`check.input.${input}`))) })];
   return obstacles.map((rule) =>
     rule === 'band' || rule === 'serving-station'
       ? words.t(`advice.obstacle.${rule}`)
-      : words.t('advice.obstacle.other', { rule: describeRule(rule, words) }),
+      : words.t('advice.obstacle.other', { rule: describeRule(rule, words, areaKm2) }),
   );
 }
 

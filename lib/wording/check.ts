@@ -1,4 +1,6 @@
 import { isLowerLimit } from '@/lib/compliance/findings';
+import { FIRST_EDITION } from '@/lib/arrangement/edition';
+import type { EditionStamp } from '@/lib/arrangement/edition-stamp';
 import type { Unit } from '@/lib/arrangement/figures';
 import type { Words } from '@/lib/i18n/words';
 import type { Coordination, Finding, Note, Rule, Verdict } from '@/lib/compliance/result';
@@ -15,8 +17,14 @@ export function explainVerdict(verdict: Verdict, words: Words): string {
   return words.t(`check.meaning.${verdict}`);
 }
 
-export function describeRule(rule: Rule, words: Words): string {
-  return words.t(`check.rule.${rule}`);
+export function describeRule(rule: Rule, words: Words, areaKm2 = FIRST_EDITION.figures.densityArea.value): string {
+  return rule === 'density' ? words.t('check.densityPer', { areaKm2 }) : words.t(`check.rule.${rule}`);
+}
+
+/** The edition by which a result was judged, as a sentence. */
+export function describeEdition(stamp: EditionStamp | undefined, { t }: Words): string {
+  const day = { day: (stamp ?? FIRST_EDITION).inForceFrom };
+  return stamp ? t('check.edition.later', { day, letter: stamp.letter ?? stamp.id }) : t('check.edition.first', { day });
 }
 
 export function describeNote({ code, values }: Note, words: Words): string {
@@ -49,12 +57,12 @@ export type FindingWords = Record<
 export function describeFinding(finding: Finding, words: Words): FindingWords {
   const { item, rule, band, value, unit, margin, result, missing } = finding;
   // A value just past its limit must not be rounded so that it reads as the limit itself.
-  let decimals = (unit && DECIMALS[unit]) ?? 0;
+  let decimals = Math.max((unit && DECIMALS[unit]) ?? 0, decimalsOf(finding.limit ?? 0));
   while (margin && Math.abs(margin) < 10 ** -decimals && decimals < MOST_DECIMALS) decimals++;
   const inputs = missing?.map((input) => words.t(`check.input.${input}`));
   return {
     item,
-    rule: describeRule(rule, words),
+    rule: describeRule(rule, words, finding.areaKm2),
     band: band ? words.t(`check.band.${band}`) : '',
     value: value !== null && unit ? describeQuantity(value, unit, words, decimals) : '',
     limit: describeLimit(finding, words),
@@ -64,10 +72,17 @@ export function describeFinding(finding: Finding, words: Words): FindingWords {
   };
 }
 
-function describeLimit({ rule, band, limit, unit }: Finding, words: Words): string {
+/** As many as it takes to write a figure as it was agreed. */
+function decimalsOf(figure: number): number {
+  let decimals = 0;
+  while (Number(figure.toFixed(decimals)) !== figure && decimals < MOST_DECIMALS) decimals++;
+  return decimals;
+}
+
+function describeLimit({ rule, band, limit, unit, agreed }: Finding, words: Words): string {
   if (limit === null || !unit) return '';
-  const quantity = describeQuantity(limit, unit, words, 0);
-  if (band === '820-821') return words.t('check.notAgreed', { quantity });
+  const quantity = describeQuantity(limit, unit, words, decimalsOf(limit));
+  if (band === '820-821' && !agreed) return words.t('check.notAgreed', { quantity });
   return words.t(isLowerLimit(rule) ? 'check.atLeast' : 'check.atMost', { quantity });
 }
 

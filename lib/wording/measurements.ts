@@ -1,15 +1,19 @@
-import { FIGURES, MEASUREMENT, REFERENCE_BANDWIDTHS_MHZ } from '@/lib/arrangement/figures';
+import { figureOf, type EditionStamp } from '@/lib/arrangement/edition-stamp';
+import { MEASUREMENT, REFERENCE_BANDWIDTHS_MHZ } from '@/lib/arrangement/figures';
 import type { Fact, Table } from '@/lib/documents/pdf/document';
 import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Assessment, PointResult } from '@/lib/compliance/measurements';
 import { FIELD_RULES, type FieldRule } from '@/lib/compliance/measurements-levels';
+import { describeEdition } from './check';
 
 /** The figures that the messages about item 3.5 quote. */
-export const MEASUREMENT_FIGURES = { ...MEASUREMENT, heightM: FIGURES.receiverHeight.value };
+export function measurementFigures(edition: EditionStamp | undefined): typeof MEASUREMENT & { heightM: number } {
+  return { ...MEASUREMENT, heightM: figureOf(edition, 'receiverHeight') };
+}
 
-export function shortfallProblem({ shortfall, spreadM }: Assessment): Problem | undefined {
-  const values = { ...MEASUREMENT_FIGURES, ...(spreadM !== undefined && { spreadM }) };
+export function shortfallProblem({ shortfall, spreadM, edition }: Assessment): Problem | undefined {
+  const values = { ...measurementFigures(edition), ...(spreadM !== undefined && { spreadM }) };
   return shortfall && { code: `measurements-${shortfall}`, field: 'points', values };
 }
 
@@ -18,7 +22,7 @@ export function describeStanding(assessment: Assessment, words: Words): { title:
   const problem = shortfallProblem(assessment);
   if (problem) return { title: words.t('measurements.short'), text: words.problem(problem) };
   const count = assessment.points.filter(({ counts }) => counts).length;
-  const values = { ...MEASUREMENT_FIGURES, count, spreadM: Math.floor(assessment.spreadM!) };
+  const values = { ...measurementFigures(assessment.edition), count, spreadM: Math.floor(assessment.spreadM!) };
   return { title: words.t('measurements.met'), text: words.t('measurements.metWhy', values) };
 }
 
@@ -84,15 +88,17 @@ export function readingsFacts({ points }: Assessment, { t, number }: Words): Fac
 }
 
 /** What a reader needs in order to weigh the two tables. */
-export function measurementNotes({ points, limit, noPrediction }: Assessment, { t }: Words): string[] {
+export function measurementNotes({ points, limit, noPrediction, edition }: Assessment, words: Words): string[] {
+  const { t } = words;
   const isConverted = points.every(({ measured }) => FIELD_RULES.every((rule) => measured[rule] !== undefined));
   return [
     t('measurements.notFixed'),
-    ...(points.every(({ counts }) => counts) ? [] : [t('measurements.notCounted', MEASUREMENT_FIGURES)]),
+    ...(points.every(({ counts }) => counts) ? [] : [t('measurements.notCounted', measurementFigures(edition))]),
     t(isConverted ? 'measurements.converted' : 'measurements.notConverted'),
     limit
       ? t(limit.agreed ? 'measurements.limit' : 'measurements.unagreed', { item: limit.item })
       : t('measurements.noLimit'),
-    noPrediction ? t(`measurements.noPrediction.${noPrediction}`) : t('measurements.prediction', MEASUREMENT_FIGURES),
+    noPrediction ? t(`measurements.noPrediction.${noPrediction}`) : t('measurements.prediction', measurementFigures(edition)),
+    ...(edition ? [describeEdition(edition, words)] : []),
   ];
 }

@@ -8,6 +8,7 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { Section } from '@/app/_ui/section';
 import { useWords } from '@/app/_ui/words';
 import { fold } from '@/lib/i18n/text-order';
+import { editionOfStamp } from '@/lib/arrangement/edition-stamp';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import type { Station } from '@/lib/compliance/station';
 import { AdviceList } from './advice-list';
@@ -38,11 +39,12 @@ const MOST_SENT_WHOLE = 2000;
 
 const rank = ({ result }: CheckedStation): number => GROUPS.indexOf(groupOf(result));
 
-function subjectOf(station: Station, { stations, serviceRadiusKm }: Checked, { incomingFrom }: Purpose): Subject {
+function subjectOf({ station, result }: CheckedStation, { stations, serviceRadiusKm }: Checked, { incomingFrom }: Purpose): Subject {
   const others = stations
     .map((entry) => entry.station)
     .filter((other) => other !== station && other.party === station.party);
-  const neighbours = others.length > MOST_SENT_WHOLE ? others.filter(bearingOn([station], others)) : others;
+  const edition = editionOfStamp(result.edition);
+  const neighbours = others.length > MOST_SENT_WHOLE ? others.filter(bearingOn([station], others, edition)) : others;
   return { station: recordOf(station), neighbours: neighbours.map(recordOf), serviceRadiusKm, incomingFrom };
 }
 
@@ -70,7 +72,7 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
   );
   const selected = shown.find(({ station }) => station.id === selectedId) ?? shown[0];
   const subject = useMemo(
-    () => selected && subjectOf(selected.station, checked, purpose),
+    () => selected && subjectOf(selected, checked, purpose),
     [selected, checked, purpose],
   );
   const answer = useAnswer('pictures', subject);

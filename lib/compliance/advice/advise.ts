@@ -43,6 +43,11 @@ export function adviseAmong(
   result: StationResult = surroundings.check(station),
 ): Advice {
   if (!needsAdvice(result)) return { options: [], obstacles: [], missing: [] };
+  const areaKm2 = result.edition?.figures.densityArea;
+  return { ...remediesFor(station, surroundings, result), ...(areaKm2 && { areaKm2 }) };
+}
+
+function remediesFor(station: Station, surroundings: Surroundings, result: StationResult): Advice {
   const failed = failedRules(result);
   const missing = missingInputs(result);
   if (missing.length > 0) return { options: [], obstacles: failed, missing };
@@ -54,7 +59,7 @@ export function adviseAmong(
     return failed.every((rule) => reach.includes(rule));
   });
   const passes = (tried: Station): boolean => isExempt(surroundings.trial(tried, isExempt));
-  const options = leastChanges(station, passes, means).flatMap(confirm);
+  const options = leastChanges(station, passes, means, surroundings.context.edition).flatMap(confirm);
   if (options.some((option) => option.means !== 'place' || failed.length === 1))
     return { options, obstacles: [], missing };
 

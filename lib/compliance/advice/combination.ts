@@ -28,7 +28,7 @@ export function combine(station: Station, surroundings: Surroundings): { change:
     const passes = (tried: Station): boolean =>
       meets(surroundings.trial(tried, isOpen)) &&
       (effectiveHeightM === undefined || meets(surroundings.trial({ ...tried, effectiveHeightM }, isOpen)));
-    const [least] = leastChanges(change.station, passes, [means]);
+    const [least] = leastChanges(change.station, passes, [means], surroundings.context.edition);
     if (!least) continue;
     change.station = least.station;
     Object.assign(change.changes, least.changes);

@@ -1,3 +1,4 @@
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
 import type { Station } from '../station';
 import { LADDERS, type Ladder } from './ladders';
 import { nearestPlace } from './nearest-place';
@@ -7,12 +8,12 @@ import { MEANS, type Change, type Means, type StationTest } from './option';
  * For a station that fails a test, the least change that passes it by each means that works. An azimuth may give two,
  * one each way round. The test must not fail for less power, service radius or bandwidth where it passed with more.
  */
-export function leastChanges(station: Station, passes: StationTest, means: readonly Means[] = MEANS): Change[] {
-  return passes(station) ? [] : means.flatMap((each) => leastBy(each, station, passes));
+export function leastChanges(station: Station, passes: StationTest, means: readonly Means[] = MEANS, edition: Edition = FIRST_EDITION): Change[] {
+  return passes(station) ? [] : means.flatMap((each) => leastBy(each, station, passes, edition));
 }
 
-function leastBy(means: Means, station: Station, passes: StationTest): Change[] {
-  if (means === 'place') return [nearestPlace(station, passes)].filter((change) => change !== undefined);
+function leastBy(means: Means, station: Station, passes: StationTest, edition: Edition): Change[] {
+  if (means === 'place') return [nearestPlace(station, passes, edition)].filter((change) => change !== undefined);
   const found = LADDERS[means](station).flatMap((ladder) => climb(ladder, passes) ?? []);
   const byCost = found.toSorted((a, b) => a.costs[0]!.amount - b.costs[0]!.amount);
   if (means !== 'emission') return byCost;

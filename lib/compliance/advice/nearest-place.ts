@@ -1,3 +1,4 @@
+import { FIRST_EDITION, type Edition } from '@/lib/arrangement/edition';
 import { destination } from '@/lib/geo/geodesy';
 import type { Point } from '@/lib/geo/point';
 import { territoryOf } from '@/lib/geo/territory';
@@ -5,8 +6,10 @@ import type { Station } from '../station';
 import { STEPS } from './ladders';
 import { changeOf, tidy, type Change, type StationTest } from './option';
 
-const FURTHEST_MOVE_KM = 100;
-const LAST_STEP = FURTHEST_MOVE_KM / STEPS.placeKm;
+const LEAST_REACH_KM = 100;
+/** How far a search goes past the last distance at which a condition ends. */
+const BEYOND_EDGE_KM = 45;
+const EDGES = ['leastDistance', 'serviceAreaClearance', 'antennaHeightWithin', 'southOuterEdge', 'northOuterEdge'] as const;
 const RING_GROWTH = 1.5;
 
 const bearingsEvery = (deg: number): number[] => Array.from({ length: 360 / deg }, (_, index) => index * deg);
@@ -31,7 +34,9 @@ export function moveBy(station: Station, bearingDeg: number, distanceKm: number)
  * Looks outwards in widening rings for a place in the station's own territory, then inwards until no bearing passes
  * one step nearer. A patch that lies wholly between two rings can be missed.
  */
-export function nearestPlace(station: Station, passes: StationTest): Change | undefined {
+export function nearestPlace(station: Station, passes: StationTest, { figures }: Edition = FIRST_EDITION): Change | undefined {
+  const reachKm = Math.max(LEAST_REACH_KM, ...EDGES.map((name) => figures[name].value + BEYOND_EDGE_KM));
+  const lastStep = Math.round(reachKm / STEPS.placeKm);
   const { effectiveHeightM, party } = station;
   const at = (bearingDeg: number, step: number): Change => moveBy(station, bearingDeg, step * STEPS.placeKm);
   const works = (bearingDeg: number, step: number): boolean => {
@@ -46,8 +51,8 @@ export function nearestPlace(station: Station, passes: StationTest): Change | un
   let step = 0;
   let found: number | undefined;
   while (found === undefined) {
-    if (step === LAST_STEP) return undefined;
-    step = Math.min(LAST_STEP, Math.max(step + 5, Math.round(step * RING_GROWTH)));
+    if (step === lastStep) return undefined;
+    step = Math.min(lastStep, Math.max(step + 5, Math.round(step * RING_GROWTH)));
     found = bearingAt(step, COARSE_BEARINGS);
   }
   for (let bearingDeg = found; ; step--) {

@@ -33,6 +33,8 @@ export interface Advice {
   obstacles: Rule[];
   /** Until these are given, no change can be shown to exempt the station. */
   missing: MissingInput[];
+  /** The area in which density is counted, where an edition has changed it. */
+  areaKm2?: number;
 }
 
 export type StationTest = (station: Station) => boolean;

@@ -1,9 +1,10 @@
+import { hasConditions } from '../findings';
 import type { MissingInput, Rule, StationResult } from '../result';
 
-/** The conditions that fail. An emission that reaches where no exemption is given, such as 820-821 MHz, fails `band`. */
+/** The conditions that fail. An emission that reaches where no exemption is given, such as 821-832 MHz, fails `band`. */
 export function failedRules({ findings, parts }: StationResult): Rule[] {
   const failed = findings.filter(({ result }) => result === 'fail').map(({ rule }) => rule);
-  if (parts.some(({ band }) => band !== '790-820' && band !== '832-862')) failed.push('band');
+  if (parts.some(({ band }) => !hasConditions(band, findings))) failed.push('band');
   return [...new Set(failed)];
 }
 

@@ -8,7 +8,7 @@ import { shareDb, spanOf } from '../emission';
 import { Radiation } from '../radiation';
 import type { Station } from '../station';
 
-/** Something to be protected: on the ground at 10 m, or in flight. */
+/** Something to be protected: on the ground, at the receiver height of Article 2, or in flight. */
 export interface Receiver extends Point {
   name: string;
   flightHeightM?: number;

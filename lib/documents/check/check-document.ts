@@ -1,5 +1,6 @@
+import { figureOf } from '@/lib/arrangement/edition-stamp';
 import { SIGNED_ON } from '@/lib/arrangement/figures';
-import { describeQuantity, describeVerdict, explainVerdict } from '@/lib/wording/check';
+import { describeEdition, describeQuantity, describeVerdict, explainVerdict } from '@/lib/wording/check';
 import { VERDICTS } from '@/lib/compliance/result';
 import type { Words } from '@/lib/i18n/words';
 import type { Block, Document } from '../pdf/document';
@@ -90,8 +91,10 @@ function omissionBlocks(omissions: readonly string[], { t }: Words): Block[] {
   return [heading(t('exports.sheet.omissions')), { type: 'list', items }];
 }
 
-function basisBlocks(checked: readonly Checked[], { t }: Words): Block[] {
-  const versions = checked[0]?.result.versions;
+function basisBlocks(checked: readonly Checked[], words: Words): Block[] {
+  const { t } = words;
+  const { versions, edition } = checked[0]?.result ?? {};
+  const heightM = figureOf(edition, 'receiverHeight');
   const television = checked.some(({ result }) => result.warnings.some(({ code }) => code === 'television'));
   return [
     heading(t('exports.report.basis')),
@@ -99,9 +102,9 @@ function basisBlocks(checked: readonly Checked[], { t }: Words): Block[] {
     {
       type: 'list',
       items: [
-        ...LIMITS.map((limit) => t(`exports.report.limits.${limit}`)),
+        ...LIMITS.map((limit) => t(`exports.report.limits.${limit}`, { heightM })),
         ...(television ? [t('check.note.television')] : []),
-        ...(versions ? [t('exports.report.versions', versions)] : []),
+        ...(versions ? [describeEdition(edition, words), t('exports.report.versions', versions)] : []),
       ],
     },
   ];

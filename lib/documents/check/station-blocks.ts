@@ -3,7 +3,6 @@ import {
   describeFinding,
   describeNote,
   describeQuantity,
-  describeRule,
   describeVerdict,
 } from '@/lib/wording/check';
 import { describeStation } from '@/lib/wording/station';
@@ -38,8 +37,8 @@ export function stationBlocks({ station, result }: Checked, words: Words): Block
 export function unmetConditions({ findings, alreadyCoordinated }: StationResult, words: Words): string {
   const failed = findings
     .filter(({ result }) => result === 'fail')
-    .map(({ rule }) =>
-      words.t('ui.fault', { label: words.t('check.result.fail'), message: describeRule(rule, words) }),
+    .map((finding) =>
+      words.t('ui.fault', { label: words.t('check.result.fail'), message: describeFinding(finding, words).rule }),
     );
   const inputs = [...new Set(findings.flatMap(({ missing }) => missing ?? []))].map((input) =>
     words.t(`check.input.${input}`),

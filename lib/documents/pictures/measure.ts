@@ -1,3 +1,4 @@
+import { editionOfStamp, figureOf } from '@/lib/arrangement/edition-stamp';
 import type { CheckContext } from '@/lib/compliance/context';
 import { Radiation } from '@/lib/compliance/radiation';
 import { VERDICTS, type StationResult } from '@/lib/compliance/result';
@@ -21,7 +22,7 @@ export interface Gallery {
 
 export type Measure = (checked: Pictured) => Promise<Pictures>;
 
-/** The context must be that of the check. */
+/** The patterns and terrain must be those of the check. The edition is the result's own. */
 export async function measurePictures(
   { station, result }: Pictured,
   context: CheckContext = {},
@@ -33,7 +34,7 @@ export async function measurePictures(
       ? Array.from({ length: 360 }, (_, azimuthDeg) => antenna.lossDb(azimuthDeg, 0))
       : undefined;
   return {
-    field: fieldCurve(station, result, context),
+    field: fieldCurve(station, result, { ...context, edition: editionOfStamp(result.edition) }),
     lossesDb,
     profile: await profileOf({ station, result }, tiles),
   };
@@ -58,5 +59,6 @@ async function profileOf({ station, result }: Pictured, tiles: readonly Tile[]):
   const end = result.highestFieldPoint;
   if (tiles.length === 0 || !end?.distanceKm || antennaHeightM === undefined || kind === 'airborne') return undefined;
   const points = await terrainProfile(tiles, station, end);
-  return points[0]!.groundM === null ? undefined : { antennaHeightM, points };
+  const receiverHeightM = figureOf(result.edition, 'receiverHeight');
+  return points[0]!.groundM === null ? undefined : { antennaHeightM, receiverHeightM, points };
 }

@@ -29,6 +29,7 @@ export interface FieldCurve {
 
 export interface Profile {
   antennaHeightM: number;
+  receiverHeightM: number;
   points: ProfilePoint[];
 }
 

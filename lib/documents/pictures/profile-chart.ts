@@ -1,4 +1,3 @@
-import { FIGURES } from '@/lib/arrangement/figures';
 import { describeQuantity } from '@/lib/wording/check';
 import type { Words } from '@/lib/i18n/words';
 import type { Drawing, Shape, Table } from '../pdf/document';
@@ -9,11 +8,11 @@ const HEIGHT = 140;
 const TABLE_STEPS = 8;
 
 /** The ground from the station to the point of the highest field. A gap in the data stays a gap. */
-export function profileChart({ points, antennaHeightM }: Profile, width: number, words: Words): Drawing {
+export function profileChart({ points, antennaHeightM, receiverHeightM }: Profile, width: number, words: Words): Drawing {
   const { t } = words;
   const end = points.at(-1)!;
   const siteM = points[0]!.groundM!;
-  const receiverM = end.groundM === null ? [] : [end.groundM + FIGURES.receiverHeight.value];
+  const receiverM = end.groundM === null ? [] : [end.groundM + receiverHeightM];
   const groundsM = points.flatMap(({ groundM }) => groundM ?? []);
   const plot = new Plot(width, HEIGHT, end.distanceKm, [...groundsM, siteM + antennaHeightM, ...receiverM]);
   const runs: Xy[][] = [[]];

@@ -20,6 +20,7 @@ const DETAIL_COLUMNS = [
   'assumptions',
   'warnings',
   'already_coordinated',
+  'edition',
 ] as const;
 
 export function checkListing(checked: readonly Checked[], words: Words): Pick<Listing, 'items' | 'detailColumns'> {
@@ -32,7 +33,7 @@ export function checkListing(checked: readonly Checked[], words: Words): Pick<Li
   };
   const distinct = (codes: string[]): string => [...new Set(codes)].join(' ');
   const items = checked.map(({ station, result }) => {
-    const { verdict, findings, alreadyCoordinated } = result;
+    const { verdict, findings, alreadyCoordinated, edition } = result;
     const details: Record<(typeof DETAIL_COLUMNS)[number], string | number | undefined> = {
       verdict,
       border_distance_km: result.distanceKm,
@@ -42,6 +43,7 @@ export function checkListing(checked: readonly Checked[], words: Words): Pick<Li
       assumptions: result.assumptions.map(word).join(' '),
       warnings: result.warnings.map(word).join(' '),
       already_coordinated: alreadyCoordinated && describeCoordination(alreadyCoordinated, words).join(' '),
+      edition: edition ? `${edition.inForceFrom} (${edition.letter ?? edition.id})` : result.versions.figures,
     };
     return { station, details, tone: TONES[verdict] };
   });

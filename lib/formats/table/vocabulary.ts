@@ -77,7 +77,7 @@ export const LOOSE_HEADINGS: Partial<Record<Meaning, string>> = {
 
 /** The columns and the sheet in which our own exports speak about the figures without changing them. */
 export const COMMENTARY = new Set(
-  'failed|missing|findings|assumptions|warnings|already_coordinated|conditions|not met|already coordinated|nav izpildīts|trūkst|konstatējumi|pieņēmumi|brīdinājumi|jau koordinēts|nosacījumi|не выполнено|не указано|выводы|допущения|предупреждения|уже скоординировано|условия|rows not checked|nepārbaudītās rindas|непроверенные строки'.split(
+  'failed|missing|findings|assumptions|warnings|already_coordinated|edition|redakcija|редакция|conditions|not met|already coordinated|nav izpildīts|trūkst|konstatējumi|pieņēmumi|brīdinājumi|jau koordinēts|nosacījumi|не выполнено|не указано|выводы|допущения|предупреждения|уже скоординировано|условия|rows not checked|nepārbaudītās rindas|непроверенные строки'.split(
     '|',
   ),
 );

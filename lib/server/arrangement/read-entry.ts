@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
-import { FIGURES, SIGNED_ON } from '@/lib/arrangement/figures';
+import { SIGNED_ON } from '@/lib/arrangement/figures';
 import { isParty, type Party } from '@/lib/arrangement/party';
 import {
   earliestCancellation,
@@ -15,6 +15,7 @@ import {
 import { Refusal, type ProblemCode, type Values } from '@/lib/i18n/problem';
 import type { Actor } from '../accounts/actor';
 import { isOfficer, requireRole } from '../accounts/roles';
+import { editionInForce } from '../editions/in-force';
 import { todayIn } from '../platform/clock';
 import { day, line, parseInput, party, peek, prose, withoutEmpty } from '../platform/input';
 import { validEntries } from './standing';
@@ -30,7 +31,7 @@ const entrySchema = z.object({
   datedOn: day,
   effectiveOn: day.optional(),
   reference: line(),
-  distanceKm: z.number().min(FIGURES.leastDistance.value).max(10_000).optional(),
+  distanceKm: z.number().max(10_000).optional(),
   item: z.enum(REVISION_ITEMS).optional(),
   note: prose(4000).optional(),
 });
@@ -88,6 +89,8 @@ export async function previewEntry(actor: Actor, input: unknown): Promise<NewEnt
   if (datedOn < SIGNED_ON && kind !== 'television-left')
     throw invalid('datedOn', 'entry-before-signing', { day: { day: SIGNED_ON } });
   if (kind === 'eirp-distance' && distanceKm === undefined) throw invalid('distanceKm', 'required');
+  const minimum = (await editionInForce(datedOn)).figures.leastDistance.value;
+  if (distanceKm !== undefined && distanceKm < minimum) throw invalid('distanceKm', 'too-low', { minimum });
   if (isRevision && !item) throw invalid('item', 'required');
   if (kind === 'revised' && !note) throw invalid('note', 'required');
 

@@ -1,8 +1,10 @@
+import type { Edition } from '@/lib/arrangement/edition';
 import type { Party } from '@/lib/arrangement/party';
 import { cellsAround, idsNamedBy } from '@/lib/compliance/bearing-on';
 import type { CheckContext } from '@/lib/compliance/context';
 import type { Station } from '@/lib/compliance/station';
 import { checkDecisions } from '../arrangement/standing';
+import { editionInForce } from '../editions/in-force';
 import { libraryContext } from '../library/library-context';
 import { maySee, toldTo, type Reader } from '../register/access';
 import { findInBatches } from '../register/batches';
@@ -16,6 +18,8 @@ export interface ContextOptions {
   reader?: Reader;
   /** What is being checked is not its own neighbour. */
   except?: Source;
+  /** A request keeps its own. By default, the edition in force today. */
+  edition?: Edition;
   signal?: AbortSignal;
 }
 
@@ -23,9 +27,10 @@ export interface ContextOptions {
 export async function checkContext(
   party: Party,
   stations: readonly Station[],
-  { reader, except, signal }: ContextOptions = {},
+  { reader, except, edition: given, signal }: ContextOptions = {},
 ): Promise<CheckContext> {
   const { find } = await registerNow();
+  const edition = given ?? (await editionInForce());
   const live: Match = {
     party: { in: [...new Set(stations.map((station) => station.party))] },
     fallenAway: false,
@@ -36,7 +41,7 @@ export async function checkContext(
   };
   const named = await findInBatches(idsNamedBy(stations), (ids) => find({ ...live, stationId: { in: ids } }, others));
   const centres = [...stations, ...named.map((row) => termsOf(row).station)];
-  const rows = await findInBatches(cellsAround(centres), (cells) => find({ ...live, cell: { in: cells } }, others));
+  const rows = await findInBatches(cellsAround(centres, edition), (cells) => find({ ...live, cell: { in: cells } }, others));
   const register = rows.map((row) => {
     const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
     return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
@@ -45,5 +50,6 @@ export async function checkContext(
     ...(await checkDecisions(party)),
     ...(await libraryContext(party, stations, register, reader, signal)),
     register,
+    edition,
   };
 }

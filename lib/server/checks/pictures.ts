@@ -6,6 +6,7 @@ import type { Pictures } from '@/lib/documents/pictures/pictures';
 import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
 import type { Act } from '@/lib/procedures/request';
 import type { Actor } from '../accounts/actor';
+import { editionInForce } from '../editions/in-force';
 import { hostedParties } from '../installation/hosted-parties';
 import { libraryContext } from '../library/library-context';
 import { tilesOf } from '../library/terrain';
@@ -18,7 +19,7 @@ const MOST_IN_LETTER = 3;
 export async function picturesFor(actor: Actor, given: Station): Promise<Pictures> {
   const station = asCheckedBy(actor, given);
   const context = await libraryContext(station.party, [station], [], actor);
-  const [result] = checkStations([station], context);
+  const [result] = checkStations([station], { ...context, edition: await editionInForce() });
   return measurePictures({ station, result: result! }, context, await tilesOf(actor.party));
 }
 

@@ -6,6 +6,7 @@ import type { Station } from '@/lib/compliance/station';
 import { mapSteps } from '@/lib/compliance/steps';
 import type { Actor } from '../accounts/actor';
 import { isStaff } from '../accounts/roles';
+import { editionInForce } from '../editions/in-force';
 import { partiesKeptBy } from '../register/access';
 import { checkContext } from './check-context';
 import { inSlices } from './slices';
@@ -34,11 +35,12 @@ export async function runCheck(
     mapSteps(given, (station) => asCheckedBy(actor, station)),
     signal,
   );
+  const edition = await editionInForce();
   // A Party's decisions hold for its own stations alone, whoever checks them.
   const byParty = new Map<Party, (station: Station) => StationResult>();
   for (const party of new Set(stations.map((station) => station.party))) {
     const own = stations.filter((station) => station.party === party);
-    const context = await checkContext(party, own, { reader: actor, signal });
+    const context = await checkContext(party, own, { reader: actor, edition, signal });
     const resultOf = await inSlices(prepareCheck(own, { ...context, rejected }), signal);
     const waiting = await warnOfWaiting(actor, own, context, signal);
     byParty.set(party, (station) => {

@@ -15,14 +15,14 @@ import { inSlices } from './slices';
 export async function warnOfWaiting(
   reader: Reader,
   stations: readonly Station[],
-  { register = [] }: CheckContext,
+  { register = [], edition }: CheckContext,
   signal?: AbortSignal,
 ): Promise<Map<Station, Note>> {
   if (!stations.some(isLatvianBase)) return new Map();
   // Density binds Latvia alone, and its plans are not for a hosted Russia to read.
   if (isStaff(reader) ? !partiesKeptBy(reader).includes('LVA') : reader.party !== 'LVA') return new Map();
   const waiting = [...(await appliedFor(reader)), ...(await offered(reader)), ...(await drafted(reader))];
-  return inSlices(waitingWarnings(stations, register, waiting), signal);
+  return inSlices(waitingWarnings(stations, register, waiting, edition), signal);
 }
 
 /** Even a count would tell an operator where a competitor plans to build, so it is warned of its own plans alone. */

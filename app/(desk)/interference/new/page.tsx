@@ -5,11 +5,13 @@ import { singleValues, type Query } from '@/app/_ui/address';
 import { Field, Select, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
+import { stampOf } from '@/lib/arrangement/edition-stamp';
 import { isParty, otherParty } from '@/lib/arrangement/party';
-import { MEASUREMENT_FIGURES } from '@/lib/wording/measurements';
+import { measurementFigures } from '@/lib/wording/measurements';
 import type { Words } from '@/lib/i18n/words';
 import { BANDWIDTH_BASES, ITEM_GROUPS, type ItemGroup } from '@/lib/procedures/interference';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
+import { editionInForce } from '@/lib/server/editions/in-force';
 import { todayIn } from '@/lib/server/platform/clock';
 import { requireEntersFor } from '@/lib/server/cases/interference/file-report';
 import { MOST_POINTS } from '@/lib/server/cases/interference/input';
@@ -30,6 +32,7 @@ export default async function NewReportPage({ searchParams }: { searchParams: Pr
     requireEntersFor(actor, party);
     return { actor, party, entries: await mapEntries(actor, { party: otherParty(party) }) };
   });
+  const figures = measurementFigures(stampOf(await editionInForce()));
   const recorded = party !== actor.party;
   const bases = BANDWIDTH_BASES.map((value) => ({ value, label: t(`interference.form.basis.${value}`) }));
   return (
@@ -44,7 +47,7 @@ export default async function NewReportPage({ searchParams }: { searchParams: Pr
         confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : 'report'}`)}
       >
         <input type="hidden" name="reportingParty" value={party} />
-        <Part title={t('measurements.title')} hint={t('interference.form.pointsHint', MEASUREMENT_FIGURES)}>
+        <Part title={t('measurements.title')} hint={t('interference.form.pointsHint', figures)}>
           <div className="grid items-start gap-3 sm:grid-cols-2 xl:grid-cols-4">
             <Field name="frequencyMhz" label={t('interference.form.frequencyMhz')} />
             <Field name="measuringBandwidthMhz" label={t('interference.form.measuringBandwidthMhz')} />
