@@ -22,7 +22,9 @@ export function drawBackground(map: LeafletMap): Polyline {
     map,
   );
   polyline(base.boundaries as LatLngTuple[][], { ...still, color: COLOURS.boundary, weight: 1 }).addTo(map);
-  const strips = polyline([] as LatLngTuple[], { ...still, color: COLOURS.strip, weight: 1, dashArray: '4 4' }).addTo(map);
+  const strips = polyline([] as LatLngTuple[], { ...still, color: COLOURS.strip, weight: 1, dashArray: '4 4' }).addTo(
+    map,
+  );
   polyline(BORDER_LINE, { ...still, color: COLOURS.border, weight: 2.5 }).addTo(map);
   return strips;
 }

@@ -32,7 +32,9 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
   const [ownId, setOwnId] = useState<string>();
   const selectedId = ownId ?? givenId ?? (stations.length === 1 ? stations[0]?.station.id : undefined);
   const inForce = useEditionInForce();
-  const judged = stations.find(({ station, result }) => result && station.id === selectedId) ?? stations.find(({ result }) => result);
+  const judged =
+    stations.find(({ station, result }) => result && station.id === selectedId) ??
+    stations.find(({ result }) => result);
   const edition = judged ? judged.result?.edition : inForce;
 
   useEffect(() => {

@@ -30,7 +30,9 @@ export function stripLines({ figures }: Edition = FIRST_EDITION): StripLine[] {
   // Conditions that share a distance share its line.
   return [...new Set(lines.map(([distanceKm]) => distanceKm))]
     .filter((distanceKm) => distanceKm >= TRACED_KM.least && distanceKm <= TRACED_KM.greatest)
-    .flatMap((distanceKm) => stretches(distanceKm, (point) => lines.some(([km, binds]) => km === distanceKm && binds(point))));
+    .flatMap((distanceKm) =>
+      stretches(distanceKm, (point) => lines.some(([km, binds]) => km === distanceKm && binds(point))),
+    );
 }
 
 function stretches(distanceKm: number, binds: (point: Point) => boolean): StripLine[] {

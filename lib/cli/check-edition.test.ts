@@ -55,7 +55,11 @@ test.each([undefined, '{'])('an edition that cannot be read stops the check: %s'
 test.each([
   ['edition-file', 'text', undefined],
   ['edition-file', [], undefined],
-  ['edition-file-value', { ...SECOND, figures: { ...SECOND.figures, leastDistance: undefined } }, 'figures.leastDistance'],
+  [
+    'edition-file-value',
+    { ...SECOND, figures: { ...SECOND.figures, leastDistance: undefined } },
+    'figures.leastDistance',
+  ],
   ['edition-file-value', { ...SECOND, figures: { ...SECOND.figures, least: 5 } }, 'figures.least'],
   ['edition-file-first-changed', { ...SECOND, id: FIRST_EDITION.id }, undefined],
 ])('%s: case %#', (code, given, name) => {

@@ -76,7 +76,9 @@ export async function runCheck(file: string, options: CheckOptions = {}): Promis
   const { rejected } = checkReport([], read.rejected, words);
   const advised =
     options.advise &&
-    (await (await import('./check-advice')).withAdvice(read.stations, [...results], { edition, register, ...library }, words));
+    (await (
+      await import('./check-advice')
+    ).withAdvice(read.stations, [...results], { edition, register, ...library }, words));
   const { ignoredColumns, ignoredSheets } = read;
   const further = { warnings: warnings.length > 0 ? warnings : undefined, ignoredColumns, ignoredSheets };
   const asJson = advised ? asPlainJson : checkJson;

@@ -36,7 +36,11 @@ export function idsNamedBy(stations: readonly Station[]): Set<string> {
  * A test of whether one of `others` could change the check of `stations`: as a terminal's base station, as the entry
  * that a station replaces or matches, or as a neighbour for density. It errs towards yes.
  */
-export function bearingOn(stations: readonly Station[], others: readonly Station[], edition: Edition = FIRST_EDITION): (other: Station) => boolean {
+export function bearingOn(
+  stations: readonly Station[],
+  others: readonly Station[],
+  edition: Edition = FIRST_EDITION,
+): (other: Station) => boolean {
   const named = idsNamedBy(stations);
   const centres = [...stations, ...others.filter(({ id, replaces = id }) => named.has(id) || named.has(replaces))];
   const cells = cellsAround(centres, edition);

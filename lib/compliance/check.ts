@@ -75,8 +75,19 @@ class Check {
       const replaced = new Set(stations.map((station) => register.replacedBy(station)));
       return stations.concat(register.stations.filter((station) => !replaced.has(station)));
     };
-    this.crowding = yield* crowdingWarnings(this.densities, this.context.register ?? [], edition, (asked, withChecked) =>
-      densitySteps(asked, withChecked ? afterwards() : register.stations, distanceKmOf, () => undefined, undefined, edition),
+    this.crowding = yield* crowdingWarnings(
+      this.densities,
+      this.context.register ?? [],
+      edition,
+      (asked, withChecked) =>
+        densitySteps(
+          asked,
+          withChecked ? afterwards() : register.stations,
+          distanceKmOf,
+          () => undefined,
+          undefined,
+          edition,
+        ),
     );
   }
 

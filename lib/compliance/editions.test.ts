@@ -31,7 +31,8 @@ const TOP = { ...A, frequencyMhz: 818.5 };
 const AGREED = { unagreedField1Mhz: 60, unagreedField5Mhz: 60 };
 const SOUTH = { densityLatitude: 58 };
 
-const edition = (figures) => reviseEdition(FIRST_EDITION, { inForceFrom: '2027-01-01', letter: 'L', figures }, 'second');
+const edition = (figures) =>
+  reviseEdition(FIRST_EDITION, { inForceFrom: '2027-01-01', letter: 'L', figures }, 'second');
 const under = (figures) => ({ edition: edition(figures) });
 const check = (stations, figures, context = {}) => checkStations(stations, { ...under(figures), ...context })[0];
 const failed = ({ findings }) => findings.filter(({ result }) => result === 'fail').map(({ rule }) => rule);
@@ -101,7 +102,11 @@ describe('item 2.3', () => {
 
   test('exempts nothing beyond 821 MHz', () => {
     const { verdict, parts } = check([within('base', { frequencyMhz: 821 })], AGREED);
-    expect([verdict, ...parts.map((part) => part.verdict)]).toEqual(['outside-arrangement', 'exempt', 'outside-arrangement']);
+    expect([verdict, ...parts.map((part) => part.verdict)]).toEqual([
+      'outside-arrangement',
+      'exempt',
+      'outside-arrangement',
+    ]);
   });
 
   test('is then met by less power, which was no remedy before', () => {
@@ -143,12 +148,15 @@ test('a move is sought as far as the edition makes it necessary', () => {
   expect(check([option.station], {}).distanceKm).toBeGreaterThanOrEqual(140);
 });
 
-test.each(['leastDistance', 'antennaHeightWithin', 'densityFrom', 'northInnerEdge'])('%s is flagged when near', (name) => {
-  expect(check([A], { [name]: 21.2 }).warnings).toContainEqual({
-    code: 'near-threshold',
-    values: { thresholdKm: 21.2, withinM: 100 },
-  });
-});
+test.each(['leastDistance', 'antennaHeightWithin', 'densityFrom', 'northInnerEdge'])(
+  '%s is flagged when near',
+  (name) => {
+    expect(check([A], { [name]: 21.2 }).warnings).toContainEqual({
+      code: 'near-threshold',
+      values: { thresholdKm: 21.2, withinM: 100 },
+    });
+  },
+);
 
 test('measurements count at the edition’s height, beside its limits', () => {
   const points = [3, 10].map((heightM) => ({ ...check([A], {}).nearestPoint, heightM, readingsDb: [50] }));

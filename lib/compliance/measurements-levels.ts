@@ -58,7 +58,10 @@ export function toReferenceBandwidths(levelDb: number, { bandwidthMhz, measuring
 }
 
 /** With no station named, the band's level is given for the kind of station that it is set for. */
-export function limitFor({ responsibleParty: party, frequencyMhz, station }: Signal, { figures }: Edition = FIRST_EDITION): Limit | undefined {
+export function limitFor(
+  { responsibleParty: party, frequencyMhz, station }: Signal,
+  { figures }: Edition = FIRST_EDITION,
+): Limit | undefined {
   const limit = (in1Mhz: Figure, in5Mhz: Figure): Limit => ({
     item: in1Mhz.items[party]!,
     agreed: in1Mhz.agreed,

@@ -61,7 +61,11 @@ export function* waitingWarnings(
         stripOf(other.latitudeDeg, distanceKmOf(other), edition) === circle.strip,
     );
     const references = [...new Set(sharing.map(({ reference }) => reference))].sort().slice(0, MOST_NAMED).join(', ');
-    const values = { count: circle.count, limit: densityLimitOf(circle, edition), areaKm2: edition.figures.densityArea.value };
+    const values = {
+      count: circle.count,
+      limit: densityLimitOf(circle, edition),
+      areaKm2: edition.figures.densityArea.value,
+    };
     warnings.set(station, { code: 'crowds-waiting', values: { ...values, references } });
   }
   return warnings;

@@ -24,7 +24,9 @@ export function describeRule(rule: Rule, words: Words, areaKm2 = FIRST_EDITION.f
 /** The edition by which a result was judged, as a sentence. */
 export function describeEdition(stamp: EditionStamp | undefined, { t }: Words): string {
   const day = { day: (stamp ?? FIRST_EDITION).inForceFrom };
-  return stamp ? t('check.edition.later', { day, letter: stamp.letter ?? stamp.id }) : t('check.edition.first', { day });
+  return stamp
+    ? t('check.edition.later', { day, letter: stamp.letter ?? stamp.id })
+    : t('check.edition.first', { day });
 }
 
 export function describeNote({ code, values }: Note, words: Words): string {

@@ -98,7 +98,9 @@ export function measurementNotes({ points, limit, noPrediction, edition }: Asses
     limit
       ? t(limit.agreed ? 'measurements.limit' : 'measurements.unagreed', { item: limit.item })
       : t('measurements.noLimit'),
-    noPrediction ? t(`measurements.noPrediction.${noPrediction}`) : t('measurements.prediction', measurementFigures(edition)),
+    noPrediction
+      ? t(`measurements.noPrediction.${noPrediction}`)
+      : t('measurements.prediction', measurementFigures(edition)),
     ...(edition ? [describeEdition(edition, words)] : []),
   ];
 }

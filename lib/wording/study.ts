@@ -11,7 +11,12 @@ function nameOf({ station: { id, name } }: Study): string {
 }
 
 /** The results of the calculations (4.3, 4.5), for an officer to edit. */
-export function wordCalculations(studies: Study[], criterion: Criterion, words: Words, { figures }: Edition = FIRST_EDITION): string {
+export function wordCalculations(
+  studies: Study[],
+  criterion: Criterion,
+  words: Words,
+  { figures }: Edition = FIRST_EDITION,
+): string {
   const { t } = words;
   const level = criterion.basis === 'protection' ? describeQuantity(criterion.levelDbuvM, 'dBuV/m', words) : '';
   const sections = studies.map((each) => {
@@ -36,7 +41,9 @@ export function wordCalculations(studies: Study[], criterion: Criterion, words: 
       '\n',
     );
   });
-  return [t(`study.method.${criterion.basis}`, { level, heightM: figures.receiverHeight.value }), ...sections].join('\n\n');
+  return [t(`study.method.${criterion.basis}`, { level, heightM: figures.receiverHeight.value }), ...sections].join(
+    '\n\n',
+  );
 }
 
 /** The change that is put forward for each station that exceeds. Alternatives stay out: acceptance must mean one thing. */

@@ -39,7 +39,11 @@ const MOST_SENT_WHOLE = 2000;
 
 const rank = ({ result }: CheckedStation): number => GROUPS.indexOf(groupOf(result));
 
-function subjectOf({ station, result }: CheckedStation, { stations, serviceRadiusKm }: Checked, { incomingFrom }: Purpose): Subject {
+function subjectOf(
+  { station, result }: CheckedStation,
+  { stations, serviceRadiusKm }: Checked,
+  { incomingFrom }: Purpose,
+): Subject {
   const others = stations
     .map((entry) => entry.station)
     .filter((other) => other !== station && other.party === station.party);
@@ -71,10 +75,7 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
     [sorted, searchTexts, group, sought],
   );
   const selected = shown.find(({ station }) => station.id === selectedId) ?? shown[0];
-  const subject = useMemo(
-    () => selected && subjectOf(selected, checked, purpose),
-    [selected, checked, purpose],
-  );
+  const subject = useMemo(() => selected && subjectOf(selected, checked, purpose), [selected, checked, purpose]);
   const answer = useAnswer('pictures', subject);
   const pictures = answer.pending ? undefined : answer.data;
 

@@ -8,7 +8,12 @@ import { MEANS, type Change, type Means, type StationTest } from './option';
  * For a station that fails a test, the least change that passes it by each means that works. An azimuth may give two,
  * one each way round. The test must not fail for less power, service radius or bandwidth where it passed with more.
  */
-export function leastChanges(station: Station, passes: StationTest, means: readonly Means[] = MEANS, edition: Edition = FIRST_EDITION): Change[] {
+export function leastChanges(
+  station: Station,
+  passes: StationTest,
+  means: readonly Means[] = MEANS,
+  edition: Edition = FIRST_EDITION,
+): Change[] {
   return passes(station) ? [] : means.flatMap((each) => leastBy(each, station, passes, edition));
 }
 

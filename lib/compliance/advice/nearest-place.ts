@@ -9,7 +9,13 @@ import { changeOf, tidy, type Change, type StationTest } from './option';
 const LEAST_REACH_KM = 100;
 /** How far a search goes past the last distance at which a condition ends. */
 const BEYOND_EDGE_KM = 45;
-const EDGES = ['leastDistance', 'serviceAreaClearance', 'antennaHeightWithin', 'southOuterEdge', 'northOuterEdge'] as const;
+const EDGES = [
+  'leastDistance',
+  'serviceAreaClearance',
+  'antennaHeightWithin',
+  'southOuterEdge',
+  'northOuterEdge',
+] as const;
 const RING_GROWTH = 1.5;
 
 const bearingsEvery = (deg: number): number[] => Array.from({ length: 360 / deg }, (_, index) => index * deg);
@@ -34,7 +40,11 @@ export function moveBy(station: Station, bearingDeg: number, distanceKm: number)
  * Looks outwards in widening rings for a place in the station's own territory, then inwards until no bearing passes
  * one step nearer. A patch that lies wholly between two rings can be missed.
  */
-export function nearestPlace(station: Station, passes: StationTest, { figures }: Edition = FIRST_EDITION): Change | undefined {
+export function nearestPlace(
+  station: Station,
+  passes: StationTest,
+  { figures }: Edition = FIRST_EDITION,
+): Change | undefined {
   const reachKm = Math.max(LEAST_REACH_KM, ...EDGES.map((name) => figures[name].value + BEYOND_EDGE_KM));
   const lastStep = Math.round(reachKm / STEPS.placeKm);
   const { effectiveHeightM, party } = station;

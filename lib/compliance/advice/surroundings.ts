@@ -71,7 +71,9 @@ export class Surroundings {
     const near = new Set([
       ...serving,
       ...centres.flatMap(({ id, replaces }) => [...named(id), ...named(replaces)]),
-      ...[...cellsAround(centres.filter(isLatvianBase), this.context.edition)].flatMap((cell) => this.byCell.get(cell) ?? []).filter(counts),
+      ...[...cellsAround(centres.filter(isLatvianBase), this.context.edition)]
+        .flatMap((cell) => this.byCell.get(cell) ?? [])
+        .filter(counts),
     ]);
     const judged = serving.filter(({ checked }) => checked);
     for (const neighbour of judged) near.delete(neighbour);

@@ -8,7 +8,11 @@ const HEIGHT = 140;
 const TABLE_STEPS = 8;
 
 /** The ground from the station to the point of the highest field. A gap in the data stays a gap. */
-export function profileChart({ points, antennaHeightM, receiverHeightM }: Profile, width: number, words: Words): Drawing {
+export function profileChart(
+  { points, antennaHeightM, receiverHeightM }: Profile,
+  width: number,
+  words: Words,
+): Drawing {
   const { t } = words;
   const end = points.at(-1)!;
   const siteM = points[0]!.groundM!;

@@ -23,7 +23,11 @@ function longitudesDeg({ figures }: Edition): number[] {
 }
 
 /** The context of a check, with as much of the register as could bear on these stations wherever they moved. */
-export async function contextForMoves(party: Party, stations: readonly Station[], reader: Actor): Promise<CheckContext> {
+export async function contextForMoves(
+  party: Party,
+  stations: readonly Station[],
+  reader: Actor,
+): Promise<CheckContext> {
   const edition = await editionInForce();
   const base = stations.find(isLatvianBase);
   // With an effective height of their own, these need no terrain.

@@ -41,7 +41,9 @@ export async function checkContext(
   };
   const named = await findInBatches(idsNamedBy(stations), (ids) => find({ ...live, stationId: { in: ids } }, others));
   const centres = [...stations, ...named.map((row) => termsOf(row).station)];
-  const rows = await findInBatches(cellsAround(centres, edition), (cells) => find({ ...live, cell: { in: cells } }, others));
+  const rows = await findInBatches(cellsAround(centres, edition), (cells) =>
+    find({ ...live, cell: { in: cells } }, others),
+  );
   const register = rows.map((row) => {
     const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
     return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
