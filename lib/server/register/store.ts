@@ -6,16 +6,18 @@ import { addHistory } from './history';
 
 type Columns = Omit<Row, 'station'>;
 
+type Among<Value> = [Value] extends [string] ? { in: Value[] } | { not: Value } : never;
+
 /** Conditions so plain that they can also be tested on a row in hand. */
 export type Match = {
-  [Name in keyof Columns]?: Columns[Name] | (Columns[Name] extends string ? { in: string[] } | { not: string } : never);
+  [Name in keyof Columns]?: Columns[Name] | Among<NonNullable<Columns[Name]>>;
 };
 
 export function matches(row: Row, match: Match): boolean {
   return Object.entries(match).every(([name, wanted]) => {
     const value = row[name as keyof Columns];
     if (wanted === null || typeof wanted !== 'object') return wanted === undefined || wanted === value;
-    return 'in' in wanted ? wanted.in.includes(String(value)) : wanted.not !== value;
+    return 'in' in wanted ? wanted.in.some((one) => one === value) : wanted.not !== value;
   });
 }
 

@@ -10,7 +10,9 @@ import checkPage from './check-page.json';
 import common from './common.json';
 import compare from './compare.json';
 import demo from './demo.json';
+import desk from './desk.json';
 import dossier from './dossier.json';
+import editions from './editions.json';
 import exported from './exports.json';
 import interference from './interference.json';
 import exchange from './exchange.json';
@@ -44,7 +46,9 @@ export const ru = joinSubjects(
   common,
   compare,
   demo,
+  desk,
   dossier,
+  editions,
   exported,
   interference,
   exchange,
