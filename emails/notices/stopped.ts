@@ -4,7 +4,7 @@ import { needsOfficer, type Stop } from '@/lib/procedures/letter-stop';
 
 /** What an officer is to do about a stopped letter. */
 export function adviceOn({ t }: Words, { code, owed }: Stop): string {
-  if (owed.length > 0) return t(`outbox.advice.${code === 'other-channel' ? 'paper' : 'anew'}`, { count: owed.length });
+  if (owed.length > 0) return t(`outbox.advice.${code === 'other-channel' ? 'paper' : 'anew'}`);
   if (code === 'irregular' || code === 'day-passed' || code === 'deemed-agreed') return t(`outbox.advice.${code}`);
   return t('outbox.advice.none');
 }

@@ -5,25 +5,8 @@ import { applyCorrections } from '@/lib/record/corrections';
 import { deriveState } from './derive-state';
 import { overtaking } from './letter-overtaken';
 import { citedBy, printedOf, recordOfLetter, type LetterRecord, type Place } from './letter-record';
-import type { StopCode, StopReason } from '../letter-stop';
+import type { LetterStanding, StopCode, StopReason, WrittenLetter } from '../letter-stop';
 import type { FlagCode } from './state';
-
-/** A letter is written with its act. One that was written anew says when, and for which of the act's assignments. */
-export interface WrittenLetter {
-  act: number;
-  /** The number of the last act on record when it was written. */
-  afterAct?: number;
-  /** How many editions had been entered by then. */
-  editions?: number;
-  assignments?: string[];
-}
-
-export interface LetterStanding {
-  /** Absent while the letter stands. */
-  reason?: StopReason;
-  /** The assignments of which the act still has something true and useful to say. */
-  needed: string[];
-}
 
 const BY_FLAG: Partial<Record<FlagCode, StopCode>> = {
   'already-agreed': 'answered',

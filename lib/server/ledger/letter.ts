@@ -1,6 +1,6 @@
 import { renderMail } from '@/emails/render';
 import { renderPdf } from '@/lib/documents/pdf';
-import type { Document } from '@/lib/documents/pdf/document';
+import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import type { Entry } from '@/lib/record/entry';
 import { now } from '../platform/clock';
@@ -15,16 +15,21 @@ interface Written {
   document: Document;
   /** Where the mail's text differs from the PDF. */
   inMail?: Partial<Document>;
+  /** Paragraphs that come last before the signature. */
+  added?: string[];
 }
 
 /** An act's letter as mail and PDF, with the hash by which its addressee can test a dossier. */
 export async function renderLetter(
-  { reference, act, hash, inMail, ...written }: Written,
+  { reference, act, hash, inMail, added = [], ...written }: Written,
   words: Words,
 ): Promise<NewLetter> {
   const { number, type } = act;
   const footer = hash && reference && words.t('letter.footer', { reference, number, hash });
-  const document = { ...written.document, footer: footer ?? written.document.footer };
+  const blocks = written.document.blocks.flatMap((block): Block[] =>
+    block.type === 'signature' ? [...added.map((text): Block => ({ type: 'paragraph', text })), block] : [block],
+  );
+  const document = { ...written.document, blocks, footer: footer ?? written.document.footer };
   const name = `${[reference, number, type, !hash && 'preview'].filter(Boolean).join('-')}.pdf`;
   return {
     kind: type,

@@ -32,7 +32,7 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
           facts={[
             [t('outbox.column.kind'), t(`outbox.kind.${mail.kind}`)],
             [
-              t('outbox.column.request'),
+              t('outbox.column.case'),
               reference && mail.caseKind && (
                 <Link href={pageOfCase({ kind: mail.caseKind, reference })}>{reference}</Link>
               ),

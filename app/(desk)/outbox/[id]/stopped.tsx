@@ -33,7 +33,13 @@ export async function Stopped({ actor, mail }: { actor: Actor; mail: OutboxMail 
     <>
       <Callout tone={awaitsOfficer ? 'bad' : 'info'}>
         {(owed.length > 0 || !replacedBy) && <p>{adviceOn(words, stop)}</p>}
-        {owed.length > 0 && owed.length <= MOST_NAMED && <p>{t('outbox.owed', { ids: words.list(owed) })}</p>}
+        {owed.length > 0 && (
+          <p>
+            {owed.length > MOST_NAMED
+              ? t('outbox.owedMany', { count: owed.length })
+              : t('outbox.owed', { ids: words.list(owed) })}
+          </p>
+        )}
         {problem && <p>{words.problem(problem)}</p>}
         {replacedBy && (
           <p>
@@ -49,7 +55,7 @@ export async function Stopped({ actor, mail }: { actor: Actor; mail: OutboxMail 
               open
               subject={letter.subject}
               text={letter.text}
-              pdf={pdf && { name: pdf.name, base64: pdf.content.toString('base64') }}
+              pdf={pdf && { name: pdf.name, base64: Buffer.from(pdf.content).toString('base64') }}
             />
             <TextArea optional name="paragraph" label={t('outbox.paragraph')} hint={t('outbox.paragraphHint')} />
             <Submit>{t(letter.mailed ? 'outbox.sendAnew' : 'outbox.printAnew')}</Submit>

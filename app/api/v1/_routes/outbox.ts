@@ -19,7 +19,9 @@ const itemSchema = z.object({
     .object({
       kind: z.enum(STOP_KINDS),
       code: z.enum(STOP_CODES),
-      owed: z.array(z.string()).describe('The assignments for which a letter is still needed.'),
+      owed: z
+        .array(z.string())
+        .describe('The assignments for which a letter is still needed; for a case that is no request, its reference.'),
     })
     .nullable()
     .describe('Why the record no longer supports it.'),

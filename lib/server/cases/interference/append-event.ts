@@ -51,10 +51,11 @@ export function letterParticulars(
   return { ...nextEntry(acts, party, contextOf(actor)), on, recorded, letter, channel };
 }
 
-async function letterOf(
+export async function letterOf(
   { event, authorName, earlier, attachments }: Entry,
   reference?: string,
   hash?: string,
+  added?: string[],
 ): Promise<NewLetter> {
   const words = await letterWords(event.party);
   const contacts = await bothAdministrations();
@@ -68,7 +69,7 @@ async function letterOf(
     attachmentNames,
     isPreview: !hash,
   });
-  return renderLetter({ reference, act: event, hash, document }, words);
+  return renderLetter({ reference, act: event, hash, document, added }, words);
 }
 
 export async function previewOf(entry: Entry, reference?: string): Promise<EntryPreview> {

@@ -6,9 +6,14 @@ import { renderLetter } from '../../ledger/letter';
 import type { Draft } from './append-act';
 
 /** The letter that tells the other Party of a step. */
-export async function letterOf(found: WrittenCase, { act }: Draft, hash: string): Promise<NewLetter> {
+export async function letterOf(
+  found: WrittenCase,
+  { act }: Pick<Draft, 'act'>,
+  hash?: string,
+  added?: string[],
+): Promise<NewLetter> {
   const words = await letterWords(act.party);
   const document = letterDocument(words, found, act, await bothAdministrations());
   // The annexes can run to thousands of rows, so they travel in the PDF alone.
-  return renderLetter({ reference: found.reference, act, hash, document, inMail: { annexes: [] } }, words);
+  return renderLetter({ reference: found.reference, act, hash, document, added, inMail: { annexes: [] } }, words);
 }
