@@ -58,8 +58,13 @@ export function HistoryEntry({ entry: { act, kept }, view, mail, reader, words, 
       />
       <FileLinks reference={reference} files={filesOf(kept)} />
       {mail && (
-<p className="flex flex-wrap items-baseline gap-x-3"><MailBadge mail={mail} />
-<Link className="py-0.5 print:hidden" href={`/outbox/${mail.id}`}>{t(mail.awaitsOfficer ? 'cases.seeToLetter' : 'cases.openLetter', { number })}</Link></p>)}
+        <p className="flex flex-wrap items-baseline gap-x-3">
+          <MailBadge mail={mail} />
+          <Link className="py-0.5 print:hidden" href={`/outbox/${mail.id}`}>
+            {t(mail.awaitsOfficer ? 'cases.seeToLetter' : 'cases.openLetter', { number })}
+          </Link>
+        </p>
+      )}
       {children}
       <p className="hint">{t(name ? 'dossier.enteredBy' : 'dossier.enteredByStaff', entered)}</p>
       {view.correctable.has(number) && (
