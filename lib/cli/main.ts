@@ -146,6 +146,6 @@ try {
   process.exitCode = report(error);
 }
 
-// The migration engine and Next leave timers behind, so exit explicitly, once the output is flushed.
+// Next leaves timers behind, so exit explicitly, once the output is flushed.
 await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
 process.exit();

@@ -23,12 +23,3 @@ export async function listTables(client: pg.Client): Promise<Table[]> {
     GROUP BY relname ORDER BY relname`);
   return rows;
 }
-
-export async function finishedMigrations(client: pg.Client): Promise<string[]> {
-  const table = await client.query(`SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
-  if (table.rowCount === 0) return [];
-  const { rows } = await client.query<{ name: string }>(
-    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',
-  );
-  return rows.map(({ name }) => name);
-}

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { noon } from '@/lib/procedures/request/testing/files';
 import { moveClockTo, now } from '../platform/clock';
 import { migrate } from '../runtime/migrate';
-import { readMigrations } from '../database/schema-engine';
+import { readMigrations } from '../database/migrations';
 import { addActor, OFFICER, openOffice } from '../jobs/testing/office';
 import { getStatus } from '../status/status';
 import { createDatabase } from '../testing/database';

@@ -1,18 +1,10 @@
-import { createHash } from 'node:crypto';
 import type pg from 'pg';
 import { Refusal } from '@/lib/i18n/problem';
-import type { Migration } from '../database/schema-engine';
+import type { Migration } from '../database/migrations';
 import { listTables, OUR_SCHEMA, quoted } from './catalogue';
 
 /** What a start, a setting or a failed sign-in writes before there is a user. Any other row is somebody's work. */
 const BOOKKEEPING = ['Installation', 'Safekeeping', 'Administration', 'Digest', 'AuditEvent', 'Attempts'];
-
-/** As Prisma's engine makes it. The engine itself cannot work inside our transaction. */
-const MIGRATIONS_TABLE = `
-  CREATE TABLE _prisma_migrations (
-    id VARCHAR(36) PRIMARY KEY NOT NULL, checksum VARCHAR(64) NOT NULL, finished_at TIMESTAMPTZ,
-    migration_name VARCHAR(255) NOT NULL, logs TEXT, rolled_back_at TIMESTAMPTZ,
-    started_at TIMESTAMPTZ NOT NULL DEFAULT now(), applied_steps_count INTEGER NOT NULL DEFAULT 0)`;
 
 export async function requireEmpty(client: pg.Client): Promise<void> {
   for (const { name } of await listTables(client)) {
@@ -36,18 +28,7 @@ export async function clearSchema(client: pg.Client, migrations: Migration[]): P
     const isOurs = migrations.some(({ sql }) => sql.includes(quoted(name)) || sql.includes(`${kind} ${name}`));
     if (isOurs) await client.query(`DROP ${kind} IF EXISTS ${quoted(name)} CASCADE`);
   }
-  await client.query(`DROP TABLE IF EXISTS _prisma_migrations; ${MIGRATIONS_TABLE}`);
-}
-
-export async function applyMigrations(client: pg.Client, migrations: Migration[]): Promise<void> {
-  for (const { name, sql } of migrations) {
-    await client.query(sql);
-    await client.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, started_at, finished_at, applied_steps_count)
-       VALUES (gen_random_uuid(), $1, $2, clock_timestamp(), clock_timestamp(), 1)`,
-      [createHash('sha256').update(sql).digest('hex'), name],
-    );
-  }
+  await client.query('DROP TABLE IF EXISTS _prisma_migrations');
 }
 
 /** Lets tables be filled in any order. Putting the keys back checks every row against them. */

@@ -11,7 +11,7 @@ import { findActor } from '../accounts/actor';
 import { db } from '../database/client';
 import { withConnection } from '../database/connection';
 import { migrate } from '../runtime/migrate';
-import { readMigrations } from '../database/schema-engine';
+import { readMigrations } from '../database/migrations';
 import { saveInstallation } from '../installation/hosted-parties';
 import { addActor, OFFICER, openOffice, RUSSIA } from '../jobs/testing/office';
 import { getDossier } from '../cases/dossier';

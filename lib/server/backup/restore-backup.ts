@@ -4,12 +4,12 @@ import { from as copyFrom } from 'pg-copy-streams';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { LOCKS, withConnection } from '../database/connection';
 import { requireKnown, requireUtf8 } from '../runtime/migrate';
-import { readMigrations, type Migration } from '../database/schema-engine';
+import { applyMigrations, finishedMigrations, readMigrations, type Migration } from '../database/migrations';
 import { causeOf } from '../platform/errors';
-import { COPY_SETTINGS, copyTarget, finishedMigrations, listTables, quoted } from './catalogue';
+import { COPY_SETTINGS, copyTarget, listTables, quoted } from './catalogue';
 import type { Header } from './format';
 import { inspectBackup, readBackup } from './read-backup';
-import { applyMigrations, clearSchema, requireEmpty, withoutForeignKeys } from './rebuild-schema';
+import { clearSchema, requireEmpty, withoutForeignKeys } from './rebuild-schema';
 import { SAFEKEEPING_ID } from './safekeeping';
 
 export interface CheckedBackup {

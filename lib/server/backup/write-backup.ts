@@ -8,9 +8,10 @@ import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import { VERSION } from '@/lib/version';
+import { finishedMigrations } from '../database/migrations';
 import { now } from '../platform/clock';
 import { causeOf } from '../platform/errors';
-import { COPY_SETTINGS, copyTarget, finishedMigrations, listTables } from './catalogue';
+import { COPY_SETTINGS, copyTarget, listTables } from './catalogue';
 import { FIRST_LINE, toFrames, type Header, type Part } from './format';
 import { formatOf, inspectBackup } from './read-backup';
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { PrismaPg } from '@prisma/adapter-pg';
@@ -6,11 +6,7 @@ import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-util
 import type { MigrationList, SchemaEngine } from '@prisma/schema-engine-wasm';
 import pg from 'pg';
 import { packageFolder } from '../platform/package-folder';
-
-export interface Migration {
-  name: string;
-  sql: string;
-}
+import { migrationsFolder, type Migration } from './migrations';
 
 interface Bindings {
   SchemaEngine: typeof SchemaEngine;
@@ -18,19 +14,6 @@ interface Bindings {
 }
 
 export const NO_FILTERS = { externalTables: [], externalEnums: [] };
-
-// Sent with a migration's own statements, so that one transaction holds both and a kill cannot part them.
-const MARK_FINISHED = 'UPDATE _prisma_migrations SET finished_at = now() WHERE finished_at IS NULL';
-
-export const migrationsFolder = (): string => join(packageFolder(), 'prisma/migrations');
-
-export function readMigrations(): Migration[] {
-  const file = (name: string): string => join(migrationsFolder(), name, 'migration.sql');
-  return readdirSync(migrationsFolder())
-    .filter((name) => existsSync(file(name)))
-    .sort()
-    .map((name) => ({ name, sql: readFileSync(file(name), 'utf8') }));
-}
 
 export function migrationList(migrations: Migration[]): MigrationList {
   return {
@@ -73,11 +56,10 @@ function poolForCatalogue(connectionString: string): pg.Pool {
   });
 }
 
-/** Runs Prisma's migration engine, in its WebAssembly build: the native one would have to be downloaded. */
+/** For development only. Runs Prisma's engine in its WebAssembly build: the native one would have to be downloaded. */
 export async function withSchemaEngine<Result>(
   connectionString: string,
   work: (engine: SchemaEngine) => Promise<Result>,
-  applying: Migration[] = [],
 ): Promise<Result> {
   const { SchemaEngine } = await (bindings ??= instantiate());
   const pool = poolForCatalogue(connectionString);
@@ -88,8 +70,7 @@ export async function withSchemaEngine<Result>(
     const adapter = await connect();
     // The adapter would split the script at every semicolon, also inside the body of a trigger.
     adapter.executeScript = async (script) => {
-      const isMigration = applying.some(({ sql }) => sql === script);
-      await pool.query(isMigration ? `${script}\n;${MARK_FINISHED}` : script).catch((error: unknown) => {
+      await pool.query(script).catch((error: unknown) => {
         throw (scriptError = error);
       });
     };

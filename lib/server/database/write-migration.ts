@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packageFolder } from '../platform/package-folder';
 import { leaseEmbedded } from './embedded';
-import { migrationList, migrationsFolder, NO_FILTERS, readMigrations, withSchemaEngine } from './schema-engine';
+import { migrationsFolder, readMigrations } from './migrations';
+import { migrationList, NO_FILTERS, withSchemaEngine } from './schema-engine';
 
 /**
  * The SQL that the migrations lack to match the schema. It replays them in the given database, which must be empty.

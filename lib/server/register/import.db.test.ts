@@ -4,7 +4,7 @@ import { refusalOf } from '@/lib/i18n/testing/refusal';
 import { wordsFor } from '@/lib/i18n/words';
 import { stationOf } from '../access/testing/table';
 import { db } from '../database/client';
-import { readMigrations } from '../database/schema-engine';
+import { readMigrations } from '../database/migrations';
 import { sql } from '../backup/testing/backups';
 import { exportRegister } from '../cases/exports/export-register';
 import { openOffice } from '../jobs/testing/office';

@@ -1,8 +1,11 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { deliverSoon, sweepSoon } from '../platform/queue';
 import { createDatabase } from '../testing/database';
 import { db, inTransaction } from '../database/client';
 import { connect } from '../database/connection';
+import { sql } from '../backup/testing/backups';
+import { migrationList, NO_FILTERS, withSchemaEngine } from '../database/schema-engine';
+import { log } from '../platform/log';
 import { migrate } from './migrate';
 import { missingSql } from '../database/write-migration';
 
@@ -27,14 +30,32 @@ describe('migrations', () => {
     expect(await tables(url)).toEqual(['a', 'b']);
   });
 
-  it('leave nothing of one that fails, and can be tried again', async () => {
+  it('are all undone when one fails, and can be tried again', async () => {
     const url = await createDatabase({ migrated: false });
     await expect(migrate(url, [first, { ...second, sql: `${second.sql} SELECT 1 / 0;` }])).rejects.toMatchObject({
       problems: [{ code: 'migration-failed', values: { cause: 'division by zero' } }],
     });
-    expect(await tables(url)).toEqual(['a']);
+    expect(await tables(url)).toEqual([]);
     await migrate(url, [first, second]);
     expect(await tables(url)).toEqual(['a', 'b']);
+  });
+
+  it("go on from Prisma's engine and its failed row, and leave nothing for it to do", async () => {
+    const url = await createDatabase({ migrated: false });
+    const byPrisma = (...list) =>
+      withSchemaEngine(url, (engine) =>
+        engine.applyMigrations({ migrationsList: migrationList(list), filters: NO_FILTERS }),
+      );
+    const warn = vi.spyOn(log, 'warn');
+    await expect(byPrisma(first, { ...second, sql: 'SELECT 1 / 0' })).rejects.toThrow('division by zero');
+    await migrate(url, [first, second]);
+    expect(await tables(url)).toEqual(['a', 'b']);
+    expect(await byPrisma(first, second)).toMatchObject({ appliedMigrationNames: [] });
+    expect(await sql(url, 'SELECT 1 FROM _prisma_migrations')).toHaveLength(2);
+    expect(warn).not.toHaveBeenCalled();
+
+    await migrate(url, [{ ...first, sql: `${first.sql} -- edited` }, second]);
+    expect(warn).toHaveBeenCalledWith({ migrations: [first.name] }, expect.any(String));
   });
 
   it('refuse data from a newer version', async () => {

@@ -1,17 +1,24 @@
 import { runMigrations as migrateJobQueue } from 'graphile-worker';
 import type pg from 'pg';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
-import { finishedMigrations } from '../backup/catalogue';
+import { COPY_SETTINGS } from '../backup/catalogue';
 import { placeInBackupFolder } from '../backup/folder';
 import { writeBackup } from '../backup/write-backup';
 import { queueLogger } from '../platform/queue-logger';
 import { log } from '../platform/log';
 import { causeOf } from '../platform/errors';
-import { LOCKS, tryLock, withConnection } from '../database/connection';
-import { migrationList, NO_FILTERS, readMigrations, withSchemaEngine, type Migration } from '../database/schema-engine';
+import { LOCKS, withConnection } from '../database/connection';
+import {
+  applyMigrations,
+  editedMigrations,
+  finishedMigrations,
+  readMigrations,
+  type Migration,
+} from '../database/migrations';
 
 /**
- * Brings the database up to this version. Several processes may do so at once, and any of them may be killed.
+ * Brings the database up to this version in one transaction, so that after a failure or a kill the earlier version can
+ * still open it. Several processes may do so at once.
  * With `backUpFirst`, data of an earlier version is not touched unless its backup succeeds.
  */
 export async function migrate(
@@ -21,25 +28,21 @@ export async function migrate(
 ): Promise<void> {
   await withConnection(connectionString, async (client) => {
     await requireUtf8(client);
-    if (!(await tryLock(client, LOCKS.migrating))) {
-      log.info('Waiting for a backup, restore or start that is under way');
-      await client.query('SELECT pg_advisory_lock($1)', [LOCKS.migrating]);
-    }
+    // Whatever the server's default, what is read after the lock must include the work of its last holder.
+    await client.query(`BEGIN ISOLATION LEVEL READ COMMITTED; ${COPY_SETTINGS}`);
+    await waitForTurn(client);
     const applied = await finishedMigrations(client);
     requireKnown(applied, migrations);
+    const edited = await editedMigrations(client, migrations);
+    if (edited.length > 0) log.warn({ migrations: edited }, 'These migrations were edited after they were applied');
 
-    const next = migrations.find(({ name }) => !applied.includes(name));
-    if (next) {
-      if (backUpFirst && applied.length > 0) {
-        const file = await placeInBackupFolder(`before-${next.name}.backup`);
-        await writeBackup(client, file);
-        log.info({ file }, 'The data was backed up before migrating');
-      }
-      await forgetUnfinished(client);
-      const input = { migrationsList: migrationList(migrations), filters: NO_FILTERS };
-      await withSchemaEngine(connectionString, (engine) => engine.applyMigrations(input), migrations);
+    const pending = migrations.filter(({ name }) => !applied.includes(name));
+    if (pending[0]) {
+      if (backUpFirst && applied.length > 0) await backUp(connectionString, pending[0]);
+      await applyMigrations(client, pending);
     }
     await migrateJobQueue({ connectionString, logger: queueLogger });
+    await client.query('COMMIT');
   }).catch((error: unknown) => {
     if (isRefusal(error)) throw error;
     throw new Refusal('conflict', { code: 'migration-failed', values: { cause: causeOf(error) } });
@@ -57,8 +60,17 @@ export async function requireUtf8(client: pg.Client): Promise<void> {
   if (encoding !== 'UTF8') throw new Refusal('invalid', { code: 'database-not-utf8', values: { encoding } });
 }
 
-/** An unfinished migration was rolled back whole, but its row would make the engine refuse to try again. */
-async function forgetUnfinished(client: pg.Client): Promise<void> {
-  const table = await client.query(`SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
-  if (table.rowCount) await client.query('DELETE FROM _prisma_migrations WHERE finished_at IS NULL');
+/** The lock ends with the transaction. Behind a connection pooler, a session's lock would outlive this process. */
+async function waitForTurn(client: pg.Client): Promise<void> {
+  const taken = await client.query('SELECT 1 WHERE pg_try_advisory_xact_lock($1)', [LOCKS.migrating]);
+  if (taken.rowCount) return;
+  log.info('Waiting for a backup, restore or start that is under way');
+  await client.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migrating]);
+}
+
+/** On a connection of its own, since a backup is a transaction too. */
+async function backUp(connectionString: string, next: Migration): Promise<void> {
+  const file = await placeInBackupFolder(`before-${next.name}.backup`);
+  await withConnection(connectionString, (client) => writeBackup(client, file));
+  log.info({ file }, 'The data was backed up before migrating');
 }

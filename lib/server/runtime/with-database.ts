@@ -5,7 +5,7 @@ import { clusterLog } from '../database/cluster';
 import { leaseEmbedded } from '../database/embedded';
 import { catchUp } from '../jobs/catch-up';
 import { migrate } from './migrate';
-import { readMigrations } from '../database/schema-engine';
+import { readMigrations } from '../database/migrations';
 
 /**
  * Makes `db()` usable while `work` runs: on the database of `DATABASE_URL`, or else on the embedded one, whether or
