@@ -8,10 +8,19 @@ const ids = z.array(z.string());
 const comments = z.array(z.object({ id: z.string(), text: z.string(), shared: z.boolean().optional() }));
 const entry = z.object(entryFields);
 
-const submit = entry.extend({ type: z.literal('submit'), stations: stationsSchema, comment: text });
-const decide = entry.extend({ type: z.literal('decide'), clear: ids, return: ids, request: ids, comments });
+/** Version 0.1.0 kept no acts, and timed each station by itself. */
+const instants = z.array(z.object({ id: z.string(), at: z.string() })).optional();
+
+const submit = entry.extend({
+  type: z.literal('submit'),
+  stations: stationsSchema,
+  comment: text,
+  /** Of a decision that was undone, version 0.1.0 kept the comment alone. */
+  earlierComments: comments.optional(),
+});
+const decide = entry.extend({ type: z.literal('decide'), clear: ids, return: ids, request: ids, comments, instants });
 /** `reopen`: they left the draft request into which a decision had put them. */
-const takeBack = entry.extend({ type: z.enum(['withdraw', 'reopen']), assignments: ids });
+const takeBack = entry.extend({ type: z.enum(['withdraw', 'reopen']), assignments: ids, instants });
 const replacement = z.object({ on: text, reason: text, comment: text, comments: comments.optional() });
 
 export type Comments = z.infer<typeof comments>;

@@ -26,8 +26,12 @@ export const decidedIn = (decision: Decision): string[] => [...decision.clear, .
 export function stateOf(acts: readonly RecordedAct[]): State {
   const [submission, ...rest] = standingActs(acts);
   if (submission?.type !== 'submit') throw new Error('An application begins with its submission');
+  const earlier = new Map(submission.earlierComments?.map((comment) => [comment.id, comment]));
   const byId = new Map<string, Applied>(
-    submission.stations.map((station) => [station.id, { station, state: 'submitted', undone: [] }]),
+    submission.stations.map((station) => [
+      station.id,
+      { station, state: 'submitted', comment: earlier.get(station.id), undone: [] },
+    ]),
   );
   const move = (ids: string[], from: StationState, change: (applied: Applied) => Partial<Applied>): void => {
     for (const applied of ids.flatMap((id) => byId.get(id) ?? []))

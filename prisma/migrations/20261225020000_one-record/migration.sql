@@ -77,7 +77,11 @@ DROP TABLE "InterferenceEvent";
 INSERT INTO "Act" (id, "caseId", number, body, "authorName", "recordedAt", letters, attachments)
 SELECT gen_random_uuid(), id, 1,
     jsonb_strip_nulls(jsonb_build_object(
-        'number', 1, 'type', 'submit', 'party', party, 'on', day_in(party::text, "createdAt"), 'comment', comment))
+        'number', 1, 'type', 'submit', 'party', party, 'on', day_in(party::text, "createdAt"), 'comment', comment,
+        'earlierComments', (
+            SELECT jsonb_agg(jsonb_build_object('id', "stationId", 'text', item.comment, 'shared', "commentShared") ORDER BY position)
+            FROM "ApplicationItem" item
+            WHERE "applicationId" = application.id AND state IN ('submitted', 'withdrawn') AND item.comment IS NOT NULL)))
         || entered(party::text, false, "createdAt")
         || jsonb_build_object('stations', coalesce(
             (SELECT jsonb_agg(station ORDER BY position) FROM "ApplicationItem" WHERE "applicationId" = application.id), '[]')),
@@ -87,6 +91,9 @@ WITH settled AS (
     SELECT application.id, application.party::text AS party, state = 'withdrawn' AS withdrawn, "decidedBy" AS author,
         "requestReference" AS request, min(coalesce("decidedAt", application."createdAt")) AS instant, min(position) AS place,
         jsonb_agg("stationId" ORDER BY position) AS ids,
+        coalesce(jsonb_agg(jsonb_build_object(
+            'id', "stationId", 'at', to_char("decidedAt" AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))
+            ORDER BY position) FILTER (WHERE "decidedAt" IS NOT NULL), '[]') AS instants,
         coalesce(jsonb_agg("stationId" ORDER BY position) FILTER (WHERE state = 'cleared'), '[]') AS cleared,
         coalesce(jsonb_agg("stationId" ORDER BY position) FILTER (WHERE state = 'returned'), '[]') AS returned,
         coalesce(jsonb_agg("stationId" ORDER BY position) FILTER (WHERE state = 'requested'), '[]') AS requested,
@@ -101,7 +108,8 @@ WITH settled AS (
 )
 INSERT INTO "Act" (id, "caseId", number, body, "authorName", "recordedAt", letters, attachments, "staffOnly")
 SELECT gen_random_uuid(), id, number,
-    jsonb_build_object('number', number, 'party', party, 'on', day_in(party, instant)) || entered(party, false, instant)
+    jsonb_build_object('number', number, 'party', party, 'on', day_in(party, instant), 'instants', instants)
+        || entered(party, false, instant)
         || CASE WHEN withdrawn THEN jsonb_build_object('type', 'withdraw', 'assignments', ids)
             ELSE jsonb_build_object(
                 'type', 'decide', 'clear', cleared, 'return', returned, 'request', requested, 'comments', comments) END,

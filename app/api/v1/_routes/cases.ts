@@ -51,7 +51,9 @@ export const entryAnswerSchema = z.object({
 });
 
 /** Every entry of a case, each with its corrections applied. */
-export function entriesAnswer(chain: ChainedAct<Entry & { text?: string }>[]): z.output<typeof entryAnswerSchema>[] {
+export function entriesAnswer<Act extends Entry & { text?: string }>(
+  chain: ChainedAct<Act>[],
+): (z.output<typeof entryAnswerSchema> & Pick<Act, 'type'>)[] {
   return historyOf(chain).map(({ act, kept }) => {
     const { number, type, party, on, letter, reason, text, corrects, voids, replacement, voided, correctedBy } = act;
     return {

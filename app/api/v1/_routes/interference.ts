@@ -12,7 +12,7 @@ import { isCorrection } from '@/lib/server/ledger/correct';
 import { entriesAnswer, entryAnswerSchema } from './cases';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
-import { fileSchema, pageOf, referenceSchema } from './schemas';
+import { pageOf, referenceSchema } from './schemas';
 
 const figure = z.number().optional();
 const levels = z.object({ 'field-1mhz': figure, 'field-5mhz': figure }).describe('dB(µV/m).');
@@ -46,7 +46,7 @@ const reportAnswer = summary.extend({
   bandwidthMhz: figure,
   measuringBandwidthMhz: figure,
   assessment,
-  acts: z.array(entryAnswerSchema),
+  acts: z.array(entryAnswerSchema.extend({ type: z.enum(['report', ...REPORT_STEPS, 'correct']) })),
 });
 
 export const interferenceRoutes: ApiRoute[] = [

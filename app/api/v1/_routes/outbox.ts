@@ -26,7 +26,7 @@ const itemSchema = z.object({
     .nullable()
     .describe('Why the record no longer supports it.'),
   awaitsOfficer: z.boolean().describe('It was stopped, and an officer has yet to see to what follows.'),
-  reference: z.string().nullable(),
+  reference: z.string().nullable().describe('Of its case, which may be of any kind.'),
   actNumber: z.number().nullable(),
   subject: z.string(),
   toParty: party.nullable(),

@@ -16,7 +16,7 @@ import { correctionSchema, correctPreliminary } from '@/lib/server/cases/prelimi
 import { entriesAnswer, entryAnswerSchema } from './cases';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
-import { checkReportSchema, fileSchema, pageOf, referenceSchema } from './schemas';
+import { checkReportSchema, pageOf, referenceSchema } from './schemas';
 
 const PATH = '/preliminary-coordinations';
 
@@ -44,7 +44,7 @@ const caseSchema = summarySchema.extend({
   warnings: z
     .array(z.object({ id: z.string(), code: z.string(), message: z.string() }))
     .describe('For staff, while it is open: the stations that compete for density with others that wait.'),
-  acts: z.array(entryAnswerSchema),
+  acts: z.array(entryAnswerSchema.extend({ type: actSchema.shape.type })),
 });
 
 export const preliminaryRoutes: ApiRoute[] = [

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
+import type { ApplicationAct } from '@/lib/procedures/application';
 import { authorNameOf } from '@/lib/record/chain';
 import type { Actor } from '../../accounts/actor';
 import { isStaff } from '../../accounts/roles';
@@ -91,6 +92,9 @@ export async function getApplication(actor: Actor, reference: string): Promise<A
   const results = await checkStations(actor, await liveStations(application));
   const followed = await followAssignments({ party, operator }, { reference: { in: requestsOf(application) } });
   const authorOf = ({ number }: { number: number }): string => authorNameOf(chain[number - 1]!) ?? '';
+  const instantOf = (act: ApplicationAct, id: string): string =>
+    (act.type === 'submit' ? undefined : act.instants?.find((each) => each.id === id)?.at) ??
+    chain[act.number - 1]!.recordedAt;
   const stations = state.stations.map((applied): AppliedStation => {
     const { station, state, settledBy, comment, undone } = applied;
     const request = requestOf(application, applied);
@@ -102,7 +106,7 @@ export async function getApplication(actor: Actor, reference: string): Promise<A
       ...{ station: { ...station, operator }, state, progress },
       comment: comment?.text ?? null,
       commentShared: comment?.shared ?? false,
-      decidedAt: settledBy ? new Date(chain[settledBy.number - 1]!.recordedAt) : null,
+      decidedAt: settledBy ? new Date(instantOf(settledBy, station.id)) : null,
       undone: undone.map(({ decision, comment, by }) => ({
         ...{ decidedOn: decision.on, undoneOn: by.on, comment },
         file: isStaff(actor)
