@@ -15,7 +15,7 @@ test('an application becomes an agreed entry in the register', async ({ page: op
   await expect(operator.getByText('Your administration has this application')).toBeVisible();
 
   await officer.reload();
-  await officer.getByRole('link', { name: /^APP-LVA-/ }).click();
+  await officer.getByRole('link', { name: 'Decide on the application' }).click();
   await expect(officer.getByRole('button', { name: 'Record the decisions' })).toBeEnabled();
   await officer.getByLabel('Decision on B').selectOption('return');
   await officer.getByLabel('Comment on B').fill('Try a lower power.');

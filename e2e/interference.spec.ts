@@ -57,6 +57,6 @@ test('interference is reported, answered and closed', async ({ page, browser, in
   await press(page, 'Close the report and send the letter');
   await expect(page.getByText('Russia has closed this report')).toBeVisible();
   await latvia.goto(site.url);
-  await expect(latvia.getByRole('region', { name: 'Harmful interference' })).toHaveCount(0);
+  await expect(latvia.getByRole('region', { name: 'To do' })).toContainText('Nothing to do');
   await latvia.context().close();
 });

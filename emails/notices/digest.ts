@@ -1,37 +1,48 @@
 import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import { describeWarning, type Warning } from '@/lib/procedures/request';
+import { describeTask, type AnyTask } from '@/lib/procedures/task';
 
-export interface WarnedRequest {
+export interface Digested {
   reference: string;
   url: string;
   warnings: Warning[];
+  /** One that has no deadline, and has waited a week. */
+  task?: AnyTask;
 }
 
 const NO_DAY = '9999';
 const isSilence = ({ code }: Warning): boolean => code === 'silence-will-be-consent';
-const nearestDay = ({ warnings }: WarnedRequest): string =>
-  warnings.map(({ dueOn }) => dueOn ?? NO_DAY).sort()[0] ?? NO_DAY;
+const nearestDay = ({ warnings }: Digested): string => warnings.map(({ dueOn }) => dueOn ?? NO_DAY).sort()[0] ?? NO_DAY;
 
-/** A day's warnings. Where silence would give spectrum away, that comes first and names the mail. */
-export function digestDocument(words: Words, requests: readonly WarnedRequest[]): Document {
+/** A day's warnings and reminders, in all kinds of case. Where silence would give spectrum away, that comes first and names the mail. */
+export function digestDocument(words: Words, cases: readonly Digested[], forOperator = false): Document {
   const { t } = words;
-  const byDay = requests.toSorted(
+  const byDay = cases.toSorted(
     (a, b) => nearestDay(a).localeCompare(nearestDay(b)) || a.reference.localeCompare(b.reference),
   );
   const silent = byDay.filter(({ warnings }) => warnings.some(isSilence));
   const ordered = [...new Set([...silent, ...byDay])];
   const named = silent.length > 0 ? silent : ordered;
+  const other = cases.some(({ task }) => task) ? 'tasks.digest' : 'noticeMail.digest.other';
   return {
-    title: t(silent.length > 0 ? 'noticeMail.digest.silence' : 'noticeMail.digest.other', {
+    title: t(silent.length > 0 ? 'noticeMail.digest.silence' : other, {
       count: named.length,
       reference: named[0]?.reference ?? '',
     }),
-    blocks: ordered.flatMap(({ reference, url, warnings }): Block[] => [
+    blocks: ordered.flatMap(({ reference, url, warnings, task }): Block[] => [
       { type: 'heading', text: reference },
-      { type: 'list', items: warnings.map((warning) => describeWarning(words, warning)) },
+      {
+        type: 'list',
+        items: task ? [reminderOf(words, task)] : warnings.map((warning) => describeWarning(words, warning)),
+      },
       { type: 'link', text: t('noticeMail.open', { reference }), url },
     ]),
-    footer: t('noticeMail.why'),
+    footer: t(forOperator ? 'preliminary.mail.why' : 'noticeMail.why'),
   };
+}
+
+function reminderOf(words: Words, task: AnyTask): string {
+  const { title, scope, when } = describeTask(words, task);
+  return [title, scope, when, task.kind === 'wait' && words.t('tasks.chase')].filter(Boolean).join(' · ');
 }

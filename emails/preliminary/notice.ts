@@ -4,8 +4,8 @@ import { awaited, describeAct, describeAwaited } from '@/lib/procedures/prelimin
 import { caseFacts, meaning, quoted, type WrittenCase } from './passages';
 
 export interface Notice {
-  /** A `task` and its weekly `reminder` go to whoever must act; a `chase` to officers who wait for the other Party. */
-  kind: 'task' | 'reminder' | 'chase' | 'news';
+  /** A `task` goes to whoever must act. */
+  kind: 'task' | 'news';
   url: string;
 }
 

@@ -53,9 +53,10 @@ const COPIED = {
     `'id', m.id || n, 'reference', ref, 'searchText', lower(ref) || ' place' || n || 'x ' || r."searchText", 'createdAt', r."createdAt" - n * interval '1 day'`,
   ],
   Act: [`r."caseId" = m.id`, `'id', r.id || n, 'caseId', m.id || n`],
-  Step: [`r."requestId" = m.id`, `'id', r.id || n, 'requestId', m.id || n`],
+  Standing: [`r."requestId" = m.id`, `'id', r.id || n, 'requestId', m.id || n`],
+  Task: [`r."caseId" = m.id`, `'id', r.id || n, 'caseId', m.id || n`],
   Responsibility: [`r."caseId" = m.id`, `'caseId', m.id || n`],
-  Notice: [`r."requestId" = m.id`, `'id', r.id || n, 'key', r.key || '/' || n, 'requestId', m.id || n`],
+  Notice: [`r."caseId" = m.id`, `'id', r.id || n, 'key', r.key || '/' || n, 'caseId', m.id || n`],
   RegisterEntry: [
     `r.reference = m.reference`,
     `'id', gen_random_uuid(), 'key', jsonb_set(r.key::jsonb, '{1}', to_jsonb(ref))::text, 'reference', ref`,

@@ -56,7 +56,7 @@ async function signIn(email: string): Promise<string> {
 async function drive(users: User[], rounds: number, pauseMs: number): Promise<Record<string, number>> {
   // The oldest that no run has touched, so that the models stay as they are for the next copies.
   const open = await db().request.findMany({
-    where: { status: 'awaiting-response', version: 2 },
+    where: { standings: { some: { from: null, status: 'awaiting-response' } }, version: 2 },
     select: { reference: true },
     orderBy: { createdAt: 'asc' },
     take: USERS * OPEN_PER_USER,

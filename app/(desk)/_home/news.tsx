@@ -16,7 +16,7 @@ export async function News({ actor }: { actor: Actor }): Promise<ReactNode> {
       <ul>
         {notices.map((notice) => (
           <li key={notice.id} className="border-line border-t py-2.5 text-sm last:pb-0">
-            <Link href={`/requests/${notice.reference}`} className="font-medium">
+            <Link href={notice.path} className="font-medium">
               {notice.reference}
             </Link>
             <p>{describeNotice(words, notice)}</p>

@@ -6,10 +6,10 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { listApplications } from '@/lib/server/cases/applications/read';
 import { ApplicationTable } from './application-table';
 
-/** For staff the applications that wait, the oldest first; for an operator its latest. */
+/** An operator's latest applications. */
 export async function ApplicationsHome({ actor }: { actor: Actor }): Promise<ReactNode> {
   const { t } = await getWords();
-  const { items, total } = await listApplications(actor, { show: actor.operator ? undefined : 'waiting', pageSize: 5 });
+  const { items, total } = await listApplications(actor, { pageSize: 5 });
   if (total === 0) return null;
   const all = (
     <Link href="/applications" className="button button-small">
@@ -17,7 +17,7 @@ export async function ApplicationsHome({ actor }: { actor: Actor }): Promise<Rea
     </Link>
   );
   return (
-    <Section title={t(actor.operator ? 'application.yours' : 'application.toDecide')} actions={all}>
+    <Section title={t('application.yours')} actions={all}>
       <ApplicationTable actor={actor} rows={items} />
     </Section>
   );

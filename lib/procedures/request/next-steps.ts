@@ -1,5 +1,6 @@
 import { addDays, type Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
+import { URGENCIES } from '@/lib/record/task';
 import type { ActType } from './act';
 import { chaseAfter } from './deadlines';
 import { awaitsAnswer } from './derive-state';
@@ -7,7 +8,6 @@ import { groupAssignments } from './group';
 import type { AssignmentState, Derivation, DerivedDay, RequestState, Round } from './state';
 import { isReceipt, partyOf } from './whose-act';
 
-const URGENCIES = ['overdue', 'urgent', 'soon', 'normal', 'waiting'] as const;
 const URGENT_DAYS = 7;
 const SOON_DAYS = 14;
 
@@ -35,6 +35,8 @@ const STEPS = {
   'await-proposals': ['wait', 'propose', 'accept-counter-proposal', 'withdraw'],
 } as const satisfies Record<string, readonly ['do' | 'wait', ...ActType[]]>;
 export type StepCode = keyof typeof STEPS;
+export const isStepCode = (code: string): code is StepCode => Object.hasOwn(STEPS, code);
+export const STEP_CODES = Object.keys(STEPS).filter(isStepCode);
 
 export interface NextStep {
   code: StepCode;

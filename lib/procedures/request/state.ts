@@ -21,17 +21,20 @@ export const STATUSES = [
 ] as const;
 export type Status = (typeof STATUSES)[number];
 
+export const DERIVATION_CODES = [
+  'from-receipt',
+  'from-cover-fax',
+  'from-first-receipt',
+  'from-reminder-receipt',
+  'from-early-reminder',
+  'extra-time-asked',
+  'extra-time-granted',
+  'silence',
+] as const;
+
 /** How a date was reached. */
 export interface Derivation {
-  code:
-    | 'from-receipt'
-    | 'from-cover-fax'
-    | 'from-first-receipt'
-    | 'from-reminder-receipt'
-    | 'from-early-reminder'
-    | 'extra-time-asked'
-    | 'extra-time-granted'
-    | 'silence';
+  code: (typeof DERIVATION_CODES)[number];
   values: Values;
 }
 

@@ -9,16 +9,19 @@ import type { AssignmentState, RequestState, Round } from './state';
 const EARLY_WARNINGS_DAYS = [14, 7];
 const DAILY_WARNINGS_DAYS = 2;
 
+export const WARNING_CODES = [
+  'silence-will-be-consent',
+  'answer-owed',
+  'chase-receipt',
+  'chase-cover-fax',
+  'chase-reminder-receipt',
+  'chase-answer',
+] as const;
+
 export interface Warning {
   /** Stable: keep the day on which it was last sent under this key. */
   key: string;
-  code:
-    | 'silence-will-be-consent'
-    | 'answer-owed'
-    | 'chase-receipt'
-    | 'chase-cover-fax'
-    | 'chase-reminder-receipt'
-    | 'chase-answer';
+  code: (typeof WARNING_CODES)[number];
   to: Party;
   assignments: string[];
   dueOn: Day | null;

@@ -9,7 +9,7 @@ import { db } from '../database/client';
 import { day as daySchema, parseInput } from '../platform/input';
 import { sweep } from '../jobs/sweep';
 import { deliverMail } from '../jobs/deliver';
-import { refreshStaleProjections } from '../cases/requests/projection';
+import { holdingNow } from '../ledger/tasks';
 import { requireDemo } from './guard';
 
 const JUMPS = ['day', 'week', 'deadline', 'responsePeriod', 'finalPeriod'] as const;
@@ -50,9 +50,8 @@ export async function advanceClock(input: unknown): Promise<Day> {
 }
 
 async function dayAfterNextDeadline(): Promise<Day> {
-  await refreshStaleProjections();
-  const next = await db().request.findFirst({
-    where: { dueOn: { gte: todayIn('LVA') } },
+  const next = await db().standing.findFirst({
+    where: { ...holdingNow(), dueOn: { gte: todayIn('LVA') } },
     orderBy: { dueOn: 'asc' },
     select: { dueOn: true },
   });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { STATUSES } from '@/lib/procedures/request';
 import { moveClockTo, todayIn } from '../platform/clock';
 import { db } from '../database/client';
-import { refreshStaleProjections } from '../cases/requests/projection';
+import { holdingNow } from '../ledger/tasks';
 import { markAsDemo } from '../platform/settings';
 import { advanceClock } from './clock-control';
 import { listMessages } from './mailbox';
@@ -22,8 +22,9 @@ test('the demo has a request in each status, even while the capitals are in diff
   markAsDemo();
   moveClockTo(new Date('2027-12-31T21:30:00Z'));
   await startDemo();
-  await refreshStaleProjections();
-  expect((await db().request.findMany()).map(({ status }) => status).sort()).toEqual([...STATUSES].sort());
+  expect((await db().standing.findMany({ where: holdingNow() })).map(({ status }) => status).sort()).toEqual(
+    [...STATUSES].sort(),
+  );
   expect(await db().mail.count({ where: { state: { not: 'accepted' } } })).toBe(0);
   const results = (await db().act.findMany()).flatMap(({ body, check }) => (body.type === 'send' ? check.results : []));
   expect([...new Set(results.map(({ verdict }) => verdict))]).toEqual(['coordination-required']);
@@ -37,6 +38,5 @@ test('the demo has a request in each status, even while the capitals are in diff
   for (const day of ['2027-12-31', '2027-01-01', '2207-01-01', undefined])
     await expect(advanceClock({ day })).rejects.toMatchObject({ problems: [{ code: 'demo-day-out-of-reach' }] });
   expect(await advanceClock({ jump: 'deadline' })).toBe('2028-01-06');
-  await refreshStaleProjections();
-  expect(await db().request.count({ where: { status: 'deemed-agreed' } })).toBe(2);
+  expect(await db().standing.count({ where: { ...holdingNow(), status: 'deemed-agreed' } })).toBe(2);
 }, 120_000);

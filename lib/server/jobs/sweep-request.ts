@@ -1,10 +1,10 @@
 import type { Party } from '@/lib/arrangement/party';
 import { currentState, dueReminders, type DueReminder } from '@/lib/procedures/request';
+import { readStored } from '@/lib/record/stored';
 import { now } from '../platform/clock';
 import { inTransaction } from '../database/client';
-import { fromJson } from '../database/json';
 import { followLetters } from '../cases/letters/follow-letters';
-import type { NoticeBody, ReminderHold } from '../cases/notices/notice';
+import { noticeSchema, type ReminderHold } from '../cases/notices/notice';
 import { tell } from '../cases/notices/tell';
 import { readRequest, type StoredRequest } from '../cases/requests/stored-request';
 import { nextSweepAt, nextWarningOn } from './sweep-next';
@@ -46,11 +46,11 @@ async function settle(
     // This locks the row, so no act lands while we tell of the state that we read, and a second worker waits.
     const { count } = await tx.request.updateMany({ where: { id, version }, data: { sweepAt: instant } });
     if (count === 0) return;
-    const notices = await tx.notice.findMany({ where: { requestId: id }, select: { party: true, body: true } });
+    const notices = await tx.notice.findMany({ where: { caseId: id }, select: { party: true, body: true } });
     const warningDays = [];
     for (const party of hostedParties) {
       const audience = { request, party, state, hostedParties };
-      const told = notices.filter((notice) => notice.party === party).map(({ body }) => fromJson<NoticeBody>(body));
+      const told = notices.filter((notice) => notice.party === party).map(({ body }) => readStored(noticeSchema, body));
       await tellOfDeemedConsent(tx, audience, told, file.acts.length);
       warningDays.push(nextWarningOn(state, party, await raiseWarnings(tx, audience, told)));
     }

@@ -4,8 +4,7 @@ import { db } from '../database/client';
 import { hostedParties, saveInstallation } from '../installation/hosted-parties';
 import { log } from '../platform/log';
 import { holdCaseLetters } from '../cases/letters/hold';
-import { sendDigest } from '../cases/notices/send-digest';
-import { chasePreliminaries } from '../cases/preliminary/tell';
+import { sendDigests } from '../cases/notices/send-digest';
 import { catchUp } from './catch-up';
 import { sweepRequest } from './sweep-request';
 
@@ -28,9 +27,10 @@ export async function sweep(): Promise<void> {
       log.error({ err: error, reference }, 'A request could not be swept');
     });
   }
-  await chasePreliminaries(hosted);
   await holdCaseLetters();
   for (const party of hosted)
-    await sendDigest(party).catch((error: unknown) => log.error({ err: error, party }, 'A digest could not be sent'));
+    await sendDigests(party, hosted).catch((error: unknown) =>
+      log.error({ err: error, party }, 'A digest could not be sent'),
+    );
   await saveInstallation({ lastSweepAt: now() });
 }

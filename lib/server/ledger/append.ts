@@ -9,6 +9,7 @@ import { toJson } from '../database/json';
 import { describeFile, storeFiles, type NewFile } from '../files/blobs';
 import { queueMail } from '../mail/queue-mail';
 import type { StoredCase } from './read';
+import { deriveTasks } from './tasks';
 
 export type NewLetter = Omit<KeptLetter, 'files'> & { files: NewFile[] };
 
@@ -95,7 +96,7 @@ export async function storeAct(
   });
 }
 
-/** Both steps at once, for a case that is locked or new. Gives the chain with the act at its end. */
+/** Both steps at once, with the tasks that follow, for a case that is locked or new. Gives the chain with the act at its end. */
 export async function appendTo<Act extends Entry, Check extends object>(
   tx: Transaction,
   stored: StoredCase<Act, Check>,
@@ -103,5 +104,6 @@ export async function appendTo<Act extends Entry, Check extends object>(
 ): Promise<ChainedAct<Act, Check>[]> {
   const sealed = await sealAct(stored, added);
   await storeAct(tx, sealed);
+  await deriveTasks(tx, stored);
   return [...stored.chain, sealed.entry];
 }

@@ -35,9 +35,10 @@ export async function keepWriting(api: ApiClient, acknowledged: Acknowledged, go
 // One statement, so one snapshot.
 const EVERYTHING = `
   SELECT r.*,
+    (SELECT status FROM "Standing" WHERE "requestId" = r.id AND "from" IS NULL) AS status,
     (SELECT coalesce(json_agg(a ORDER BY number), '[]') FROM "Act" a WHERE "caseId" = r.id) AS acts,
     ARRAY(SELECT "actNumber" FROM "Mail" WHERE "caseId" = r.id AND kind = 'letter' ORDER BY 1) AS mailed,
-    EXISTS(SELECT 1 FROM "Step" WHERE "requestId" = r.id) AS "hasSteps"
+    EXISTS(SELECT 1 FROM "Task" WHERE "caseId" = r.id) AS "hasSteps"
   FROM "Request" r`;
 
 /** Every acknowledged act is stored, and every stored one has its link in the chain, its projection, files and letter. */

@@ -1,6 +1,6 @@
 import { getCaseFile } from '../../cases/files';
 import { fileReport, previewReport } from '../../cases/interference/file-report';
-import { listReports, reportsAwaiting } from '../../cases/interference/list-reports';
+import { listReports } from '../../cases/interference/list-reports';
 import { previewReportStep, recordReportStep } from '../../cases/interference/record-step';
 import { getReport } from '../../cases/interference/stored-report';
 import { reportOf } from '../../cases/interference/testing/reports';
@@ -24,7 +24,6 @@ export const rows = [
   row(fileReport, 'for Latvia', (user) => fileReport(user, reportOf({ reportingParty: 'LVA' })), LVA_OFFICERS),
   row(previewReport, 'their own', (user) => previewReport(user, reportOf()), OFFICERS),
   row(listReports, 'all', listReports, STAFF),
-  row(reportsAwaiting, 'all', reportsAwaiting, STAFF),
   row(getReport, 'a report', (user) => getReport(user, world.reference), STAFF, STAFF),
   row(getCaseFile, 'its PDF', (user) => getCaseFile(user, world.reference, world.pdf), STAFF, STAFF),
   row(getCaseFile, 'another file', (user) => getCaseFile(user, world.reference, '0'.repeat(64)), [], []),

@@ -29,7 +29,7 @@ test('a deadline is an all-day event that says how it was reached, and keeps its
   const corrected = await calendarFeed(secret);
   expect(values(corrected, 'DTSTART')).toEqual(dated('DTSTART', 71));
   expect(values(corrected, 'UID')).toEqual(values(feed, 'UID'));
-  expect(await calendarFeed(await subscribe(await addActor('LVA', 'operator', 'Alfa')))).not.toContain('VEVENT');
+  expect(await calendarFeed(await subscribe(await addActor('LVA', 'operator', 'Delta')))).not.toContain('VEVENT');
 });
 
 test('an address opens the feed alone, and ends with renewal, revocation or deactivation', async () => {

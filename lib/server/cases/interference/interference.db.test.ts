@@ -4,12 +4,13 @@ import { now } from '../../platform/clock';
 import { db } from '../../database/client';
 import { addActor, OFFICER, openOffice, RUSSIA } from '../../jobs/testing/office';
 import { fileReport } from './file-report';
-import { reportsAwaiting } from './list-reports';
+import { listTasks } from '../tasks/list-tasks';
 import { recordReportStep } from './record-step';
 import { getReport } from './stored-report';
 import { point, reportOf } from './testing/reports';
 
 const office = openOffice();
+const toDo = async () => (await listTasks(office.officer)).items;
 const refusal = (work) =>
   work.then(
     () => 'done',
@@ -27,7 +28,7 @@ test('our report is mailed with its PDF, and the answer is recorded from a lette
   expect(await enter({ type: 'persists' })).toMatch('conflict interference-unanswered');
   expect(await enter({ type: 'answer' })).toBe('invalid required letter');
   expect(await enter({ type: 'answer', letter: '7' })).toBe('done');
-  expect(await reportsAwaiting(office.officer)).toMatchObject([{ status: 'answered' }]);
+  expect(await toDo()).toMatchObject([{ code: 'review-remedy' }]);
   expect(await enter({ type: 'close', version: 1 })).toMatch('conflict interference-changed');
   const closes = await Promise.all([enter({ type: 'close' }), enter({ type: 'close' })]);
   expect(closes.sort()).toEqual(['conflict interference-closed undefined', 'done']);
@@ -40,12 +41,13 @@ test('a report that falls short cannot be sent, but is recorded when received, a
   const { reference } = await fileReport(office.officer, { ...short, reportingParty: 'RUS', letter: '5' });
   await office.work(400);
   expect((await getReport(office.officer, reference)).report.assessment.shortfall).toBe('too-few-points');
-  expect([office.mailsTo(RUSSIA).length, office.mailsTo(OFFICER).length]).toEqual([0, 1]);
-  expect(await reportsAwaiting(office.officer)).toMatchObject([{ reference, status: 'open' }]);
+  // The notice of the report, and the digest that recalls it.
+  expect([office.mailsTo(RUSSIA).length, office.mailsTo(OFFICER).length]).toEqual([0, 2]);
+  expect(await toDo()).toMatchObject([{ reference, code: 'end-interference' }]);
   await recordReportStep(office.officer, reference, { type: 'answer', text: 'Switched off' });
-  expect(await reportsAwaiting(office.officer)).toEqual([]);
+  expect(await toDo()).toEqual([]);
   await recordReportStep(office.officer, reference, { type: 'persists', text: 'Still there', letter: '6' });
-  expect(await reportsAwaiting(office.officer)).toMatchObject([{ reference, status: 'open' }]);
+  expect(await toDo()).toMatchObject([{ reference, code: 'end-interference' }]);
 });
 
 test('a letter that is entered late or out of turn is kept, and does not override a later one', async () => {
@@ -54,9 +56,9 @@ test('a letter that is entered late or out of turn is kept, and does not overrid
   const { reference } = await fileReport(office.officer, received);
   const enter = (type, on) => recordReportStep(office.officer, reference, { type, on, text: 'x', letter: on });
   await enter('persists', '2024-03-10');
-  expect(await reportsAwaiting(office.officer)).toMatchObject([{ status: 'open', since: '2024-03-01' }]);
+  expect(await toDo()).toMatchObject([{ code: 'end-interference', since: '2024-03-01' }]);
   await enter('close', '2024-03-05');
-  expect(await reportsAwaiting(office.officer)).toMatchObject([{ status: 'open', since: '2024-03-10' }]);
+  expect(await toDo()).toMatchObject([{ code: 'end-interference', since: '2024-03-10' }]);
 
   const { reference: own } = await fileReport(office.officer, reportOf());
   await recordReportStep(office.officer, own, { type: 'close' });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Day } from '@/lib/arrangement/day';
-import { otherParty, type Party } from '@/lib/arrangement/party';
+import type { Party } from '@/lib/arrangement/party';
 import { REPORT_STATUSES, type ReportStatus } from '@/lib/procedures/interference';
 import type { Actor } from '../../accounts/actor';
 import { isStaff, requireRole } from '../../accounts/roles';
@@ -36,20 +36,4 @@ export async function listReports(actor: Actor, query: unknown = {}): Promise<Pa
     () => db().interferenceReport.count({ where }),
   );
   return page as Page<ReportRow>;
-}
-
-/** Reports that the Party must act on (3.4), then its own that have an answer. The longest waiting come first. */
-export async function reportsAwaiting(actor: Actor): Promise<ReportRow[]> {
-  requireRole(actor, isStaff);
-  const rows = await db().interferenceReport.findMany({
-    where: {
-      OR: [
-        { status: 'open', reportingParty: otherParty(actor.party) },
-        { status: 'answered', reportingParty: actor.party },
-      ],
-    },
-    select,
-    orderBy: [{ status: 'desc' }, { since: 'asc' }, { reference: 'asc' }],
-  });
-  return rows as ReportRow[];
 }

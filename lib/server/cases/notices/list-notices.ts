@@ -1,13 +1,16 @@
+import { pageOfCase } from '@/lib/record/paths';
+import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../../accounts/actor';
 import { isStaff } from '../../accounts/roles';
 import { db } from '../../database/client';
-import type { News } from './notice';
+import { newsSchema, type News } from './notice';
 
 export { describeNotice } from './describe-notice';
 
 export interface ListedNotice {
   id: string;
   reference: string;
+  path: string;
   createdAt: Date;
   body: News;
 }
@@ -17,14 +20,15 @@ export async function recentNotices(actor: Actor, limit = 10): Promise<ListedNot
   if (!isStaff(actor)) return [];
   const notices = await db().notice.findMany({
     where: { party: actor.party, NOT: { body: { path: ['code'], equals: 'warning' } } },
-    include: { request: { select: { reference: true } } },
+    include: { case: true },
     orderBy: [{ createdAt: 'desc' }, { key: 'desc' }],
     take: limit,
   });
-  return notices.map(({ id, request, createdAt, body }) => ({
+  return notices.map(({ id, case: found, createdAt, body }) => ({
     id,
-    reference: request.reference,
+    reference: found.reference,
+    path: pageOfCase(found),
     createdAt,
-    body: body as News,
+    body: readStored(newsSchema, body),
   }));
 }

@@ -2,25 +2,24 @@ import { isDeepStrictEqual } from 'node:util';
 import { digestDocument } from '@/emails/notices/digest';
 import { renderMail } from '@/emails/render';
 import type { Document } from '@/lib/documents/pdf/document';
-import type { Locale } from '@/lib/i18n/locales';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import { currentState, type RequestState, type Status } from '@/lib/procedures/request';
+import { readStored } from '@/lib/record/stored';
 import { now } from '../../platform/clock';
 import type { Transaction } from '../../database/client';
 import type { Mail } from '../../database/generated/client';
-import { fromJson } from '../../database/json';
 import { hostedParties } from '../../installation/hosted-parties';
 import { isUnleased } from '../../mail/lease';
 import { isStopped, setStop } from '../../mail/stop';
 import { readRequest } from '../requests/stored-request';
-import type { News, NoticeBasis } from './notice';
-import { stillWarned } from './send-digest';
+import { basisSchema, type News, type NoticeBasis } from './notice';
+import { stillWaiting, stillWarned } from './send-digest';
 import { newsMail } from './tell';
 
 /** A notice is no act, so one that has waited is simply written again from today's record. If nothing of it holds, it is stopped. */
 export async function refreshNotice(tx: Transaction, mail: Mail): Promise<void> {
   if (isStopped(mail)) return;
-  const basis = fromJson<(NoticeBasis & { locale: Locale }) | null>(mail.basis);
+  const basis = readStored(basisSchema.nullable(), mail.basis);
   const stop = (): Promise<void> => setStop(tx, mail, { kind: 'untrue', code: 'record-changed', owed: [] });
   if (!basis) return (await hasLostGround(mail)) ? stop() : undefined;
   if (basis.about === 'stop') {
@@ -40,12 +39,12 @@ export async function refreshNotice(tx: Transaction, mail: Mail): Promise<void> 
 
 async function digestToday(
   { party }: Mail,
-  { keysByRequest }: NoticeBasis & { about: 'warnings' },
+  { keysByRequest, taskIds = [], forOperator }: NoticeBasis & { about: 'warnings' },
   words: Words,
 ): Promise<Document | undefined> {
-  const warned = [];
+  const warned = await stillWaiting(party, taskIds);
   for (const [id, keys] of Object.entries(keysByRequest)) warned.push(...(await stillWarned(id, party, new Set(keys))));
-  return warned.length > 0 ? digestDocument(words, warned) : undefined;
+  return warned.length > 0 ? digestDocument(words, warned, forOperator) : undefined;
 }
 
 async function newsToday(

@@ -1,55 +1,94 @@
-import { digestDocument, type WarnedRequest } from '@/emails/notices/digest';
-import type { Party } from '@/lib/arrangement/party';
+import { digestDocument, type Digested } from '@/emails/notices/digest';
+import { otherParty, type Party } from '@/lib/arrangement/party';
 import { currentState, warningsDue } from '@/lib/procedures/request';
+import { readStored } from '@/lib/record/stored';
 import { now, todayIn } from '../../platform/clock';
 import { db, inTransaction } from '../../database/client';
-import { fromJson } from '../../database/json';
+import { nextReminderAt } from '../../ledger/tasks';
 import { log } from '../../platform/log';
 import { readRequest } from '../requests/stored-request';
+import { readTasks } from '../tasks/case-tasks';
 import { settings } from '../../platform/settings';
-import type { NoticeBody } from './notice';
+import { noticeSchema } from './notice';
 import { mailTo, officersOf, requestUrl } from '../../mail/recipients';
 
-/** Mails the waiting warnings to the Party's officers, unless they have had today's digest: then these wait for the next. */
-export async function sendDigest(party: Party): Promise<void> {
+/** Mails the day's digest to a Party's officers, and to each of its operators that a case has waited a week for. */
+export async function sendDigests(party: Party, hosted: readonly Party[]): Promise<void> {
+  if (!settings().smtpUrl) return;
+  // What the other Party owes is for our officers to ask after only if it is not reminded here itself.
+  const ours = hosted.includes(otherParty(party)) ? true : undefined;
+  const due = await db().task.findMany({
+    where: { party, ours, remindAt: { lte: now() } },
+    select: { id: true, operatorId: true },
+  });
+  const idsOf = (owner: string | null): string[] => due.filter((each) => each.operatorId === owner).map(({ id }) => id);
+  await toOfficers(party, idsOf(null));
+  for (const operatorId of new Set(due.flatMap((each) => each.operatorId ?? [])))
+    await toOperator(party, operatorId, idsOf(operatorId));
+}
+
+/** Of several workers, the one that moves the date sends the mail. */
+async function putOff(party: Party, taskIds: string[]): Promise<boolean> {
+  const where = { id: { in: taskIds }, remindAt: { lte: now() } };
+  return (await db().task.updateMany({ where, data: { remindAt: nextReminderAt(party) } })).count > 0;
+}
+
+function toOperator(party: Party, operatorId: string, taskIds: string[]): Promise<void> {
+  return inTransaction(async (tx) => {
+    if (!(await putOff(party, taskIds))) return;
+    const users = await tx.user.findMany({ where: { operatorId, role: 'operator', active: true } });
+    const cases = await stillWaiting(party, taskIds);
+    const basis = { about: 'warnings', keysByRequest: {}, taskIds, forOperator: true } as const;
+    await mailTo(tx, users, (words) => digestDocument(words, cases, true), undefined, basis);
+  });
+}
+
+/** If they have had today's digest, all waits for the next. */
+async function toOfficers(party: Party, taskIds: string[]): Promise<void> {
   const today = { party, sentOn: todayIn(party) };
-  if (!settings().smtpUrl || (await db().digest.count({ where: today })) > 0) return;
+  if ((await db().digest.count({ where: today })) > 0) return;
   const officers = await officersOf(db(), party);
   if (officers.length === 0) return;
   const waiting = await db().notice.findMany({ where: { party, awaitsDigest: true } });
-  if (waiting.length === 0) return;
+  if (waiting.length === 0 && taskIds.length === 0) return;
 
   const keys = new Map<string, Set<string>>();
-  for (const notice of waiting) {
-    const body = fromJson<NoticeBody>(notice.body);
-    if (body.code === 'warning')
-      keys.set(notice.requestId, (keys.get(notice.requestId) ?? new Set<string>()).add(body.warning.key));
+  for (const { caseId, body: stored } of waiting) {
+    const body = readStored(noticeSchema, stored);
+    if (body.code === 'warning') keys.set(caseId, (keys.get(caseId) ?? new Set<string>()).add(body.warning.key));
   }
-  const warned: WarnedRequest[] = [];
-  for (const [requestId, raised] of keys) {
+  const cases = await stillWaiting(party, taskIds);
+  for (const [caseId, raised] of keys) {
     try {
-      warned.push(...(await stillWarned(requestId, party, raised)));
+      cases.push(...(await stillWarned(caseId, party, raised)));
     } catch (error) {
-      log.error({ err: error, requestId }, 'A request was left out of the digest');
-      keys.delete(requestId);
+      log.error({ err: error, caseId }, 'A request was left out of the digest');
+      keys.delete(caseId);
     }
   }
 
-  const carried = waiting.filter(({ requestId }) => keys.has(requestId)).map(({ id }) => id);
+  const carried = waiting.filter(({ caseId }) => keys.has(caseId)).map(({ id }) => id);
   await inTransaction(async (tx) => {
-    if (warned.length > 0) {
+    if (cases.length > 0) {
       const { count } = await tx.digest.createMany({ data: today, skipDuplicates: true });
       if (count === 0) return;
+      await putOff(party, taskIds);
       const keysByRequest = Object.fromEntries([...keys].map(([id, raised]) => [id, [...raised]]));
-      const basis = { about: 'warnings', keysByRequest } as const;
-      await mailTo(tx, officers, (words) => digestDocument(words, warned), undefined, basis);
+      const basis = { about: 'warnings', keysByRequest, taskIds } as const;
+      await mailTo(tx, officers, (words) => digestDocument(words, cases), undefined, basis);
     }
     await tx.$executeRaw`UPDATE "Notice" SET "awaitsDigest" = false WHERE id = ANY(${carried}::text[])`;
   });
 }
 
+/** Every act replaces the tasks of its case, so one that is still there still holds. */
+export async function stillWaiting(party: Party, taskIds: string[]): Promise<Digested[]> {
+  const tasks = await readTasks(party, { id: { in: taskIds } });
+  return tasks.map((task) => ({ reference: task.reference, url: settings().url + task.path, warnings: [], task }));
+}
+
 /** A warning may have waited overnight, and the request been answered since. */
-export async function stillWarned(id: string, party: Party, raised: ReadonlySet<string>): Promise<WarnedRequest[]> {
+export async function stillWarned(id: string, party: Party, raised: ReadonlySet<string>): Promise<Digested[]> {
   const request = await readRequest({ id });
   if (!request) return [];
   const { reference, file } = request;

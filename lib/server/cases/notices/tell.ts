@@ -40,7 +40,7 @@ export async function tell(
     data: {
       key: `${request.id}/${party}/${event}`,
       party,
-      requestId: request.id,
+      caseId: request.id,
       body: toJson(body),
       createdAt: now(),
       awaitsDigest: body.code === 'warning',

@@ -1,6 +1,6 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { titleOf } from '@/lib/wording/station';
-import { authorOf, awaited, isOpen, stateOf, type Act, type Status, type Step } from '@/lib/procedures/preliminary';
+import { authorOf, awaited, stateOf, type Act, type Status, type Step } from '@/lib/procedures/preliminary';
 import { todayIn } from '../../platform/clock';
 import type { Transaction } from '../../database/client';
 import type { NewFile } from '../../files/blobs';
@@ -10,7 +10,7 @@ import { searchTextOf } from '../../platform/search-text';
 import { enterOutcome } from './enter-outcome';
 import { letterOf } from './letter';
 import { keyOf, withState, type OpenedCase, type StoredAct, type StoredCase } from './stored-case';
-import { nextChase, tellOfAct } from './tell';
+import { tellOfAct } from './tell';
 
 /** An act that has been judged, and whose files are not stored yet. */
 export interface Draft {
@@ -25,7 +25,6 @@ interface Projection {
   searchText: string;
   awaited: string[];
   lastActOn: string;
-  chaseAt: Date | null;
 }
 
 export function projectionOf(
@@ -46,7 +45,6 @@ export function projectionOf(
     ]),
     awaited: awaited(state).map(keyOf),
     lastActOn: acts.reduce((latest, { on }) => (on > latest ? on : latest), ''),
-    chaseAt: isOpen(state.status) ? nextChase() : null,
   };
 }
 

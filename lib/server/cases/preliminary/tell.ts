@@ -1,20 +1,12 @@
 import { correctedMail } from '@/emails/notices/correction';
 import { noticeDocument, type Notice } from '@/emails/preliminary/notice';
-import { otherParty, PARTIES, type Party } from '@/lib/arrangement/party';
+import type { Party } from '@/lib/arrangement/party';
 import { authorOf, awaited, isSame, type Agent, type Participant } from '@/lib/procedures/preliminary';
 import { pageOfCase } from '@/lib/record/paths';
-import { now } from '../../platform/clock';
-import { db, inTransaction, type Transaction } from '../../database/client';
-import { log } from '../../platform/log';
+import type { Transaction } from '../../database/client';
 import { mailTo, officersOf, type Recipient } from '../../mail/recipients';
 import { settings } from '../../platform/settings';
-import { readCase, type StoredAct, type StoredCase } from './stored-case';
-
-const WEEK_MS = 7 * 24 * 3_600_000;
-
-export function nextChase(): Date {
-  return new Date(now().getTime() + WEEK_MS);
-}
+import type { StoredAct, StoredCase } from './stored-case';
 
 function usersOf(tx: Transaction, { operatorIds }: StoredCase, { party, capacity }: Participant): Promise<Recipient[]> {
   if (capacity === 'administration') return officersOf(tx, party);
@@ -58,29 +50,4 @@ function readersOf({ chain }: StoredCase, hosted: readonly Party[]): Participant
   const wasAccepted = chain.some(({ act }) => act.type === 'accept');
   const capacities = wasAccepted ? (['operator', 'administration'] as const) : (['operator'] as const);
   return hosted.flatMap((party) => capacities.map((capacity) => ({ party, capacity })));
-}
-
-/** Reminds whoever a case has waited a week for. What an unhosted side owes is for our officers to ask after. */
-export async function chasePreliminaries(hosted: readonly Party[]): Promise<void> {
-  const due = { chaseAt: { lte: now() } };
-  for (const { id, reference } of await db().preliminaryCase.findMany({
-    where: due,
-    select: { id: true, reference: true },
-  })) {
-    await inTransaction(async (tx) => {
-      // Of several workers, the one that moves the date sends the mail.
-      const { count } = await tx.preliminaryCase.updateMany({ where: { id, ...due }, data: { chaseAt: nextChase() } });
-      const found = count > 0 && (await readCase({ id }));
-      if (!found) return;
-      const owing = awaited(found.state);
-      for (const party of PARTIES.filter((each) => hosted.includes(each))) {
-        const own = owing.find((each) => each.party === party);
-        const isOwedFromAbroad = !hosted.includes(otherParty(party)) && owing.some((each) => each.party !== party);
-        if (own) await mail(tx, found, own, 'reminder');
-        else if (isOwedFromAbroad) await mail(tx, found, { party, capacity: 'administration' }, 'chase');
-      }
-    }).catch((error: unknown) =>
-      log.error({ err: error, reference }, 'A preliminary coordination could not be chased'),
-    );
-  }
 }

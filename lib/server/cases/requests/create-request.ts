@@ -14,7 +14,7 @@ import { assumedRadiusKm, day, parseInput, party, peek, refuseTooMany, stationRe
 import { openCase } from '../../ledger/append';
 import { readOwnStations } from '../../platform/read-stations';
 import { nextReference } from '../../platform/references';
-import { project, storeSteps } from './projection';
+import { project, storeListed } from './projection';
 
 export const newRequestSchema = z.object({
   requestingParty: party,
@@ -69,7 +69,7 @@ export async function createRequest(actor: Actor, input: unknown): Promise<{ ref
         ...projection.columns,
       },
     });
-    await storeSteps(tx, id, projection);
+    await storeListed(tx, id, projection);
     return { reference };
   });
 }

@@ -7,6 +7,7 @@ import { asOwner, owns, requestsNaming, type Owner } from '../../accounts/operat
 import { now } from '../../platform/clock';
 import { db } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
+import { holdingNow } from '../../ledger/tasks';
 import { parseInput } from '../../platform/input';
 import { pagingFields, type Page } from '../../platform/paging';
 import { readRequest, type StoredRequest } from './stored-request';
@@ -41,13 +42,14 @@ export async function followAssignments(
   where: Prisma.RequestWhereInput = {},
 ): Promise<FollowedAssignment[]> {
   const owner = await asOwner(db(), party, { name: operator });
-  const requests = await db().request.findMany({
-    where: { ...where, sent: true, requestingParty: party, ...(await requestsNaming(db(), owner)) },
-    select: { id: true },
-    orderBy: [{ dueOn: { sort: 'asc', nulls: 'last' } }, { createdAt: 'desc' }],
+  const matching = { ...where, sent: true, requestingParty: party, ...(await requestsNaming(db(), owner)) };
+  const standings = await db().standing.findMany({
+    where: { request: matching, ...holdingNow() },
+    select: { requestId: true },
+    orderBy: [{ dueOn: { sort: 'asc', nulls: 'last' } }, { request: { createdAt: 'desc' } }],
   });
   const followed = [];
-  for (const { id } of requests) {
+  for (const { requestId: id } of standings) {
     const request = await readRequest({ id });
     if (request) followed.push(...ownAssignments(request, owner));
   }

@@ -7,16 +7,17 @@ import { requestsNaming } from '../../accounts/operator-names';
 import { isStaff, requireRole } from '../../accounts/roles';
 import { db } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
+import { holdingNow } from '../../ledger/tasks';
 import { day, line, parseInput } from '../../platform/input';
 import { pageOf, pagingFields, type Page } from '../../platform/paging';
 import { matchingWords } from '../../platform/search-text';
 import { requestsVisibleTo } from './access';
-import { refreshStaleProjections } from './projection';
 
 const ORDERS = {
   newest: [{ createdAt: 'desc' }],
   oldest: [{ createdAt: 'asc' }],
-  due: [{ dueOn: { sort: 'asc', nulls: 'last' } }],
+  // The day due belongs to the standing, not to the request.
+  due: [],
   reference: [],
 } satisfies Record<string, Prisma.RequestOrderByWithRelationInput[]>;
 export const SORTS = Object.keys(ORDERS) as (keyof typeof ORDERS)[];
@@ -47,13 +48,17 @@ export interface RequestRow {
 export async function listRequests(actor: Actor, query: unknown = {}): Promise<Page<RequestRow>> {
   requireRole(actor, isStaff);
   const { q, direction, status, dueBy, operator, responsible, sort, ...paging } = parseInput(listQuerySchema, query);
-  await refreshStaleProjections();
   const { party } = actor;
+  const holding = holdingNow();
+  const standing = {
+    ...holding,
+    statuses: status && { has: status },
+    dueOn: dueBy === undefined ? undefined : { lte: dueBy },
+  };
   const where: Prisma.RequestWhereInput = {
     AND: [requestsVisibleTo(actor), ...matchingWords(q)],
     requestingParty: direction && (direction === 'outgoing' ? party : otherParty(party)),
-    statuses: status && { has: status },
-    dueOn: dueBy === undefined ? undefined : { lte: dueBy },
+    standings: status || dueBy ? { some: standing } : undefined,
     ...(operator !== undefined && (await requestsNaming(db(), { name: operator }))),
     ...(responsible && {
       case: {
@@ -61,29 +66,35 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
       },
     }),
   };
+  const select = {
+    reference: true,
+    requestingParty: true,
+    title: true,
+    assignmentCount: true,
+    operators: true,
+    standings: { where: holding, select: { status: true, dueOn: true } },
+    case: { select: { responsibilities: { where: { party }, select: { user: { select: { name: true } } } } } },
+  } as const;
+  const byReference = { reference: sort === 'newest' ? 'desc' : 'asc' } as const;
   const { total, items: rows } = await pageOf(
     paging,
-    (range) =>
-      db().request.findMany({
-        where,
-        orderBy: [...ORDERS[sort], { reference: sort === 'newest' ? 'desc' : 'asc' }],
+    async (range) => {
+      if (sort !== 'due')
+        return db().request.findMany({ where, orderBy: [...ORDERS[sort], byReference], select, ...range });
+      const standings = await db().standing.findMany({
+        where: { ...holding, request: where },
+        orderBy: [{ dueOn: { sort: 'asc', nulls: 'last' } }, { request: byReference }],
+        select: { request: { select } },
         ...range,
-        select: {
-          reference: true,
-          requestingParty: true,
-          title: true,
-          assignmentCount: true,
-          operators: true,
-          status: true,
-          dueOn: true,
-          case: { select: { responsibilities: { where: { party }, select: { user: { select: { name: true } } } } } },
-        },
-      }),
+      });
+      return standings.map(({ request }) => request);
+    },
     () => db().request.count({ where }),
   );
-  const items = rows.map(({ case: { responsibilities }, ...row }) => ({
+  const items = rows.map(({ case: { responsibilities }, standings: [held], ...row }) => ({
     ...row,
-    status: row.status as Status,
+    status: z.enum(STATUSES).parse(held?.status),
+    dueOn: held?.dueOn ?? null,
     responsible: responsibilities[0]?.user.name ?? null,
   }));
   return { ...paging, total, items };

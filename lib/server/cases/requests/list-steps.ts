@@ -1,20 +1,23 @@
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
+import { STEP_CODES } from '@/lib/procedures/request/next-steps';
+import { taskSchema } from '@/lib/procedures/task';
 import type { Actor } from '../../accounts/actor';
 import { isStaff, requireRole } from '../../accounts/roles';
 import { db } from '../../database/client';
-import { fromJson } from '../../database/json';
+import { holdingNow } from '../../ledger/tasks';
 import { parseInput } from '../../platform/input';
 import { pageOf, pagingFields, type Page } from '../../platform/paging';
 import { requestsVisibleTo } from './access';
-import { refreshStaleProjections, type ListedStep } from './projection';
 
 export const stepsQuerySchema = z.object({
   kind: z.enum(['do', 'wait']).default('do').describe('What the Party must do, or what it is waiting for.'),
   ...pagingFields,
 });
 
-export interface StepRow extends ListedStep {
+const stepSchema = taskSchema.omit({ outcomes: true }).extend({ code: z.enum(STEP_CODES) });
+
+export interface StepRow extends z.infer<typeof stepSchema> {
   reference: string;
   requestingParty: Party;
 }
@@ -23,24 +26,27 @@ export interface StepRow extends ListedStep {
 export async function listSteps(actor: Actor, query: unknown = {}): Promise<Page<StepRow>> {
   requireRole(actor, isStaff);
   const { kind, ...paging } = parseInput(stepsQuerySchema, query);
-  await refreshStaleProjections();
-  const where = { party: actor.party, ours: kind === 'do', request: requestsVisibleTo(actor) };
+  const ofRequests = { forOperator: false, case: { request: requestsVisibleTo(actor) } };
+  const where = { party: actor.party, ours: kind === 'do', ...ofRequests, ...holdingNow() };
   const { total, items: rows } = await pageOf(
     paging,
     (range) =>
-      db().step.findMany({
+      db().task.findMany({
         where,
         orderBy: [
           { rank: 'asc' },
           { dueOn: 'asc' },
-          { request: { createdAt: 'asc' } },
-          { requestId: 'asc' },
+          { case: { request: { createdAt: 'asc' } } },
+          { caseId: 'asc' },
           { id: 'asc' },
         ],
-        select: { body: true, request: { select: { reference: true, requestingParty: true } } },
+        select: { body: true, case: { select: { request: { select: { reference: true, requestingParty: true } } } } },
         ...range,
       }),
-    () => db().step.count({ where }),
+    () => db().task.count({ where }),
   );
-  return { ...paging, total, items: rows.map(({ body, request }) => ({ ...fromJson<ListedStep>(body), ...request })) };
+  const items = rows.flatMap(({ body, case: { request } }) =>
+    request ? { ...stepSchema.parse(body), ...request } : [],
+  );
+  return { ...paging, total, items };
 }

@@ -1,68 +1,49 @@
 import { isDeepStrictEqual } from 'node:util';
-import { otherParty, PARTIES } from '@/lib/arrangement/party';
-import { startOfDayIn } from '@/lib/arrangement/day';
+import type { Party } from '@/lib/arrangement/party';
 import { titleOf } from '@/lib/wording/station';
-import {
-  currentState,
-  nextSteps,
-  rankOf,
-  sentPart,
-  summaryStatus,
-  urgencyChangesOn,
-  type ActType,
-  type NextStep,
-  type RequestFile,
-  type RequestState,
-} from '@/lib/procedures/request';
+import { sentPart, summaryStatus, type RequestFile, type RequestState } from '@/lib/procedures/request';
 import { earliest } from '@/lib/procedures/request/deadlines';
+import { tasksOf } from '@/lib/procedures/request/tasks';
 import { now } from '../../platform/clock';
 import { db, inTransaction, type Transaction } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
-import { toJson } from '../../database/json';
+import { storeTasks, type NewTask } from '../../ledger/tasks';
 import { storeComing, type Coming } from '../../register/coming';
 import { syncEntries, type NewEntry } from '../../register/enter';
 import { entriesOfRequest } from '../../register/request-entries';
 import { searchTextOf } from '../../platform/search-text';
 import { readRequest, type StoredRequest } from './stored-request';
-
-/** A step as lists show it. Where there is a choice of acts, that is left to the request's page. */
-export type ListedStep = Omit<NextStep, 'assignments' | 'acts'> & {
-  count: number;
-  /** The sites of the assignments that it concerns. */
-  title: string;
-  act?: ActType;
-};
+import { timelineOf, type Phase } from './timeline';
 
 export interface Projection {
   state: RequestState;
   columns: Pick<
     Prisma.RequestCreateManyInput,
-    'sent' | 'title' | 'assignmentCount' | 'searchText' | 'status' | 'dueOn' | 'staleAt' | 'operators' | 'statuses'
+    'sent' | 'title' | 'assignmentCount' | 'searchText' | 'staleAt' | 'operators'
   >;
-  steps: Omit<Prisma.StepCreateManyInput, 'requestId'>[];
+  standings: Omit<Prisma.StandingCreateManyInput, 'requestId'>[];
+  tasks: NewTask[];
   entries: NewEntry[];
   coming: Coming[];
 }
 
-/** All that is kept for lists, from the acts and the time alone. */
+/** All that is kept for lists, now and for the days to come, from the acts and the time alone. */
 export function project(
   { reference, enteredBy }: Pick<StoredRequest, 'reference' | 'enteredBy'>,
   file: RequestFile,
 ): Projection {
-  const state = currentState(file, now());
-  const { acts, requestingParty } = file;
+  const timeline = timelineOf(file, enteredBy);
+  const [{ state, until }] = timeline;
+  const sent = file.acts.length > 0;
   // Both Parties read the columns of a sent request, so these say nothing of assignments that were held back.
-  const { stations } = acts.length > 0 ? sentPart(file) : file;
+  const { stations } = sent ? sentPart(file) : file;
   const shown = new Set(stations.map(({ id }) => id));
-  const assignments = state.assignments.filter(({ id }) => shown.has(id));
-  const steps = PARTIES.flatMap((party) => nextSteps(state, party, [enteredBy]).map((step) => ({ party, step })));
-  const stationOf = new Map(file.stations.map((station) => [station.id, station]));
-  const staleOn = earliest([state.nextChangeOn, ...steps.map(({ step }) => urgencyChangesOn(step, state.day))]);
+  const listed = timeline.map((phase) => listedIn(phase, file, shown, enteredBy));
   return {
     state,
-    ...entriesAhead(file, state),
+    ...entriesAhead(timeline),
     columns: {
-      sent: acts.length > 0,
+      sent,
       title: titleOf(stations),
       assignmentCount: stations.length,
       operators: [...new Set(stations.flatMap(({ operator }) => operator ?? []))],
@@ -71,36 +52,42 @@ export function project(
         ...stations.flatMap(({ id, name, operator }) => [id, name, operator]),
         ...state.acts.map(({ letter }) => letter),
       ]),
-      status: summaryStatus({ ...state, assignments }),
-      statuses: [...new Set(assignments.map(({ status }) => status))],
-      dueOn: earliest(state.assignments.map(({ dueOn }) => dueOn)),
-      staleAt: staleOn && startOfDayIn(otherParty(requestingParty), staleOn),
+      staleAt: until,
     },
-    steps: steps.map(({ party, step: { assignments, acts, ...step } }) => ({
-      party,
-      ours: step.kind === 'do',
-      rank: rankOf(step),
-      dueOn: step.dueOn,
-      body: toJson({
-        ...step,
-        count: assignments.length,
-        title: titleOf(assignments.flatMap((id) => stationOf.get(id) ?? [])),
-        act: step.kind === 'do' && acts.length === 1 ? acts[0] : undefined,
-      } satisfies ListedStep),
-    })),
+    standings: listed.map(({ standing }) => standing),
+    tasks: listed.flatMap(({ tasks }) => tasks),
+  };
+}
+
+function listedIn(
+  { state, ...span }: Phase,
+  file: RequestFile,
+  shown: ReadonlySet<string>,
+  enteredBy: Party,
+): { standing: Projection['standings'][number]; tasks: NewTask[] } {
+  const assignments = state.assignments.filter(({ id }) => shown.has(id));
+  const statuses = [...new Set(assignments.map(({ status }) => status))];
+  const counts = statuses.map((status) => ({ status, count: assignments.filter((a) => a.status === status).length }));
+  const stationOf = new Map(file.stations.map((station) => [station.id, station]));
+  const dueOn = earliest(state.assignments.map((each) => each.dueOn));
+  return {
+    standing: { ...span, status: summaryStatus({ ...state, assignments }), statuses, dueOn },
+    tasks: tasksOf(state, enteredBy).map(({ assignments: ids, task, ...whose }) => {
+      // An operator learns nothing of a competitor's stations, not even their number.
+      const outcomes = whose.capacity === 'administration' && counts.length > 1 ? counts : undefined;
+      const title = titleOf(ids.flatMap((id) => stationOf.get(id) ?? []));
+      return { ...whose, ...span, task: { ...task, title, count: ids.length, outcomes } };
+    }),
   };
 }
 
 /** What the register holds now, and each change that the mere passing of days will bring. */
-function entriesAhead(file: RequestFile, state: RequestState): Pick<Projection, 'entries' | 'coming'> {
-  const entries = entriesOfRequest(state);
+function entriesAhead([present, ...later]: [Phase, ...Phase[]]): Pick<Projection, 'entries' | 'coming'> {
+  const entries = entriesOfRequest(present.state);
   const coming: Coming[] = [];
-  for (let next = state.nextChangeOn; next;) {
-    const from = startOfDayIn(state.affectedParty, next);
-    const later = currentState(file, from);
-    const then = entriesOfRequest(later);
-    if (!isDeepStrictEqual(then, coming.at(-1)?.entries ?? entries)) coming.push({ from, entries: then });
-    next = later.nextChangeOn;
+  for (const { from, state } of later) {
+    const then = entriesOfRequest(state);
+    if (from && !isDeepStrictEqual(then, coming.at(-1)?.entries ?? entries)) coming.push({ from, entries: then });
   }
   // What Moscow sends on a day that has not begun in Riga is pending already.
   const known = new Set(entries.map(({ station }) => station.id));
@@ -111,9 +98,10 @@ function entriesAhead(file: RequestFile, state: RequestState): Pick<Projection, 
   };
 }
 
-export async function storeSteps(tx: Transaction, requestId: string, { steps }: Projection): Promise<void> {
-  await tx.step.deleteMany({ where: { requestId } });
-  await tx.step.createMany({ data: steps.map((step) => ({ ...step, requestId })) });
+export async function storeListed(tx: Transaction, requestId: string, { standings, tasks }: Projection): Promise<void> {
+  await tx.standing.deleteMany({ where: { requestId } });
+  await tx.standing.createMany({ data: standings.map((standing) => ({ ...standing, requestId })) });
+  await storeTasks(tx, requestId, tasks);
 }
 
 /** Writes the projection, and what follows for the register, if the request still has the version that it was made from. */
@@ -125,13 +113,13 @@ export async function storeProjection(
 ): Promise<boolean> {
   const { count } = await tx.request.updateMany({ where: { id, version }, data: { ...projection.columns, ...change } });
   if (count === 0) return false;
-  await storeSteps(tx, id, projection);
+  await storeListed(tx, id, projection);
   await storeComing(tx, reference, projection.coming);
   await syncEntries(tx, { kind: 'request', reference }, projection.entries);
   return true;
 }
 
-/** Lists call this first, so that what they show follows from the acts and the day, whether or not the worker has run. */
+/** For the worker: stores in the register what the days have brought, and drops the rows whose time is over. */
 export async function refreshStaleProjections(): Promise<void> {
   for (const { id } of await db().request.findMany({ where: { staleAt: { lte: now() } }, select: { id: true } })) {
     const request = await readRequest({ id, staleAt: { lte: now() } });
