@@ -1,3 +1,4 @@
+import { caseTasks } from '../../cases/tasks/case-tasks';
 import { gatherTasks, listTasks } from '../../cases/tasks/list-tasks';
 import { EVERYBODY, row } from './table';
 
@@ -7,4 +8,5 @@ export function prepare() {}
 export const rows = [
   row(listTasks, 'to do', (user) => listTasks(user, { pageSize: 200 }), EVERYBODY),
   row(gatherTasks, 'all', gatherTasks, EVERYBODY),
+  row(caseTasks, 'mine', (user) => caseTasks(user, { whose: 'mine' }), EVERYBODY),
 ];

@@ -4,6 +4,7 @@ import { titleOf } from '@/lib/wording/station';
 import { sentPart, summaryStatus, type RequestFile, type RequestState } from '@/lib/procedures/request';
 import { earliest } from '@/lib/procedures/request/deadlines';
 import { tasksOf } from '@/lib/procedures/request/tasks';
+import { log } from '../../platform/log';
 import { now } from '../../platform/clock';
 import { db, inTransaction, type Transaction } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
@@ -122,7 +123,11 @@ export async function storeProjection(
 /** For the worker: stores in the register what the days have brought, and drops the rows whose time is over. */
 export async function refreshStaleProjections(): Promise<void> {
   for (const { id } of await db().request.findMany({ where: { staleAt: { lte: now() } }, select: { id: true } })) {
-    const request = await readRequest({ id, staleAt: { lte: now() } });
-    if (request) await inTransaction((tx) => storeProjection(tx, request, project(request, request.file)));
+    try {
+      const request = await readRequest({ id, staleAt: { lte: now() } });
+      if (request) await inTransaction((tx) => storeProjection(tx, request, project(request, request.file)));
+    } catch (error) {
+      log.error({ err: error, caseId: id }, 'A request could not be brought up to date');
+    }
   }
 }
