@@ -54,7 +54,7 @@ test('the other Party’s list is compared with the register, and a workbook goe
 
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Workbook to send back' }).click();
-  const sheets = sheetsOf(readFileSync(await (await download).path()));
+  const sheets = await sheetsOf(readFileSync(await (await download).path()));
   expect(sheets.find(({ sheet }) => sheet === 'Differences')?.data).toHaveLength(31);
 
   await page.getByRole('button', { name: 'Discard and compare another file' }).click();

@@ -63,7 +63,7 @@ test('a datum can be given for one file', async () => {
 test('the table and the workbook give both figures, and a name stays text', async () => {
   const path = join(folder, 'comparison.xlsx');
   expect((await compare(OURS, THEIRS, { out: path })).out).toMatch(/2 +1 +Antenna height.* +40\sm +45\sm/);
-  const sheets = Object.fromEntries(sheetsOf(readFileSync(path)).map(({ sheet, data }) => [sheet, data]));
+  const sheets = Object.fromEntries((await sheetsOf(readFileSync(path))).map(({ sheet, data }) => [sheet, data]));
   expect(sheets.Differences[1]).toEqual(['2', '1', 'Ludza', expect.stringContaining('Antenna height'), 40, 45, null]);
   expect(sheets['Only in list 1'][1]).toContain('=Zilupe');
 });

@@ -52,7 +52,7 @@ test('the workbook is in the addressee’s language, and says nothing of what wa
     {},
     fileOf(at('X', 0, { eirp_dbm: 57 }), at('Guess', 90), stationOf('RUS', { id: 'Z', frequency_mhz: 796 }), unread),
   );
-  const sheets = sheetsOf(Buffer.from((await exportComparison(officer)).content));
+  const sheets = await sheetsOf(Buffer.from((await exportComparison(officer)).content));
   expect(sheets.slice(1).map(({ sheet, data }) => [sheet, data.length - 1, data[1][0]])).toEqual([
     ['Расхождения', 1, 'Agreed'],
     ['Только в списке 1', 1, 'Russian'],

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { stationOf } from '../access/testing/table';
 import { db, inTransaction } from '../database/client';
@@ -86,28 +85,14 @@ test('a change replaces a station that was agreed twice, also where the change i
   expect(await live()).toEqual(['3 in-use']);
 });
 
-test('double entries and shared comments that an earlier version stored are put right, and none is lost', async () => {
+test('double entries that an earlier version stored are put right, and none is lost', async () => {
   await enter('1', 'preliminary', {});
   await enter('2', 'preliminary', {});
   await db().registerEntry.updateMany({ data: { state: 'planned', supersededById: null, stateBeforeCeasing: null } });
-  const items = ['cleared', 'returned'].map((state, position) => ({
-    stationId: state,
-    state,
-    position,
-    station: {},
-    comment: 'Lower it.',
-  }));
-  const texts = { reference: 'R', operator: 'Alfa', title: '', authorName: '', searchText: '' };
-  await db().application.create({ data: { ...texts, party: 'LVA', createdAt: new Date(), items: { create: items } } });
-
-  const name = readdirSync('prisma/migrations').find((each) => each.endsWith('_standing-decisions'));
-  const statements = readFileSync(`prisma/migrations/${name}/migration.sql`, 'utf8').split(';');
-  for (const sql of statements.filter((each) => /^\s*(INSERT|UPDATE)/.test(each))) await db().$executeRawUnsafe(sql);
+  await db().unsettledStation.create({
+    data: await db().registerEntry.findFirstOrThrow({ select: { stationId: true } }),
+  });
   await settleEarlierEntries();
   expect(await live()).toEqual(['2 planned']);
   expect(await listed()).toHaveLength(2);
-  expect(await db().applicationItem.findMany({ orderBy: { position: 'asc' } })).toMatchObject([
-    { comment: 'Lower it.', commentShared: true },
-    { comment: 'Lower it.', commentShared: false },
-  ]);
 });

@@ -1,7 +1,4 @@
-import { read, utils } from '@e965/xlsx';
+import readWorkbook from 'read-excel-file/node';
 
 /** Every sheet of a workbook, as a reader other than ours sees it. */
-export function sheetsOf(bytes: Uint8Array) {
-  const { SheetNames, Sheets } = read(bytes);
-  return SheetNames.map((sheet) => ({ sheet, data: utils.sheet_to_json(Sheets[sheet], { header: 1, defval: null }) }));
-}
+export const sheetsOf = (bytes: Uint8Array) => readWorkbook(Buffer.from(bytes));

@@ -7,6 +7,7 @@ import { calendarFeed } from '../../cases/calendar/feed';
 import { todayIn } from '../../platform/clock';
 import { firstSteps } from '../../installation/first-steps';
 import { enterPaperFile, previewPaperFile } from '../../cases/paper/enter-paper-file';
+import { planPaperFile } from '../../cases/paper/plan-paper-file';
 import { getDossier } from '../../cases/dossier';
 import { world } from './requests';
 import { ADMINS, EVERYBODY, LVA_OFFICERS, row, STAFF, stationOf } from './table';
@@ -43,6 +44,7 @@ export const rows = [
   row(renewCalendarAddress, 'and reading its feed', readFeed, EVERYBODY),
   row(revokeCalendarAddress, 'own', revokeCalendarAddress, EVERYBODY),
   row(previewPaperFile, "Latvia's", async (user) => previewPaperFile(user, paper()), LVA_OFFICERS),
+  row(planPaperFile, "Latvia's", (user) => planPaperFile(user, paper()), LVA_OFFICERS),
   row(enterPaperFile, "Latvia's", (user) => enterPaperFile(user, paper()), LVA_OFFICERS),
   row(getDossier, 'of a sent request', (user) => readDossier(user, world.sent), STAFF, STAFF),
 ];
