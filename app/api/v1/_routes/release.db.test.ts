@@ -179,6 +179,25 @@ describe("the release's backup", () => {
   it('gives an officer every case as before', async () => {
     for (const path of cases) expect(lost(answers[path], await call('officer', path), path)).toEqual([]);
   });
+
+  it('lets a decision or a letter that was entered in error be voided, in the kinds that had no corrections', async () => {
+    const voided = new Set();
+    for (const path of cases.filter((each) => !each.startsWith('/requests'))) {
+      const before = (await call('officer', path)).body;
+      const { acts } = before;
+      const act = path.startsWith('/applications')
+        ? acts.find(({ type }) => type === 'decide' && before.stations.some(({ state }) => state === 'returned'))
+        : acts.length > 1 && (path.startsWith('/interference') || acts.at(-1).party === 'RUS') && acts.at(-1);
+      if (!act) continue;
+      const correction = { type: 'correct', corrects: act.number, voids: true, reason: 'Wrong file' };
+      const { status, body } = await call('officer', `${path}/acts`, correction);
+      expect(status, `${path} ${body.detail}`).toBe(201);
+      expect((await call('officer', path)).body.acts[act.number - 1]).toMatchObject({ voided: true, hash: act.hash });
+      await chainOf(path);
+      voided.add(path.split('/')[1]);
+    }
+    expect([...voided]).toEqual(['preliminary-coordinations', 'interference-reports', 'applications']);
+  });
 });
 
 /** Every name and every listed value that a schema has, however its alternatives are arranged. */
