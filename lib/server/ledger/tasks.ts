@@ -52,7 +52,7 @@ export async function storeTasks(tx: Transaction, caseId: string, tasks: NewTask
 }
 
 /** A request's tasks change with the days, and are stored with its projection. */
-const TASKS: Partial<Record<CaseKind, (acts: unknown) => Assigned<AnyTask>[]>> = {
+const TASKS: Record<Exclude<CaseKind, 'request'>, (acts: unknown) => Assigned<AnyTask>[]> = {
   preliminary: (acts) => preliminaryTasks(readStored(z.array(preliminaryAct), acts)),
   interference: (acts) => reportTasks(readStored(z.array(reportAct), acts)),
   application: (acts) => applicationTasks(readStored(z.array(applicationAct), acts)),
@@ -60,11 +60,10 @@ const TASKS: Partial<Record<CaseKind, (acts: unknown) => Assigned<AnyTask>[]>> =
 
 /** Stores the tasks that follow from the acts on record. The case must be locked, or new. */
 export async function deriveTasks(tx: Transaction, { id, kind }: { id: string; kind: CaseKind }): Promise<void> {
-  const tasksOf = TASKS[kind];
-  if (!tasksOf) return;
+  if (kind === 'request') return;
   const acts = await tx.act.findMany({ where: { caseId: id }, orderBy: { number: 'asc' }, select: { body: true } });
   const sides = kind === 'preliminary' ? await tx.preliminaryCase.findUniqueOrThrow({ where: { id } }) : undefined;
-  const tasks = tasksOf(acts.map(({ body }) => body)).map((each): NewTask => {
+  const tasks = TASKS[kind](acts.map(({ body }) => body)).map((each): NewTask => {
     const operatorId = each.party === sides?.proposingParty ? sides.proposerId : sides?.counterpartId;
     return each.capacity === 'operator' ? { ...each, operatorId } : each;
   });
