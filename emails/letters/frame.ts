@@ -1,8 +1,11 @@
+import { FIRST_EDITION } from '@/lib/arrangement/edition';
 import type { Party } from '@/lib/arrangement/party';
 import type { Annex, Block, Correspondent, Document, Fact } from '@/lib/documents/pdf/document';
 import { letterDayOf } from '@/lib/procedures/request/whose-act';
+import { nameEdition } from '@/lib/wording/edition';
 import { letterFact, withOurFile } from './citation';
 import type { Content, Occasion } from './occasion';
+import { forEachCase } from './passages';
 
 /** More than these are listed in an annex, so that the letter itself stays short. */
 const MOST_NAMED = 8;
@@ -30,6 +33,7 @@ export function frame(occasion: Occasion, { title, blocks, annexes: own }: Conte
     references: references(occasion),
     blocks: [
       { type: 'paragraph', style: 'small', text: t('arrangement') },
+      ...editionsNamed(occasion),
       { type: 'paragraph', style: 'small', text: t('concerning', { named }) },
       say('salutation'),
       ...blocks,
@@ -49,6 +53,14 @@ export function frame(occasion: Occasion, { title, blocks, annexes: own }: Conte
       ? t('footer', { reference, number: act.number, hash: chainHash })
       : t('previewFooter', { reference }),
   };
+}
+
+/** The sentence before it names the text of 2019, which needs no more words while it alone applies. */
+function editionsNamed(occasion: Occasion): Block[] {
+  if (occasion.concerned.every(({ round }) => round.edition.id === FIRST_EDITION.id)) return [];
+  return forEachCase(occasion, ({ round }) => [
+    { type: 'paragraph', style: 'small', text: `${nameEdition(round.edition, occasion.words)}.` },
+  ]);
 }
 
 export function correspondent({ contacts, words }: Pick<Occasion, 'contacts' | 'words'>, party: Party): Correspondent {

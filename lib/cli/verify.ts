@@ -1,8 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
+import type { Manifest } from '@/lib/documents/dossier/format';
 import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/documents/dossier/unpack';
 import { verifyDossier, type Verdict } from '@/lib/documents/dossier/verify';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
+import { editionsOfChain } from '@/lib/procedures/standings';
+import { nameEditionWithPeriods } from '@/lib/wording/edition';
 import { commandWords } from './words';
 
 /** Exits with 0 if the dossier is unaltered, 1 if it was altered, and 2 if it cannot be read. */
@@ -29,6 +32,13 @@ async function readDossier(path: string): Promise<Buffer> {
   return readFile(path).catch(unreadable);
 }
 
+/** No hash of the chain covers an edition, so the reader is told which periods the statuses rest on. */
+function editionLines(manifest: Manifest, chain: Verdict['chain'], words: Words): string[] {
+  if (!manifest.editions) return [];
+  const named = editionsOfChain(manifest, chain).map((edition) => `  ${nameEditionWithPeriods(edition, words)}`);
+  return ['', words.t('editions.verify'), ...named];
+}
+
 function report({ findings, notes, manifest, chain, standings = [] }: Verdict, words: Words): string[] {
   const { t } = words;
   if (!manifest || findings.length > 0)
@@ -36,6 +46,7 @@ function report({ findings, notes, manifest, chain, standings = [] }: Verdict, w
   return [
     t('dossier.verify.unaltered', { reference: manifest.reference, acts: chain.length, files: manifest.files.length }),
     ...notes.map(words.problem),
+    ...editionLines(manifest, chain, words),
     '',
     t('dossier.verify.statuses', { day: { day: manifest.day } }),
     ...standings.map(({ id, status, dueOn, label }) => {

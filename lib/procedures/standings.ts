@@ -12,6 +12,8 @@ import * as application from './application';
 import { deriveState } from './request/derive-state';
 import { describeStatus } from './request/describe';
 import { frozenCheckSchema } from './request/frozen-check';
+import { LAST_DAY, replay } from './request/replay';
+import { editionsOf, type RoundEdition } from './request/round-edition';
 import * as interference from './interference';
 import * as preliminary from './preliminary';
 
@@ -31,18 +33,27 @@ function actsIn<Act>(chain: ChainedAct[], schema: z.ZodType<Act>): Act[] {
   );
 }
 
+/** A request's dates follow from its chain and the editions after the text of 2019. */
+export type Start = ChainStart & Pick<RequestFile, 'editions'>;
+
 /** The request as the chain alone proves it: each assignment as frozen by the act that first covered it. */
-export function fileOfChain({ requestingParty }: ChainStart, chain: ChainedAct[]): RequestFile {
+export function fileOfChain({ requestingParty, editions }: Start, chain: ChainedAct[]): RequestFile {
   if (!requestingParty) throw new Error('A request is named by its Party');
   const stations = new Map<string, Station>();
   for (const { check } of chain)
     for (const station of check ? readStored(frozenCheckSchema, check).stations : [])
       if (!stations.has(station.id)) stations.set(station.id, station);
-  return { requestingParty, stations: [...stations.values()], acts: actsIn(chain, storedActSchema) };
+  return { requestingParty, stations: [...stations.values()], acts: actsIn(chain, storedActSchema), editions };
+}
+
+/** The editions under which a request's rounds ran. */
+export function editionsOfChain(start: Start, chain: ChainedAct[]): RoundEdition[] {
+  const { tracks } = replay(fileOfChain(start, chain), LAST_DAY);
+  return editionsOf(tracks.flatMap(({ earlierRounds, round }) => [...earlierRounds, round ?? null]));
 }
 
 /** From a chain alone, so that a dossier can be tested without its installation. Each throws if the acts make no case. */
-export const STANDINGS: Record<CaseKind, (start: ChainStart, chain: ChainedAct[], day: Day) => Standing[]> = {
+export const STANDINGS: Record<CaseKind, (start: Start, chain: ChainedAct[], day: Day) => Standing[]> = {
   request: (start, chain, day) =>
     deriveState(fileOfChain(start, chain), day).assignments.map(({ id, status, dueOn, outcome }) => ({
       ...{ id, status, dueOn, agreedOn: outcome?.on ?? null },

@@ -6,8 +6,10 @@ import type { ReactNode } from 'react';
 import { runAction, textsOf } from '@/app/_server/action';
 import { Callout } from '@/app/_ui/callout';
 import type { FormResult } from '@/app/_ui/form-result';
-import { recordEntry, voidEntry } from '@/lib/server/arrangement/entries';
+import { isAdmin } from '@/lib/server/accounts/roles';
+import { listEntries, recordEntry, voidEntry } from '@/lib/server/arrangement/entries';
 import { previewEntry } from '@/lib/server/arrangement/read-entry';
+import { editionFormOf } from './editions/editions-section';
 import { EntryFacts } from './entry-facts';
 
 function entryOf(kind: string, form: FormData): object {
@@ -34,8 +36,9 @@ export async function reviewEntryAction(kind: string, form: FormData): Promise<F
 
 export async function recordEntryAction(kind: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
-    await recordEntry(actor, entryOf(kind, form));
-    redirect('/arrangement');
+    const id = await recordEntry(actor, entryOf(kind, form));
+    const revision = kind === 'revised' && isAdmin(actor) && (await listEntries(actor)).find((each) => each.id === id);
+    redirect(revision ? editionFormOf(revision) : '/arrangement');
   });
 }
 

@@ -3,24 +3,17 @@ import { getWords } from '@/app/_server/words';
 import { Badge } from '@/app/_ui/badge';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
-import { FIGURES, type Figure } from '@/lib/arrangement/figures';
+import { FIGURE_NAMES, type Edition } from '@/lib/arrangement/edition';
 import { PARTIES } from '@/lib/arrangement/party';
-import { FINAL_PERIOD_WEEKS, RESPONSE_PERIOD_WEEKS } from '@/lib/arrangement/periods';
+import { nameEdition } from '@/lib/wording/edition';
+import { PERIODS, spellFigure } from './editions/figure-words';
 
-const NAMES = Object.keys(FIGURES) as (keyof typeof FIGURES)[];
-const PERIODS = [
-  ['responsePeriod', RESPONSE_PERIOD_WEEKS],
-  ['finalPeriod', FINAL_PERIOD_WEEKS],
-] as const;
-
-export async function FiguresSection(): Promise<ReactNode> {
-  const { t, number } = await getWords();
-  const spell = ({ value, unit }: Figure): string =>
-    unit === 'deg'
-      ? t('arrangement.latitude', { degrees: Math.trunc(value), minutes: Math.round((value % 1) * 60) })
-      : t(`check.unit.${unit}`, { value: number(value) });
+export async function FiguresSection({ edition }: { edition: Edition }): Promise<ReactNode> {
+  const words = await getWords();
+  const { t } = words;
+  const { figures } = edition;
   return (
-    <Section title={t('arrangement.figures')} hint={t('arrangement.figuresHint')}>
+    <Section title={t('arrangement.figures')} hint={`${nameEdition(edition, words)}. ${t('arrangement.figuresHint')}`}>
       <Table label={t('arrangement.figures')}>
         <thead>
           <tr>
@@ -32,24 +25,24 @@ export async function FiguresSection(): Promise<ReactNode> {
           </tr>
         </thead>
         <tbody>
-          {NAMES.map((name) => (
+          {FIGURE_NAMES.map((name) => (
             <tr key={name}>
               <th scope="row" className="min-w-52 font-normal">
                 {t(`arrangement.figure.${name}`)}{' '}
-                {!FIGURES[name].agreed && <Badge tone="warn">{t('arrangement.notAgreed')}</Badge>}
+                {!figures[name].agreed && <Badge tone="warn">{t('arrangement.notAgreed')}</Badge>}
               </th>
-              <td className="numeric whitespace-nowrap">{spell(FIGURES[name])}</td>
+              <td className="numeric whitespace-nowrap">{spellFigure(figures[name], words)}</td>
               {PARTIES.map((party) => (
-                <td key={party}>{FIGURES[name].items[party] ?? t('arrangement.notBound')}</td>
+                <td key={party}>{figures[name].items[party] ?? t('arrangement.notBound')}</td>
               ))}
             </tr>
           ))}
-          {PERIODS.map(([name, weeks]) => (
+          {PERIODS.map((name) => (
             <tr key={name}>
               <th scope="row" className="font-normal">
                 {t(`arrangement.figure.${name}`)}
               </th>
-              <td className="numeric">{t('arrangement.weeks', { weeks })}</td>
+              <td className="numeric">{t('arrangement.weeks', { weeks: edition[`${name}Weeks`] })}</td>
               {PARTIES.map((party) => (
                 <td key={party}>4.2, 4.4</td>
               ))}

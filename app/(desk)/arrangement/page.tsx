@@ -11,6 +11,8 @@ import { en } from '@/lib/i18n/messages/en';
 import { isOfficer, isStaff } from '@/lib/server/accounts/roles';
 import { listEntries } from '@/lib/server/arrangement/entries';
 import { checkDecisions, standing } from '@/lib/server/arrangement/standing';
+import { editionInForce } from '@/lib/server/editions/in-force';
+import { EditionsSection } from './editions/editions-section';
 import { FiguresSection } from './figures-section';
 import { RecordSection } from './record-section';
 import { citing, StandingNotes } from './standing-notes';
@@ -72,7 +74,8 @@ export default async function ArrangementPage(): Promise<ReactNode> {
         />
       </Section>
       <RecordSection entries={entries} />
-      <FiguresSection />
+      <EditionsSection actor={actor} />
+      <FiguresSection edition={await editionInForce()} />
       <Section title={t('arrangement.readings')} hint={t('arrangement.readingsHint')}>
         <Facts
           facts={READINGS.map((name) => [

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
+import { editionSchema } from '@/lib/arrangement/revise-edition';
 import { CASE_KINDS } from '@/lib/record/entry';
 import { digestOf } from '@/lib/record/chain';
 
 // Dossiers are kept for years. What this file, contents.ts and chain.ts compute stays as it is.
 export const FORMAT = 'borderband-dossier';
-/** Version 2 names the kind of case. A request's dossier stays version 1, which every release can verify. */
+/** Version 2 names the kind of case. It also holds editions. A request under the text of 2019 stays version 1, which every release can verify. */
 export const FORMAT_VERSION = 2;
 /** Raise it when the same acts come to give another status or date, so that older dossiers do not count as altered. */
 export const RULES_VERSION = 2;
@@ -21,6 +22,11 @@ const standingSchema = z.object({
   agreedOn: z.iso.date().nullable(),
 });
 
+const knownEditionSchema = z.object({
+  edition: editionSchema,
+  late: z.object({ on: z.iso.date(), afterAct: z.int() }).optional(),
+});
+
 export const manifestSchema = z.object({
   format: z.literal(FORMAT),
   version: z.literal([1, FORMAT_VERSION]),
@@ -30,6 +36,7 @@ export const manifestSchema = z.object({
   requestingParty: z.enum(['LVA', 'RUS']).optional(),
   madeAt: z.string(),
   day: z.iso.date(),
+  editions: z.array(knownEditionSchema).optional(),
   assignments: z.array(standingSchema),
   acts: z.array(z.object({ number: z.int(), hash: z.string(), link: z.string() })),
   files: z.array(z.object({ path: z.string(), sha256: z.string() })),

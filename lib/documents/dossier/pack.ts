@@ -1,8 +1,9 @@
 import { zipSync } from 'fflate';
 import type { Words } from '@/lib/i18n/words';
 import { dayIn } from '@/lib/arrangement/day';
+import { FIRST_EDITION } from '@/lib/arrangement/edition';
 import { otherParty } from '@/lib/arrangement/party';
-import { STANDINGS } from '@/lib/procedures/standings';
+import { editionsOfChain, STANDINGS } from '@/lib/procedures/standings';
 import { renderPdf } from '../pdf';
 import { linkAfter } from '@/lib/record/chain';
 import { contentsOf } from './contents';
@@ -12,6 +13,7 @@ import {
   FORMAT_VERSION,
   jsonBytes,
   MANIFEST,
+  manifestSchema,
   RULES_VERSION,
   sealOf,
   sha256Of,
@@ -36,15 +38,19 @@ export async function packDossier(input: DossierInput, words: Words): Promise<Bu
   };
   for (const { path, sha256, content } of chain.flatMap(contentsOf))
     files[path] = content ?? (await readStored(sha256));
+  const isRevised = kind === 'request' && editionsOfChain(input, chain).some(({ id }) => id !== FIRST_EDITION.id);
+  const isAsReleased = kind === 'request' && !isRevised;
   const manifest: Omit<Manifest, 'seal'> = {
     format: FORMAT,
-    version: kind === 'request' ? 1 : FORMAT_VERSION,
-    kind: kind === 'request' ? undefined : kind,
+    version: isAsReleased ? 1 : FORMAT_VERSION,
+    kind: isAsReleased ? undefined : kind,
     rules: RULES_VERSION,
     reference,
     requestingParty,
     madeAt: madeAt.toISOString(),
     day,
+    // Through the schema, so that `verify` reads back the very bytes.
+    editions: isRevised ? manifestSchema.shape.editions.parse(input.editions) : undefined,
     assignments: standings.map(({ label, ...standing }) => standing),
     acts: chain.map((entry) => ({ number: entry.act.number, hash: entry.hash, link: linkAfter(input, entry) })),
     files: Object.entries(files).map(([path, content]) => ({ path, sha256: sha256Of(content) })),

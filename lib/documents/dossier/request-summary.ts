@@ -11,8 +11,8 @@ import {
 } from '@/lib/procedures/request';
 import { groupAssignments } from '@/lib/procedures/request/group';
 import { milestonesOf } from '@/lib/procedures/request/milestones';
-import { fileOfChain } from '@/lib/procedures/standings';
-import type { ChainedAct, ChainStart } from '@/lib/record/chain';
+import { fileOfChain, type Start } from '@/lib/procedures/standings';
+import type { ChainedAct } from '@/lib/record/chain';
 import type { Annex, Block, Fact } from '../pdf/document';
 import { saidIn } from './said';
 import { timelineDrawing } from './timeline-drawing';
@@ -25,7 +25,7 @@ export interface Particulars {
 }
 
 /** What only a request has: periods, and the characteristics that were agreed. */
-export function requestParticulars(start: ChainStart, chain: ChainedAct[], day: Day, words: Words): Particulars {
+export function requestParticulars(start: Start, chain: ChainedAct[], day: Day, words: Words): Particulars {
   const { t } = words;
   const state = deriveState(fileOfChain(start, chain), day);
   const standing: Block = {

@@ -1,16 +1,18 @@
 import type { Day } from '@/lib/arrangement/day';
+import { editionOn } from '@/lib/arrangement/edition';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import type { Standing } from '@/lib/procedures/standings';
-import { authorNameOf, type ChainedAct, type ChainStart } from '@/lib/record/chain';
+import { editionsOfChain, type Standing, type Start } from '@/lib/procedures/standings';
+import { authorNameOf, type ChainedAct } from '@/lib/record/chain';
 import { applyCorrections, type Corrected } from '@/lib/record/corrections';
 import type { CaseKind, Entry } from '@/lib/record/entry';
+import { nameEdition, nameEditionWithPeriods } from '@/lib/wording/edition';
 import type { Block, Document, Fact } from '../pdf/document';
 import { contentsOf } from './contents';
 import { requestParticulars, type Particulars } from './request-summary';
 import { saidIn } from './said';
 
-export interface Subject extends ChainStart {
+export interface Subject extends Start {
   kind: CaseKind;
   /** As its reader may see it. Nothing else of the case enters the dossier. */
   chain: ChainedAct[];
@@ -29,6 +31,7 @@ export function summaryOf(subject: Subject, day: Day, standings: Standing[], wor
   const facts = [
     ...subject.facts(words),
     ...own.facts,
+    ...editionFacts(subject, words),
     { label: t('dossier.madeAt'), value: words.time(madeAt, zone) },
   ];
   const blocks: Block[] = [
@@ -46,6 +49,22 @@ export function summaryOf(subject: Subject, day: Day, standings: Standing[], wor
   });
   const annexes = [...own.annexes, { title: t('dossier.acts'), blocks: acts }];
   return { title, footer: title, blocks, annexes: annexes.filter((annex) => annex.blocks.length > 0) };
+}
+
+function editionFacts(subject: Subject, words: Words): Fact[] {
+  const { kind, chain, editions = [] } = subject;
+  if (!chain[0]) return [];
+  if (kind === 'request') {
+    const value = editionsOfChain(subject, chain)
+      .map((edition) => nameEditionWithPeriods(edition, words))
+      .join('\n');
+    return value ? [{ label: words.t('editions.edition'), value }] : [];
+  }
+  const atOpening = editionOn(
+    editions.map(({ edition }) => edition),
+    chain[0].act.on,
+  );
+  return [{ label: words.t('editions.atOpening'), value: nameEdition(atOpening, words) }];
 }
 
 function plainParticulars(standings: Standing[], words: Words): Particulars {

@@ -2,15 +2,16 @@ import { packDossier } from '@/lib/documents/dossier/pack';
 import type { Words } from '@/lib/i18n/words';
 import type { CaseKind } from '@/lib/record/entry';
 import type { Actor } from '../accounts/actor';
+import { editionsKnownTo, storedEditions } from '../editions/in-force';
 import { now } from '../platform/clock';
 import { readBlob, type NewFile } from '../files/blobs';
 import { getCase } from './kinds';
 
 /** A case's evidence in one ZIP file, made only from the chain as this user may see it. */
 export async function getDossier(actor: Actor, reference: string, words: Words, kind?: CaseKind): Promise<NewFile> {
-  const content = await packDossier(
-    { ...(await getCase(actor, reference, kind)), madeAt: now(), readStored: readBlob },
-    words,
-  );
+  const found = await getCase(actor, reference, kind);
+  const { requestingParty = actor.party } = found;
+  const editions = editionsKnownTo({ reference, requestingParty }, await storedEditions());
+  const content = await packDossier({ ...found, editions, madeAt: now(), readStored: readBlob }, words);
   return { name: `${reference}-dossier.zip`, contentType: 'application/zip', content };
 }

@@ -1,3 +1,4 @@
+import type { Edition } from '@/lib/arrangement/edition';
 import type { Party } from '@/lib/arrangement/party';
 import { prepareCheck } from '@/lib/compliance/check';
 import type { UnreadRow } from '@/lib/compliance/context';
@@ -16,6 +17,8 @@ import { asCheckedBy } from './whose-check';
 export interface RunOptions {
   /** The rows of the same file that could not be read. */
   rejected?: readonly UnreadRow[];
+  /** By default, the edition in force today. */
+  edition?: Edition;
   /** Ends the check, which then throws the signal's reason. */
   signal?: AbortSignal;
   /** Called after each station. */
@@ -29,13 +32,13 @@ export interface RunOptions {
 export async function runCheck(
   actor: Actor,
   given: Station[],
-  { rejected, signal, onProgress }: RunOptions = {},
+  { rejected, edition: named, signal, onProgress }: RunOptions = {},
 ): Promise<StationResult[]> {
   const stations = await inSlices(
     mapSteps(given, (station) => asCheckedBy(actor, station)),
     signal,
   );
-  const edition = await editionInForce();
+  const edition = named ?? (await editionInForce());
   // A Party's decisions hold for its own stations alone, whoever checks them.
   const byParty = new Map<Party, (station: Station) => StationResult>();
   for (const party of new Set(stations.map((station) => station.party))) {

@@ -3,6 +3,7 @@ import { adviceRoutes } from './advice';
 import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { caseRoutes } from './cases';
+import { editionRoutes } from './editions';
 import { exportRoutes } from './exports';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
@@ -21,6 +22,7 @@ export const ROUTES: ApiRoute[] = [
   ...applicationRoutes,
   ...requestRoutes,
   ...caseRoutes,
+  ...editionRoutes,
   ...exportRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,

@@ -6,6 +6,7 @@ import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Report } from '@/lib/procedures/interference';
 import type { Actor } from '../../accounts/actor';
 import { checkContext } from '../../checks/check-context';
+import { editionInForce } from '../../editions/in-force';
 import { now } from '../../platform/clock';
 import { readingsOf, type ReportInput } from './input';
 import { suspectedStation } from './suspected-station';
@@ -20,7 +21,8 @@ export async function reportOf(given: ReportInput, reportingParty: Party, actor:
   const station = await suspectedStation(given, responsibleParty, actor);
   const signal = { frequencyMhz, bandwidthMhz, measuringBandwidthMhz, station };
   const points = given.points.map(readPoint);
-  const context = await checkContext(responsibleParty, station ? [station] : [], { reader: actor });
+  const edition = await editionInForce(given.on);
+  const context = await checkContext(responsibleParty, station ? [station] : [], { reader: actor, edition });
   const assessment = assessMeasurements(points, { ...signal, responsibleParty }, context);
   const report = { ...signal, items, bandwidthBasis, assessment };
   const [first, ...rest] = reportingParty === actor.party ? lacksOfOwn(report) : lacksOfReceived(given);

@@ -34,6 +34,7 @@ export async function checkOfAct(request: StoredRequest, act: Act): Promise<Froz
     rest,
     act.party,
     isWrittenRefusal ? live.filter(({ id }) => covered.has(id)) : [],
+    act.on,
   );
 }
 

@@ -14,12 +14,13 @@ import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../../accounts/actor';
 import { checkContext } from '../../checks/check-context';
 import { contextKnownTo, requestKnownTo } from './known-to';
-import { now } from '../../platform/clock';
+import { now, todayIn } from '../../platform/clock';
 import { line, parseInput, withoutEmpty } from '../../platform/input';
 import { letterWords } from '../../installation/contacts';
 import { entriesVisibleTo } from '../../register/access';
 import { registerNow } from '../../register/coming';
 import { requestToActOn } from './access';
+import { assignmentEditions, eachByItsEdition, furthestReaching } from '@/lib/procedures/request/assignment-edition';
 
 /** Each is searched for changes while the officer waits. */
 const MOST_STUDIED = 100;
@@ -77,8 +78,10 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
   const criterion = await criterionOf(actor, otherParty(requestingParty), given);
   const live = assignments.filter(({ status }) => status !== 'withdrawn').map(({ station }) => station);
   const planned = [...live, ...request.checkedWith];
-  const options = { reader: actor, except: { kind: 'request', reference } } as const;
-  const near = planned.filter(bearingOn(stations, planned));
+  const editionOf = assignmentEditions(request.file, todayIn('RUS'));
+  const edition = furthestReaching(stations.map(({ id }) => editionOf(id)));
+  const options = { reader: actor, except: { kind: 'request', reference }, edition } as const;
+  const near = planned.filter(bearingOn(stations, planned, edition));
   const context = contextKnownTo(
     actor.party,
     request,
@@ -88,19 +91,22 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
   const studyAmongRest = (studied: Station[]): Study[] => {
     const ids = new Set(studied.map(({ id }) => id));
     const rest = planned.filter(({ id }) => !ids.has(id)).map((station) => ({ station, basis: 'pending' as const }));
-    return study(studied, criterion, { ...context, register: [...(context.register ?? []), ...rest] });
+    const register = [...(context.register ?? []), ...rest];
+    return eachByItsEdition(studied, editionOf, (edition) =>
+      study(studied, criterion, { ...context, register, edition }),
+    );
   };
   const studies = studyAmongRest(stations);
   const changed = studies.flatMap(({ changes }) => changes[0]?.station ?? []);
   const words = await letterWords(actor.party);
-  const calculations = wordCalculations(studies, criterion, words);
+  const calculations = wordCalculations(studies, criterion, words, edition);
   const changes = wordChanges(studies, words);
   if (actor.party !== requestingParty) return { studies, calculations, counterProposal: changes, stations: changed };
 
   // Proposals show the figures of what is now proposed.
   const afterwards =
     changed.length > 0
-      ? [words.t('study.afterwards'), wordCalculations(studyAmongRest(changed), criterion, words)]
+      ? [words.t('study.afterwards'), wordCalculations(studyAmongRest(changed), criterion, words, edition)]
       : [];
   return {
     studies,

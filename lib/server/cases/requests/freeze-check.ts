@@ -1,11 +1,14 @@
 import { randomBytes } from 'node:crypto';
+import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import { checkStations } from '@/lib/compliance/check';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
+import { assignmentEditions, eachByItsEdition, furthestReaching } from '@/lib/procedures/request/assignment-edition';
 import { digestOf } from '@/lib/record/chain';
 import { type FrozenCheck } from '@/lib/procedures/request/frozen-check';
+import { todayIn } from '../../platform/clock';
 import { hostedParties } from '../../installation/hosted-parties';
 import { patternsUsed } from '../../library/library-context';
 import type { StoredRequest } from '../requests/stored-request';
@@ -16,6 +19,7 @@ import { withoutNeighbours } from '../../checks/whose-check';
 /**
  * Checks some of a request's assignments among the rest of them, and keeps every input that bore on the result.
  * `refused` are checked apart, each in place of its namesake, as the request stood before a counter-proposal.
+ * Each is judged by the edition of its day of sending, which is `unsentOn` for one that has none yet.
  */
 export async function freezeCheck(
   request: StoredRequest,
@@ -23,6 +27,7 @@ export async function freezeCheck(
   rest: Station[],
   by: Party = request.file.requestingParty,
   refused: Station[] = [],
+  unsentOn: Day = todayIn('RUS'),
 ): Promise<FrozenCheck> {
   const others = [...rest, ...request.checkedWith];
   const except = { kind: 'request', reference: request.reference } as const;
@@ -33,10 +38,12 @@ export async function freezeCheck(
     : undefined;
   const judged = [...stations, ...refused];
   const { requestingParty } = request.file;
-  const whole = await checkContext(requestingParty, [...judged, ...others], { except, reader });
+  const editionOf = assignmentEditions(request.file, unsentOn);
+  const edition = furthestReaching(judged.map(({ id }) => editionOf(id)));
+  const whole = await checkContext(requestingParty, [...judged, ...others], { except, reader, edition });
   const context = contextKnownTo(reader?.party ?? request.enteredBy, request, whole);
   const { register: entries = [], eirpInformativeBeyondKm, eirpDecisionReference, televisionHasLeft } = context;
-  const bears = bearingOn(judged, [...others, ...entries.map(({ station }) => station)]);
+  const bears = bearingOn(judged, [...others, ...entries.map(({ station }) => station)], edition);
   const checkedWith = others.filter(bears);
   const register = entries.filter(({ station }) => bears(station));
   const patterns = patternsUsed([...judged, ...checkedWith, ...register.map(({ station }) => station)], context);
@@ -48,9 +55,10 @@ export async function freezeCheck(
   };
   const resultsOf = (checked: Station[]): StationResult[] => {
     const ids = new Set(checked.map(({ id }) => id));
-    return checkStations([...checked, ...checkedWith.filter(({ id }) => !ids.has(id))], { ...context, register })
-      .slice(0, checked.length)
-      .map(withoutNeighbours);
+    const all = [...checked, ...checkedWith.filter(({ id }) => !ids.has(id))];
+    return eachByItsEdition(checked, editionOf, (edition) => checkStations(all, { ...context, register, edition })).map(
+      withoutNeighbours,
+    );
   };
   return {
     stations,
