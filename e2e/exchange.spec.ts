@@ -1,3 +1,4 @@
+import { reportOf } from '../lib/server/cases/interference/testing/reports';
 import { apiClient } from './support/api';
 import { look } from './support/look';
 import { confirm, review } from './support/requests';
@@ -84,4 +85,58 @@ test('two installations keep the same dates by the files that their letters carr
   const { reference } = await record(russia, await mailed(riga, `${again}-1`));
   const copy = (await latvia.get(`/requests/${again}/acts/2/exchange-file`)).bytes;
   expect(await record(russia, copy)).toEqual({ reference, number: 2, added: true });
+});
+
+test('a proposal and a report pass by file, and a known letter number is warned of', async ({ page, install }) => {
+  const [riga, moscow] = await Promise.all(['LVA', 'RUS'].map((parties) => install({ parties })));
+  await riga.setContact('RUS', 'rus@example.org');
+  const alfa = apiClient(riga, (await riga.addUser({ party: 'LVA', role: 'operator', operator: 'Alfa' })).token);
+  const latvia = apiClient(riga, (await riga.addUser({ party: 'LVA', role: 'officer' })).token);
+  await moscow.addUser({ party: 'RUS', role: 'operator', operator: 'Gamma' });
+  const russia = apiClient(moscow, (await signInAsNew(page, moscow, { party: 'RUS', role: 'officer' })).token);
+  const home = page.url();
+  async function reviewFile(buffer: Buffer) {
+    await page.goto(new URL('/requests/exchange', home).href);
+    await expect(page.getByRole('button', { name: 'Review' })).toBeEnabled();
+    await page.getByLabel('Exchange file').setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer });
+    await review(page);
+  }
+
+  const station = {
+    id: 'A',
+    kind: 'base',
+    latitude: 56.4,
+    longitude: 28.1,
+    frequency_mhz: 806,
+    bandwidth_mhz: 10,
+    eirp_dbm: 60,
+    antenna_height_m: 40,
+    service_radius_km: 5,
+  };
+  await alfa.post('/preliminary-coordinations', { counterpartOperator: 'Gamma', stations: [station], letter: 'L-7' });
+  const mailed = () =>
+    riga.mails.flatMap(({ attachments }) => attachments).find(({ filename }) => filename.endsWith('.borderband.json'));
+  await expect.poll(mailed).toBeDefined();
+  await reviewFile(mailed().content);
+  await expect(page.getByText('A new preliminary coordination')).toBeVisible();
+  await look(page, 'proposal');
+  await confirm(page, 'Record it');
+  await expect(page).toHaveURL(/preliminary\/PC-/);
+
+  const { body: sent } = await latvia.post('/interference-reports', reportOf({ letter: 'L-7' }));
+  expect(sent.sameLetter.entries).toMatchObject([{ kind: 'preliminary', number: 1 }]);
+  await reviewFile((await latvia.get(`/interference-reports/${sent.reference}/acts/1/exchange-file`)).bytes);
+  await expect(page.getByText('A letter with the number L-7 is already recorded.')).toBeVisible();
+  await look(page, 'report');
+  await page.getByRole('button', { name: 'Record it' }).click();
+  await expect(page).toHaveURL(/interference\/HI-/);
+
+  const acts = `/interference-reports/${(await russia.get('/interference-reports')).body.items[0].reference}/acts`;
+  await russia.post(acts, { type: 'answer', text: 'Lowered' });
+  await russia.post(acts, { type: 'correct', corrects: 2, reason: 'A slip', replacement: { text: 'Tilted' } });
+  await page.reload();
+  await expect(page.getByRole('link', { name: 'Exchange file of entry 3' })).toBeVisible();
+  await look(page, 'stopped');
+  await page.getByRole('link', { name: 'See to the stopped letter of entry 2' }).click();
+  await expect(page.getByRole('button', { name: 'Send the new letter' })).toBeVisible();
 });

@@ -10,11 +10,13 @@ import { fileReport, previewReport } from '@/lib/server/cases/interference/file-
 import { previewReportStep, recordReportStep } from '@/lib/server/cases/interference/record-step';
 import { Review } from './_parts/review';
 import { reportInputOf, stepInputOf } from './form-input';
+import { withLetterWarning } from '../cases/_parts/same-letter';
 
 export async function reviewReportAction(form: FormData): Promise<FormResult<ReactNode>> {
-  return runAction(async (actor, words) => ({
-    data: <Review preview={await previewReport(actor, await reportInputOf(form))} words={words} />,
-  }));
+  return runAction(async (actor, words) => {
+    const preview = await previewReport(actor, await reportInputOf(form));
+    return { data: await withLetterWarning(actor, words, preview.event, <Review preview={preview} words={words} />) };
+  });
 }
 
 export async function fileReportAction(form: FormData): Promise<FormResult> {
@@ -33,7 +35,7 @@ function refreshOnConflict(error: unknown): never {
 export async function reviewStepAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
     const preview = await previewReportStep(actor, reference, await stepInputOf(form)).catch(refreshOnConflict);
-    return { data: <Review preview={preview} words={words} /> };
+    return { data: await withLetterWarning(actor, words, preview.event, <Review preview={preview} words={words} />) };
   });
 }
 

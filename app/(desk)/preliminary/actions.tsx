@@ -9,11 +9,13 @@ import { answerPreliminary, previewAnswer } from '@/lib/server/cases/preliminary
 import { previewProposal, proposePreliminary } from '@/lib/server/cases/preliminary/propose';
 import { answerOf, proposalOf } from './_parts/form-input';
 import { StepReview } from './_parts/step-review';
+import { withLetterWarning } from '../cases/_parts/same-letter';
 
 export async function reviewProposalAction(form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
     const { operators, ...draft } = await previewProposal(actor, await proposalOf(form, actor, words));
-    return { data: <StepReview draft={draft} operators={operators} earlierActs={[]} actor={actor} words={words} /> };
+    const review = <StepReview draft={draft} operators={operators} earlierActs={[]} actor={actor} words={words} />;
+    return { data: await withLetterWarning(actor, words, draft.act, review) };
   });
 }
 
@@ -30,7 +32,8 @@ export async function reviewAnswerAction(reference: string, form: FormData): Pro
     const draft = await previewAnswer(actor, reference, await answerOf(form, actor, state.proposingParty, words)).catch(
       refreshIfChanged,
     );
-    return { data: <StepReview draft={draft} operators={operators} earlierActs={acts} actor={actor} words={words} /> };
+    const review = <StepReview draft={draft} operators={operators} earlierActs={acts} actor={actor} words={words} />;
+    return { data: await withLetterWarning(actor, words, draft.act, review) };
   });
 }
 

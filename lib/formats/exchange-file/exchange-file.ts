@@ -1,32 +1,21 @@
 import { z } from 'zod';
 import { otherParty, PARTIES } from '@/lib/arrangement/party';
-import { Refusal } from '@/lib/i18n/problem';
 import { ACT_TYPES, type Act, type RequestFile } from '@/lib/procedures/request';
 import { rootOf } from '@/lib/record/corrections';
 import { hasTypedLetter } from '@/lib/procedures/request/decide-exchanged';
 import { coveredBy } from '@/lib/procedures/request/covered-by';
 import { wasLetter } from '@/lib/record/entry';
 import { toRecord } from '../columns';
-import { digestOf } from '@/lib/record/chain';
 import { recordsOf } from '../records-of';
+import { caseFileSchema, type CaseFile } from './case-file';
+import { headFields, openEnvelope, sealEnvelope, type WrittenFile } from './envelope';
 
-const FORMAT = 'borderband-exchange';
-const VERSION = 2;
-export const LARGEST_EXCHANGE_FILE_MB = 10;
-
-const reference = z.string().regex(/^[A-Z\d-]{1,40}$/);
-const digest = z.string().regex(/^[\da-f]{64}$/);
+export { LARGEST_EXCHANGE_FILE_MB } from './envelope';
 
 // What the act says is judged when it is recorded, like any other letter.
 const contentSchema = z.object({
-  from: z.enum(PARTIES),
+  ...headFields,
   requestingParty: z.enum(PARTIES),
-  /** Each installation numbers a request itself. The recipient's reference is given once the sender knows it. */
-  senderReference: reference,
-  recipientReference: reference.optional(),
-  number: z.number().int().min(1).max(1_000_000),
-  /** As the letter prints it. */
-  hash: digest,
   act: z.looseObject({
     type: z.enum(ACT_TYPES),
     on: z.string(),
@@ -54,11 +43,7 @@ interface Outgoing extends Pick<Exchanged, 'senderReference' | 'recipientReferen
 }
 
 /** One act, for the other Party's installation. It holds nothing of the record that the other Party may not know. */
-export function writeExchangeFile({ file, act, ...names }: Outgoing): {
-  name: string;
-  contentType: string;
-  content: Buffer;
-} {
+export function writeExchangeFile({ file, act, ...names }: Outgoing): WrittenFile {
   const { number, party, enteredOn, enteredBy = party, turn, origin, stations, replacement, ...said } = act;
   const record = { ...file, acts: [...file.acts.filter((each) => each.number < number), act] };
   const root = rootOf(record.acts, act);
@@ -81,47 +66,14 @@ export function writeExchangeFile({ file, act, ...names }: Outgoing): {
     request: root.type === 'send' ? recordsOf(file.stations.filter(({ id }) => sent.has(id))) : undefined,
   };
   // Only proof of the other Party's receipt needs format 2, so a neighbour who has not updated reads all the rest.
-  const version = root.party === enteredBy ? 1 : VERSION;
-  const text = JSON.stringify({ format: FORMAT, version, content, sha256: digestOf(content) }, null, 1);
-  return {
-    name: `${names.senderReference}-${number}.borderband.json`,
-    contentType: 'application/json',
-    content: Buffer.from(`${text}\n`),
-  };
+  return sealEnvelope(root.party === enteredBy ? 1 : 2, content);
 }
 
-/** The digest finds damage on the way. It is no signature. */
 export function readExchangeFile(bytes: Uint8Array): Exchanged {
-  if (bytes.length > LARGEST_EXCHANGE_FILE_MB * 2 ** 20)
-    throw new Refusal('too-large', { code: 'too-large', field: 'file', values: { limitMb: LARGEST_EXCHANGE_FILE_MB } });
-  const envelope = z
-    .object({ format: z.literal(FORMAT), version: z.number() })
-    .loose()
-    .safeParse(parseJson(bytes)).data;
-  if (!envelope) throw new Refusal('invalid', { code: 'exchange-unknown', field: 'file' });
-  const { version, content, sha256 } = envelope;
-  if (version > VERSION) throw new Refusal('invalid', { code: 'exchange-newer', field: 'file', values: { version } });
-  const read = contentSchema.safeParse(content).data;
-  if (!read || !isIntact(content, sha256)) throw new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
-  return read;
+  return openEnvelope(bytes, contentSchema);
 }
 
-function isIntact(content: unknown, sha256: unknown): boolean {
-  try {
-    return digestOf(content) === sha256;
-  } catch {
-    // Nested too deeply to be ours.
-    return false;
-  }
-}
-
-/** An editor may have saved the file again, with a byte-order mark or as UTF-16. */
-function parseJson(bytes: Uint8Array): unknown {
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
-  try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
-  } catch {
-    return undefined;
-  }
+/** A request's file names no `kind`. */
+export function readAnyExchangeFile(bytes: Uint8Array): Exchanged | CaseFile {
+  return openEnvelope(bytes, z.union([caseFileSchema, contentSchema.extend({ kind: z.never().optional() })]));
 }

@@ -8,6 +8,8 @@ import { getCase } from '@/lib/server/cases/kinds';
 import { lettersOfCase } from '@/lib/server/mail/outbox';
 import { DeskPanel } from './desk-panel';
 import { HistoryEntry } from './history-entry';
+import { otherParty } from '@/lib/arrangement/party';
+import { passesOver } from '@/lib/server/cases/exchange/download';
 
 interface Props {
   reference: string;
@@ -24,6 +26,11 @@ export async function CaseRecord({ reference, beside, historyAlone }: Props): Pr
     const view = await getCase(actor, reference);
     return { actor, view, mails: isStaff(actor) ? await lettersOfCase(actor, view.id) : [] };
   });
+  // A letter lists its exchange file among its own.
+  const hasFileApart = (number: number): boolean =>
+    !actor.hostedParties.includes(otherParty(actor.party)) &&
+    view.chain[number - 1]?.letters.length === 0 &&
+    passesOver(view, number, actor);
   return (
     <div className="min-w-0 space-y-5">
       <Section title={words.t('cases.history')}>
@@ -37,6 +44,11 @@ export async function CaseRecord({ reference, beside, historyAlone }: Props): Pr
                 mail={mails.find(({ actNumber }) => actNumber === entry.act.number)}
               >
                 {beside?.(entry.act.number)}
+                {hasFileApart(entry.act.number) && (
+                  <a className="block py-0.5 print:hidden" href={`/cases/${reference}/exchange/${entry.act.number}`}>
+                    {words.t('exchange.download', { number: entry.act.number })}
+                  </a>
+                )}
               </HistoryEntry>
             ))}
         </ol>

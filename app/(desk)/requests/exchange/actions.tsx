@@ -7,6 +7,9 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { Refusal } from '@/lib/i18n/problem';
 import { previewExchangeFile, recordExchangeFile } from '@/lib/server/cases/exchange/incoming';
 import { ExchangeReview } from './exchange-review';
+import { withLetterWarning } from '../../cases/_parts/same-letter';
+import { pageOfCase } from '@/lib/record/paths';
+import { getCase } from '@/lib/server/cases/kinds';
 
 async function inputOf(form: FormData): Promise<{ base64: string; attachments: { name: string }[] }> {
   const [file] = filesOf(form, 'file');
@@ -22,15 +25,16 @@ export async function reviewExchangeAction(form: FormData): Promise<FormResult<R
   return runAction(async (actor, words) => {
     const input = await inputOf(form);
     const shown = await previewExchangeFile(actor, input);
-    return {
-      data: <ExchangeReview shown={shown} attachmentNames={input.attachments.map(({ name }) => name)} words={words} />,
-    };
+    const attachmentNames = input.attachments.map(({ name }) => name);
+    const review = <ExchangeReview {...{ shown, attachmentNames, actor, words }} />;
+    return { data: await withLetterWarning(actor, words, (shown.preview ?? shown.step)?.act, review) };
   });
 }
 
 export async function recordExchangeAction(form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
     const { reference, number, added } = await recordExchangeFile(actor, await inputOf(form));
-    redirect(`/requests/${reference}${added ? `?done=${number}` : ''}`);
+    const { kind } = await getCase(actor, reference);
+    redirect(`${pageOfCase({ kind, reference })}${added ? `?done=${number}` : ''}`);
   });
 }

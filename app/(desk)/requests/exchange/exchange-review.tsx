@@ -5,28 +5,33 @@ import { Facts } from '@/app/_ui/facts';
 import type { Words } from '@/lib/i18n/words';
 import type { ExchangePreview } from '@/lib/server/cases/exchange/incoming';
 import { ActReview } from '../[reference]/act/act-review';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { CaseStepReview } from './case-step-review';
 
 const STATIONS_SHOWN = 50;
 
 export function ExchangeReview({
   shown,
   attachmentNames,
+  actor,
   words,
 }: {
   shown: ExchangePreview;
   attachmentNames: string[];
+  actor: Actor;
   words: Words;
 }): ReactNode {
   const { t } = words;
-  const { from, senderReference, reference, hash, preview, stations, lacksTerms, reviewed } = shown;
+  const { kind, from, senderReference, reference, hash, preview, step, stations, lacksTerms, reviewed } = shown;
+  const isNew = Boolean(preview ?? step);
   return (
     <>
       <input type="hidden" name="reviewed" value={reviewed} />
-      <Callout tone={preview ? 'warn' : 'good'} title={t(preview ? 'exchange.compare' : 'exchange.known')} />
+      <Callout tone={isNew ? 'warn' : 'good'} title={t(isNew ? 'exchange.compare' : 'exchange.known')} />
       <Facts
         facts={[
           [t('exchange.theirReference'), senderReference],
-          [t('exchange.ourReference'), reference ?? t('exchange.new')],
+          [t('exchange.ourReference'), reference ?? t('exchange.new', { kind })],
           [
             t('exchange.hash'),
             <code key="hash" className="break-all">
@@ -40,6 +45,7 @@ export function ExchangeReview({
         <Callout tone="warn" title={t('exchange.proof', { party: { party: from } })} />
       )}
       {preview && <ActReview preview={preview} attachmentNames={attachmentNames} words={words} />}
+      {step && <CaseStepReview step={step} actor={actor} words={words} />}
       {stations.slice(0, STATIONS_SHOWN).map((station) => (
         <div key={station.id} className="border-line space-y-1 border-t pt-2">
           <h3>{station.id}</h3>

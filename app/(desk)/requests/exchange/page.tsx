@@ -17,7 +17,6 @@ export default async function ExchangePage(): Promise<ReactNode> {
   });
   return (
     <PageFrame
-      narrow
       title={t('exchange.title')}
       lead={t('exchange.lead', { party: { party } })}
       back={{ href: '/requests', label: t('menu.requests') }}
@@ -36,6 +35,13 @@ export default async function ExchangePage(): Promise<ReactNode> {
           className="max-w-sm"
           label={t('exchange.reference')}
           hint={t('exchange.referenceHint')}
+          optional
+        />
+        <Field
+          name="counterpartOperator"
+          className="max-w-sm"
+          label={t('exchange.operator')}
+          hint={t('exchange.operatorHint')}
           optional
         />
       </ReviewedForm>

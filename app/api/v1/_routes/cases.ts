@@ -11,6 +11,7 @@ import { day, party } from '@/lib/server/platform/input';
 import { route, type ApiRoute, type Call } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { emptySchema, fileSchema } from './schemas';
+import { getCaseExchangeFile } from '@/lib/server/cases/exchange/download';
 
 const PATHS: Record<CaseKind, string> = {
   request: '/requests',
@@ -125,6 +126,12 @@ function routesOf(kind: CaseKind): ApiRoute[] {
 
 export const caseRoutes: ApiRoute[] = [
   ...CASE_KINDS.flatMap(routesOf),
+  ...CASE_KINDS.filter((kind) => kind !== 'application').map((kind): ApiRoute => ({
+    method: 'GET',
+    path: `${PATHS[kind]}/{reference}/acts/{number}/exchange-file`,
+    summary: "Download the exchange file of one of the Party's own acts, or of its proof of a receipt",
+    download: ({ actor, param }) => getCaseExchangeFile(actor, param('reference'), Number(param('number')), kind),
+  })),
   route({
     method: 'GET',
     path: '/officers',

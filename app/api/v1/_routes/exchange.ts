@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { exchangeSchema, previewExchangeFile, recordExchangeFile } from '@/lib/server/cases/exchange/incoming';
-import { getExchangeFile } from '@/lib/server/cases/exchange/outgoing';
 import { party } from '@/lib/server/platform/input';
 import { route, type ApiRoute, type Call } from './api-route';
 import { assignmentAnswer, assignmentSchema } from './request-answer';
 import { ACT_LIMIT_MB } from './requests';
 import { referenceSchema } from './schemas';
+import { CASE_KINDS } from '@/lib/record/entry';
+import { letterWarning, sameLetterFields } from './same-letter';
 
 const upload = {
   method: 'POST',
@@ -22,19 +23,25 @@ export const exchangeRoutes: ApiRoute[] = [
     summary: "See what recording the other Party's exchange file would do",
     storesNothing: true,
     answer: z.object({
+      kind: z.enum(CASE_KINDS),
       from: party,
       senderReference: z.string(),
       reference: z.string().optional(),
       hash: z.string(),
       reviewed: z.string(),
       alreadyRecorded: z.boolean(),
-      assignments: z.array(assignmentSchema),
+      act: z.object({ type: z.string(), party, on: z.string(), letter: z.string().optional() }).optional(),
+      assignments: z.array(assignmentSchema).describe('Empty for a case that is no request.'),
+      ...sameLetterFields,
     }),
     async run({ actor, body, words }) {
-      const { preview, stations, lacksTerms, ...about } = await previewExchangeFile(actor, body);
+      const { preview, step, stations, lacksTerms, ...about } = await previewExchangeFile(actor, body);
+      const act = (preview ?? step)?.act;
       return {
         ...about,
-        alreadyRecorded: !preview,
+        ...(await letterWarning({ actor, words }, act)),
+        alreadyRecorded: !act,
+        act: act && { type: act.type, party: act.party, on: act.on, letter: act.letter },
         assignments: preview?.after.assignments.map((each) => assignmentAnswer(each, words)) ?? [],
       };
     },
@@ -47,10 +54,4 @@ export const exchangeRoutes: ApiRoute[] = [
     answer: referenceSchema.extend({ number: z.number(), added: z.boolean() }),
     run: ({ actor, body }) => recordExchangeFile(actor, body),
   }),
-  {
-    method: 'GET',
-    path: '/requests/{reference}/acts/{number}/exchange-file',
-    summary: "Download the exchange file of one of the Party's own acts, or of its proof of a receipt",
-    download: ({ actor, param }) => getExchangeFile(actor, param('reference'), Number(param('number'))),
-  },
 ];

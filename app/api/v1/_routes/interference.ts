@@ -13,6 +13,7 @@ import { entriesAnswer, entryAnswerSchema } from './cases';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { pageOf, referenceSchema } from './schemas';
+import { letterWarningAfter, sameLetterFields } from './same-letter';
 
 const figure = z.number().optional();
 const levels = z.object({ 'field-1mhz': figure, 'field-5mhz': figure }).describe('dB(µV/m).');
@@ -58,8 +59,11 @@ export const interferenceRoutes: ApiRoute[] = [
     body: reportSchema,
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
-    answer: referenceSchema,
-    run: ({ actor, body }) => fileReport(actor, body),
+    answer: referenceSchema.extend(sameLetterFields),
+    async run(call) {
+      const { reference } = await fileReport(call.actor, call.body);
+      return { reference, ...(await letterWarningAfter(call, reference, 1)) };
+    },
   }),
   route({
     method: 'GET',
@@ -87,10 +91,11 @@ export const interferenceRoutes: ApiRoute[] = [
     body: z.union([stepSchema, correctionSchema]),
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
-    answer: z.object({ number: z.number() }),
-    async run({ actor, param, body }) {
+    answer: z.object({ number: z.number(), ...sameLetterFields }),
+    async run(call) {
+      const { actor, param, body } = call;
       const { number } = await (isCorrection(body) ? correctReport : recordReportStep)(actor, param('reference'), body);
-      return { number };
+      return { number, ...(await letterWarningAfter(call, param('reference'), number)) };
     },
   }),
 ];

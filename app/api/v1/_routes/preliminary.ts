@@ -17,6 +17,7 @@ import { entriesAnswer, entryAnswerSchema } from './cases';
 import { route, type ApiRoute } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { checkReportSchema, pageOf, referenceSchema } from './schemas';
+import { letterWarningAfter, sameLetterFields } from './same-letter';
 
 const PATH = '/preliminary-coordinations';
 
@@ -56,8 +57,11 @@ export const preliminaryRoutes: ApiRoute[] = [
     body: proposalSchema,
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
-    answer: referenceSchema,
-    run: ({ actor, body }) => proposePreliminary(actor, body),
+    answer: referenceSchema.extend(sameLetterFields),
+    async run(call) {
+      const { reference } = await proposePreliminary(call.actor, call.body);
+      return { reference, ...(await letterWarningAfter(call, reference, 1)) };
+    },
   }),
   route({
     method: 'GET',
@@ -97,14 +101,15 @@ export const preliminaryRoutes: ApiRoute[] = [
     body: z.union([answerSchema, correctionSchema]),
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
-    answer: actSchema,
-    async run({ actor, param, body }) {
+    answer: actSchema.extend(sameLetterFields),
+    async run(call) {
+      const { actor, param, body } = call;
       const { number, type, party, on } = await (isCorrection(body) ? correctPreliminary : answerPreliminary)(
         actor,
         param('reference'),
         body,
       );
-      return { number, type, party, on };
+      return { number, type, party, on, ...(await letterWarningAfter(call, param('reference'), number)) };
     },
   }),
   {

@@ -16,6 +16,7 @@ import { previewAct, recordAct } from '@/lib/server/cases/requests/record-act';
 import { route, type ApiRoute, type Call } from './api-route';
 import { assignmentAnswer, assignmentSchema, requestAnswer, requestSchema } from './request-answer';
 import { emptySchema, pageOf, referenceSchema } from './schemas';
+import { letterWarning, letterWarningAfter, sameLetterFields } from './same-letter';
 
 /** As many attachments as the browser takes, in base64, and room for the rest of the act. */
 export const ACT_LIMIT_MB = Math.ceil((ATTACHMENTS_TOGETHER_MB * 4) / 3) + 4;
@@ -116,10 +117,13 @@ export const requestRoutes: ApiRoute[] = [
       on: day,
       assignments: z.array(z.string()),
       warning: z.string().optional().describe('Given where the day is before the Arrangement was signed.'),
+      ...sameLetterFields,
     }),
-    async run({ actor, param, body, words }) {
+    async run(call) {
+      const { actor, param, body, words } = call;
       const { number, type, party, on, assignments, replacement } = await recordAct(actor, param('reference'), body);
-      return { number, type, party, on, assignments, warning: dayCaution(words, replacement?.on ?? on) };
+      const warned = await letterWarningAfter(call, param('reference'), number);
+      return { number, type, party, on, assignments, warning: dayCaution(words, replacement?.on ?? on), ...warned };
     },
   }),
   route({
@@ -133,10 +137,12 @@ export const requestRoutes: ApiRoute[] = [
     answer: z.object({
       assignments: z.array(assignmentSchema),
       letters: z.array(z.object({ subject: z.string(), text: z.string() })),
+      ...sameLetterFields,
     }),
     async run({ actor, param, body, words }) {
-      const { after, letters } = await previewAct(actor, param('reference'), body);
+      const { act, after, letters } = await previewAct(actor, param('reference'), body);
       return {
+        ...(await letterWarning({ actor, words }, act)),
         assignments: after.assignments.map((each) => assignmentAnswer(each, words)),
         letters: letters.map(({ subject, text }) => ({ subject, text })),
       };

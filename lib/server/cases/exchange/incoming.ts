@@ -1,52 +1,51 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
-import { isSameAssignment } from '@/lib/compliance/differences';
 import type { Station } from '@/lib/compliance/station';
-import { readExchangeFile, type Exchanged } from '@/lib/formats/exchange-file/exchange-file';
+import type { CaseFile } from '@/lib/formats/exchange-file/case-file';
+import { damaged, fileNameOf, type Head } from '@/lib/formats/exchange-file/envelope';
+import { readAnyExchangeFile, type Exchanged } from '@/lib/formats/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
-import { isReceipt, MOST_ASSIGNMENTS, partyOf } from '@/lib/procedures/request';
-import { isConsent } from '@/lib/procedures/request/recorded-for';
+import { isReceipt, partyOf } from '@/lib/procedures/request';
+import type { CaseKind } from '@/lib/record/entry';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
 import { db, inTransaction } from '../../database/client';
-import { toJson } from '../../database/json';
 import { takeTurn } from '../../database/lock';
 import { attachmentsSchema, refuseLargeAttachments } from '../../files/uploads';
 import { line, parseInput, peek, withoutEmpty } from '../../platform/input';
-import { readOwnStations } from '../../platform/read-stations';
-import { createRequest } from '../requests/create-request';
-import { previewOn, recordAct, type ActPreview } from '../requests/record-act';
-import { unstoredRequest } from '../requests/stored-request';
-import { earlierCopy, findRequest, newTo, sameSending } from './find-request';
-import { editionsKnownTo, storedEditions } from '../../editions/in-force';
+import { planCaseFile } from './incoming-case';
+import { planRequestFile } from './incoming-request';
+import type { Effect, Plan } from './intake';
+import { preliminaryIntake } from './preliminary-intake';
+import { reportIntake } from './report-intake';
 
 export const exchangeSchema = z.object({
   base64: z.string().min(1).describe('The exchange file.'),
-  reference: line(40).optional().describe('Our reference of the request, where the file cannot tell it.'),
+  reference: line(40).optional().describe('Our reference of the case, where the file cannot tell it.'),
+  counterpartOperator: line()
+    .optional()
+    .describe('With a proposal under item 3.3: our operator, where the file spells its name otherwise.'),
   attachments: attachmentsSchema,
   reviewed: z.string().optional().describe('As the preview of this very file gave it. Needed to record.'),
 });
 
-export interface ExchangePreview {
+type Given = z.output<typeof exchangeSchema>;
+
+/** It has neither a `preview` nor a `step` where the act is on record already. */
+export interface ExchangePreview extends Effect {
+  kind: CaseKind;
   from: Party;
   senderReference: string;
   hash: string;
-  /** Absent for a request that is new here. */
-  reference?: string;
-  /** Absent where the act is on record already. */
-  preview?: ActPreview;
-  /** With a request: its assignments. */
   stations: Station[];
-  /** A consent from an older installation, whose file does not say which characteristics it covers. */
-  lacksTerms?: boolean;
-  /** Stands for the file, the request and that request's version. */
+  /** Stands for the file, the case and that case's version. */
   reviewed: string;
 }
 
 /** What recording an exchange file would do, with nothing stored. */
 export async function previewExchangeFile(actor: Actor, input: unknown): Promise<ExchangePreview> {
-  return (await plan(actor, input)).shown;
+  return (await review(actor, input)).shown;
 }
 
 /** Records the act of an exchange file as it was reviewed. A second upload adds nothing. */
@@ -56,143 +55,59 @@ export async function recordExchangeFile(
 ): Promise<{ reference: string; number: number; added: boolean }> {
   return inTransaction(async (tx) => {
     await takeTurn(tx, 'exchange files');
-    const { exchanged, body, shown, known, reviewed, stations } = await plan(actor, input);
-    const {
-      hash: theirHash,
-      senderReference: theirReference,
-      number: theirNumber,
-      requestingParty,
-      request,
-    } = exchanged;
-    if (!known && reviewed !== shown.reviewed)
+    const { file, plan, shown, reviewed } = await review(actor, input);
+    const added = 'record' in plan;
+    if (added && reviewed !== shown.reviewed)
       throw new Refusal(reviewed ? 'conflict' : 'invalid', { code: reviewed ? 'file-changed' : 'exchange-unseen' });
-
-    const reference = shown.reference ?? (await createRequest(actor, { requestingParty, ...request })).reference;
-    if (stations) await tx.request.updateMany({ where: { reference }, data: { stations: toJson(stations) } });
-    const number = known?.number ?? (await recordAct(actor, reference, body, exchanged)).number;
+    const { reference, number } = added ? await plan.record() : plan.known;
     await tx.exchangedAct.createMany({
-      data: { theirHash, theirReference, theirNumber, reference, number },
+      data: { theirHash: file.hash, theirReference: file.senderReference, theirNumber: file.number, reference, number },
       skipDuplicates: true,
     });
-    return { reference, number, added: !known };
+    return { reference, number, added };
   });
 }
 
-interface Plan {
-  exchanged: Exchanged;
-  body?: object;
-  shown: ExchangePreview;
-  known?: { number: number };
-  reviewed?: string;
-  /** All of the request's assignments, where the file brings some that were held back before. */
-  stations?: Station[];
-}
-
-async function plan(actor: Actor, input: unknown): Promise<Plan> {
+async function review(
+  actor: Actor,
+  input: unknown,
+): Promise<{ file: Head; plan: Plan; shown: ExchangePreview; reviewed?: string }> {
   requireRole(actor, isOfficer);
   refuseLargeAttachments(peek(input, 'attachments'));
-  const { base64, reference: named, reviewed, attachments } = parseInput(exchangeSchema, withoutEmpty(input));
-  const exchanged = readExchangeFile(Buffer.from(base64, 'base64'));
-  const { from, senderReference, hash, act, requestingParty, number } = exchanged;
+  const given = parseInput(exchangeSchema, withoutEmpty(input));
+  const file = readAnyExchangeFile(Buffer.from(given.base64, 'base64'));
+  const { from, senderReference, hash } = file;
   if (actor.hostedParties.includes(from))
     throw new Refusal('forbidden', { code: 'exchange-of-hosted', field: 'file', values: { party: { party: from } } });
   // A file must never be able to speak for us. Proof that we received a letter is the sender's to give.
-  if ((partyOf(act.type, requestingParty) ?? from) !== from && !isReceipt(act.type))
-    throw new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
+  if (!('kind' in file) && (partyOf(file.act.type, file.requestingParty) ?? from) !== from && !isReceipt(file.act.type))
+    throw damaged();
 
-  const about = { from, senderReference, hash, stations: [], reviewed: '' };
-  const recorded = await db().exchangedAct.findUnique({ where: { theirHash: hash } });
-  if (recorded) return { exchanged, known: recorded, shown: { ...about, reference: recorded.reference } };
-
-  const isSending = act.type === 'send';
-  const stations = isSending || (act.type === 'correct' && exchanged.request) ? sentStations(exchanged) : [];
-  const request = await (isSending
-    ? earlierCopy(actor, exchanged, stations)
-    : findRequest(actor, exchanged, named, stations));
-  const typedIn = !request && (await sameSending(actor, exchanged, stations));
-  if (typedIn) return { exchanged, known: typedIn, shown: { ...about, reference: typedIn.reference } };
-
-  const added = request ? newTo(request, stations) : [];
-  const file = {
-    requestingParty,
-    acts: [],
-    editions: editionsKnownTo({ requestingParty }, await storedEditions()),
-    ...request?.file,
-    stations: [...(request?.file.stations ?? stations), ...added],
-  };
-  if (file.stations.length > MOST_ASSIGNMENTS)
-    throw new Refusal('too-large', { code: 'too-many', field: 'file', values: { maximum: MOST_ASSIGNMENTS } });
-  const letter = `${senderReference}/${number}`;
-  const body = {
-    ...act,
-    party: from,
-    letter: act.letter ?? letter,
-    // Their letter must keep some reference here.
-    ...(peek(act.replacement, 'letter') === '' && { replacement: Object.assign({}, act.replacement, { letter }) }),
-    version: request?.version,
-    corrects: act.corrects === undefined ? undefined : await ourNumber(exchanged, act.corrects, request?.reference),
-    attachments: [
-      { name: `${senderReference}-${number}.borderband.json`, contentType: 'application/json', base64 },
-      ...attachments.map(({ name, contentType, content }) => ({
-        name,
-        contentType,
-        base64: Buffer.from(content).toString('base64'),
-      })),
-    ],
-  };
-  const preview = await previewOn(actor, { ...(request ?? unstoredRequest(actor.party, file)), file }, body, exchanged);
-  refuseChangeOfConsent(preview);
+  const known = await db().exchangedAct.findUnique({ where: { theirHash: hash } });
+  const plan = known ? { known } : await planOf(actor, file, given);
+  const kind: CaseKind = 'kind' in file ? file.kind : 'request';
+  const about = { kind, from, senderReference, hash, stations: [], reviewed: '' };
+  if ('known' in plan) return { file, plan, shown: { ...about, reference: plan.known.reference } };
+  const { record, version, ...effect } = plan;
   const seal = createHash('sha256')
-    .update(JSON.stringify([exchanged, request?.reference, request?.version]))
+    .update(JSON.stringify([file, effect.reference, version, given.counterpartOperator]))
     .digest('hex');
-  return {
-    exchanged,
-    body,
-    reviewed,
-    stations: added.length > 0 ? file.stations : undefined,
-    shown: {
-      ...about,
-      reference: request?.reference,
-      preview,
-      stations: isSending ? stations : added,
-      lacksTerms: isConsent(act.type) && !exchanged.entry,
-      reviewed: seal,
-    },
-  };
+  return { file, plan, shown: { ...about, ...effect, reviewed: seal }, reviewed: given.reviewed };
 }
 
-/** A correction counts from its own day, which the file states. It must not reach behind a consent deemed since. */
-function refuseChangeOfConsent({ act, before, after }: ActPreview): void {
-  if (act.type !== 'correct') return;
-  const changed = before.assignments.find(({ outcome }, index) => {
-    const later = after.assignments[index]?.outcome;
-    return (
-      outcome?.basis === 'deemed-agreed' &&
-      later?.basis === outcome.basis &&
-      !isSameAssignment(outcome.station, later.station)
-    );
-  });
-  if (changed)
-    throw new Refusal('conflict', { code: 'exchange-changes-consent', field: 'file', values: { id: changed.id } });
-}
-
-function sentStations({ request, requestingParty }: Exchanged): Station[] {
-  if (!request?.stations.length) throw new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
-  return readOwnStations(request.stations, requestingParty, {
-    serviceRadiusKm: request.serviceRadiusKm,
-    acceptOutsideTerritory: true,
-  });
-}
-
-async function ourNumber({ senderReference }: Exchanged, theirNumber: number, reference?: string): Promise<number> {
-  const where = { theirReference: senderReference, theirNumber, reference };
-  const corrected =
-    Number.isInteger(theirNumber) && theirNumber < 2 ** 31 && (await db().exchangedAct.findFirst({ where }));
-  if (!corrected)
-    throw new Refusal('conflict', {
-      code: 'exchange-corrects-unknown',
-      field: 'file',
-      values: { name: `${senderReference}-${theirNumber}.borderband.json` },
-    });
-  return corrected.number;
+function planOf(actor: Actor, file: Exchanged | CaseFile, given: Given): Promise<Plan> {
+  const { base64, reference, counterpartOperator } = given;
+  const attachments = [
+    { name: fileNameOf(file), contentType: 'application/json', base64 },
+    ...given.attachments.map(({ name, contentType, content }) => ({
+      name,
+      contentType,
+      base64: Buffer.from(content).toString('base64'),
+    })),
+  ];
+  const papers = { letter: file.act.letter ?? `${file.senderReference}/${file.number}`, attachments };
+  if (!('kind' in file)) return planRequestFile(actor, file, papers, reference);
+  const intake =
+    file.kind === 'preliminary' ? preliminaryIntake(actor, file, counterpartOperator) : reportIntake(actor, file);
+  return planCaseFile(actor, intake, papers, reference);
 }

@@ -1,3 +1,5 @@
+import { fileNameOf, type Head } from '@/lib/formats/exchange-file/envelope';
+import { Refusal } from '@/lib/i18n/problem';
 import { db } from '../../database/client';
 
 /**
@@ -10,4 +12,18 @@ export async function theirReferenceOf(reference: string, among?: number[]): Pro
     orderBy: { number: 'asc' },
   });
   return known?.theirReference;
+}
+
+/** Our entry for the act that a correction in a file names. */
+export async function ourNumber({ senderReference }: Head, theirNumber: number, reference?: string): Promise<number> {
+  const where = { theirReference: senderReference, theirNumber, reference };
+  const corrected =
+    Number.isInteger(theirNumber) && theirNumber < 2 ** 31 && (await db().exchangedAct.findFirst({ where }));
+  if (!corrected)
+    throw new Refusal('conflict', {
+      code: 'exchange-corrects-unknown',
+      field: 'file',
+      values: { name: fileNameOf({ senderReference, number: theirNumber }) },
+    });
+  return corrected.number;
 }

@@ -14,6 +14,7 @@ import { appendTo, type NewLetter } from '../../ledger/append';
 import { contextOf } from '../../ledger/correct';
 import { renderLetter } from '../../ledger/letter';
 import { actsOf, type StoredCase } from '../../ledger/read';
+import { reportFileOf } from '../exchange/outgoing-case';
 import { holdLetters } from '../letters/hold';
 import { mailTo, officersOf } from '../../mail/recipients';
 import { searchTextOf } from '../../platform/search-text';
@@ -29,7 +30,7 @@ export interface Entry {
 }
 
 export interface EntryPreview {
-  event: ReportEvent;
+  event: ReportAct;
   attachmentNames: string[];
   letter: NewLetter;
 }
@@ -53,10 +54,11 @@ export function letterParticulars(
 
 export async function letterOf(
   { event, authorName, earlier, attachments }: Entry,
-  reference?: string,
+  stored?: StoredCase<RecordedAct, never>,
   hash?: string,
   added?: string[],
 ): Promise<NewLetter> {
+  const reference = stored?.reference;
   const words = await letterWords(event.party);
   const contacts = await bothAdministrations();
   const attachmentNames = attachments.map(({ name }) => name);
@@ -69,12 +71,14 @@ export async function letterOf(
     attachmentNames,
     isPreview: !hash,
   });
-  return renderLetter({ reference, act: event, hash, document, added }, words);
+  const letter = await renderLetter({ reference, act: event, hash, document, added }, words);
+  if (stored && hash && !event.recorded) letter.files.push(await reportFileOf(stored, event, hash));
+  return letter;
 }
 
-export async function previewOf(entry: Entry, reference?: string): Promise<EntryPreview> {
+export async function previewOf(entry: Entry, stored?: StoredCase<RecordedAct, never>): Promise<EntryPreview> {
   const attachmentNames = entry.attachments.map(({ name }) => name);
-  return { event: entry.event, attachmentNames, letter: await letterOf(entry, reference) };
+  return { event: entry.event, attachmentNames, letter: await letterOf(entry, stored) };
 }
 
 /** Stores the act with its PDF, queues our own letter, and tells the officers of the Party that it is addressed to. */
@@ -87,7 +91,7 @@ export async function appendEvent(
   const { event, authorName, attachments } = entry;
   const chain = await appendTo(tx, stored, {
     ...{ act: event, authorName, attachments, isMailed: !event.recorded && event.channel === 'email' },
-    compose: async (hash) => [await letterOf(entry, reference, hash)],
+    compose: async (hash) => [await letterOf(entry, stored, hash)],
   });
   await follow(tx, { ...stored, chain });
   const toParty = otherParty(event.party);

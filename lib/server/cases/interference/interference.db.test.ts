@@ -22,7 +22,11 @@ test('our report is mailed with its PDF, and the answer is recorded from a lette
   const { reference } = await fileReport(office.officer, reportOf({ attachments, station: stationOf('RUS') }));
   await office.work(now());
   const [mail] = office.mailsTo(RUSSIA);
-  expect(mail.attachments.map(({ filename }) => filename)).toEqual([`${reference}-1-report.pdf`, 'trace.txt']);
+  expect(mail.attachments.map(({ filename }) => filename)).toEqual([
+    `${reference}-1-report.pdf`,
+    `${reference}-1.borderband.json`,
+    'trace.txt',
+  ]);
   expect(mail.text).toContain('61.50 and 61.50 dB(µV/m) in 1 MHz');
   const enter = (step) => refusal(recordReportStep(office.officer, reference, { text: 'x', ...step }));
   expect(await enter({ type: 'persists' })).toMatch('conflict interference-unanswered');

@@ -27,7 +27,8 @@ export async function recordReportStep(actor: Actor, reference: string, input: u
 
 /** What `recordReportStep` would write, with nothing stored. */
 export async function previewReportStep(actor: Actor, reference: string, input: unknown): Promise<EntryPreview> {
-  return previewOf(prepare(actor, await getReport(actor, reference), input), reference);
+  const stored = await getReport(actor, reference);
+  return previewOf(prepare(actor, stored, input), stored);
 }
 
 function prepare(actor: Actor, { reportingParty, status, events, chain }: StoredReport, input: unknown): Entry {

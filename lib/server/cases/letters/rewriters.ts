@@ -58,12 +58,10 @@ const preliminary: RewriterOf = async (actor, reference, number) => {
   const stored = await getPreliminary(actor, reference);
   const acts = stored.acts.filter((each) => each.number <= number);
   const act = { ...acts.at(-1)!, authorName: actor.name };
+  const found = { ...stored, acts, state: stateOf(acts) };
   return {
     ...{ stored, version: stored.chain.length, isMailed: true },
-    async compose({ added, hash }) {
-      const letter = await preliminaryLetter({ ...stored, acts, state: stateOf(acts) }, { act }, hash, added);
-      return letter;
-    },
+    compose: ({ added, hash }) => preliminaryLetter(found, { act }, hash, added),
   };
 };
 
@@ -73,15 +71,8 @@ const interference: RewriterOf = async (actor, reference, number) => {
   const earlier = stored.events.filter((each) => each.number < number);
   return {
     ...{ stored, version: stored.chain.length, isMailed: event.channel === 'email' },
-    async compose({ added, attachments, hash }) {
-      const letter = await reportLetter(
-        { event, authorName: actor.name, earlier, attachments },
-        reference,
-        hash,
-        added,
-      );
-      return letter;
-    },
+    compose: ({ added, attachments, hash }) =>
+      reportLetter({ event, authorName: actor.name, earlier, attachments }, stored, hash, added),
   };
 };
 

@@ -13,13 +13,19 @@ import { actInputOf } from './act-input';
 import { ActReview } from './act-review';
 import type { Drafted } from './drafter';
 import { readPoints } from './points';
+import { withLetterWarning } from '../../../cases/_parts/same-letter';
 
 export async function reviewActAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
     const input = await actInputOf(form);
     const preview = await previewAct(actor, reference, input).catch(refreshIfChanged);
     return {
-      data: <ActReview preview={preview} attachmentNames={input.attachments.map(({ name }) => name)} words={words} />,
+      data: await withLetterWarning(
+        actor,
+        words,
+        preview.act,
+        <ActReview preview={preview} attachmentNames={input.attachments.map(({ name }) => name)} words={words} />,
+      ),
     };
   });
 }

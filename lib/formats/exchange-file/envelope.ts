@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { PARTIES } from '@/lib/arrangement/party';
+import { Refusal } from '@/lib/i18n/problem';
+import { digestOf } from '@/lib/record/chain';
+
+const FORMAT = 'borderband-exchange';
+/** The newest. A request's files keep the older versions, so that a neighbour who has not updated reads them. */
+export const CASE_VERSION = 3;
+export const LARGEST_EXCHANGE_FILE_MB = 10;
+
+const reference = z.string().regex(/^[A-Z\d-]{1,40}$/);
+export const digest = z.string().regex(/^[\da-f]{64}$/);
+
+/** What names the act in a file of any kind of case. */
+export const headFields = {
+  from: z.enum(PARTIES),
+  /** Each installation numbers a case itself. The recipient's reference is given once the sender knows it. */
+  senderReference: reference,
+  recipientReference: reference.optional(),
+  number: z.number().int().min(1).max(1_000_000),
+  /** As the letter prints it. */
+  hash: digest,
+};
+export type Head = z.output<z.ZodObject<typeof headFields>>;
+
+export interface WrittenFile {
+  name: string;
+  contentType: string;
+  content: Buffer;
+}
+
+export function fileNameOf({ senderReference, number }: Pick<Head, 'senderReference' | 'number'>): string {
+  return `${senderReference}-${number}.borderband.json`;
+}
+
+export const damaged = (): Refusal => new Refusal('invalid', { code: 'exchange-damaged', field: 'file' });
+
+export function sealEnvelope(version: number, content: Head): WrittenFile {
+  const text = JSON.stringify({ format: FORMAT, version, content, sha256: digestOf(content) }, null, 1);
+  return { name: fileNameOf(content), contentType: 'application/json', content: Buffer.from(`${text}\n`) };
+}
+
+/** The digest finds damage on the way. It is no signature. */
+export function openEnvelope<Content>(bytes: Uint8Array, schema: z.ZodType<Content>): Content {
+  if (bytes.length > LARGEST_EXCHANGE_FILE_MB * 2 ** 20)
+    throw new Refusal('too-large', { code: 'too-large', field: 'file', values: { limitMb: LARGEST_EXCHANGE_FILE_MB } });
+  const envelope = z
+    .object({ format: z.literal(FORMAT), version: z.number() })
+    .loose()
+    .safeParse(parseJson(bytes)).data;
+  if (!envelope) throw new Refusal('invalid', { code: 'exchange-unknown', field: 'file' });
+  const { version, content, sha256 } = envelope;
+  if (version > CASE_VERSION)
+    throw new Refusal('invalid', { code: 'exchange-newer', field: 'file', values: { version } });
+  const read = schema.safeParse(content).data;
+  if (!read || !isIntact(content, sha256)) throw damaged();
+  return read;
+}
+
+function isIntact(content: unknown, sha256: unknown): boolean {
+  try {
+    return digestOf(content) === sha256;
+  } catch {
+    // Nested too deeply to be ours.
+    return false;
+  }
+}
+
+/** An editor may have saved the file again, with a byte-order mark or as UTF-16. */
+function parseJson(bytes: Uint8Array): unknown {
+  const encoding =
+    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+  try {
+    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
