@@ -1,5 +1,5 @@
 import { otherParty } from '@/lib/arrangement/party';
-import { describeFinding, describeQuantity, describeVerdict } from '@/lib/wording/check';
+import { describeEdition, describeFinding, describeQuantity, describeVerdict } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Annex, Block } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
@@ -55,6 +55,7 @@ function wordingOf(words: Words): Wording {
 
 function checkAnnex(words: Words, results: StationResult[]): Annex {
   const { t } = words;
+  const edition = results[0]?.edition;
   const rows = results.map(({ id, verdict, distanceKm, findings }) => [
     id,
     describeVerdict(verdict, words),
@@ -72,6 +73,7 @@ function checkAnnex(words: Words, results: StationResult[]): Annex {
     title: t('preliminary.check'),
     landscape: true,
     blocks: [
+      ...(edition ? [{ type: 'paragraph', text: describeEdition(edition, words) } as const] : []),
       { type: 'paragraph', style: 'small', text: t('preliminary.checkHint') },
       { type: 'table', columns, rows },
     ],

@@ -1,5 +1,6 @@
 import { unzipSync, zipSync } from 'fflate';
 import { beforeEach, expect, test } from 'vitest';
+import { recordDocument } from '@/emails/preliminary/record';
 import { readEdition } from '@/lib/cli/check-edition';
 import { verifyDossier } from '@/lib/documents/dossier/verify';
 import { pdfPages } from '@/lib/documents/pdf/testing/read-pdf';
@@ -84,6 +85,9 @@ test('checks, applications and offers under 3.3 use the edition of their day', a
   expect(await judged()).toEqual(Array(3).fill(['exempt', undefined]));
   moveClockTo(noon(0));
   expect(await judged()).toEqual(Array(3).fill(['coordination-required', id]));
+  const offer = await proposePreliminary(alfa, { counterpartOperator: 'Gamma', stations: [far()], terms: 'T' });
+  const record = recordDocument(wordsFor(), await getPreliminary(admin, offer.reference), day(0));
+  expect(JSON.stringify(record.annexes)).toContain('in force from 3 March 2025 (E0)');
 });
 
 test('each assignment is checked and studied by the edition of its day of sending, in every round', async () => {
