@@ -111,7 +111,8 @@ describe('item 2.3', () => {
 
   test('is then met by less power, which was no remedy before', () => {
     const means = (figures) => advise(TOP, [], under(figures)).options.map((option) => option.means);
-    expect(means({})).toEqual(['emission']);
+    // A narrower emission, with its centre moved and with it kept.
+    expect(means({})).toEqual(['emission', 'emission']);
     expect(means({ unagreedField1Mhz: 15, unagreedField5Mhz: 22 })).toContain('power');
   });
 });
