@@ -7,11 +7,21 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { enterPaperFile, previewPaperFile } from '@/lib/server/cases/paper/enter-paper-file';
 import { withPaperInput } from './paper-input';
 import { PaperReview } from './paper-review';
+import { withLetterWarning } from '../../cases/_parts/same-letter';
 
 export async function reviewPaperFileAction(form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
     const state = await withPaperInput(form, actor, words, (input) => previewPaperFile(actor, input));
-    return { data: <PaperReview state={state} party={actor.party} words={words} /> };
+    const review = <PaperReview state={state} party={actor.party} words={words} />;
+    // A file that is entered twice shows by its first letter.
+    return {
+      data: await withLetterWarning(
+        actor,
+        words,
+        state.acts.find(({ letter }) => letter),
+        review,
+      ),
+    };
   });
 }
 

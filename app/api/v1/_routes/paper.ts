@@ -4,6 +4,9 @@ import { paperFileSchema } from '@/lib/server/cases/paper/plan-paper-file';
 import { route } from './api-route';
 import { ACT_LIMIT_MB } from './requests';
 import { referenceSchema } from './schemas';
+import { getCase } from '@/lib/server/cases/kinds';
+import { actsOf } from '@/lib/server/ledger/read';
+import { letterWarning, sameLetterFields } from './same-letter';
 
 export const paperRoutes = [
   route({
@@ -14,7 +17,11 @@ export const paperRoutes = [
     body: paperFileSchema,
     bodyLimitMb: ACT_LIMIT_MB,
     status: 201,
-    answer: referenceSchema,
-    run: ({ actor, body }) => enterPaperFile(actor, body),
+    answer: referenceSchema.extend(sameLetterFields),
+    async run(call) {
+      const { reference } = await enterPaperFile(call.actor, call.body);
+      const first = actsOf(await getCase(call.actor, reference)).find(({ letter }) => letter);
+      return { reference, ...(await letterWarning(call, first, first && { reference, number: first.number })) };
+    },
   }),
 ];
