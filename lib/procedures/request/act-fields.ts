@@ -1,12 +1,16 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Station } from '@/lib/compliance/station';
 import type { ProblemCode } from '@/lib/i18n/problem';
+import type { Limits } from '@/lib/compliance/limits';
+import type { Particular } from './particulars';
 
 interface ValueOfForm {
   day: Day;
   text: string;
   'long-text': string;
   stations: Station[];
+  limits: Limits;
+  particulars: Particular[];
 }
 type Form = keyof ValueOfForm;
 
@@ -22,6 +26,9 @@ const FIELDS = {
   counterProposal: { form: 'long-text', missing: 'act-needs-counter-proposal', isTerm: true },
   /** Changed characteristics, each under the `id` of the assignment that it changes. */
   stations: { form: 'stations', isTerm: true },
+  limits: { form: 'limits', isTerm: true },
+  /** What it says of single assignments, as the table of a letter does. Read it through `saidOf`. */
+  particulars: { form: 'particulars', isTerm: true },
 } as const satisfies Record<string, FieldRules>;
 
 interface FieldRules {
@@ -40,7 +47,9 @@ export const FIELD_RULES: Record<OwnField, FieldRules> = FIELDS;
 export const OWN_FIELDS = Object.keys(FIELDS) as OwnField[];
 
 /** Those that are typed as one text or one day. */
-export const TYPED_FIELDS = OWN_FIELDS.filter((field) => field !== 'stations');
+export const TYPED_FIELDS = OWN_FIELDS.filter(
+  (field) => field !== 'stations' && field !== 'limits' && field !== 'particulars',
+);
 export type TypedField = (typeof TYPED_FIELDS)[number];
 
 /** Gives each field what its form has here, such as a schema. */

@@ -29,10 +29,15 @@ const KINDS = {
   'reminder-receipt': { by: 'affected', isReceipt: true, lapses: true },
   'ask-extra-time': { by: 'affected', fields: { until: 'optional' }, lapses: true },
   'grant-extra-time': { by: 'requesting', fields: { until: 'always' }, lapses: true },
-  agree: { by: 'affected', fields: { conditions: 'optional' }, isConsent: true, lapses: true },
+  agree: {
+    by: 'affected',
+    fields: { conditions: 'optional', limits: 'optional', particulars: 'optional' },
+    isConsent: true,
+    lapses: true,
+  },
   object: {
     by: 'affected',
-    fields: { calculations: 'ours', counterProposal: 'ours', stations: 'optional' },
+    fields: { calculations: 'ours', counterProposal: 'ours', stations: 'optional', particulars: 'optional' },
     lapses: true,
   },
   propose: {
@@ -42,7 +47,12 @@ const KINDS = {
     needsChannel: true,
     lapses: true,
   },
-  'accept-counter-proposal': { by: 'requesting', isConsent: true, lapses: true },
+  'accept-counter-proposal': {
+    by: 'requesting',
+    fields: { limits: 'optional', particulars: 'optional' },
+    isConsent: true,
+    lapses: true,
+  },
   withdraw: { by: 'requesting', asksReason: true },
   dispute: { by: 'either', asksReason: true },
   'close-dispute': { by: 'either', asksReason: true },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { limitsSchema } from '@/lib/compliance/limits';
 import { stationSchema, stationsSchema } from '@/lib/compliance/schemas';
 import { correctionFields, entryFields, originSchema } from '@/lib/record/entry';
 import { ACT_TYPES, CHANNELS, type Act, type ActOf, type ActType } from './act';
@@ -9,7 +10,16 @@ const text = z.string().optional();
 const absent = z.undefined().optional();
 const channel = z.enum(CHANNELS).optional();
 const assignments = z.array(z.string());
-const own = byField({ day: text, text, 'long-text': text, stations: stationsSchema.optional() });
+const limits = limitsSchema.optional();
+export const particularSchema = z.object({
+  ...{ id: z.string(), theirId: text, limits },
+  ...{ conditions: text, calculations: text, counterProposal: text },
+});
+const own = byField({
+  ...{ day: text, text, 'long-text': text, limits },
+  stations: stationsSchema.optional(),
+  particulars: z.array(particularSchema).optional(),
+});
 const covered = z.object({ id: z.string(), station: stationSchema.optional(), conditions: text });
 
 const frame = {

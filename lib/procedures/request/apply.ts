@@ -5,6 +5,8 @@ import { finalPeriodEnd, isDeemedAgreed, responsePeriodEnd } from './deadlines';
 import { crossesSilence, takesEffect, type Ruling } from './judge';
 import type { Outcome, Round } from './state';
 import { changeOf, coveredBySilence, termsOf, type Move, type Terms, type Track } from './track';
+import { withinLimits, type Limits } from '@/lib/compliance/limits';
+import { saidOf, type Said } from './particulars';
 
 type Made = Corrected<Act> & Move;
 
@@ -46,6 +48,7 @@ export function apply(track: Track, act: Made, ruling: Ruling): void {
         act,
         'counter-proposal-accepted',
         answer(track, act, track.counterProposal && track.offers.at(-1)),
+        saidOf(act, track.id).limits,
       );
     case 'object':
       track.refused = true;
@@ -128,21 +131,30 @@ function receiveProposals(track: Track, act: Made): void {
 /** One that changes nothing and says nothing is none. Words alone amend the characteristics that were refused. */
 function tableCounterProposal(track: Track, act: Made, refused = track.station): void {
   const station = changeOf(track, act);
-  if (!station && !act.counterProposal) return;
-  track.counterProposal = { act: act.number, on: act.on, text: act.counterProposal, station };
-  track.offers.push({ station: station ?? refused, conditions: act.counterProposal });
+  const text = saidOf(act, track.id).counterProposal;
+  if (!station && !text) return;
+  track.counterProposal = { act: act.number, on: act.on, text, station };
+  track.offers.push({ station: station ?? refused, conditions: text });
 }
 
 function agree(track: Track, round: Round, act: Made): void {
   const isDeemed = isDeemedAgreed(round, act.on);
-  const conditions = isDeemed && !crossesSilence(track, act) ? undefined : act.conditions;
+  const { conditions, limits }: Said = isDeemed && !crossesSilence(track, act) ? {} : saidOf(act, track.id);
   const { station } = answer(track, act, { station: isDeemed ? coveredBySilence(track) : track.station });
-  consent(track, round, act, 'agreed', { station, conditions });
+  consent(track, round, act, 'agreed', { station, conditions }, limits);
 }
 
-function consent(track: Track, round: Round, act: Made, basis: Outcome['basis'], { station, conditions }: Terms): void {
+function consent(
+  track: Track,
+  round: Round,
+  act: Made,
+  basis: Outcome['basis'],
+  { station, conditions }: Terms,
+  limits?: Limits,
+): void {
   track.station = station;
   track.consent = { basis, on: act.on, act: act.number, station, conditions, excludes820To821Mhz: false };
+  if (limits) track.consent = { ...track.consent, station: withinLimits(station, limits), limits, asked: station };
   track.counterProposal = undefined;
   round.closedOn ??= act.on;
 }

@@ -6,11 +6,15 @@ import { FIELD_RULES, OWN_FIELDS, TYPED_FIELDS, type OwnField } from './act-fiel
 import { ACT_KINDS, isNeeded } from './act-kinds';
 import { isReceipt } from './whose-act';
 import type { Party } from '@/lib/arrangement/party';
+import { saidOf } from './particulars';
 
 /** An act whose Party and day are settled, and whose assignments may still be open. */
 export type Draft = ActDetails & Pick<Command, 'type' | 'assignments'> & { party: Party; on: Day };
 
 const ownFieldsOf = (type: ActType): OwnField[] => OWN_FIELDS.filter((field) => ACT_KINDS[type].fields?.[field]);
+
+const isGiven = (value: string | object | undefined): boolean =>
+  typeof value === 'string' ? value !== '' : Object.keys(value ?? {}).length > 0;
 
 export function fieldsOf(type: ActType): (keyof ActDetails)[] {
   return ['letter', 'channel', 'reason', ...ownFieldsOf(type)];
@@ -18,23 +22,47 @@ export function fieldsOf(type: ActType): (keyof ActDetails)[] {
 
 /** The details that an act of this type carries. */
 export function detailsOf(command: Command): ActDetails {
-  const given = { ...command, stations: command.stations?.length ? command.stations : undefined };
-  return withoutBlanks(Object.fromEntries(fieldsOf(command.type).map((field) => [field, given[field]])));
+  const given = fieldsOf(command.type).filter((field) => isGiven(command[field]));
+  return withoutBlanks(Object.fromEntries(given.map((field) => [field, command[field]])));
 }
 
 /** A consent that came with terms which it cannot carry would cover more than its author meant. */
 export function strayTerms(command: Command): Problem[] {
   const { type } = command;
-  if (!ACT_KINDS[type].isConsent) return [];
-  return OWN_FIELDS.filter(
-    (field) => FIELD_RULES[field].isTerm && command[field]?.length && !fieldsOf(type).includes(field),
-  ).map((field) => ({ code: 'act-stray-terms', field }));
+  // Programs have always been free to send texts that an act of another kind passes over, but not figures.
+  const terms = ACT_KINDS[type].isConsent ? OWN_FIELDS : (['limits', 'particulars'] as const);
+  const problems = terms
+    .filter((field) => FIELD_RULES[field].isTerm && isGiven(command[field]) && !fieldsOf(type).includes(field))
+    .map((field): Problem => ({ code: 'act-stray-terms', field }));
+  const named = new Set(command.assignments);
+  const stray = command.particulars?.find(({ id }) => !named.has(id));
+  if (stray) problems.push({ code: 'particular-not-named', field: 'particulars', values: { id: stray.id } });
+  return problems;
+}
+
+function particularProblems({ type, particulars = [] }: Draft): Problem[] {
+  const foreign = (['conditions', 'limits', 'counterProposal'] as const).filter(
+    (name) => !fieldsOf(type).includes(name),
+  );
+  const seen = new Set<string>();
+  for (const row of particulars) {
+    const { id } = row;
+    if (seen.has(id)) return [{ code: 'particular-twice', field: 'particulars', values: { id } }];
+    seen.add(id);
+    const name = foreign.find((each) => isGiven(row[each]));
+    if (name) return [{ code: 'particular-stray', field: 'particulars', values: { id, name } }];
+  }
+  return [];
 }
 
 /** All that is wrong with an act's own values, whatever the state of the request. */
 export function fieldProblems(file: RequestFile, draft: Draft, today: Day, { hostedParties }: Context): Problem[] {
   const isHosted = hostedParties.includes(draft.party);
-  const problems = [...dayProblems(draft, today, isHosted), ...assignmentProblems(file, draft)];
+  const problems = [
+    ...dayProblems(draft, today, isHosted),
+    ...assignmentProblems(file, draft),
+    ...particularProblems(draft),
+  ];
   const { type, channel } = draft;
   if (channel ? !CHANNELS.includes(channel) : ACT_KINDS[type].needsChannel) {
     problems.push({ code: 'act-needs-channel', field: 'channel' });
@@ -61,7 +89,10 @@ function missingValues(draft: Draft, isHosted: boolean): Problem[] {
   const { type } = draft;
   const { empty } = ACT_KINDS[type];
   const fields = ownFieldsOf(type);
-  const missing = fields.filter((field) => !draft[field]?.length);
+  const isInEveryRow = (field: OwnField): boolean =>
+    (field === 'calculations' || field === 'counterProposal') &&
+    draft.assignments?.every((id) => saidOf(draft, id)[field]) === true;
+  const missing = fields.filter((field) => !isGiven(draft[field]) && !(draft.particulars && isInEveryRow(field)));
   if (empty && isHosted && missing.length === fields.length) return [{ code: empty, field: fields[0] }];
   return missing
     .filter((field) => isNeeded(type, field, isHosted))

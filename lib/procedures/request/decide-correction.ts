@@ -37,7 +37,7 @@ function undoneOutcome(file: RequestFile, corrected: RequestFile, context: Conte
   const after = currentState(corrected, context.now).assignments;
   const isRequesting = context.actingParty === file.requestingParty;
   const terms = ({ status, outcome }: AssignmentState): string =>
-    JSON.stringify([status, outcome?.station, outcome?.conditions]);
+    JSON.stringify([status, outcome?.station, outcome?.conditions, outcome?.limits]);
   const undone = currentState(file, context.now).assignments.find((before, index) => {
     const now = after[index];
     if (!now || (!before.outcome && before.status !== 'withdrawn')) return false;

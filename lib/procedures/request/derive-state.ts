@@ -66,6 +66,7 @@ function assignmentState(track: Track, day: Day): AssignmentState {
   const outcome = outcomeOf(track, status);
   return {
     id: track.id,
+    ...(track.theirId && { theirId: track.theirId }),
     status,
     dueOn: due?.day ?? null,
     dueOnWhy: due?.why ?? null,

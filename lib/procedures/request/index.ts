@@ -9,6 +9,7 @@ export * from './derive-state';
 export * from './describe';
 export * from './due-reminders';
 export * from './next-steps';
+export * from './particulars';
 export * from './sent-part';
 export * from './shared-conditions';
 export * from './state';

@@ -3,12 +3,15 @@ import { isSameAssignment } from '@/lib/compliance/differences';
 import { isDeemedAgreed } from './deadlines';
 import type { Flag, FlagCode, Obstacle, Round } from './state';
 import { changeOf, coveredBySilence, termsOf, type Move, type Track } from './track';
+import { saidOf, type Said } from './particulars';
 
 /** What is to be said against an act for one assignment; null where it simply takes effect. */
 export type Ruling = Pick<Flag, 'kind' | 'code'> | null;
 
 const irregular = (code: Obstacle): Ruling => ({ kind: 'irregular', code });
 const repeat = (code: FlagCode = 'repeat'): Ruling => ({ kind: 'repeat', code });
+
+const narrows = ({ conditions, limits }: Said): boolean => Boolean(conditions ?? limits);
 
 export function takesEffect(ruling: Ruling): boolean {
   return ruling === null || ruling.kind === 'note';
@@ -43,7 +46,7 @@ export function judge(track: Track, move: Move): Ruling {
       return closed ?? (round.extraTime ? null : irregular('extra-time-not-asked'));
     case 'agree':
       if (settled?.code !== 'already-deemed-agreed') return settled;
-      return move.conditions && !crossesSilence(track, move)
+      return narrows(saidOf(move, track.id)) && !crossesSilence(track, move)
         ? { kind: 'note', code: 'conditions-after-consent' }
         : null;
     case 'propose':

@@ -91,7 +91,12 @@ const PRINTED: Partial<Record<ActType, (place: Place) => unknown[]>> = {
   ],
   'reminder-receipt': ({ round }) => [round.finalDay, round.earlyReminderReceivedOn, round.deemedConsentBarred],
   'grant-extra-time': ({ after }) => [after.dueOn],
-  agree: ({ before, after }) => [after.station, after.outcome?.conditions, before.status === 'objected'],
+  agree: ({ before, after }) => [
+    after.station,
+    after.outcome?.conditions,
+    after.outcome?.limits,
+    before.status === 'objected',
+  ],
   object: ({ after }) => [after.station, after.counterProposal?.station],
   'accept-counter-proposal': ({ before, after }) => [
     after.station,

@@ -4,6 +4,7 @@ import { apply } from './apply';
 import { applyCorrections, rootOf, type Corrected } from '@/lib/record/corrections';
 import { isDeemedAgreed } from './deadlines';
 import { judge, type Ruling } from './judge';
+import { saidOf } from './particulars';
 import { hindsightOf } from './recorded-for';
 import { editionFinder, roundKey, type EditionFinder, type KnownEdition } from './round-edition';
 import type { ActState, Flag } from './state';
@@ -87,9 +88,11 @@ function play(act: Corrected<Act>, tracks: Map<string, Track>, mark: Mark): void
     const ruling = judge(track, move);
     apply(track, move, ruling);
     mark(act.number, id, ruling);
+    const said = saidOf(act, id);
+    track.theirId = said.theirId ?? track.theirId;
     if (act.type !== 'object') continue;
-    if (!act.calculations) mark(act.number, id, { kind: 'note', code: 'lacks-calculations' });
-    if (!act.counterProposal && !changeOf(track, move))
+    if (!said.calculations) mark(act.number, id, { kind: 'note', code: 'lacks-calculations' });
+    if (!said.counterProposal && !changeOf(track, move))
       mark(act.number, id, { kind: 'note', code: 'lacks-counter-proposal' });
   }
 }

@@ -1,5 +1,6 @@
 import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
+import type { Limits } from '@/lib/compliance/limits';
 import type { Station } from '@/lib/compliance/station';
 import type { Values } from '@/lib/i18n/problem';
 import type { Act, Channel } from './act';
@@ -102,8 +103,11 @@ export interface Outcome {
   /** The act that gave consent; silence has none, and has `why` instead. */
   act?: number;
   why?: Derivation;
-  /** Exactly what was agreed. */
+  /** Exactly what was agreed: the lower of what was asked and what is allowed. */
   station: Station;
+  limits?: Limits;
+  /** With `limits`: the characteristics that they were set on. */
+  asked?: Station;
   /** The conditions that bind: those of the agreement, or the text of the accepted counter-proposal. */
   conditions?: string;
   /** Deemed consent to an emission of which a part lies in 820-821 MHz, or may for all we know. */
@@ -112,6 +116,8 @@ export interface Outcome {
 
 export interface AssignmentState {
   id: string;
+  /** The other Party's number for the station, as last given. */
+  theirId?: string;
   status: Status;
   dueOn: Day | null;
   dueOnWhy: Derivation | null;

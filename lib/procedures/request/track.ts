@@ -28,6 +28,7 @@ export interface Start {
 /** What the acts so far have made of one assignment. It is changed in place, and only during a replay. */
 export interface Track extends Start {
   id: string;
+  theirId?: string;
   round?: Round;
   earlierRounds: Round[];
   /** The reference of the letter that opened the round, by which a second copy of it is known. */
@@ -66,7 +67,15 @@ export interface Move extends ActDetails {
 
 export function newTrack(start: Start, hindsight?: Hindsight): Track {
   const nothingYet = { earlierRounds: [], offers: [], answered: new Map(), atOdds: [] };
-  return { id: start.station.id, ...start, refused: false, withdrawn: false, disputed: false, hindsight, ...nothingYet };
+  return {
+    id: start.station.id,
+    ...start,
+    refused: false,
+    withdrawn: false,
+    disputed: false,
+    hindsight,
+    ...nothingYet,
+  };
 }
 
 export function moveOf<Source extends Omit<Move, 'changed'>>(act: Source): Source & Move {

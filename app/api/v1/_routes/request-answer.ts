@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { limitsSchema } from '@/lib/compliance/limits';
 import { VERDICTS } from '@/lib/compliance/result';
 import { toRecord } from '@/lib/formats';
 import type { Words } from '@/lib/i18n/words';
@@ -12,14 +13,17 @@ import {
   type AssignmentState,
   type Outcome,
 } from '@/lib/procedures/request';
+import { particularSchema } from '@/lib/procedures/request/act-schema';
 import { day, party, stationRecord, stationRecords } from '@/lib/server/platform/input';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { fileSchema, noteSchema } from './schemas';
 
 const text = z.string().optional();
+const limits = limitsSchema.optional();
 
 export const assignmentSchema = z.object({
   id: z.string(),
+  theirId: text,
   status: z.enum(STATUSES),
   dueOn: day.nullable(),
   dueOnWhy: z.string().nullable(),
@@ -29,7 +33,14 @@ export const assignmentSchema = z.object({
   station: stationRecord,
   counterProposal: z.object({ text, station: stationRecord.optional() }).nullable(),
   outcome: z
-    .object({ basis: z.string(), on: day, station: stationRecord, conditions: text, excludes820To821Mhz: z.boolean() })
+    .object({
+      basis: z.string(),
+      on: day,
+      station: stationRecord,
+      conditions: text,
+      limits,
+      excludes820To821Mhz: z.boolean(),
+    })
     .nullable(),
 });
 
@@ -49,7 +60,14 @@ export const requestSchema = z.object({
       assignments: z.array(z.string()),
       letter: text,
       channel: text,
-      ...byField({ day: day.optional(), text, 'long-text': text, stations: stationRecords.optional() }),
+      ...byField({
+        day: day.optional(),
+        text,
+        'long-text': text,
+        stations: stationRecords.optional(),
+        limits,
+        particulars: z.array(particularSchema).optional(),
+      }),
       reason: text,
       corrects: z.number().optional(),
       voided: z.boolean(),
@@ -69,8 +87,8 @@ export const requestSchema = z.object({
 
 export function outcomeAnswer(outcome: Outcome | null): z.output<typeof assignmentSchema>['outcome'] {
   if (!outcome) return null;
-  const { basis, on, station, conditions, excludes820To821Mhz } = outcome;
-  return { basis, on, station: toRecord(station), conditions, excludes820To821Mhz };
+  const { basis, on, station, conditions, limits, excludes820To821Mhz } = outcome;
+  return { basis, on, station: toRecord(station), conditions, limits, excludes820To821Mhz };
 }
 
 export function assignmentAnswer(assignment: AssignmentState, words: Words): z.output<typeof assignmentSchema> {
@@ -78,6 +96,7 @@ export function assignmentAnswer(assignment: AssignmentState, words: Words): z.o
     assignment;
   return {
     id,
+    theirId: assignment.theirId,
     status,
     dueOn,
     dueOnWhy: dueOnWhy && describeDerivation(words, dueOnWhy),

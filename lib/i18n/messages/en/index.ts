@@ -2,6 +2,9 @@ import account from './account.json';
 import accounts from './accounts.json';
 import administration from './administration.json';
 import advice from './advice.json';
+import answerGrid from './answer-grid.json';
+import answerLetter from './answer-letter.json';
+import answerTable from './answer-table.json';
 import applications from './applications.json';
 import backup from './backup.json';
 import cases from './cases.json';
@@ -18,8 +21,10 @@ import interference from './interference.json';
 import exchange from './exchange.json';
 import formats from './formats.json';
 import importing from './import.json';
+import letterBook from './letter-book.json';
 import letters from './letters.json';
 import library from './library.json';
+import limits from './limits.json';
 import mail from './mail.json';
 import paper from './paper.json';
 import pictures from './pictures.json';
@@ -38,6 +43,9 @@ export const en = joinSubjects(
   accounts,
   administration,
   advice,
+  answerGrid,
+  answerLetter,
+  answerTable,
   applications,
   backup,
   cases,
@@ -54,8 +62,10 @@ export const en = joinSubjects(
   exchange,
   formats,
   importing,
+  letterBook,
   letters,
   library,
+  limits,
   mail,
   paper,
   pictures,

@@ -1,13 +1,29 @@
 import { z } from 'zod';
+import { givenLimitsSchema } from '@/lib/compliance/limits';
 import { MOST_ASSIGNMENTS, ACT_TYPES, byField, CHANNELS } from '@/lib/procedures/request';
 import { attachmentsSchema } from '../../files/uploads';
 import { correctionFields, replacementFields } from '../../ledger/correct';
-import { day, line, party, prose, stationRecords } from '../../platform/input';
+import { day, line, party, prose, stationRecords, withoutEmpty } from '../../platform/input';
 
 const assignments = z.array(z.string()).max(MOST_ASSIGNMENTS);
 const stations = stationRecords.max(MOST_ASSIGNMENTS);
 const blank = z.literal('');
 const [text, longText] = [prose(), prose(200_000)];
+
+/** One row of an answer's table. Programs send null or an empty text for what they do not have. */
+export const particularFields = {
+  id: z.string(),
+  conditions: text.optional(),
+  limits: z.preprocess(withoutEmpty, givenLimitsSchema).optional(),
+  calculations: longText.optional(),
+  counterProposal: longText.optional(),
+  theirId: line().optional().describe("The other Party's number for the station."),
+};
+const particulars = z
+  .array(z.preprocess(withoutEmpty, z.strictObject(particularFields)))
+  .max(MOST_ASSIGNMENTS)
+  .describe('What it says of single assignments, beside what it says of all. Each must be among `assignments`.');
+const { limits } = particularFields;
 
 /** What a caller may say about an act. Which fields each type needs is the procedure's to judge. */
 export const actSchema = z.object({
@@ -20,6 +36,8 @@ export const actSchema = z.object({
     day: day.optional(),
     text: text.optional(),
     'long-text': longText.optional(),
+    limits,
+    particulars: particulars.optional(),
     stations: stations
       .optional()
       .describe('Changed characteristics. A record that is not a whole station changes only the values that it gives.'),
@@ -31,7 +49,14 @@ export const actSchema = z.object({
       ...replacementFields,
       assignments,
       channel: z.enum(CHANNELS),
-      ...byField({ day: blank.or(day), text: blank.or(text), 'long-text': blank.or(longText), stations }),
+      ...byField({
+        day: blank.or(day),
+        text: blank.or(text),
+        'long-text': blank.or(longText),
+        stations,
+        limits,
+        particulars,
+      }),
     })
     .partial()
     .optional()
