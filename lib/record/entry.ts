@@ -25,6 +25,8 @@ export const entryFields = {
   /** Orders the acts of one day alike in both installations: about the millisecond at which it was first entered. */
   turn: z.number().optional(),
   origin: originSchema.optional(),
+  /** The id of a letter that carried several acts, perhaps on several cases. */
+  inLetter: z.string().optional(),
 };
 
 /** A correction names the act that it corrects, and either voids it or replaces some of its values. */

@@ -22,7 +22,11 @@ test.for(ACT_TYPES)('a stored %s may have a channel, a letter and a reason, and 
 
 test.for(ACT_TYPES)('a stored %s has its own values and no others', (type) => {
   const read = OWN_FIELDS.filter((field) =>
-    isRead(actOf(type, { [field]: field === 'stations' ? [station] : '2025-06-01' })),
+    isRead(
+      actOf(type, {
+        [field]: { stations: [station], limits: { eirp_dbm: 50 }, particulars: [{ id: 'A' }] }[field] ?? '2025-06-01',
+      }),
+    ),
   );
   expect(['letter', 'channel', 'reason', ...read]).toEqual(fieldsOf(type));
   expect(OWN_FIELDS.filter((field) => isRead(actOf(type, { [field]: 1 })))).toEqual([]);
@@ -37,5 +41,13 @@ test('each kind of act has its own type', () => {
   expectTypeOf<ActOf<'agree'>['conditions']>().toEqualTypeOf<string | undefined>();
   expectTypeOf<ActOf<'agree'>['until']>().toEqualTypeOf<undefined>();
   expectTypeOf<ActOf<'correct'>['corrects']>().toEqualTypeOf<number>();
-  expect(fieldsOf('object')).toEqual(['letter', 'channel', 'reason', 'calculations', 'counterProposal', 'stations']);
+  expect(fieldsOf('object')).toEqual([
+    'letter',
+    'channel',
+    'reason',
+    'calculations',
+    'counterProposal',
+    'stations',
+    'particulars',
+  ]);
 });

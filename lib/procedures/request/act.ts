@@ -64,6 +64,8 @@ export interface Act extends ActDetails {
   /** Orders the acts of one day alike in both installations: about the millisecond at which it was first entered. */
   turn?: number;
   origin?: Origin;
+  /** The id of a letter that carried several acts, perhaps on several requests. */
+  inLetter?: string;
   /** For a back-dated receipt: the day of the letter that confirms it, where the officer asked for one. */
   confirmedOn?: Day;
   /** An unhosted Party's request, sent when the Arrangement no longer applied (5.1). */

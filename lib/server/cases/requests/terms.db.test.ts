@@ -26,7 +26,8 @@ test('a consent is refused where it would cover more than its author meant', asy
     [{ assignmentIds: ['A'] }, 'unknown-field'],
     [{ condition: 'Tilt it' }, 'unknown-field'],
     [{ terms: 'Tilt it' }, 'unknown-field'],
-    [{ limits: { eirp_dbm: 50 } }, 'unknown-field'],
+    [{ limit: { eirp_dbm: 50 } }, 'unknown-field'],
+    [{ limits: { eirp: 50 } }, 'unknown-field'],
   ])
     await expect(office.enter(reference, { type: 'agree', ...fields })).rejects.toThrow(code);
   await office.enter(reference, { type: 'agree', assignments: ['A'], ourTicket: 7 });
