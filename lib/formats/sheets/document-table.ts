@@ -36,6 +36,10 @@ const holdsFigures = ({ cells }: TableRow): boolean =>
 const isNumbering = ({ cells }: TableRow): boolean =>
   filled(cells).length > 3 && filled(cells).every((text, index) => text === String(index + 1));
 
+/** A line of text stands in no table, and has no number. */
+const rowsAsWritten = (block: Block, index: number): TableRow[] =>
+  typeof block === 'string' ? [{ row: 0, cells: [block] }] : block.rows.map((row) => ({ ...row, sheet: `#${index}` }));
+
 /** Each table of stations is read as a sheet, named by its number, with the text round it as its title and notes. */
 export function documentTable(
   { blocks, notes = [], embedded = [] }: DocumentContent,
@@ -44,6 +48,7 @@ export function documentTable(
 ): TableContent {
   const tables = blocks.filter((block) => typeof block !== 'string');
   if (tables.length === 0) throw new Refusal('invalid', { code: 'station-file-no-table' });
+  if (options.asWritten) return { headings: [], rows: [...blocks, ...notes].flatMap(rowsAsWritten) };
   const headers = new Map(
     tables.map((table) => {
       budget.checkTime();

@@ -23,7 +23,9 @@ const MOST_NOTES = 200;
 const TOTAL = /^(grand total|sub-?total|totals?|sum|count|average|kopā|kopa|pavisam|summa|итого?|всего)(?!\p{L})/iu;
 
 /** Finds the stations of every grid, and lays them under one set of headings. */
-export function joinGrids(grids: readonly Grid[], { anyHeader }: OpenOptions): TableContent {
+export function joinGrids(grids: readonly Grid[], { anyHeader, asWritten }: OpenOptions): TableContent {
+  if (asWritten)
+    return { headings: [], rows: grids.flatMap(({ name, rows }) => rows.map((row) => ({ ...row, sheet: name }))) };
   const table = new Joined();
   const starts = grids.map(({ rows }) => rows.slice(0, HEADER_WITHIN_ROWS).findIndex(({ cells }) => isHeader(cells)));
   if (starts.every((start) => start < 0)) {

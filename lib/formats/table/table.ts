@@ -55,6 +55,8 @@ export interface OpenOptions {
   sheet?: string;
   /** Where no header is recognised, take the first full row for it, so that a person can map the columns. */
   anyHeader?: boolean;
+  /** Look for no stations: give every row as it stands, with its `sheet` and its strokes, and no headings. */
+  asWritten?: boolean;
 }
 
 export interface ColumnMapping {

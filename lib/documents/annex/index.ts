@@ -1,0 +1,1 @@
+export { writeAnswerAnnex } from './write-answer-annex';

@@ -1,0 +1,2 @@
+export { readAnswers } from './read-answers';
+export type { AnswerReading, AnswerRow, AnswerSource, Candidate, Match, RowAnswer } from './reading';
