@@ -4,8 +4,14 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { Callout } from '@/app/_ui/callout';
 import { useWords } from '@/app/_ui/words';
-import { describeCoordination, describeEdition, describeFinding, describeNote } from '@/lib/wording/check';
-import type { Finding, Note, StationResult } from '@/lib/compliance/result';
+import {
+  describeConsent,
+  describeCoordination,
+  describeEdition,
+  describeFinding,
+  describeNote,
+} from '@/lib/wording/check';
+import { isOfConsent, type Finding, type Note, type StationResult } from '@/lib/compliance/result';
 import { FINDING_TONES } from './tones';
 import { VerdictBadge } from './verdict-badge';
 
@@ -20,6 +26,16 @@ export function Findings({ result }: { result: StationResult }): ReactNode {
   return (
     <div className="@container space-y-4">
       {alreadyCoordinated && <Callout tone="good">{describeCoordination(alreadyCoordinated, words).join(' ')}</Callout>}
+      {result.notCoveredBy && (
+        <Callout tone="warn">
+          <p>{describeConsent(result, words).join(' ')}</p>
+          <ul className="list-disc pl-5">
+            {result.warnings.filter(isOfConsent).map((note, index) => (
+              <li key={index}>{describeNote(note, words)}</li>
+            ))}
+          </ul>
+        </Callout>
+      )}
       {result.failsOnEirpAlone && <Callout>{t('check.eirpAlone')}</Callout>}
       {parts.map(({ band, fromMhz, toMhz, verdict }) => (
         <div key={band}>
@@ -33,7 +49,7 @@ export function Findings({ result }: { result: StationResult }): ReactNode {
         </div>
       ))}
       <Conditions findings={unplaced} />
-      <Notes title={t('findings.warnings')} notes={result.warnings} />
+      <Notes title={t('findings.warnings')} notes={result.warnings.filter((note) => !isOfConsent(note))} />
       <Notes title={t('findings.assumptions')} notes={result.assumptions} />
       <p className="text-muted text-sm">{describeEdition(result.edition, words)}</p>
     </div>

@@ -1,5 +1,5 @@
 import {
-  describeCoordination,
+  describeConsent,
   describeEdition,
   describeFinding,
   describeNote,
@@ -25,13 +25,13 @@ export function align(rows: string[][]): string[] {
 
 /** One station: its verdict, then each condition, then what was assumed. */
 export function stationLines(station: AdvisedResult, words: Words): string[] {
-  const { id, name, verdict, distanceKm, findings, parts, assumptions, warnings, alreadyCoordinated } = station;
+  const { id, name, verdict, distanceKm, findings, parts, assumptions, warnings } = station;
   const rows = findings.map((finding) => {
     const { item, rule, value, limit, margin, result, missing } = describeFinding(finding, words);
     return [item, rule, value, limit, margin, result, missing];
   });
   const details = [
-    ...(alreadyCoordinated ? describeCoordination(alreadyCoordinated, words) : []),
+    ...describeConsent(station, words),
     ...(rows.length > 0 ? align([HEADINGS.map((heading) => words.t(`check.table.${heading}`)), ...rows]) : []),
     ...(parts.length > 1 ? parts : []).map((part) =>
       words.t('check.table.part', {

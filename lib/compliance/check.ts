@@ -3,13 +3,14 @@ import { stampOf, type EditionStamp } from '@/lib/arrangement/edition-stamp';
 import { BASE_ITEMS, SIGNED_ON } from '@/lib/arrangement/figures';
 import { BORDER_VERSION } from '@/lib/geo/border';
 import { borderPointAt, BorderView, type Sight } from '@/lib/geo/border-view';
+import { highestFieldDb } from './change';
 import { Conditions, type Serving } from './conditions';
 import { editionOf, type CheckContext } from './context';
 import { crowdingWarnings } from './crowding';
 import { densitySteps, isLatvianBase, type Density } from './density';
 import { partsOf } from './emission';
 import { plainFinding, verdictOf } from './findings';
-import { Register } from './register';
+import { coordinationIn, Register } from './register';
 import type { BorderPoint, Finding, MissingInput, Note, StationResult } from './result';
 import { ServingStations } from './serving';
 import type { Station } from './station';
@@ -93,8 +94,11 @@ class Check {
 
   resultOf(station: Station): StationResult {
     const result = this.judge(station);
-    const coordination = this.register.coordinationOf(station);
-    if (coordination) result.alreadyCoordinated = coordination;
+    const consent = this.register.consentTo(station);
+    if (consent?.departures.length) {
+      result.notCoveredBy = coordinationIn(consent.entry);
+      result.warnings.push(...consent.departures, ...this.fieldBeside(station, consent.entry.station));
+    } else if (consent) result.alreadyCoordinated = coordinationIn(consent.entry);
     const reference = this.register.openRequestOf(station);
     if (reference) result.warnings.push({ code: 'already-requested', values: { reference } });
     const crowding = this.crowding.get(station);
@@ -113,6 +117,16 @@ class Check {
       parts: result.parts.map((part) => ({ ...part, verdict: 'outside-arrangement' })),
       failsOnEirpAlone: false,
     };
+  }
+
+  /** The two stand on one site, so they share its terrain and its view of the border. */
+  private fieldBeside(station: Station, agreed: Station): Note[] {
+    const context: CheckContext = { ...this.context };
+    const terrain = context.terrainOf?.(station);
+    if (terrain) context.terrainOf = () => terrain;
+    const [fieldDb, agreedDb] = [station, agreed].map((one) => highestFieldDb(one, context, this.viewFrom(station)));
+    if (fieldDb === undefined || agreedDb === undefined) return [];
+    return [{ code: 'consent-field', values: { fieldDb, agreedDb, differenceDb: fieldDb - agreedDb } }];
   }
 
   /** The station as if it were new, which is also how a terminal's base station is judged. */

@@ -1,7 +1,8 @@
 import type { RegisterEntry } from './context';
+import { departuresFrom, differsInFiguresAlone } from './coverage';
 import { RADIO_CHARACTERISTICS } from './differences';
 import { isSameOperator } from './operator';
-import type { Basis, Coordination } from './result';
+import type { Basis, Coordination, Note } from './result';
 import type { Station } from './station';
 
 const COORDINATED: readonly Basis[] = ['coordinated-earlier', 'agreed', 'deemed-agreed', 'preliminary'];
@@ -16,11 +17,28 @@ function fingerprint(station: Station): string {
   return JSON.stringify(RADIO_CHARACTERISTICS.map((name) => station[name]));
 }
 
-/** Consent to a station reaches neither a wider service area nor another base station. */
-function goesBeyond(station: Station, agreed: Station): boolean {
-  const isWider = (station.serviceRadiusKm ?? 0) > (agreed.serviceRadiusKm ?? Infinity);
-  const servers = [station.servingStation, agreed.servingStation];
-  return isWider || (!servers.includes(undefined) && servers[0] !== servers[1]);
+/** What no consent leaves open, and by which its stations are looked up. */
+function channelKey({ party, kind, latitudeDeg, longitudeDeg, frequencyMhz }: Station): string {
+  return `${party} ${kind} ${latitudeDeg} ${longitudeDeg} ${frequencyMhz}`;
+}
+
+/** An entry's terms, without its station. */
+export function coordinationIn(entry: RegisterEntry): Coordination {
+  const { basis, reference, conditions, limits, theirId, excludes820To821Mhz } = entry;
+  return {
+    basis,
+    ...(reference && { reference }),
+    ...(conditions && { conditions }),
+    ...(limits && { limits }),
+    ...(theirId && { theirId }),
+    ...(excludes820To821Mhz && { excludes820To821Mhz }),
+  };
+}
+
+export interface Consent {
+  entry: RegisterEntry;
+  /** Empty where it covers the station. */
+  departures: Note[];
 }
 
 export function ofRivals({ operator: one }: Station, { operator: other }: Station): boolean {
@@ -56,7 +74,7 @@ export class Register {
     );
     this.coordinated = groupBy(
       seen.filter(({ basis }) => isCoordinated(basis)),
-      ({ station }) => fingerprint(station),
+      ({ station }) => channelKey(station),
     );
     this.requested = groupBy(
       seen.filter(({ basis, reference }) => basis === 'pending' && reference),
@@ -102,20 +120,18 @@ export class Register {
     return namesakes.length > 0 && !(originals.length > 0 ? originals : namesakes).some(isSame);
   }
 
-  coordinationOf(station: Station): Coordination | undefined {
+  /** The consent that covers a station, or else the one that was given to it with other figures. */
+  consentTo(station: Station): Consent | undefined {
     // Two stations that both lack a characteristic are not thereby alike.
     const { frequencyMhz, bandwidthMhz, eirpDbm, antennaHeightM } = station;
     if (this.coordinated.size === 0 || [frequencyMhz, bandwidthMhz, eirpDbm, antennaHeightM].includes(undefined))
       return undefined;
-    const matches = this.coordinated.get(fingerprint(station))?.filter((match) => !goesBeyond(station, match.station));
-    const entry = matches?.find((match) => match.station.id === station.id) ?? matches?.[0];
-    if (!entry) return undefined;
-    const { basis, reference, conditions, excludes820To821Mhz } = entry;
-    return {
-      basis,
-      ...(reference && { reference }),
-      ...(conditions && { conditions }),
-      ...(excludes820To821Mhz && { excludes820To821Mhz }),
-    };
+    const isNamed = ({ id }: Station): boolean => id === station.id || id === station.replaces;
+    const consents = (this.coordinated.get(channelKey(station)) ?? [])
+      .filter(({ station: agreed }) => isNamed(agreed) || differsInFiguresAlone(station, agreed))
+      .map((entry) => ({ entry, departures: departuresFrom(station, entry.station, entry.limits) }));
+    const covering = consents.filter(({ departures }) => departures.length === 0);
+    const found = covering.length > 0 ? covering : consents.filter(({ entry }) => !ofRivals(station, entry.station));
+    return found.find(({ entry }) => isNamed(entry.station)) ?? found[0];
   }
 }

@@ -3,6 +3,7 @@ import type { Band, Unit } from '@/lib/arrangement/figures';
 import type { Point } from '@/lib/geo/point';
 import type { en } from '@/lib/i18n/messages/en';
 import type { Values } from '@/lib/i18n/problem';
+import type { Limits } from './limits';
 
 // A result is plain JSON: it is frozen with the request that it led to.
 
@@ -55,6 +56,9 @@ export interface Note {
   values?: Values;
 }
 
+/** It says how a station differs from the consent in `notCoveredBy`. */
+export const isOfConsent = ({ code }: Note): boolean => code.startsWith('consent-');
+
 /** A point of the border, as seen from the station. */
 export interface BorderPoint extends Point {
   distanceKm: number;
@@ -84,6 +88,9 @@ export interface Coordination {
   basis: Basis;
   reference?: string;
   conditions?: string;
+  limits?: Limits;
+  /** The other Party's number for the station. */
+  theirId?: string;
   /** Deemed consent does not cover a part of the emission in 820-821 MHz. */
   excludes820To821Mhz?: boolean;
 }
@@ -103,6 +110,8 @@ export interface StationResult {
   /** No other condition fails. The text sets no distance at which this one ends, so such stations are listed apart. */
   failsOnEirpAlone: boolean;
   alreadyCoordinated?: Coordination;
+  /** A consent to this station with other figures. The warnings whose codes begin with `consent-` say what differs. */
+  notCoveredBy?: Coordination;
   /** `figures` is the id of the edition. */
   versions: { figures: string; border: string };
   /** Absent under the first edition. */

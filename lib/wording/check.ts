@@ -3,7 +3,8 @@ import { FIRST_EDITION } from '@/lib/arrangement/edition';
 import type { EditionStamp } from '@/lib/arrangement/edition-stamp';
 import type { Unit } from '@/lib/arrangement/figures';
 import type { Words } from '@/lib/i18n/words';
-import type { Coordination, Finding, Note, Rule, Verdict } from '@/lib/compliance/result';
+import type { Coordination, Finding, Note, Rule, StationResult, Verdict } from '@/lib/compliance/result';
+import { describeLimits } from './limits';
 
 const DECIMALS: Partial<Record<Unit | 'dB', number>> = { 'dBuV/m': 1, dBm: 1, dB: 1, km: 2, m: 1, stations: 0 };
 const MOST_DECIMALS = 6;
@@ -38,16 +39,30 @@ export function describeQuantity(value: number, unit: Unit | 'dB', words: Words,
 }
 
 /** One sentence for the reference, and one for each limit on the consent. */
-export function describeCoordination(
-  { reference, conditions, excludes820To821Mhz }: Coordination,
-  words: Words,
-): string[] {
+export function describeCoordination(coordination: Coordination, words: Words): string[] {
+  const { reference } = coordination;
   const lead = reference ? words.t('check.coordinatedAs', { reference }) : words.t('check.coordinated');
+  return [lead, ...describeTerms(coordination, words)];
+}
+
+export function describeTerms(terms: Omit<Coordination, 'basis'>, words: Words): string[] {
+  const { limits, conditions, excludes820To821Mhz } = terms;
   return [
-    lead,
+    ...(limits ? [words.t('limits.sentence', { limits: describeLimits(words, limits) })] : []),
     ...(conditions ? [words.t('check.conditions', { conditions })] : []),
     ...(excludes820To821Mhz ? [words.t('check.excludes820To821')] : []),
   ];
+}
+
+/** The consent that covers a station, or the one that does not. Empty where the register has neither. */
+export function describeConsent(
+  { alreadyCoordinated, notCoveredBy }: Pick<StationResult, 'alreadyCoordinated' | 'notCoveredBy'>,
+  words: Words,
+): string[] {
+  if (alreadyCoordinated) return describeCoordination(alreadyCoordinated, words);
+  if (!notCoveredBy) return [];
+  const reference = notCoveredBy.reference ?? words.t(`register.basis.${notCoveredBy.basis}`);
+  return [words.t('limits.notCoveredBy', { reference }), ...describeTerms(notCoveredBy, words)];
 }
 
 /** A finding as the cells of a table row. A cell with nothing to show is empty. */

@@ -121,6 +121,7 @@ export function StationTable({ stations, selected, onSelect, purpose, ticked, on
                     {result.warnings.some(({ code }) => code === 'crowds-waiting') && (
                       <span className="text-warn block text-xs">{t('checkPage.table.crowdsWaiting')}</span>
                     )}
+                    {result.notCoveredBy && <span className="text-warn block text-xs">{t('limits.notCovered')}</span>}
                     {result.alreadyCoordinated && (
                       <span className="text-good block text-xs">{t('check.coordinated')}</span>
                     )}

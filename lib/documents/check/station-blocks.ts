@@ -1,10 +1,4 @@
-import {
-  describeCoordination,
-  describeFinding,
-  describeNote,
-  describeQuantity,
-  describeVerdict,
-} from '@/lib/wording/check';
+import { describeConsent, describeFinding, describeNote, describeQuantity, describeVerdict } from '@/lib/wording/check';
 import { describeStation } from '@/lib/wording/station';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Words } from '@/lib/i18n/words';
@@ -34,7 +28,8 @@ export function stationBlocks({ station, result }: Checked, words: Words): Block
 }
 
 /** The conditions that fail, then the inputs that are missing. */
-export function unmetConditions({ findings, alreadyCoordinated }: StationResult, words: Words): string {
+export function unmetConditions(checked: StationResult, words: Words): string {
+  const { findings } = checked;
   const failed = findings
     .filter(({ result }) => result === 'fail')
     .map((finding) =>
@@ -46,7 +41,7 @@ export function unmetConditions({ findings, alreadyCoordinated }: StationResult,
   return [
     ...new Set(failed),
     ...(inputs.length > 0 ? [words.t('check.missing', { inputs: words.list(inputs) })] : []),
-    ...(alreadyCoordinated ? describeCoordination(alreadyCoordinated, words) : []),
+    ...describeConsent(checked, words),
   ].join('\n');
 }
 
@@ -63,9 +58,9 @@ function findingTable({ findings, parts }: StationResult, words: Words): Block {
 }
 
 function remarksOn(result: StationResult, words: Words): string[] {
-  const { alreadyCoordinated, failsOnEirpAlone, parts, assumptions, warnings } = result;
+  const { failsOnEirpAlone, parts, assumptions, warnings } = result;
   return [
-    ...(alreadyCoordinated ? describeCoordination(alreadyCoordinated, words) : []),
+    ...describeConsent(result, words),
     ...(failsOnEirpAlone ? [words.t('check.eirpAlone')] : []),
     ...(parts.length > 1 ? parts : []).map(({ fromMhz, toMhz, verdict }) =>
       words.t('check.table.part', {

@@ -1,4 +1,4 @@
-import { describeCoordination, describeFinding, describeNote } from '@/lib/wording/check';
+import { describeConsent, describeCoordination, describeFinding, describeNote } from '@/lib/wording/check';
 import type { Finding, Note, StationResult, Verdict } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Words } from '@/lib/i18n/words';
@@ -41,7 +41,9 @@ export function checkListing(checked: readonly Checked[], words: Words): Pick<Li
       missing: distinct(findings.flatMap(({ missing }) => missing ?? [])),
       findings: findings.map((finding) => findingSentence(finding, words)).join(' '),
       assumptions: result.assumptions.map(word).join(' '),
-      warnings: result.warnings.map(word).join(' '),
+      warnings: [...(result.notCoveredBy ? describeConsent(result, words) : []), ...result.warnings.map(word)].join(
+        ' ',
+      ),
       already_coordinated: alreadyCoordinated && describeCoordination(alreadyCoordinated, words).join(' '),
       edition: edition ? `${edition.inForceFrom} (${edition.letter ?? edition.id})` : result.versions.figures,
     };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { limitsSchema } from '@/lib/compliance/limits';
 import { BASES } from '@/lib/compliance/result';
 import { stationsSchema } from '@/lib/compliance/schemas';
 import { readStored } from '@/lib/record/stored';
@@ -22,6 +23,8 @@ const entriesSchema = z.array(
     basis: z.enum(BASES),
     on: z.string(),
     conditions: z.string().optional(),
+    limits: limitsSchema.optional(),
+    theirId: z.string().optional(),
     conditionsShared: z.boolean().optional(),
     excludes820To821Mhz: z.boolean().optional(),
   }),

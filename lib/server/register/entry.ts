@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { limitsSchema, type Limits } from '@/lib/compliance/limits';
 import type { Day } from '@/lib/arrangement/day';
 import { BASES, type Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
@@ -19,6 +20,10 @@ export interface Terms {
   conditions?: string;
   /** The conditions were written for other operators' stations too. */
   conditionsShared?: boolean;
+  /** The most that the consent allows. `station` holds the lower of that and what was asked. */
+  limits?: Limits;
+  /** The other Party's number for the station. */
+  theirId?: string;
   /** The day from which the basis holds. */
   on?: Day;
   /** Deemed consent does not cover a part of the emission in 820-821 MHz. */
@@ -42,6 +47,8 @@ const terms: z.ZodType<Terms> = z.object({
   reference: text,
   conditions: text,
   conditionsShared: mark,
+  limits: limitsSchema.optional(),
+  theirId: text,
   on: text,
   excludes820To821Mhz: mark,
 });
@@ -55,7 +62,9 @@ export const entryEventSchema = z.discriminatedUnion('code', [
   ...termsEventSchema.options,
   z.object({ code: z.literal('removed'), note: text }),
   z.object({ code: z.literal('state'), state, note: text }),
-  z.object({ code: z.enum(['fell-away', 'replaced', 'restored', 'superseded', 'stands-again', 'import-undone']) }),
+  z.object({
+    code: z.enum(['fell-away', 'replaced', 'restored', 'superseded', 'stands-again', 'import-undone', 'no-figure']),
+  }),
 ]);
 
 /** `state` is given where an import set it. `reverted` is a change back, when an import is undone. */
@@ -69,6 +78,8 @@ export function termsOf(row: Row): Terms {
     reference: row.reference ?? undefined,
     conditions: row.conditions ?? undefined,
     conditionsShared: row.conditionsShared || undefined,
+    limits: row.limits ? readStored(limitsSchema, row.limits) : undefined,
+    theirId: row.theirId ?? undefined,
     on: row.basisOn ?? undefined,
     excludes820To821Mhz: row.excludes820To821Mhz,
   };

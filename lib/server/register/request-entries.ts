@@ -5,16 +5,18 @@ import type { NewEntry } from './enter';
 export function entriesOfRequest(state: RequestState): NewEntry[] {
   const isShared = sharedConditionsTest(state);
   return state.assignments.flatMap((assignment): NewEntry[] => {
-    const { status, outcome, round, station } = assignment;
+    const { status, outcome, round, station, theirId } = assignment;
     if (status === 'withdrawn' || !round) return [];
-    if (!outcome) return [{ station, basis: 'pending', on: round.sentOn }];
-    const { basis, conditions, on, excludes820To821Mhz } = outcome;
+    if (!outcome) return [{ station, basis: 'pending', theirId, on: round.sentOn }];
+    const { basis, conditions, limits, on, excludes820To821Mhz } = outcome;
     return [
       {
         station: outcome.station,
         basis: basis === 'deemed-agreed' ? basis : 'agreed',
         conditions,
         conditionsShared: isShared(assignment),
+        limits,
+        theirId,
         on,
         excludes820To821Mhz,
       },

@@ -4,7 +4,7 @@ import { takeTurn } from '../database/lock';
 import type { EntryEvent } from './entry';
 import { addHistory } from './history';
 
-type Columns = Omit<Row, 'station'>;
+type Columns = Omit<Row, 'station' | 'limits'>;
 
 type Among<Value> = [Value] extends [string] ? { in: Value[] } | { not: Value } : never;
 
@@ -47,6 +47,8 @@ export function storedIn(tx: Transaction): EntryStore {
           reference = excluded.reference, station = excluded.station, basis = excluded.basis,
           conditions = excluded.conditions, "conditionsShared" = excluded."conditionsShared",
           "excludes820To821Mhz" = excluded."excludes820To821Mhz",
+          limits = excluded.limits, "theirId" = excluded."theirId",
+          "conditionsHaveNoFigure" = excluded."conditionsHaveNoFigure",
           "basisOn" = excluded."basisOn", state = excluded.state, "fallenAway" = false,
           "replacesId" = excluded."replacesId", operator = excluded.operator, "operatorKey" = excluded."operatorKey",
           "stationId" = excluded."stationId", kind = excluded.kind,

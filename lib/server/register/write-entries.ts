@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { LIMIT_NAMES } from '@/lib/compliance/limits';
 import { cellOf } from '@/lib/compliance/bearing-on';
 import { differences } from '@/lib/compliance/differences';
 import { operatorKey } from '@/lib/compliance/operator';
@@ -25,7 +26,8 @@ export function changesBetween(earlier: Terms, later: Terms): string[] {
   return [
     ...(earlier.station.id === later.station.id ? [] : ['id']),
     ...differences(earlier.station, later.station),
-    ...(['basis', 'reference', 'conditions', 'on'] as const).filter((name) => earlier[name] !== later[name]),
+    ...(['basis', 'reference', 'conditions', 'theirId', 'on'] as const).filter((name) => earlier[name] !== later[name]),
+    ...(LIMIT_NAMES.some((name) => earlier.limits?.[name] !== later.limits?.[name]) ? ['limits'] : []),
   ];
 }
 
@@ -80,6 +82,10 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Row {
     basis,
     conditions: terms.conditions ?? null,
     conditionsShared: terms.conditionsShared ?? false,
+    limits: terms.limits ?? null,
+    theirId: terms.theirId ?? null,
+    // Other words have to be read anew.
+    conditionsHaveNoFigure: held?.conditionsHaveNoFigure === true && held.conditions === terms.conditions,
     excludes820To821Mhz: terms.excludes820To821Mhz ?? false,
     basisOn: terms.on ?? null,
     state:
@@ -98,7 +104,7 @@ function rowOf(source: SourceKind, write: Wanted & { id: string }): Row {
     longitudeDeg: station.longitudeDeg,
     cell: cellOf(station),
     shared: source === 'request' || isCoordinated(basis),
-    searchText: searchTextOf([station.id, station.name, station.operator, reference]),
+    searchText: searchTextOf([station.id, station.name, station.operator, reference, terms.theirId]),
   };
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { limitsSchema } from '@/lib/compliance/limits';
 import { BASES } from '@/lib/compliance/result';
 import { LARGEST_FILE_MB, toRecord, type StationRecord } from '@/lib/formats';
 import { checkReport } from '@/lib/documents/check-report';
@@ -22,6 +23,8 @@ const termsSchema = z.object({
   basis: z.enum(BASES),
   reference: z.string().optional(),
   conditions: z.string().optional(),
+  limits: limitsSchema.optional().describe('The most that the consent allows. `station` keeps to them.'),
+  theirId: z.string().optional().describe("The other Party's number for the station."),
   on: day.optional(),
   excludes820To821Mhz: z.boolean().optional(),
 });

@@ -1,5 +1,5 @@
 import type { Party } from '@/lib/arrangement/party';
-import type { StationResult } from '@/lib/compliance/result';
+import { isOfConsent, type StationResult } from '@/lib/compliance/result';
 import type { Offer } from '@/lib/procedures/preliminary';
 import type { Actor } from '../../accounts/actor';
 import { asOwner } from '../../accounts/operator-names';
@@ -21,8 +21,8 @@ export async function checkOffer({ stations }: Offer, proposer: Proposer, author
   const { party, id, name } = proposer;
   const operator = await asOwner(db(), party, { id, name });
   const results = await runCheck({ ...author, party, role: 'operator', operator }, stations);
-  return results.map(withoutNeighbours).map(({ alreadyCoordinated, ...result }) => ({
+  return results.map(withoutNeighbours).map(({ alreadyCoordinated, notCoveredBy, ...result }) => ({
     ...result,
-    warnings: result.warnings.filter(({ code }) => code !== 'already-requested'),
+    warnings: result.warnings.filter((note) => note.code !== 'already-requested' && !isOfConsent(note)),
   }));
 }
