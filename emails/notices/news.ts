@@ -1,3 +1,4 @@
+import { describeLimits } from '@/lib/wording/limits';
 import type { Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import { describeStatus, describeStep, type AssignmentState, type NextStep } from '@/lib/procedures/request';
@@ -41,10 +42,20 @@ export function newsDocument(
   if (
     assignments.some(
       ({ outcome, earlierRounds }) =>
-        outcome && (outcome.conditions || outcome.basis === 'counter-proposal-accepted' || earlierRounds.length > 0),
+        outcome &&
+        (outcome.conditions ||
+          outcome.limits ||
+          outcome.basis === 'counter-proposal-accepted' ||
+          earlierRounds.length > 0),
     )
   )
     blocks.push({ type: 'paragraph', style: 'strong', text: t('noticeMail.onTerms') });
+  const limited = assignments
+    .slice(0, ROWS_SHOWN)
+    .flatMap(({ id, outcome }) =>
+      outcome?.limits ? t('register.list.limit', { id, text: describeLimits(words, outcome.limits) }) : [],
+    );
+  if (limited.length > 0) blocks.push({ type: 'heading', text: t('limits.label') }, { type: 'list', items: limited });
   if (officer?.steps.length)
     blocks.push(
       { type: 'heading', text: t('noticeMail.next') },

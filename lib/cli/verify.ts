@@ -1,10 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
+import { deriveState } from '@/lib/procedures/request/derive-state';
+import { saidIn } from '@/lib/documents/dossier/said';
 import type { Manifest } from '@/lib/documents/dossier/format';
 import { dossierTooLarge, LARGEST_DOSSIER_MB } from '@/lib/documents/dossier/unpack';
 import { verifyDossier, type Verdict } from '@/lib/documents/dossier/verify';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
-import { editionsOfChain } from '@/lib/procedures/standings';
+import { editionsOfChain, fileOfChain } from '@/lib/procedures/standings';
 import { nameEditionWithPeriods } from '@/lib/wording/edition';
 import { commandWords } from './words';
 
@@ -39,6 +41,18 @@ function editionLines(manifest: Manifest, chain: Verdict['chain'], words: Words)
   return ['', words.t('editions.verify'), ...named];
 }
 
+/** Derived from the chain, whose hashes cover them. */
+function limitLines(manifest: Manifest, chain: Verdict['chain'], words: Words): string[] {
+  if ((manifest.kind ?? 'request') !== 'request') return [];
+  const { assignments } = deriveState(fileOfChain(manifest, chain), manifest.day);
+  const lines = assignments.flatMap(({ id, outcome, theirId }) =>
+    saidIn({ limits: outcome?.limits, theirId }, words).map(
+      ({ label, value }) => `  ${id}  ${words.t('ui.fault', { label, message: value })}`,
+    ),
+  );
+  return lines.length > 0 ? ['', ...lines] : [];
+}
+
 function report({ findings, notes, manifest, chain, standings = [] }: Verdict, words: Words): string[] {
   const { t } = words;
   if (!manifest || findings.length > 0)
@@ -53,6 +67,7 @@ function report({ findings, notes, manifest, chain, standings = [] }: Verdict, w
       const values = { id, code: status, status: label(words) };
       return `  ${dueOn ? t('dossier.verify.statusDue', { ...values, dueOn: { day: dueOn } }) : t('dossier.verify.status', values)}`;
     }),
+    ...(standings.length > 0 ? limitLines(manifest, chain, words) : []),
     '',
     t('dossier.verify.hashes'),
     ...chain.map(({ act, hash }) => `  ${String(act.number).padStart(3)}  ${act.on}  ${hash}  ${act.type}`),

@@ -72,7 +72,7 @@ export function changeBlocks(change: ChangeComparison, words: Words): Block[] {
     {
       type: 'table',
       columns: [later.id, t('comparison.earlier'), t('limits.change.later')].map((heading) => ({ heading })),
-      rows: describeComparison(earlier, { ...later, replaces: earlier.replaces }, words)
+      rows: describeComparison(earlier, later, words)
         .filter(({ key }) => key !== 'replaces')
         .map((row) => [row.label, row.earlier, { text: row.later, marked: row.changed }]),
     },

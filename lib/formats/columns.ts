@@ -1,3 +1,4 @@
+import { CONSENT_COLUMNS } from './limit-columns';
 import type { Station } from '@/lib/compliance/station';
 
 /** Each column's name in files and JSON, and the field of a station that it fills. */
@@ -29,7 +30,14 @@ export type Column = keyof typeof COLUMN_FIELDS;
 export const COLUMNS = Object.keys(COLUMN_FIELDS) as Column[];
 
 /** What a register's file may say beside the station. */
-export const REGISTER_COLUMNS = ['basis', 'reference', 'conditions', 'status', 'original_id'] as const;
+export const REGISTER_COLUMNS = [
+  'basis',
+  'reference',
+  'conditions',
+  'status',
+  'original_id',
+  ...CONSENT_COLUMNS,
+] as const;
 export type RegisterColumn = (typeof REGISTER_COLUMNS)[number];
 export type AnyColumn = Column | RegisterColumn;
 

@@ -1,9 +1,11 @@
+import { givenLimitsSchema, LIMIT_NAMES, withinLimits, type Limits } from '@/lib/compliance/limits';
 import { SIGNED_ON } from '@/lib/arrangement/figures';
 import { operatorKey } from '@/lib/compliance/operator';
 import { BASES, type Basis } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import { Cells, quote } from './cells';
 import { COLUMN_FIELDS, REGISTER_COLUMNS, type RegisterColumn } from './columns';
+import { limitColumn } from './limit-columns';
 import { fileRows, type RowsOptions } from './read-file';
 import { readRows, type ReadStations, type RejectedRow, type SourceRow, type StationDefaults } from './read-records';
 import { basisOf, registerColumnOf, STATES, statusOf, type EntryState, type Status } from './register-words';
@@ -19,6 +21,9 @@ export interface RegisterRow {
   basis?: Basis;
   reference?: string;
   conditions?: string;
+  /** `station` is held to them. */
+  limits?: Limits;
+  theirId?: string;
   /** Where the row gives one. */
   state?: EntryState;
   /** It has ceased, or has lost its basis. */
@@ -70,11 +75,21 @@ export function readEachRegisterRow(rows: SourceRow[], defaults: Defaults): (Reg
     const basis = readBasis(cells) ?? defaults.basis ?? (isOld ? 'in-use-before' : undefined);
     const status = readStatus(cells);
     const terms = { reference: cells.text('reference'), conditions: cells.text('conditions', LONGEST_CONDITIONS) };
+    const [limits, theirId] = [readLimits(cells), cells.text('their_id')];
     const [fault, ...others] = cells.problems;
     if (fault) return { row, ...(sheet && { sheet }), id: station.id, ...fault, ...(others.length > 0 && { others }) };
     const state = STATES.find((one) => one === status);
     const ended = status === 'ceased' || status === 'no-basis';
-    return { row, station, basis, ...terms, ...(state && { state }), ...(ended && { ended }) };
+    const consent = { ...(limits && { limits }), ...(theirId && { theirId }) };
+    return {
+      row,
+      station: withinLimits(station, limits),
+      basis,
+      ...terms,
+      ...consent,
+      ...(state && { state }),
+      ...(ended && { ended }),
+    };
   });
 }
 
@@ -113,6 +128,18 @@ function stationReader(defaults: StationDefaults): (source: SourceRow) => Statio
 function agreed<Meaning>(text: string, meaningOf: (text: string) => Meaning | undefined): Meaning | undefined {
   const meanings = new Set(text.split(JOINT).map(meaningOf));
   return meanings.size === 1 ? [...meanings][0] : undefined;
+}
+
+function readLimits(cells: Cells): Limits | undefined {
+  let limits: Limits | undefined;
+  for (const name of LIMIT_NAMES) {
+    const { minValue, maxValue } = givenLimitsSchema.shape[name].unwrap();
+    const most = cells.number(limitColumn(name), minValue!, maxValue!);
+    if (most === undefined) continue;
+    if (givenLimitsSchema.safeParse({ [name]: most }).success) limits = { ...limits, [name]: most };
+    else cells.fault(limitColumn(name), 'station-no-data-mark', { text: quote(most) });
+  }
+  return limits;
 }
 
 function readBasis(cells: Cells): Basis | undefined {

@@ -39,6 +39,18 @@ const HEADINGS = lookUp<RegisterColumn>(
     ].join('|'),
     conditions: 'conditions|nosacījumi|условия',
     original_id: 'original_id|sākotnējais id|исходный идентификатор',
+    limit_eirp_dbm: 'limit_eirp_dbm|limit: e.i.r.p., dbm|ierobežojums: e.i.r.p., dbm|ограничение: э.и.и.м., дбм',
+    limit_antenna_height_m:
+      'limit_antenna_height_m|limit: antenna height, m|ierobežojums: antenas augstums, m|ограничение: высота антенны, м',
+    limit_effective_height_m:
+      'limit_effective_height_m|limit: effective height, m|ierobežojums: efektīvais augstums, m|ограничение: эффективная высота, м',
+    limit_service_radius_km:
+      'limit_service_radius_km|limit: service radius, km|ierobežojums: apkalpošanas rādiuss, km|ограничение: радиус обслуживания, км',
+    limit_bandwidth_mhz:
+      'limit_bandwidth_mhz|limit: bandwidth, mhz|ierobežojums: joslas platums, mhz|ограничение: ширина полосы, мгц',
+    limit_beamwidth_deg:
+      'limit_beamwidth_deg|limit: beamwidth, °|ierobežojums: stara platums, °|ограничение: ширина луча, °',
+    their_id: 'their_id|other party’s number|otras puses numurs|номер другой стороны',
   },
   keyOf,
 );

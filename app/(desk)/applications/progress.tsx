@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { describeLimits } from '@/lib/wording/limits';
 import { DueDay } from '@/app/_ui/due-day';
 import { useWords } from '@/app/_ui/words';
 import type { Day } from '@/lib/arrangement/day';
@@ -19,6 +20,9 @@ export function Progress({ assignment, today }: { assignment: FollowedAssignment
         {dueOn && <DueDay day={dueOn} today={today} why={dueOnWhy && describeDerivation(words, dueOnWhy)} />}
         {outcome && describeOutcome(words, outcome).join(' ')}
       </p>
+      {outcome?.limits && (
+        <p className="font-medium">{words.t('limits.sentence', { limits: describeLimits(words, outcome.limits) })}</p>
+      )}
       {outcome?.conditions && (
         <p className="whitespace-pre-line">{words.t('check.conditions', { conditions: outcome.conditions })}</p>
       )}

@@ -1,6 +1,7 @@
 'use client';
 
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { ChangeView } from '@/app/_stations/change-view';
 import { Findings } from '@/app/_stations/findings';
 import { PictureFigures } from '@/app/_stations/picture-figures';
 import { StationFields } from '@/app/_stations/station-fields';
@@ -12,7 +13,7 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
 import { describeVerdict, explainVerdict } from '@/lib/wording/check';
 import type { Station } from '@/lib/compliance/station';
-import { COLUMNS, toRecord } from '@/lib/formats/columns';
+import { COLUMNS, toRecord, type StationRecord } from '@/lib/formats/columns';
 import type { Point } from '@/lib/geo/point';
 import { checkStationAction } from './actions';
 import { AdviceList } from './advice-list';
@@ -26,12 +27,12 @@ import { useAnswer } from './use-answer';
 const DECIMALS = 5;
 
 /** One station, typed, placed or dragged. Its verdict follows every change; a submit only names faults aloud. */
-export function StationCheck({ purpose }: SourceProps): ReactNode {
+export function StationCheck({ purpose, start }: Pick<SourceProps, 'purpose'> & { start?: StationRecord }): ReactNode {
   const words = useWords();
   const { t } = words;
   const { incomingFrom, ownParty } = purpose;
   const fields = useRef<HTMLDivElement>(null);
-  const [subject, setSubject] = useState<Subject>();
+  const [subject, setSubject] = useState<Subject | undefined>(start && { station: start });
   const [position, setPosition] = useState<Point>();
   const [asked, setAsked] = useState(false);
   const [refused, setRefused] = useState<Subject>();
@@ -95,7 +96,7 @@ export function StationCheck({ purpose }: SourceProps): ReactNode {
           {incomingFrom && <input type="hidden" name="incomingFrom" value={incomingFrom} />}
           <div ref={fields} onChange={() => read()}>
             <StationFields
-              defaults={{ id: 'A', party: incomingFrom ?? ownParty }}
+              defaults={start ?? { id: 'A', party: incomingFrom ?? ownParty }}
               fixed={incomingFrom ? ['party'] : []}
             />
           </div>
@@ -121,6 +122,7 @@ export function StationCheck({ purpose }: SourceProps): ReactNode {
               <AdviceList entry={entry} subject={data.subject} onApply={apply} />
               <DraftForm checked={data.checked} ticked={new Set([entry.station.id])} purpose={purpose} />
             </div>
+            {data.change && <ChangeView change={data.change} />}
             <Findings result={entry.result} />
             <PictureFigures result={entry.result} pictures={data.pictures} />
           </section>

@@ -19,8 +19,9 @@ import { Filters } from './_parts/filters';
 export default async function RegisterPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const { t } = await getWords();
   const query = singleValues(await searchParams);
-  const { actor, result, fault } = await load(async (actor) => ({
+  const { actor, inWords, result, fault } = await load(async (actor) => ({
     actor,
+    inWords: isStaff(actor) ? (await listEntries(actor, { conditions: 'in-words', pageSize: 1 })).total : 0,
     ...(await orRefusal(Promise.all([listEntries(actor, query), mapEntries(actor, query)]))),
   }));
   const [list, mapped = []] = result ?? [];
@@ -48,11 +49,22 @@ export default async function RegisterPage({ searchParams }: { searchParams: Pro
       actions={actions}
     >
       <Filters query={query} forStaff={isStaff(actor)} />
+      {query.conditions ? (
+        <Callout title={t('limits.words.shown')}>
+          {t('limits.words.open')} <Link href="/register">{t('limits.words.all')}</Link>
+        </Callout>
+      ) : (
+        inWords > 0 && (
+          <Callout tone="warn">
+            <Link href="/register?conditions=in-words">{t('limits.words.count', { count: inWords })}</Link>
+          </Callout>
+        )
+      )}
       {fault && <Callout tone="bad" title={fault} />}
       {list && (
         <Section title={t('register.entries')} hint={t('register.count', { count: list.total })}>
           {list.items.length > 0 ? (
-            <EntryTable entries={list.items} />
+            <EntryTable entries={list.items} withConditions={Boolean(query.conditions)} />
           ) : Object.values(query).some(Boolean) ? (
             <Empty title={t('register.noMatch')} />
           ) : (

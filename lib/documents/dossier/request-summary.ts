@@ -72,14 +72,17 @@ function timelineBlocks({ assignments, day }: RequestState, words: Words): Block
   );
 }
 
-function outcomeBlocks({ id, outcome }: AssignmentState, words: Words): Block[] {
+function outcomeBlocks({ id, outcome, theirId }: AssignmentState, words: Words): Block[] {
   if (!outcome) return [];
   return [
     { type: 'heading', text: words.t('dossier.concerns', { count: 1, ids: id }) },
     ...describeOutcome(words, outcome).map((text): Block => ({ type: 'paragraph', text })),
     {
       type: 'facts',
-      facts: [...saidIn({ conditions: outcome.conditions }, words), ...describeStation(outcome.station, words)],
+      facts: [
+        ...saidIn({ conditions: outcome.conditions, limits: outcome.limits, theirId }, words),
+        ...describeStation(outcome.station, words),
+      ],
     },
   ];
 }

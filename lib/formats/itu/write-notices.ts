@@ -15,21 +15,21 @@ const FORMS: Record<StationKind, { form: number; stationClass: string }> = {
 };
 
 /** One notice for each station, in ISO-8859-1. A key for which we hold no value is left out, never made up. */
-export function writeNotices(stations: readonly Station[]): Uint8Array {
+export function writeNotices(stations: readonly Station[], remarks: readonly (string | undefined)[] = []): Uint8Array {
   const [party, otherParty] = new Set(stations.map((station) => station.party));
   const bases = new Map(stations.filter(({ kind }) => kind === 'base').map((base) => [base.party + base.id, base]));
   const references = distinctReferences(stations);
   const text = [
     block('HEAD', { t_char_set: 'ISO-8859-1', t_adm: otherParty ? undefined : party }),
     ...stations.map((station, index) =>
-      notice(station, references[index]!, bases.get(station.party + (station.servingStation ?? ''))),
+      notice(station, references[index]!, bases.get(station.party + (station.servingStation ?? '')), remarks[index]),
     ),
     block('TAIL', { t_num_notices: stations.length }),
   ].join('');
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-function notice(station: Station, reference: string, servingStation: Station | undefined): string {
+function notice(station: Station, reference: string, servingStation: Station | undefined, remark?: string): string {
   const { form, stationClass } = FORMS[station.kind];
   const isTerminal = station.kind === 'terminal';
   // A terminal is notified from the side of the base station that receives it.
@@ -49,6 +49,7 @@ function notice(station: Station, reference: string, servingStation: Station | u
     t_site_name: site?.name,
     t_ctry: station.party,
     ...(site && position(site)),
+    t_remarks: remark,
   };
   return block('NOTICE', keys, isTerminal ? receivingAntenna(station, servingStation) : antenna(station));
 }

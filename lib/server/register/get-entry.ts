@@ -28,6 +28,8 @@ export interface EntryDetail extends Entry {
   supersededBy: Entry | null;
   supersedes: Entry[];
   maySetState: boolean;
+  /** Its conditions are only text, and the reader may add their figures. */
+  mayAddLimits: boolean;
 }
 
 export async function visibleEntry(reader: Reader, id: string, register?: RegisterNow): Promise<Row> {
@@ -55,6 +57,8 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
     ...events.map(({ at, authorName, body }) => ({ at, authorName, event: readStored(entryEventSchema, body) })),
   ];
   const keeps = isStaff(actor) && partiesKeptBy(actor).includes(row.party);
+  const maySetState = keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending';
+  const isInWords = Boolean(entry.conditions) && !entry.limits && ['request', 'import'].includes(entry.source);
   return {
     ...entry,
     history: keeps ? history : historyForOutsider(actor, entryOf(row), history),
@@ -63,7 +67,8 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
     successors: related.filter((other) => other.replacesId === id).map(told),
     supersededBy: related.filter((other) => other.id === row.supersededById).map(told)[0] ?? null,
     supersedes: related.filter((other) => other.supersededById === id).map(told),
-    maySetState: keeps && isOfficer(actor) && !entry.fallenAway && entry.basis !== 'pending',
+    maySetState,
+    mayAddLimits: maySetState && isInWords,
   };
 }
 

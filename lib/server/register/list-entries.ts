@@ -4,7 +4,7 @@ import { STATION_KINDS } from '@/lib/compliance/station';
 import type { Actor } from '../accounts/actor';
 import { entriesOwnedBy } from '../accounts/operator-names';
 import { db } from '../database/client';
-import type { Prisma } from '../database/generated/client';
+import { Prisma } from '../database/generated/client';
 import { line, parseInput, party } from '../platform/input';
 import { pageOf, pagingFields, type Page } from '../platform/paging';
 import { matchingWords } from '../platform/search-text';
@@ -25,8 +25,21 @@ export const entryQuerySchema = z.object({
     .enum(STATE_FILTERS)
     .optional()
     .describe('Entries that lost their basis are listed only under `fallen-away`.'),
+  conditions: z
+    .enum(['in-words'])
+    .optional()
+    .describe('Live consents whose conditions are only text, and may hold figures.'),
   ...pagingFields,
 });
+
+/** A preliminary coordination is not among them: both Parties approved its figures as they stand. */
+const IN_WORDS: Prisma.RegisterEntryWhereInput = {
+  source: { in: ['request', 'import'] },
+  state: { not: 'ceased' },
+  conditions: { not: null },
+  limits: { equals: Prisma.AnyNull },
+  conditionsHaveNoFigure: false,
+};
 
 export const ENTRY_ORDER: Prisma.RegisterEntryOrderByWithRelationInput[] = [
   { party: 'asc' },
@@ -57,7 +70,7 @@ export async function mapEntries(actor: Actor, query: unknown = {}): Promise<Ent
 
 export async function matching(
   reader: Reader,
-  { q, party, operator, kind, basis, state }: Partial<z.output<typeof entryQuerySchema>>,
+  { q, party, operator, kind, basis, state, conditions }: Partial<z.output<typeof entryQuerySchema>>,
   register?: RegisterNow,
 ): Promise<Prisma.RegisterEntryWhereInput> {
   const holds = (register ?? (await registerNow())).where({
@@ -68,6 +81,12 @@ export async function matching(
     state: state === 'fallen-away' ? undefined : state,
   });
   return {
-    AND: [holds, entriesVisibleTo(reader), ...matchingWords(q), operator ? entriesOwnedBy({ name: operator }) : {}],
+    AND: [
+      holds,
+      conditions ? IN_WORDS : {},
+      entriesVisibleTo(reader),
+      ...matchingWords(q),
+      operator ? entriesOwnedBy({ name: operator }) : {},
+    ],
   };
 }

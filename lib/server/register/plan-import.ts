@@ -22,7 +22,7 @@ export const IMPORTED_BASES = ['in-use-before', 'coordinated-earlier'] as const;
 
 export const importSchema = z.object({
   stations: stationRecords.describe(
-    `At most ${MOST_STATIONS}, each also with \`basis\`, \`reference\`, \`conditions\` and \`status\`.`,
+    `At most ${MOST_STATIONS}, each also with \`basis\`, \`reference\`, \`conditions\`, \`status\`, \`their_id\` and limits such as \`limit_eirp_dbm\`.`,
   ),
   party: party.optional().describe("For stations that name none; by default the caller's."),
   basis: z.enum(IMPORTED_BASES).optional().describe('For stations that give none.'),
@@ -84,8 +84,8 @@ export async function planImport(reader: Reader, input: unknown, file?: ImportFi
     matched.flatMap(({ held }, index) => (differs(index, held) ? held : [])),
   );
   const wanted = matched.map(({ station, held }, index): PlannedRow => {
-    const { row, basis, reference, conditions, state } = accepted[index]!;
-    const terms = { station, basis: basis!, reference, conditions };
+    const { row, basis, reference, conditions, limits, theirId, state } = accepted[index]!;
+    const terms = { station, basis: basis!, reference, conditions, limits, theirId };
     const keepsState = held !== undefined && settled.has(held.id);
     return { row, key: held?.key ?? keyOf(station), terms, held, ...(keepsState ? { keepsState } : { state }) };
   });

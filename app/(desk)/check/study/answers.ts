@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import type { ChangeComparison } from '@/lib/compliance/change';
+import { asCheckedBy } from '@/lib/server/checks/whose-check';
+import { compareChange } from '@/lib/server/register/change';
 import { statedRadius } from '@/app/_import/stated-radius';
 import type { Advice } from '@/lib/compliance/advice';
 import type { Station } from '@/lib/compliance/station';
@@ -27,7 +30,7 @@ export interface Subject {
 
 export interface Answers {
   /** The subject comes back, so that further questions are about the station that has this verdict. */
-  verdict: { subject: Subject; checked: Checked; pictures: Pictures };
+  verdict: { subject: Subject; checked: Checked; pictures: Pictures; change?: ChangeComparison };
   pictures: Pictures;
   advice: Advice;
   siting: Siting;
@@ -65,7 +68,8 @@ export async function answer(actor: Actor, question: keyof Answers, given: unkno
     case 'verdict': {
       const [result] = await runCheck(actor, [station, ...neighbours]);
       const checked = { stations: [{ station, result: result! }], rejected: [], flagged: read.flagged };
-      return { subject: given as Subject, checked, pictures: await picturesFor(actor, station) };
+      const [change] = await compareChange([asCheckedBy(actor, station)], { reader: actor });
+      return { subject: given as Subject, checked, change, pictures: await picturesFor(actor, station) };
     }
     case 'pictures':
       return picturesFor(actor, station);

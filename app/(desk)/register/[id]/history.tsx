@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeLimits } from '@/lib/wording/limits';
 import { getWords } from '@/app/_server/words';
 import { Comparison } from '@/app/_stations/characteristics';
 import type { Party } from '@/lib/arrangement/party';
@@ -23,6 +24,9 @@ export async function History({ history, party }: { history: HistoryItem[]; part
             <p>{t('register.import.becomes', { earlier: event.earlier.station.id, later: event.terms.station.id })}</p>
           )}
           {'note' in event && event.note && <p className="whitespace-pre-line">{event.note}</p>}
+          {'terms' in event && event.terms.limits && (
+            <p>{t('limits.sentence', { limits: describeLimits(words, event.terms.limits) })}</p>
+          )}
           {'terms' in event && event.terms.conditions && (
             <p className="whitespace-pre-line">{t('check.conditions', { conditions: event.terms.conditions })}</p>
           )}

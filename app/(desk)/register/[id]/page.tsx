@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { describeLimits } from '@/lib/wording/limits';
+import { describeTerms } from '@/lib/wording/check';
 import { StationMap } from '@/app/_map/station-map';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
@@ -16,12 +18,15 @@ import { STATES, type Entry } from '@/lib/server/register/entry';
 import { getEntry } from '@/lib/server/register/get-entry';
 import { StateBadge } from '../_parts/state-badge';
 import { removeAction, setStateAction } from './actions';
+import { Figures } from './figures';
 import { History } from './history';
+import { mayChange } from './may-change';
 
 const SOURCE_PAGES = { request: '/requests', preliminary: '/preliminary', application: '/applications' };
 
 export default async function EntryPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const { t, day } = await getWords();
+  const words = await getWords();
+  const { t, day } = words;
   const { id } = await params;
   const { actor, entry } = await load(async (actor) => ({ actor, entry: await getEntry(actor, id) }));
   const { station, predecessor, successors, supersededBy, supersedes } = entry;
@@ -30,7 +35,7 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
       <Link href={`/register/${other.id}`}>
         {[t(`register.basis.${other.basis}`), other.reference].filter(Boolean).join(', ')}
       </Link>{' '}
-      {other.conditions && t('check.conditions', { conditions: other.conditions })}
+      {describeTerms(other, words).join(' ')}
     </span>
   );
   return (
@@ -38,6 +43,13 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
       title={station.id}
       lead={station.name}
       mark={<StateBadge entry={entry} />}
+      actions={
+        mayChange(actor, entry) && (
+          <Link href={`/register/${id}/change`} className="button">
+            {t('limits.change.title')}
+          </Link>
+        )
+      }
       back={{ href: '/register', label: t('register.title') }}
     >
       {entry.fallenAway && (
@@ -58,6 +70,8 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
             [t('register.column.basis'), t(`register.basis.${entry.basis}`)],
             [t('register.since'), entry.on && day(entry.on)],
             [t(`register.source.${entry.source}`), sourceLink(actor, entry)],
+            [t('limits.theirId'), entry.theirId],
+            [t('limits.label'), entry.limits && describeLimits(words, entry.limits)],
             [t('register.column.conditions'), entry.conditions],
             [t('register.replaces'), predecessor && entryLink(predecessor)],
             [t('register.replacedBy'), successors.length > 0 && successors.map(entryLink)],
@@ -66,6 +80,7 @@ export default async function EntryPage({ params }: { params: Promise<{ id: stri
           ]}
         />
       </Section>
+      {entry.mayAddLimits && <Figures entry={entry} />}
       <Section title={t('register.characteristics')}>
         <Characteristics station={station} />
         <StationMap stations={[{ station }]} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeLimits } from '@/lib/wording/limits';
 import { getWords } from '@/app/_server/words';
 import { Link } from '@/app/_ui/link';
 import { Table } from '@/app/_ui/table';
@@ -8,7 +9,13 @@ import { StateBadge } from './state-badge';
 
 const COLUMNS = ['station', 'operator', 'kind', 'frequency', 'basis', 'state'] as const;
 
-export async function EntryTable({ entries }: { entries: Entry[] }): Promise<ReactNode> {
+export async function EntryTable({
+  entries,
+  withConditions,
+}: {
+  entries: Entry[];
+  withConditions?: boolean;
+}): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
   return (
@@ -29,6 +36,8 @@ export async function EntryTable({ entries }: { entries: Entry[] }): Promise<Rea
             <td>
               {t(`register.basis.${entry.basis}`)}
               <span className="hint block">{entry.reference}</span>
+              {entry.limits && <span className="hint block">{describeLimits(words, entry.limits)}</span>}
+              {withConditions && <q className="line-clamp-3 max-w-md">{entry.conditions}</q>}
             </td>
             <td>
               <StateBadge entry={entry} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeLimits } from '@/lib/wording/limits';
 import { Comparison } from '@/app/_stations/characteristics';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
@@ -87,8 +88,10 @@ export function Preview({ preview, words, notice }: Props): ReactNode {
   );
 }
 
-function basisOf({ basis, reference, conditions }: Terms, { t }: Words): string {
-  return [t(`register.basis.${basis}`), reference, conditions].filter(Boolean).join(' · ');
+function basisOf({ basis, reference, conditions, limits, theirId }: Terms, words: Words): string {
+  return [words.t(`register.basis.${basis}`), reference, theirId, describeLimits(words, limits), conditions]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 function Change({ change: { terms, earlier, state }, words }: { change: ChangedRow; words: Words }): ReactNode {

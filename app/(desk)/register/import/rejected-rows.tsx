@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isConsentColumn } from '@/lib/formats/limit-columns';
 import { Checkbox, type Choice } from '@/app/_ui/fields';
 import { Submit } from '@/app/_ui/form';
 import { characteristicHeading } from '@/lib/wording/station';
@@ -65,6 +66,7 @@ export function RejectedRows({ preview, words }: { preview: ImportPreview; words
 
 function nameOf(field: AnyColumn, words: Words): string {
   const { t } = words;
+  if (isConsentColumn(field)) return t(`exports.column.${field}`);
   if (field === 'status') return t('register.column.state');
   if (field === 'reference') return t('register.source.import');
   if (field === 'basis' || field === 'conditions') return t(`register.column.${field}`);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { addedLimitsSchema, addLimits } from '@/lib/server/cases/add-limits';
 import { limitsSchema } from '@/lib/compliance/limits';
 import { BASES } from '@/lib/compliance/result';
 import { LARGEST_FILE_MB, toRecord, type StationRecord } from '@/lib/formats';
@@ -85,8 +86,17 @@ export const registerRoutes: ApiRoute[] = [
       supersedes: z.array(z.string()),
     }),
     async run({ actor, param }) {
-      const { history, hasPredecessor, predecessor, successors, supersededBy, supersedes, maySetState, ...entry } =
-        await getEntry(actor, param('id'));
+      const {
+        history,
+        hasPredecessor,
+        predecessor,
+        successors,
+        supersededBy,
+        supersedes,
+        maySetState,
+        mayAddLimits,
+        ...entry
+      } = await getEntry(actor, param('id'));
       return {
         ...answerOf(entry),
         history: history.map(({ event, ...item }) => ({
@@ -108,6 +118,15 @@ export const registerRoutes: ApiRoute[] = [
     body: stateSchema,
     answer: emptySchema,
     run: ({ actor, param, body }) => setEntryState(actor, param('id'), body).then(() => ({})),
+  }),
+  route({
+    method: 'POST',
+    path: '/register/entries/{id}/limits',
+    summary: 'Add the figures of conditions in words, by a correction of the consent, or note that they have none',
+    guard: ({ actor, param }) => entryToChange(actor, param('id')),
+    body: addedLimitsSchema,
+    answer: emptySchema,
+    run: ({ actor, param, body }) => addLimits(actor, param('id'), body).then(() => ({})),
   }),
   route({
     method: 'POST',

@@ -5,6 +5,7 @@ import { readOwnStations } from '../../platform/read-stations';
 import { syncEntries } from '../../register/enter';
 import { getEntry, visibleEntry } from '../../register/get-entry';
 import { importEntries, previewImport } from '../../register/import-entries';
+import { addLimits } from '../../cases/add-limits';
 import { exportList } from '../../cases/exports/list-5-2';
 import { listEntries, mapEntries, matching } from '../../register/list-entries';
 import { importToUndo, listImports } from '../../register/list-imports';
@@ -53,6 +54,7 @@ export const rows = [
   row(entryToChange, 'coordinated', (user) => entryToChange(user, ids.E2), LVA_OFFICERS, SHARED),
   row(setEntryState, 'exempt', (user) => setEntryState(user, ids.E1, { state: 'ceased' }), LVA_OFFICERS, OWN),
   row(setEntryState, 'coordinated', (user) => setEntryState(user, ids.E2, { state: 'ceased' }), LVA_OFFICERS, SHARED),
+  row(addLimits, 'coordinated', (user) => addLimits(user, ids.E2, { noFigure: true }), LVA_OFFICERS, SHARED),
   row(planImport, 'their own', (user) => planImport(user, own(user)), EVERYBODY),
   row(previewImport, 'their own', (user) => previewImport(user, own(user)), OFFICERS),
   row(importEntries, 'their own', (user) => importEntries(user, own(user)), OFFICERS),

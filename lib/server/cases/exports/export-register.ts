@@ -1,3 +1,4 @@
+import { CONSENT_COLUMNS, consentCells } from '@/lib/formats/limit-columns';
 import { exportListing, type Listing } from '@/lib/formats/export';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '../../accounts/actor';
@@ -33,19 +34,30 @@ export async function exportRegister(actor: Actor, query: unknown, words: Words)
 export function entryListing(title: string, entries: readonly Entry[]): Listing {
   return {
     title,
-    detailColumns: ['status', 'basis', 'reference', 'conditions', 'basis_on', 'excludes_820_821_mhz'],
-    items: entries.map(({ station, state, fallenAway, basis, reference, conditions, on, excludes820To821Mhz }) => ({
-      station,
-      ended: fallenAway || state === 'ceased',
-      details: {
-        status: fallenAway ? 'fallen-away' : state,
-        // A basis that has been lost must not be read from the file as one that holds.
-        basis: fallenAway ? undefined : basis,
-        reference,
-        conditions,
-        basis_on: on,
-        excludes_820_821_mhz: excludes820To821Mhz ? 'yes' : undefined,
-      },
-    })),
+    detailColumns: [
+      'status',
+      'basis',
+      'reference',
+      'conditions',
+      'basis_on',
+      'excludes_820_821_mhz',
+      ...CONSENT_COLUMNS,
+    ],
+    items: entries.map(
+      ({ station, state, fallenAway, basis, reference, conditions, on, excludes820To821Mhz, limits, theirId }) => ({
+        station,
+        ended: fallenAway || state === 'ceased',
+        details: {
+          status: fallenAway ? 'fallen-away' : state,
+          // A basis that has been lost must not be read from the file as one that holds.
+          basis: fallenAway ? undefined : basis,
+          reference,
+          conditions,
+          basis_on: on,
+          excludes_820_821_mhz: excludes820To821Mhz ? 'yes' : undefined,
+          ...consentCells(limits, theirId),
+        },
+      }),
+    ),
   };
 }

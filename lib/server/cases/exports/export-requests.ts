@@ -1,3 +1,4 @@
+import { CONSENT_COLUMNS, consentCells } from '@/lib/formats/limit-columns';
 import { exportListing, type Listed } from '@/lib/formats/export';
 import type { Words } from '@/lib/i18n/words';
 import { currentState } from '@/lib/procedures/request';
@@ -22,6 +23,7 @@ const detailColumns = [
   'excludes_820_821_mhz',
   'due_on',
   'disputed',
+  ...CONSENT_COLUMNS,
 ];
 
 /** Each assignment with the characteristics now asked for, or agreed. */
@@ -52,10 +54,10 @@ export async function exportRequests(actor: Actor, query: unknown, words: Words)
 
 function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
   const { assignments } = currentState(fileSeenBy(actor, request), now());
-  return assignments.map(({ station, status, outcome, dueOn, disputed }) => {
+  return assignments.map(({ station, status, outcome, dueOn, disputed, theirId }) => {
     const consent = status === 'agreed' || status === 'deemed-agreed' ? outcome : null;
     return {
-      station,
+      station: consent?.station ?? station,
       ended: status === 'withdrawn',
       tone: consent ? 'good' : status === 'objected' ? 'bad' : status === 'withdrawn' ? 'neutral' : 'waiting',
       details: {
@@ -67,6 +69,7 @@ function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
         excludes_820_821_mhz: consent?.excludes820To821Mhz ? 'yes' : undefined,
         due_on: dueOn,
         disputed: disputed ? 'yes' : undefined,
+        ...consentCells(consent?.limits, theirId),
       },
     };
   });

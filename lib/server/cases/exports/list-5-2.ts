@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { describeLimits } from '@/lib/wording/limits';
 import { characteristicHeading, characteristicValue } from '@/lib/wording/station';
 import { isCoordinated } from '@/lib/compliance/register';
 import { renderPdf, type Block } from '@/lib/documents/pdf';
@@ -50,9 +51,9 @@ export async function exportList(actor: Actor, query: unknown, words: Words): Pr
 function blocksOf(entries: Entry[], words: Words): Block[] {
   const { t } = words;
   const headings = (['station', 'operator', 'basis', 'state'] as const).map((name) => t(`register.column.${name}`));
-  const limits = entries.flatMap(({ station: { id }, conditions, excludes820To821Mhz }) =>
-    [conditions, excludes820To821Mhz && t('check.excludes820To821')].flatMap((text) =>
-      text ? [t('register.list.limit', { id, text })] : [],
+  const limits = entries.flatMap(({ station: { id }, conditions, excludes820To821Mhz, ...entry }) =>
+    [describeLimits(words, entry.limits), conditions, excludes820To821Mhz && t('check.excludes820To821')].flatMap(
+      (text) => (text ? [t('register.list.limit', { id, text })] : []),
     ),
   );
   const table: Block = {

@@ -46,7 +46,7 @@ export async function noticeAct(tx: Transaction, recorded: RecordedAct): Promise
 /** The assignments whose answer was given, changed or taken back. Deemed consent has notices of its own. */
 function answersChanged({ before, after }: RecordedAct): string[] {
   const answerOf = ({ status, outcome }: AssignmentState): unknown =>
-    ANSWERED.includes(status) && [status, outcome?.station, outcome?.conditions];
+    ANSWERED.includes(status) && [status, outcome?.station, outcome?.conditions, outcome?.limits];
   const earlier = new Map(before.assignments.map((each) => [each.id, answerOf(each)]));
   return after.assignments
     .filter((each) => !isDeepStrictEqual(earlier.get(each.id), answerOf(each)))
