@@ -1,3 +1,5 @@
+import { isConsentColumn } from '../limit-columns';
+import { registerColumnOf } from '../register-words';
 import { datumMentioned, DATUM_NAMES } from '@/lib/geo/datums';
 import { PER_BRANCH } from './cues';
 import { withoutRaised } from './marks';
@@ -103,6 +105,8 @@ function readNoted(heading: string): Heading {
 
 /** The heading as it stands, or else without a sector's number, or without "per port". */
 function readOwn(heading: string): Heading {
+  // A consent's limit, as our exports head it, only resembles the station's own figure.
+  if (isConsentColumn(registerColumnOf(heading) ?? '')) return { heading, meaning: null, looseness: 0 };
   const whole = readWords(heading, heading);
   if (whole.meaning || heading.length > LONGEST_HEADING || heading.split(/\P{L}+/u).some(mayBeMegawatt)) return whole;
   const words = wordsOf(

@@ -1,4 +1,7 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { saidIn } from '@/lib/documents/dossier/said';
+import { verifyDossier } from '@/lib/documents/dossier/verify';
 import { fileRows } from '@/lib/formats/read-file';
 import { readRegisterRows, registerFileRows } from '@/lib/formats/read-register';
 import { readRows } from '@/lib/formats/read-records';
@@ -10,6 +13,7 @@ import { compareChange } from '../register/change';
 import { importEntries } from '../register/import-entries';
 import { listEntries } from '../register/list-entries';
 import { addLimits } from './add-limits';
+import { getDossier } from './dossier';
 import { exportRegister } from './exports/export-register';
 import { exportRequest } from './exports/export-requests';
 
@@ -85,4 +89,16 @@ test('conditions in words are listed until their figures are added, or they are 
   );
   await importEntries(office.officer, { stations: [{ ...old, id: 'D' }] });
   expect(await inWords()).toEqual(['D']);
+});
+
+test('a dossier tells the limits of each row, and a changed one is noticed', async () => {
+  const reference = await office.received();
+  const act = await office.enter(reference, { type: 'agree', letter: '2', particulars: [{ id: 'A', limits }] });
+  expect(saidIn(act, wordsFor('en'))).toContainEqual({ label: 'A', value: expect.stringContaining('at most 50') });
+  const { content } = await getDossier(office.officer, reference, wordsFor('en'));
+  expect(verifyDossier(content).findings).toEqual([]);
+  const files = unzipSync(content);
+  const acts = strFromU8(files['acts.json']).replace(/("eirp_dbm": ?)50/, '$155');
+  const { findings } = verifyDossier(zipSync({ ...files, 'acts.json': strToU8(acts) }));
+  expect(findings.some(({ values }) => values?.number === act.number)).toBe(true);
 });
