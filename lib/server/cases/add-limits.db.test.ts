@@ -93,7 +93,12 @@ test('conditions in words are listed until their figures are added, or they are 
 
 test('a dossier tells the limits of each row, and a changed one is noticed', async () => {
   const reference = await office.received();
-  const act = await office.enter(reference, { type: 'agree', letter: '2', particulars: [{ id: 'A', limits }] });
+  const act = await office.enter(reference, {
+    type: 'agree',
+    assignments: ['A'],
+    letter: '2',
+    particulars: [{ id: 'A', limits }],
+  });
   expect(saidIn(act, wordsFor('en'))).toContainEqual({ label: 'A', value: expect.stringContaining('at most 50') });
   const { content } = await getDossier(office.officer, reference, wordsFor('en'));
   expect(verifyDossier(content).findings).toEqual([]);
