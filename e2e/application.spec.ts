@@ -17,6 +17,8 @@ test('an application becomes an agreed entry in the register', async ({ page: op
   await officer.reload();
   await officer.getByRole('link', { name: 'Decide on the application' }).click();
   await expect(officer.getByRole('button', { name: 'Record the decisions' })).toBeEnabled();
+  await expect(officer.getByLabel('Decision on A')).toHaveValue('later');
+  await officer.getByRole('button', { name: 'Choose the usual decision for each' }).click();
   await officer.getByLabel('Decision on B').selectOption('return');
   await officer.getByLabel('Comment on B').fill('Try a lower power.');
   await look(officer, 'application');

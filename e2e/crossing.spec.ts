@@ -29,6 +29,7 @@ test('proposals that cross our consent are flagged, and the consent keeps its fi
   await page.goto(`${site.url}/requests/${reference}/act?type=agree&party=LVA`);
   await page.reload();
   await expect(page.getByRole('button', { name: 'Review' })).toBeEnabled();
+  await page.getByRole('button', { name: 'Select all' }).click();
   await review(page);
   await expect(page.getByText('The consent covers changed characteristics: S1.')).toBeVisible();
   await look(page, 'consent');

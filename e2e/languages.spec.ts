@@ -45,6 +45,7 @@ for (const { locale, browserLanguage, letters, deemed, reminder } of [
       const button = (name: string) => page.getByRole('button', { name, exact: true });
       async function act(name: string) {
         await pressByKeyboard(page, page.getByRole('link', { name, exact: true }));
+        await pressByKeyboard(page, button(t('ticks.all')));
         await pressByKeyboard(page, button(t('review.continue')));
         await pressByKeyboard(page, button(name));
         await page.waitForURL(/done=/);

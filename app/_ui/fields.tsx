@@ -178,11 +178,29 @@ interface ChoicesProps extends Labelled {
 }
 
 export function Choices({ choices, multiple, chosen = [], onChoose, className, ...labelled }: ChoicesProps): ReactNode {
+  const { t } = useWords();
   const { control, caption, notes } = useWiring(labelled);
+  const list = useRef<HTMLDivElement>(null);
+  function tickAll(checked: boolean): void {
+    for (const box of list.current?.querySelectorAll('input') ?? []) {
+      if (box.checked === checked) continue;
+      box.checked = checked;
+      onChoose?.(box.value, checked);
+    }
+  }
   return (
     <fieldset className={`min-w-0 ${className ?? ''}`} aria-describedby={control['aria-describedby']}>
       <legend className="mb-1 text-sm font-medium">{caption}</legend>
-      <div className="max-h-72 overflow-y-auto px-1">
+      {multiple && choices.length > 1 && (
+        <p className="mb-1 flex gap-2">
+          {(['all', 'none'] as const).map((which) => (
+            <button key={which} type="button" className="button button-small" onClick={() => tickAll(which === 'all')}>
+              {t(`ticks.${which}`)}
+            </button>
+          ))}
+        </p>
+      )}
+      <div ref={list} className="max-h-72 overflow-y-auto px-1">
         {choices.map(({ value, label, hint }, index) => (
           <label key={value} className="flex cursor-pointer items-start gap-2 py-1 text-sm">
             <input

@@ -22,10 +22,15 @@ export async function checkFile(page: Page, text: string) {
   await submit.click();
 }
 
-/** Opens an act's form from the request's page, and waits until it responds. */
+/** Opens an act's form from the request's page, and ticks all its assignments. */
 export async function openAct(page: Page, name: string) {
   await page.getByRole('link', { name, exact: true }).first().click();
   await expect(page.getByRole('button', { name: 'Review' })).toBeEnabled();
+  const boxes = page.locator('[name=assignments]');
+  const count = await boxes.count();
+  if (count === 0 || name.startsWith('Correct')) return;
+  await expect(page.locator('[name=assignments]:checked')).toHaveCount(0);
+  await (count > 1 ? page.getByRole('button', { name: 'Select all' }).click() : boxes.check());
 }
 
 export async function review(page: Page) {

@@ -36,10 +36,25 @@ interface Props {
 export function AppliedStations({ stations, today, decides, opensRequests, children }: Props): ReactNode {
   const { t } = useWords();
   const [chosenId, setChosenId] = useState<string>();
+  const [forAll, setForAll] = useState({ usual: false });
   const chosen = stations.find(({ station }) => station.id === chosenId) ?? stations[0];
   return (
     <>
       <div className="card space-y-4">
+        {decides && stations.some(({ state }) => state === 'submitted') && (
+          <p className="flex flex-wrap gap-2">
+            {[true, false].map((usual) => (
+              <button
+                key={String(usual)}
+                type="button"
+                className="button button-small"
+                onClick={() => setForAll({ usual })}
+              >
+                {t(usual ? 'ticks.likely' : 'ticks.none')}
+              </button>
+            ))}
+          </p>
+        )}
         <Table
           label={t('checkPage.table.title')}
           columns={[t('checkPage.table.station'), t('request.article2'), t('application.decision.title')]}
@@ -61,7 +76,7 @@ export function AppliedStations({ stations, today, decides, opensRequests, child
                 <td>{result && <VerdictBadge verdict={result.verdict} />}</td>
                 <td className="space-y-1">
                   {decides && state === 'submitted' && result ? (
-                    <DecisionFields result={result} />
+                    <DecisionFields result={result} forAll={forAll} />
                   ) : (
                     <p>
                       <Badge tone={TONES[state]}>{t(`application.state.${state}`)}</Badge>{' '}

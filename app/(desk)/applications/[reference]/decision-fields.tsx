@@ -15,12 +15,20 @@ const DECISIONS: Record<Verdict, ('clear' | 'request' | 'return' | 'later')[]> =
   'outside-arrangement': ['return', 'later'],
 };
 
-export function DecisionFields({ result: { id, verdict, warnings } }: { result: StationResult }): ReactNode {
+interface Props {
+  result: StationResult;
+  /** The officer's last choice for all stations at once. Each choice is a new object. */
+  forAll: { usual: boolean };
+}
+
+export function DecisionFields({ result: { id, verdict, warnings }, forAll }: Props): ReactNode {
   const { t } = useWords();
-  // To clear it would cost another station its exemption, so that is never the default.
+  // To clear it would cost another station its exemption, so that is never the usual decision.
   const competes = verdict === 'exempt' && warnings.some(({ code }) => code === 'crowds-waiting');
-  const [first] = useState(competes ? 'later' : DECISIONS[verdict][0]);
-  const [comments, setComments] = useState(first === 'return');
+  const [own, setOwn] = useState<{ value: string; after: object }>();
+  const decision = own?.after === forAll ? own.value : forAll.usual && !competes ? DECISIONS[verdict][0] : 'later';
+  const [comments, setComments] = useState(false);
+  if (decision === 'return' && !comments) setComments(true);
   const name = `comments.${id}`;
   const isFaulty = useForm().faults.some(({ field }) => field === name);
   return (
@@ -31,8 +39,8 @@ export function DecisionFields({ result: { id, verdict, warnings } }: { result: 
           name="decision"
           aria-label={t('application.decision.on', { id })}
           className="input max-w-xs min-w-44"
-          defaultValue={first}
-          onChange={({ target }) => target.value === 'return' && setComments(true)}
+          value={decision}
+          onChange={({ target }) => setOwn({ value: target.value, after: forAll })}
         >
           {DECISIONS[verdict].map((value) => (
             <option key={value} value={value}>

@@ -1,7 +1,8 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { Field, Select, TextArea } from '@/app/_ui/fields';
+import { LimitsFields } from '@/app/_stations/limits-fields';
+import { Checkbox, Field, Select, TextArea } from '@/app/_ui/fields';
 import { useWords } from '@/app/_ui/words';
 import type { Party } from '@/lib/arrangement/party';
 import {
@@ -35,6 +36,7 @@ export function ActRow({ rowKey, number, initialType, types, requestingParty, pa
   const [namedParty, setNamedParty] = useState(parties[0]);
   const name = (field: string): string => `acts.${rowKey}.${field}`;
   const fields = fieldsOf(type);
+  const { isConsent } = ACT_KINDS[type];
   return (
     <fieldset className="border-line min-w-0 space-y-3 rounded-md border px-3 pb-3">
       <legend className="mb-0 px-1 text-sm font-semibold">{t('paper.row', { number })}</legend>
@@ -64,7 +66,7 @@ export function ActRow({ rowKey, number, initialType, types, requestingParty, pa
         <Field
           name={name('assignments')}
           label={t('request.assignments')}
-          placeholder={t('paper.all')}
+          placeholder={isConsent ? undefined : t('paper.all')}
           autoComplete="off"
         />
         <Field name={name('attachments')} type="file" multiple className="sm:col-span-2" label={t('paper.scan')} />
@@ -91,6 +93,8 @@ export function ActRow({ rowKey, number, initialType, types, requestingParty, pa
           <Field name={name('stations')} type="file" className="sm:col-span-2" optional label={t('paper.changed')} />
         )}
       </div>
+      {isConsent && <Checkbox name={name('all')} label={t('ticks.allAssignments')} />}
+      {fields.includes('limits') && <LimitsFields prefix={name('limits.')} hint={t('limitFields.forAll')} />}
       <button type="button" className="button button-small" onClick={onRemove}>
         {t('paper.removeRow', { number })}
       </button>

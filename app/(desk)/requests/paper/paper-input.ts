@@ -1,11 +1,13 @@
 import { attachmentsOf, filesOf, textsOf } from '@/app/_server/action';
 import { typedStations } from '@/app/_stations/station-record';
 import { stationsInFile } from '@/app/_stations/stations-of-form';
+import { limitsOfForm } from '@/app/_stations/typed-limits';
 import { statedRadius } from '@/app/_import/stated-radius';
 import { isParty } from '@/lib/arrangement/party';
 import type { StationDefaults } from '@/lib/formats';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
+import { ACT_KINDS, ACT_TYPES } from '@/lib/procedures/request';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { restated } from '@/lib/server/cases/paper/plan-paper-file';
 
@@ -60,9 +62,13 @@ function filledRows(form: FormData): Row[] {
 }
 
 async function actOf(fields: FormData, defaults: StationDefaults, words: Words): Promise<object> {
-  const { assignments, ...texts } = textsOf(fields);
+  const { assignments, all, ...texts } = textsOf(fields);
+  // A consent never covers a station for want of naming any.
+  if (!assignments && !all && ACT_TYPES.some((type) => type === texts.type && ACT_KINDS[type].isConsent))
+    throw new Refusal('invalid', { code: 'act-needs-assignments', field: 'assignments' });
   return {
-    ...texts,
+    ...Object.fromEntries(Object.entries(texts).filter(([name]) => !name.startsWith('limits.'))),
+    limits: limitsOfForm(fields),
     assignments: assignments?.split(',').flatMap((id) => id.trim() || []),
     stations: await stationsInFile(fields, 'stations', defaults, words),
     attachments: await attachmentsOf(fields),
@@ -70,7 +76,8 @@ async function actOf(fields: FormData, defaults: StationDefaults, words: Words):
 }
 
 function onScreen(problem: Problem, rows: Row[], { t }: Words): Problem {
-  const [list, index, field = 'type'] = problem.field?.split('.') ?? [];
+  const [list, index, ...path] = problem.field?.split('.') ?? [];
+  const field = path[0] === 'limits' ? path.join('.') : (path[0] ?? 'type');
   const row = list === 'acts' ? rows[Number(index)] : undefined;
   if (!row) return problem;
   const label = t('paper.row', { number: row.number });

@@ -27,9 +27,9 @@ export const studyRoutes = [
       stations: stationRecords,
     }),
     async run({ actor, param, body }) {
-      const { studies, stations, ...texts } = await draftAnswer(actor, param('reference'), body);
+      const { studies, stations, calculations, counterProposal } = await draftAnswer(actor, param('reference'), body);
       const assignments = studies.map(({ station: { id }, outcome, predictions }) => ({ id, outcome, predictions }));
-      return { assignments, ...texts, stations: stations.map(toRecord) };
+      return { assignments, calculations, counterProposal, stations: stations.map(toRecord) };
     },
   }),
 ];

@@ -6,6 +6,7 @@ import { getMail, lettersOfCase, listOutbox, unsentLetters } from '../../mail/ou
 import { sendAgain } from '../../cases/letters/send-again';
 import { recentNotices } from '../../cases/notices/list-notices';
 import { requestToActOn, visibleRequest, visibleRequestId } from '../../cases/requests/access';
+import { openRequestsTo } from '../../cases/requests/answerable';
 import { createRequest } from '../../cases/requests/create-request';
 import { addNote, getDesk, listOfficers, setResponsible } from '../../cases/desk';
 import { draftAnswer } from '../../cases/requests/draft-answer';
@@ -97,6 +98,7 @@ export const rows = [
     RUS_OFFICERS,
   ),
   row(listRequests, 'all', listRequests, STAFF),
+  row(openRequestsTo, 'Russia', (user) => openRequestsTo(user, 'RUS'), OFFICERS),
   row(listSteps, 'to do', listSteps, STAFF),
   row(listOfficers, 'all', listOfficers, STAFF),
   row(recentNotices, 'all', recentNotices, EVERYBODY),

@@ -60,6 +60,8 @@ export interface DraftedAnswer {
   /** For an objection. */
   counterProposal: string;
   stations: Station[];
+  /** The same texts for each study by itself, for the rows of an answer. */
+  rows: { calculations: string; counterProposal: string }[];
 }
 
 export async function draftAnswer(actor: Actor, reference: string, input: unknown): Promise<DraftedAnswer> {
@@ -101,7 +103,12 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
   const words = await letterWords(actor.party);
   const calculations = wordCalculations(studies, criterion, words, edition);
   const changes = wordChanges(studies, words);
-  if (actor.party !== requestingParty) return { studies, calculations, counterProposal: changes, stations: changed };
+  const rows = studies.map((each) => ({
+    calculations: wordCalculations([each], criterion, words, editionOf(each.station.id)),
+    counterProposal: wordChanges([each], words),
+  }));
+  if (actor.party !== requestingParty)
+    return { studies, rows, calculations, counterProposal: changes, stations: changed };
 
   // Proposals show the figures of what is now proposed.
   const afterwards =
@@ -110,6 +117,7 @@ export async function draftAnswer(actor: Actor, reference: string, input: unknow
       : [];
   return {
     studies,
+    rows,
     calculations: [calculations, changes, ...afterwards].filter(Boolean).join('\n\n'),
     counterProposal: '',
     stations: changed,

@@ -1,6 +1,7 @@
 import type { Fact } from '@/app/_ui/facts';
 import type { Words } from '@/lib/i18n/words';
 import { FIELD_RULES, TYPED_FIELDS, type Act } from '@/lib/procedures/request';
+import { describeLimits } from '@/lib/wording/limits';
 import { nameAssignments } from '../../_parts/name-assignments';
 
 /** The act that a correction is about, through any corrections between them. */
@@ -39,6 +40,7 @@ export function actFacts(act: Act, total: number, words: Words, was?: Act): Fact
         FIELD_RULES[field].form === 'day' && text ? words.day(text) : text,
       ),
     ),
+    fact(t('limits.label'), 'limits', ({ limits }) => describeLimits(words, limits) || undefined),
     // Changed characteristics are compared in a table, which cannot show that there were none.
     ...(was && !was.stations
       ? [

@@ -5,11 +5,13 @@ import { Characteristics, Comparison } from '@/app/_stations/characteristics';
 import { Findings } from '@/app/_stations/findings';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
 import { Callout } from '@/app/_ui/callout';
+import { Facts } from '@/app/_ui/facts';
 import { useWords } from '@/app/_ui/words';
 import { differences } from '@/lib/compliance/differences';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { AssignmentState } from '@/lib/procedures/request';
+import { describeLimits } from '@/lib/wording/limits';
 
 export interface ShownAssignment extends Omit<AssignmentState, 'round' | 'earlierRounds'> {
   /** As first requested. */
@@ -21,12 +23,20 @@ export interface ShownAssignment extends Omit<AssignmentState, 'round' | 'earlie
 }
 
 export function AssignmentDetail({ assignment }: { assignment: ShownAssignment }): ReactNode {
-  const { t } = useWords();
+  const words = useWords();
+  const { t } = words;
   const { id, station, requested, outcome, counterProposal, result, counterResult } = assignment;
   const label = t(outcome ? 'request.agreedCharacteristics' : 'request.askedCharacteristics');
   return (
     <div className="min-w-0 space-y-3">
       <h3>{t('ui.fault', { label: id, message: label })}</h3>
+      <Facts
+        facts={[
+          [t('grid.answerersId'), assignment.theirId],
+          [t('limits.label'), describeLimits(words, outcome?.limits)],
+          [t('act.conditions'), outcome?.conditions],
+        ]}
+      />
       {differences(requested, station).length > 0 ? (
         <Comparison earlier={requested} later={station} laterLabel={label} />
       ) : (

@@ -20,6 +20,7 @@ import type { OutboxItem } from '@/lib/server/mail/outbox';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from './act-facts';
+import { ParticularsTable } from './particulars-table';
 
 const MOST_COMPARED = 20;
 
@@ -101,6 +102,7 @@ function Entry({
           [t('attachments.label'), kept.attachments.length > 0 && kept.attachments.map(link)],
         ]}
       />
+      <ParticularsTable rows={act.particulars ?? act.replacement?.particulars} words={words} />
       {stations?.slice(0, MOST_COMPARED).map((later) => (
         <Comparison
           key={later.id}

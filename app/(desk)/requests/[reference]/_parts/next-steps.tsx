@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
 import { DueDay } from '@/app/_ui/due-day';
+import { describeLimits } from '@/lib/wording/limits';
 import { titleOf } from '@/lib/wording/station';
 import { describeDerivation, describeOutcome, describeStep } from '@/lib/procedures/request';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
@@ -25,7 +26,8 @@ export async function NextSteps({
   };
   const settled = groupsOf(
     state.assignments.filter(({ outcome, status }) => outcome || status === 'withdrawn'),
-    ({ outcome }) => outcome && [describeOutcome(words, outcome), outcome.conditions],
+    ({ outcome }) =>
+      outcome && [describeOutcome(words, outcome), outcome.conditions, describeLimits(words, outcome.limits)],
   );
   return (
     <section aria-label={t('request.nextStep')} className="space-y-3">
@@ -78,6 +80,9 @@ export async function NextSteps({
             {outcome?.why && <p>{describeDerivation(words, outcome.why)}</p>}
             {outcome?.conditions && (
               <p className="whitespace-pre-line">{t('check.conditions', { conditions: outcome.conditions })}</p>
+            )}
+            {outcome?.limits && (
+              <p>{t('ui.fault', { label: t('limits.label'), message: describeLimits(words, outcome.limits) })}</p>
             )}
             {limits.map((limit) => (
               <p key={limit} className="font-medium">

@@ -13,6 +13,7 @@ import type { ActPreview } from '@/lib/server/cases/requests/record-act';
 import { StatusBadge } from '../../_parts/badges';
 import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from '../_parts/act-facts';
+import { ParticularsTable } from '../_parts/particulars-table';
 import { ConsentReview } from './consent-review';
 
 interface Props {
@@ -62,6 +63,7 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
           )}
         </div>
       ))}
+      <ParticularsTable rows={act.particulars} words={words} />
       <ConsentReview preview={preview} words={words} />
       {after.acts.flatMap(({ number, flags }) => {
         const known = before.acts.find((each) => each.number === number)?.flags ?? [];

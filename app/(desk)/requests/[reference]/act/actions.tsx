@@ -2,17 +2,16 @@
 
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { refreshIfChanged, runAction, textsOf } from '@/app/_server/action';
+import { refreshIfChanged, runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { describeOption } from '@/lib/wording/advice';
-import { readDecimal } from '@/lib/compliance/measurements-readings';
 import { toRecord } from '@/lib/formats/columns';
 import { draftAnswer } from '@/lib/server/cases/requests/draft-answer';
 import { previewAct, recordAct } from '@/lib/server/cases/requests/record-act';
 import { actInputOf } from './act-input';
 import { ActReview } from './act-review';
 import type { Drafted } from './drafter';
-import { readPoints } from './points';
+import { studyInputOf } from './study-input';
 import { withLetterWarning } from '../../../cases/_parts/same-letter';
 
 export async function reviewActAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
@@ -39,20 +38,16 @@ export async function recordActAction(reference: string, form: FormData): Promis
 
 export async function draftAnswerAction(reference: string, form: FormData): Promise<FormResult<Drafted>> {
   return runAction(async (actor, words) => {
-    const { basis, register, levelDbuvM = '', points } = textsOf(form);
-    const protection = basis === 'protection' && {
-      register,
-      levelDbuvM: readDecimal(levelDbuvM.trim()),
-      points: readPoints(points),
-    };
-    const ticked = form.getAll('assignments');
-    const input = { basis, assignments: ticked.length > 0 ? ticked : undefined, ...protection };
-    const { studies, stations, ...texts } = await draftAnswer(actor, reference, input);
+    const { studies, stations, calculations, counterProposal } = await draftAnswer(
+      actor,
+      reference,
+      studyInputOf(form),
+    );
     const summary = studies.map(({ station: { id }, outcome, changes }) => ({
       id,
       outcome: words.t(`study.outcome.${outcome}`, { station: id }),
       changes: changes.map((change) => describeOption(change, words)),
     }));
-    return { data: { ...texts, summary, stations: stations.map(toRecord) } };
+    return { data: { calculations, counterProposal, summary, stations: stations.map(toRecord) } };
   });
 }

@@ -3,11 +3,11 @@
 import { useRef, useState, useTransition, type MouseEvent, type ReactNode } from 'react';
 import { typedStations } from '@/app/_stations/station-record';
 import { Callout } from '@/app/_ui/callout';
-import { Choices, Field, Select, TextArea } from '@/app/_ui/fields';
 import type { FormAction, FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
 import type { StationRecord } from '@/lib/formats/columns';
 import { ChangedStations } from './changed-stations';
+import { StudyFields } from './study-fields';
 
 export interface Drafted {
   calculations: string;
@@ -24,13 +24,9 @@ interface Props {
   children: ReactNode;
 }
 
-const BASES = ['border-field', 'article-2', 'protection'] as const;
-const SCOPES = ['overlapping', 'all', 'none'] as const;
-
 /** Works out the calculations and the changes of an objection or of proposals, and puts them into the act's own fields. */
 export function Drafter({ draft, stations, children }: Props): ReactNode {
   const { t, list } = useWords();
-  const [basis, setBasis] = useState<string>(BASES[0]);
   const [answer, setAnswer] = useState<FormResult<Drafted>>({});
   const [used, setUsed] = useState({
     count: 0,
@@ -70,29 +66,7 @@ export function Drafter({ draft, stations, children }: Props): ReactNode {
     <>
       <fieldset className="border-line bg-paper min-w-0 space-y-3 rounded-md border p-3">
         <legend className="px-1 text-sm font-semibold">{t('study.title')}</legend>
-        <Choices
-          name="basis"
-          label={t('study.basis.title')}
-          chosen={[BASES[0]]}
-          onChoose={setBasis}
-          choices={BASES.map((value) => ({ value, label: t(`study.basis.${value}`) }))}
-        />
-        <div hidden={basis !== 'protection'} className="grid gap-3 sm:grid-cols-2">
-          <Field name="levelDbuvM" inputMode="decimal" label={t('study.level')} hint={t('study.levelHint')} />
-          <Select
-            name="register"
-            label={t('study.register.title')}
-            choices={SCOPES.map((value) => ({ value, label: t(`study.register.${value}`) }))}
-          />
-          <TextArea
-            name="points"
-            rows={2}
-            className="sm:col-span-2"
-            label={t('study.points')}
-            hint={t('study.pointsHint')}
-            optional
-          />
-        </div>
+        <StudyFields />
         <button type="button" className="button" aria-disabled={pending} onClick={run}>
           {t(pending ? 'study.working' : 'study.run')}
         </button>

@@ -19,6 +19,7 @@ import { draftAnswerAction, recordActAction, reviewActAction } from './actions';
 import { ChangedStations } from './changed-stations';
 import { AssignmentChoices, DetailFields } from './detail-fields';
 import { Drafter } from './drafter';
+import { OfferedFigures } from './offered-figures';
 
 export default async function ActPage({ params, searchParams }: RequestPageProps): Promise<ReactNode> {
   const words = await getWords();
@@ -43,9 +44,6 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   // The other Party's letter may name any assignment, whatever its status.
   const offeredIds = new Set([...chosen, ...(allowed?.assignments ?? [])]);
   const offered = view.state.assignments.filter(({ id }) => !hosted || !allowed || offeredIds.has(id));
-  // One fax report proves the receipt of one letter, so the officer must say which.
-  const rounds = new Set(offered.filter(({ id }) => chosen.includes(id)).map(({ round }) => round?.openedBy));
-  const ticked = isReceipt(type) && rounds.size > 1 ? [] : chosen;
   const writes = own && type !== 'cover-fax';
   const today = todayIn(party);
   const coverFax = view.chain.flatMap(({ letters }) => letters).findLast(({ kind }) => kind === 'cover-fax')?.files[0];
@@ -96,7 +94,10 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
         {own && isReceipt(type) && (
           <Checkbox name="confirmToday" label={t('act.confirmToday')} hint={t('act.confirmTodayHint')} />
         )}
-        <AssignmentChoices offered={offered} chosen={ticked} words={words} />
+        <AssignmentChoices offered={offered} chosen={[]} words={words} />
+        {type === 'accept-counter-proposal' && (
+          <OfferedFigures offered={offered} total={view.state.assignments.length} words={words} />
+        )}
         {own && changesStations ? (
           <Drafter draft={draftAnswerAction.bind(null, reference)} stations={stations}>
             {details}

@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
+import { LimitsFields } from '@/app/_stations/limits-fields';
 import { singleValues } from '@/app/_ui/address';
 import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { Choices, Field, TextArea } from '@/app/_ui/fields';
@@ -32,6 +33,7 @@ export default async function CorrectionPage({ params, searchParams }: RequestPa
     channel,
     letter,
     ...Object.fromEntries(TYPED_FIELDS.map((field) => [field, act[field]])),
+    ...Object.fromEntries(Object.entries(act.limits ?? {}).map(([name, most]) => [`limits.${name}`, most])),
     assignments: JSON.stringify(assignments),
   };
   const remedies = act.type === 'correct' ? (['void'] as const) : (['change', 'void'] as const);
@@ -64,6 +66,9 @@ export default async function CorrectionPage({ params, searchParams }: RequestPa
             <Field name="on" type="date" className="max-w-sm" label={t('act.day')} defaultValue={on} />
             <AssignmentChoices offered={view.state.assignments} chosen={assignments} words={words} />
             <DetailFields type={act.type} hosted={actor.hostedParties.includes(act.party)} given={act} words={words} />
+            {fieldsOf(act.type).includes('limits') && (
+              <LimitsFields defaults={act.limits} hint={t('limitFields.forAll')} />
+            )}
             {fieldsOf(act.type).includes('stations') && (
               <>
                 <input type="hidden" name="correctsStations" value="yes" />
