@@ -54,7 +54,7 @@ export class Blocks {
 
   endLine(): void {
     const line = this.line
-      .take()
+      .take(this.budget.keepsStrokes)
       .replace(/[ \t\r\n]+/g, ' ')
       .trim();
     if (line) this.addLine(line);

@@ -13,6 +13,9 @@ export class Budget {
   private bytes = 0;
   private steps = 0;
 
+  /** A list of stations is read in spite of a struck cell. An answer that is struck out is none. */
+  constructor(readonly keepsStrokes = false) {}
+
   /** Letters count as well, for one long text can be repeated in every cell. */
   spend(cells: number, letters = 0): void {
     if ((this.cells += cells) > MOST_CELLS) throw tooManyCells();

@@ -40,7 +40,10 @@ export function htmlBlocks(html: string, budget: Budget, standsAlone?: (rows: Ta
       // Hidden rows and columns are read, as they are in a workbook.
       const isHidden = !isOfTable && name !== 'div' && /display\s*:\s*none/i.test(attributes.style ?? '');
       if (isHidden || (UNSEEN.test(name) && !(name === 'option' && 'selected' in attributes))) return 'skip';
-      const look: Look = { ...(!isOfTable && looks.at(-1)), ...lookOf(attributes.style ?? '') };
+      const look: Look = {
+        ...(isOfTable ? { struck: looks.at(-1)?.struck && name !== 'table' } : looks.at(-1)),
+        ...lookOf(attributes.style ?? ''),
+      };
       for (const each of attributes.class?.split(/\s+/) ?? []) Object.assign(look, classes.get(each));
       if (name === 'sup') look.raised = true;
       if (name === 's' || name === 'del' || name === 'strike') look.struck = true;

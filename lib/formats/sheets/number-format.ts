@@ -27,6 +27,7 @@ export interface NumberFormat {
 export interface CellStyle {
   format: NumberFormat;
   raised?: boolean;
+  struck?: boolean;
 }
 
 export function numberFormat(id: number, stated: string | undefined): NumberFormat {

@@ -1,4 +1,4 @@
-import { MOST_STYLES } from '../table/limits';
+import { MOST_COLUMNS, MOST_STYLES } from '../table/limits';
 import type { Cell } from '../table/table';
 import { MOST_SHEETS, type BookSheet } from './book';
 import type { Budget } from './budget';
@@ -34,6 +34,8 @@ class OdsReader implements Visitor {
   private settingsOf?: string;
   private setting?: string;
   private sheet?: SheetCells;
+  /** For the cells that name no style of their own. */
+  private columnStyles: (string | undefined)[] = [];
   private row = 1;
   private rowCount = 1;
   private column = 0;
@@ -54,7 +56,10 @@ class OdsReader implements Visitor {
       if (name !== 'span' && (this.noteDepth > 0 || this.paragraphs++ > 0)) this.add('\n');
       this.looks.push({ ...this.looks.at(-1), ...this.styles.get(get('style-name')) });
     } else if (name === 'table-row') [this.rowCount, this.column] = [countOf(get('number-rows-repeated')), 0];
-    else if (name === 's' || name === 'tab') this.add(' ');
+    else if (name === 'table-column') {
+      const count = Math.min(countOf(get('number-columns-repeated')), MOST_COLUMNS - this.columnStyles.length);
+      this.columnStyles.push(...Array.from({ length: count }, () => get('default-cell-style-name')));
+    } else if (name === 's' || name === 'tab') this.add(' ');
     else if (name === 'line-break') this.add('\n');
     else if (name === 'table') this.startSheet(get('name') ?? '', this.styles.get(get('style-name'))?.hidden);
     else if (NOTES.includes(name)) this.noteDepth++;
@@ -99,14 +104,14 @@ class OdsReader implements Visitor {
   private startSheet(name: string, hidden: boolean | undefined): void {
     const sheet = new SheetCells(this.budget);
     sheet.hidesZeros = this.hidesZeros.has(name) || this.hidesZeros.has(undefined);
-    [this.sheet, this.row] = [sheet, 1];
+    [this.sheet, this.row, this.columnStyles] = [sheet, 1, []];
     if (this.sheets.push({ name, hidden, cells: () => sheet }) > MOST_SHEETS) throw tooComplex();
   }
 
   private endCell(): void {
     const { cell: attributes = {}, sheet } = this;
     const get = (key: string): string | undefined => attribute(attributes, key);
-    const text = this.cellText.take().trim();
+    const text = this.cellText.take(this.budget.keepsStrokes).trim();
     const cell = markIn(text, this.styles.get(get('style-name'))) ?? valueOf(get, text, this.paragraphs > 0);
     const [from, count] = [this.column, countOf(get('number-columns-repeated'))];
     [this.cell, this.column] = [undefined, from + count];
@@ -117,7 +122,7 @@ class OdsReader implements Visitor {
     for (let down = 0; down < this.rowCount; down++) {
       for (let across = 0; across < count; across++) {
         const [row, column] = [this.row + down, from + across];
-        sheet.put(row, column, cell);
+        sheet.put(row, column, cell, this.styles.get(get('style-name') ?? this.columnStyles[column]));
         if (isZero) sheet.zero(row, column, source);
         sheet.merge(row, column, countOf(get('number-rows-spanned')), countOf(get('number-columns-spanned')));
       }

@@ -18,7 +18,7 @@ type Opened = TableContent & { format: string };
 
 /** Tells the format by what the container holds, whatever the file is called. */
 export function openContainer(container: Container, bytes: Uint8Array, options: OpenOptions): Opened {
-  const budget = new Budget();
+  const budget = new Budget(options.asWritten);
   if (container === 'zip') return openArchive(new Archive(bytes, budget), options);
   return withinBounds(() => {
     const stream = container === 'biff' ? bytes : workbookIn(bytes);

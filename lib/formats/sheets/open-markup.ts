@@ -11,7 +11,7 @@ import { spreadsheetMlSheets } from './spreadsheet-ml';
 
 /** Tells the format by the first element. HTML may begin with any. */
 export function openMarkup(text: string, options: OpenOptions): Opened {
-  const budget = new Budget();
+  const budget = new Budget(options.asWritten);
   const head = text.slice(0, 2 ** 16).replace(/<!--[^]*?(-->|$)/g, '');
   const root = /<(?:[\w-]{1,20}:)?([\w-]+)/.exec(head)?.[1];
   if (root === 'kml' || root === 'Document') return { format: 'kml', ...kmlTable([text], budget, options) };

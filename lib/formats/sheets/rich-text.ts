@@ -1,6 +1,6 @@
 const PLAIN = '0123456789+-=()abcdefghijklmnoprstuvwxyzоеасн';
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵒᵉᵃᶜᵸ';
-const STROKE = '\u0336';
+export const STROKE = '\u0336';
 
 export interface Look {
   raised?: boolean;
@@ -12,6 +12,8 @@ export function raise(text: string): string {
   return text.replace(/[^\s]/g, (letter) => RAISED[PLAIN.indexOf(letter.toLowerCase())] ?? letter);
 }
 
+export const strike = (text: string): string => text.replace(/\S/gu, `$&${STROKE}`);
+
 /** Joins runs so that what only their look kept apart stays apart: 27 with a raised 0 is not 270. */
 export class RichText {
   private text = '';
@@ -20,14 +22,14 @@ export class RichText {
 
   add(run: string, { raised, struck }: Look = {}): void {
     const shown = raised ? raise(run) : run;
-    this.text += struck ? shown.replace(/\S/gu, `$&${STROKE}`) : shown;
+    this.text += struck ? strike(shown) : shown;
     if (struck) this.hasStruck = true;
     else this.hasStanding ||= run.trim() !== '';
   }
 
   /** Empties it. A figure struck out beside its correction keeps its strokes; a cell struck as a whole is read. */
-  take(): string {
-    const text = this.hasStruck && !this.hasStanding ? this.text.replaceAll(STROKE, '') : this.text;
+  take(keepsStrokes = false): string {
+    const text = !keepsStrokes && this.hasStruck && !this.hasStanding ? this.text.replaceAll(STROKE, '') : this.text;
     this.text = '';
     this.hasStruck = this.hasStanding = false;
     return text;

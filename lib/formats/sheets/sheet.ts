@@ -1,6 +1,7 @@
 import { MOST_COLUMNS, MOST_ROWS, tooManyCells, tooManyStations } from '../table/limits';
 import { isEmpty, textOf, type Cell, type TableRow } from '../table/table';
 import type { Budget } from './budget';
+import { strike, type Look } from './rich-text';
 
 /** Rows count from 1, as a spreadsheet shows them, and columns from 0. */
 export interface Place {
@@ -24,13 +25,13 @@ export class SheetCells {
 
   constructor(private readonly budget: Budget) {}
 
-  put(row: number, column: number, cell: Cell): void {
+  put(row: number, column: number, cell: Cell, font?: Look): void {
     if (isEmpty(cell)) return;
     if (!(column >= 0 && column < MOST_COLUMNS)) throw tooManyCells();
     let cells = this.cells.get(row);
     if (!cells && this.cells.set(row, (cells = [])).size > MOST_ROWS) throw tooManyStations();
     this.budget.spend(Math.max(1, column + 1 - cells.length), typeof cell === 'string' ? cell.length : 0);
-    cells[column] = cell;
+    cells[column] = font?.struck && this.budget.keepsStrokes ? strike(textOf(cell)) : cell;
   }
 
   /** Marks a cell whose value is 0, which the sheet may hide or a formula may have made of an empty cell. */

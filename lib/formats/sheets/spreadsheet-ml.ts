@@ -22,6 +22,7 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
   const sheets: BookSheet[] = [];
   const formats = new Map<string | undefined, NumberFormat | undefined>();
   const columnStyles: { from: number; to: number; style?: string }[] = [];
+  const struckStyles = new Set<string | undefined>();
   const runs = new RichText();
   const open = { Data: 0, Comment: 0, Sup: 0, S: 0, Visible: 0 };
   let sheet = new SheetCells(budget);
@@ -58,7 +59,9 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
     if (type === 'DateTime') return sheet.put(row, column, data.slice(0, 10));
     if (type === 'Boolean') return sheet.put(row, column, data === '1' ? 'TRUE' : 'FALSE');
     const number = type === 'Number' ? Number(data) : NaN;
-    sheet.put(row, column, Number.isFinite(number) ? shownAs(number, format) : data);
+    sheet.put(row, column, Number.isFinite(number) ? shownAs(number, format) : data, {
+      struck: struckStyles.has(style ?? 'Default'),
+    });
     if (number === 0) sheet.zero(row, column, sourceOf(formula ?? ''));
   }
 
@@ -88,7 +91,8 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
       } else if (name === 'NumberFormat' && get('Format')) {
         const code = get('Format')!;
         formats.set(styleId, numberFormat(0, NAMED_FORMATS.find(([named]) => named.test(code))?.[1] ?? code));
-      } else if (name === 'DoNotDisplayZeros') sheet.hidesZeros = true;
+      } else if (name === 'Font' && get('StrikeThrough') === '1') struckStyles.add(styleId);
+      else if (name === 'DoNotDisplayZeros') sheet.hidesZeros = true;
     },
     text(text) {
       if (open.Data) runs.add(text, { raised: open.Sup > 0, struck: open.S > 0 });
@@ -97,7 +101,7 @@ export function spreadsheetMlSheets(xml: string, budget: Budget): BookSheet[] {
     close(name) {
       if (Object.hasOwn(open, name)) open[name as keyof typeof open]--;
       if (name === 'Data' && open.Comment) sheet.note(runs.take(), { row, column });
-      else if (name === 'Data') data = runs.take();
+      else if (name === 'Data') data = runs.take(budget.keepsStrokes);
       else if (name === 'Cell') endCell();
     },
   });

@@ -53,7 +53,7 @@ export class BiffRecord {
   }
 
   /** A string of BIFF8, which says anew in every piece whether its letters take one byte or two. */
-  unicode(length: number, fontOf: (index: number) => Look | undefined): string {
+  unicode(length: number, fontOf: (index: number) => Look | undefined, keepsStrokes?: boolean): string {
     let flags = this.byte();
     const runCount = flags & 8 ? this.short() : 0;
     const phoneticBytes = flags & 4 ? this.long() : 0;
@@ -64,13 +64,13 @@ export class BiffRecord {
     }
     const runs = Array.from({ length: runCount }, (): Run => [this.short(), fontOf(this.short())]);
     this.skip(phoneticBytes);
-    return withRuns(UTF16.decode(letters), runs);
+    return withRuns(UTF16.decode(letters), runs, keepsStrokes);
   }
 }
 
 export type Run = [start: number, look: Look | undefined];
 
-export function withRuns(text: string, runs: Run[]): string {
+export function withRuns(text: string, runs: Run[], keepsStrokes?: boolean): string {
   if (runs.length === 0) return text;
   const rich = new RichText();
   let from = 0;
@@ -80,7 +80,7 @@ export function withRuns(text: string, runs: Run[]): string {
     [from, look] = [Math.max(from, start), next];
   }
   rich.add(text.slice(from), look);
-  return rich.take();
+  return rich.take(keepsStrokes);
 }
 
 /** The records of the workbook's or a sheet's own part of the stream, without those of the charts within it. */

@@ -57,10 +57,10 @@ export function readSheet(book: XlsBook, start: number): SheetCells {
     return book.styles[record.short()];
   };
   const putText = (style: CellStyle | undefined, text: string): void =>
-    sheet.put(row, column, markIn(text, style) ?? text);
+    sheet.put(row, column, markIn(text, style) ?? text, style);
   const putNumber = (style: CellStyle | undefined, number: number, source?: Place): void => {
     if (!Number.isFinite(number)) return sheet.put(row, column, '#NUM!');
-    sheet.put(row, column, markIn(number, style) ?? shownAs(number, style?.format ?? {}, book.epochDays));
+    sheet.put(row, column, markIn(number, style) ?? shownAs(number, style?.format ?? {}, book.epochDays), style);
     if (number === 0) sheet.zero(row, column, source);
   };
 
@@ -102,7 +102,7 @@ export function readSheet(book: XlsBook, start: number): SheetCells {
         const next = (): number => (book.isBiff8 ? record.short() : record.byte());
         const length = record.type === RECORD.richLabel ? next() : 0;
         const runs = Array.from({ length }, (): Run => [next(), book.fontOf(next())]);
-        putText(style, withRuns(text, runs));
+        putText(style, withRuns(text, runs, book.budget.keepsStrokes));
         break;
       }
       case RECORD.truthOrError:

@@ -55,7 +55,7 @@ export function xlsSheets(stream: Uint8Array, budget: Budget, encoding?: Encodin
     // The format has no font number 4.
     fontOf: (index) => fonts[index > 4 ? index - 1 : index],
     textOf: (record: BiffRecord, length: number) =>
-      book.isBiff8 ? record.unicode(length, book.fontOf) : decoder.decode(record.bytes(length)),
+      book.isBiff8 ? record.unicode(length, book.fontOf, budget.keepsStrokes) : decoder.decode(record.bytes(length)),
     sheetAt: (index) => names[(book.isBiff8 ? linked[index] : index) ?? -1],
   };
   for (const record of recordsFrom(stream, 0, budget)) {
@@ -85,7 +85,7 @@ export function xlsSheets(stream: Uint8Array, budget: Budget, encoding?: Encodin
       }
       case RECORD.style: {
         const [font, id] = [record.short(), record.short()];
-        book.styles.push({ format: formats.get(id) ?? numberFormat(id, undefined), raised: book.fontOf(font)?.raised });
+        book.styles.push({ format: formats.get(id) ?? numberFormat(id, undefined), ...book.fontOf(font) });
         break;
       }
       case RECORD.sheet: {

@@ -55,8 +55,8 @@ export function readSheet(book: Workbook, path: string): SheetCells {
     if (type === 's') value = book.strings[Number(value)] ?? '#REF!';
     else if (type === 'b') value = value === '1' ? 'TRUE' : 'FALSE';
     const mark = markIn(value, style);
-    if (mark || !Number.isFinite(number)) return sheet.put(row, column, mark ?? value);
-    sheet.put(row, column, style ? shownAs(number, style.format, book.epochDays) : number);
+    if (mark || !Number.isFinite(number)) return sheet.put(row, column, mark ?? value, style);
+    sheet.put(row, column, style ? shownAs(number, style.format, book.epochDays) : number, style);
     if (number === 0) sheet.zero(row, column, formula === undefined ? undefined : sourceOf(formula));
   }
 
@@ -84,7 +84,7 @@ export function readSheet(book: Workbook, path: string): SheetCells {
       else if (within === 'f') formula += text;
     },
     close(name) {
-      if (name === 'is') value = inline.take();
+      if (name === 'is') value = inline.take(archive.budget.keepsStrokes);
       if (name === within) within = undefined;
       else if (within === 'is') inline.close(name);
       else if (name === 'c') endCell();

@@ -36,7 +36,7 @@ export class XlsxText implements Visitor {
     this.run = undefined;
   };
 
-  take(): string {
-    return this.runs.take();
+  take(keepsStrokes?: boolean): string {
+    return this.runs.take(keepsStrokes);
   }
 }

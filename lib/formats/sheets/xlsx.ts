@@ -47,7 +47,7 @@ function readStrings(archive: Archive, path: string | undefined): string[] {
   const text = new XlsxText();
   const close = (name: string): void => {
     if (name !== 'si') return text.close(name);
-    if (strings.push(text.take()) > MOST_CELLS) throw tooManyCells();
+    if (strings.push(text.take(archive.budget.keepsStrokes)) > MOST_CELLS) throw tooManyCells();
   };
   if (path) walk(archive.text(path), archive.budget, { open: text.open, text: text.text, close });
   return strings;
@@ -66,7 +66,7 @@ function readStyles(archive: Archive, path: string | undefined): Workbook['style
       else if (name === 'font') fonts.push({});
       else if (name === 'xf') {
         if (!formats.has(id)) formats.set(id, numberFormat(id, undefined));
-        styles.push({ format: formats.get(id)!, raised: fonts[Number(attributes.fontId)]?.raised });
+        styles.push({ format: formats.get(id)!, ...fonts[Number(attributes.fontId)] });
       } else addLook(fonts.at(-1) ?? {}, name, attributes);
       if (styles.length + fonts.length + formats.size > MOST_STYLES) throw tooComplex();
       return undefined;
