@@ -3,11 +3,32 @@ import { describeFinding, describeNote } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
 import { MARK, type Annex, type Block, type Cell } from '@/lib/documents/pdf/document';
 import { picturesAnnexes } from '@/lib/documents/pictures/annex';
+import type { Act } from '@/lib/procedures/request';
 import type { LetterKey, Occasion } from './occasion';
+
+/** 4.3 and 4.5 require calculations of proposals and of a refusal. Elsewhere they can be left out. */
+export function printsCalculations({ type, withoutCalculations }: Act): boolean {
+  return !withoutCalculations || type === 'propose' || type === 'object';
+}
+
+/** Each text once, with the assignments that it is given for. */
+function rowCalculations({ act, t, words }: Occasion): Block[] {
+  const named = new Set(act.assignments);
+  const rows = act.particulars?.filter(({ id, calculations }) => calculations && named.has(id)) ?? [];
+  return [...Map.groupBy(rows, ({ calculations }) => calculations!)].flatMap(([text, alike]): Block[] => [
+    {
+      type: 'paragraph',
+      style: 'strong',
+      text: t('asRegards', { count: alike.length, ids: words.list(alike.map(({ id }) => id)) }),
+    },
+    { type: 'quotation', text, fixedWidth: true },
+  ]);
+}
 
 /** The officer's own calculations and the check against Article 2. None where the act carries neither. */
 export function calculationsAnnexes(occasion: Occasion): Annex[] {
   const { act, t, results = [], refusedResults = [] } = occasion;
+  if (!printsCalculations(act)) return [];
   const named = new Set(act.assignments);
   const checked = results.filter(({ id }) => named.has(id));
   const isRefusal = act.type === 'object';
@@ -15,9 +36,8 @@ export function calculationsAnnexes(occasion: Occasion): Annex[] {
     ['annex.checkOfRefused', refusedResults],
     [isRefusal ? 'annex.checkOfCounterProposal' : 'annex.check', checked],
   ];
-  const blocks: Block[] = act.calculations?.trim()
-    ? [{ type: 'quotation', text: act.calculations, fixedWidth: true }]
-    : [];
+  const blocks = rowCalculations(occasion);
+  if (act.calculations?.trim()) blocks.unshift({ type: 'quotation', text: act.calculations, fixedWidth: true });
   if (checked.length > 0) {
     const countsDensity = isRefusal && checked.some(({ findings }) => findings.some(({ rule }) => rule === 'density'));
     const heightM = figureOf(checked[0]?.edition, 'receiverHeight');

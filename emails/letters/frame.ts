@@ -10,15 +10,19 @@ import { forEachCase } from './passages';
 /** More than these are listed in an annex, so that the letter itself stays short. */
 const MOST_NAMED = 8;
 
-/** Puts around a template's content what every letter has. */
-export function frame(occasion: Occasion, { title, blocks, annexes: own }: Content): Document {
+/** Puts around a template's content what every letter has. `tabled`: the acts of a letter whose own table names the assignments. */
+export function frame(
+  occasion: Occasion,
+  { title, blocks, annexes: own, files = [] }: Content,
+  tabled?: Occasion[],
+): Document {
   const { act, t, say, words, paragraph, authorName, chainHash, concerned, attachmentNames, reference } = occasion;
-  const isLong = concerned.length > MOST_NAMED;
+  const isLong = !tabled && concerned.length > MOST_NAMED;
   const annexes = [...own, ...(isLong ? [assignmentsAnnex(occasion)] : [])].map((annex, index) => ({
     ...annex,
     title: t('annex.title', { number: index + 1, title: annex.title }),
   }));
-  const enclosures = [...annexes.map((annex) => annex.title), ...attachmentNames];
+  const enclosures = [...annexes.map((annex) => annex.title), ...files, ...attachmentNames];
   const named = isLong
     ? t('seeAnnex', { number: annexes.length })
     : concerned.map(({ id, station: { name } }) => (name ? t('named', { id, name }) : id)).join('; ');
@@ -33,8 +37,8 @@ export function frame(occasion: Occasion, { title, blocks, annexes: own }: Conte
     references: references(occasion),
     blocks: [
       { type: 'paragraph', style: 'small', text: t('arrangement') },
-      ...editionsNamed(occasion),
-      { type: 'paragraph', style: 'small', text: t('concerning', { named }) },
+      ...editionsNamed(tabled ? { ...occasion, concerned: tabled.flatMap((each) => each.concerned) } : occasion),
+      ...(tabled ? [] : [{ type: 'paragraph', style: 'small', text: t('concerning', { named }) } as const]),
       say('salutation'),
       ...blocks,
       ...addition,
@@ -92,7 +96,7 @@ function earlierLetters({ act, acts, sendings, recipient, words }: Occasion): Fa
   ];
 }
 
-function references(occasion: Occasion): Fact[] {
+export function references(occasion: Occasion): Fact[] {
   const { act, reference, theirReference, name, t, words } = occasion;
   return [
     { label: t('date'), value: words.day(letterDayOf(act)) },

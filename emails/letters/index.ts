@@ -1,13 +1,11 @@
-import { renderPdf } from '@/lib/documents/pdf/render-pdf';
 import type { ActType } from '@/lib/procedures/request';
-import { renderMail } from '../render';
 import { acceptance } from './acceptance';
 import { agreement } from './agreement';
 import { coverFax } from './cover-fax';
 import { dispute, disputeClosed } from './dispute';
 import { extraTimeAsked, extraTimeGranted } from './extra-time';
 import { frame } from './frame';
-import type { ComposedLetter, LetterInput } from './letter';
+import type { DraftLetter, LetterInput } from './letter';
 import { objection } from './objection';
 import { occasionOf, type Occasion, type Template } from './occasion';
 import { proposals } from './proposals';
@@ -18,7 +16,8 @@ import { request } from './request';
 import { shortenForMail } from './shorten';
 import { withdrawal } from './withdrawal';
 
-export type { ComposedLetter, LetterContact, LetterInput } from './letter';
+export { printsCalculations } from './calculations-annex';
+export type { ComposedLetter, DraftLetter, LetterContact, LetterInput } from './letter';
 
 type Kind = Exclude<ActType, 'correct'>;
 
@@ -43,7 +42,7 @@ const LETTERS: Record<Kind, { template: Template; fileName: string }> = {
  * The letters of an act. A request by e-mail comes with its covering fax (4.1), for an officer to print and fax, so
  * the act that records that fax has none of its own. Whether an act is written to the other Party is for `hasLetter`.
  */
-export async function composeLetters(input: LetterInput): Promise<ComposedLetter[]> {
+export async function draftLetters(input: LetterInput): Promise<DraftLetter<Kind>[]> {
   const { act } = input;
   if (act.type === 'cover-fax' || act.type === 'correct') return [];
   const letters = [await compose(act.type, occasionOf(input))];
@@ -60,15 +59,10 @@ export async function composeLetters(input: LetterInput): Promise<ComposedLetter
   return letters;
 }
 
-async function compose(kind: Kind, occasion: Occasion): Promise<ComposedLetter> {
-  const { reference, act, words, now, chainHash } = occasion;
+async function compose(kind: Kind, occasion: Occasion): Promise<DraftLetter<Kind>> {
+  const { reference, act, chainHash } = occasion;
   const { template, fileName } = LETTERS[kind];
   const document = frame(occasion, template(occasion));
   const name = `${reference}-${act.number}-${fileName}${chainHash ? '' : '-preview'}`.replace(/[^\w-]+/g, '_');
-  return {
-    kind,
-    subject: document.title,
-    ...(await renderMail(shortenForMail(document, occasion), words)),
-    files: [{ name: `${name}.pdf`, contentType: 'application/pdf', content: await renderPdf(document, words, now) }],
-  };
+  return { kind, name, document, inMail: shortenForMail(document, occasion) };
 }

@@ -1,5 +1,6 @@
 import type { Party } from '@/lib/arrangement/party';
 import type { StationResult } from '@/lib/compliance/result';
+import type { Document } from '@/lib/documents/pdf/document';
 import type { Gallery } from '@/lib/documents/pictures/measure';
 import type { Words } from '@/lib/i18n/words';
 import type { Act, ActType, RequestFile } from '@/lib/procedures/request';
@@ -37,8 +38,20 @@ export interface LetterInput {
   words: Words;
 }
 
-export interface ComposedLetter {
-  kind: ActType;
+/** A letter in its final words, before it is printed. */
+export interface DraftLetter<Kind extends string = string> {
+  kind: Kind;
+  /** Of its PDF, without the ending. */
+  name: string;
+  document: Document;
+  /** Where the mail's text differs from the PDF. */
+  inMail?: Partial<Document>;
+  /** Files that go with it. */
+  enclosed?: ComposedLetter['files'];
+}
+
+export interface ComposedLetter<Kind extends string = ActType> {
+  kind: Kind;
   subject: string;
   text: string;
   html: string;

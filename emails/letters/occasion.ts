@@ -40,6 +40,8 @@ export interface Content {
   title: string;
   blocks: Block[];
   annexes: Annex[];
+  /** The names of files that go with it. */
+  files?: string[];
 }
 
 export type Template = (occasion: Occasion) => Content;

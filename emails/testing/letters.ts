@@ -1,7 +1,8 @@
 import { wordsFor } from '@/lib/i18n/words';
 import type { Command } from '@/lib/procedures/request';
 import { enter, noon } from '@/lib/procedures/request/testing/files';
-import { composeLetters, type LetterInput } from '../letters';
+import { printLetter } from '@/lib/server/ledger/letter';
+import { draftLetters, type LetterInput } from '../letters';
 
 export const HASH = '0123456789abcdef'.repeat(4);
 const COMMON = {
@@ -35,9 +36,10 @@ export const B = {
 };
 
 /** The letters of the last of these acts. */
-export function lettersAfter(commands: Command[], fields: Partial<LetterInput> = {}, stations = [A, B]) {
+export async function lettersAfter(commands: Command[], fields: Partial<LetterInput> = {}, stations = [A, B]) {
   const file = enter({ requestingParty: 'LVA', stations, acts: [] }, commands);
-  return composeLetters({
+  const words = fields.words ?? wordsFor();
+  const drafts = await draftLetters({
     reference: 'LVA-2025-0001',
     file,
     act: file.acts.at(-1),
@@ -49,7 +51,8 @@ export function lettersAfter(commands: Command[], fields: Partial<LetterInput> =
       RUS: { email: 'office@rus.example', fax: null, postalAddress: 'ул. Примерная, 7\nМосква' },
     },
     now: noon(500),
-    words: wordsFor(),
+    words,
     ...fields,
   });
+  return Promise.all(drafts.map((draft) => printLetter(draft, words)));
 }

@@ -4,8 +4,10 @@ import { Refusal } from '@/lib/i18n/problem';
 import { digestOf } from '@/lib/record/chain';
 
 const FORMAT = 'borderband-exchange';
-/** The newest. A request's files keep the older versions, so that a neighbour who has not updated reads them. */
+/** A file has the lowest version that can carry it, so that a neighbour who has not updated reads what it can. */
 export const CASE_VERSION = 3;
+/** The newest: limits and rows, which an older reader would pass over, and so record a wider consent than was given. */
+export const TERMS_VERSION = 4;
 export const LARGEST_EXCHANGE_FILE_MB = 10;
 
 const reference = z.string().regex(/^[A-Z\d-]{1,40}$/);
@@ -50,7 +52,7 @@ export function openEnvelope<Content>(bytes: Uint8Array, schema: z.ZodType<Conte
     .safeParse(parseJson(bytes)).data;
   if (!envelope) throw new Refusal('invalid', { code: 'exchange-unknown', field: 'file' });
   const { version, content, sha256 } = envelope;
-  if (version > CASE_VERSION)
+  if (version > TERMS_VERSION)
     throw new Refusal('invalid', { code: 'exchange-newer', field: 'file', values: { version } });
   const read = schema.safeParse(content).data;
   if (!read || !isIntact(content, sha256)) throw damaged();

@@ -51,7 +51,7 @@ test('it carries the assignments that were sent, unchanged, and none that were h
 
 test.for([
   ['exchange-damaged', '2026-03-02', '2026-03-01'],
-  ['exchange-newer', '"version": 1', '"version": 4'],
+  ['exchange-newer', '"version": 1', '"version": 5'],
   ['exchange-unknown', 'borderband-exchange', 'other'],
 ])('%s is named', ([code, from, to]) => {
   expect(() => readExchangeFile(Buffer.from(String(released).replace(from, to)))).toThrow(code);

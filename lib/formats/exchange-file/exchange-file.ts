@@ -8,7 +8,7 @@ import { wasLetter } from '@/lib/record/entry';
 import { toRecord } from '../columns';
 import { recordsOf } from '../records-of';
 import { caseFileSchema, type CaseFile } from './case-file';
-import { headFields, openEnvelope, sealEnvelope, type WrittenFile } from './envelope';
+import { headFields, openEnvelope, sealEnvelope, TERMS_VERSION, type WrittenFile } from './envelope';
 
 export { LARGEST_EXCHANGE_FILE_MB } from './envelope';
 
@@ -65,6 +65,7 @@ export function writeExchangeFile({ file, act, ...names }: Outgoing): WrittenFil
     },
     request: root.type === 'send' ? recordsOf(file.stations.filter(({ id }) => sent.has(id))) : undefined,
   };
+  if ([act, replacement].some((each) => each?.limits ?? each?.particulars)) return sealEnvelope(TERMS_VERSION, content);
   // Only proof of the other Party's receipt needs format 2, so a neighbour who has not updated reads all the rest.
   return sealEnvelope(root.party === enteredBy ? 1 : 2, content);
 }

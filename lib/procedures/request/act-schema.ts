@@ -28,9 +28,13 @@ const frame = {
   assignments,
   origin: originSchema.extend({ covers: z.array(covered).optional() }).optional(),
   confirmedOn: text,
+  arrivedOn: text,
+  withoutCalculations: z.boolean().optional(),
   afterCancellation: z.boolean().optional(),
 };
-const replacement = z.object({ ...own, channel, on: text, letter: text, reason: text, assignments }).partial();
+const replacement = z
+  .object({ ...own, channel, on: text, arrivedOn: text, letter: text, reason: text, assignments })
+  .partial();
 const correcting = { ...correctionFields, replacement: replacement.optional() };
 const notCorrecting = { corrects: absent, voids: absent, replacement: absent };
 

@@ -18,6 +18,8 @@ export interface ActDetails extends OwnValues {
   /** The letter's reference. */
   letter?: string;
   channel?: Channel;
+  /** The day on which a letter of answers arrived. It moves no date. */
+  arrivedOn?: Day;
   /** Why a request is withdrawn, a dispute opened or closed, or an act corrected. */
   reason?: string;
 }
@@ -70,6 +72,8 @@ export interface Act extends ActDetails {
   confirmedOn?: Day;
   /** An unhosted Party's request, sent when the Arrangement no longer applied (5.1). */
   afterCancellation?: boolean;
+  /** Its letter leaves out the annex of calculations, where the Arrangement does not require one. */
+  withoutCalculations?: boolean;
 }
 
 /** An act of one kind, which has no value of another kind's. */

@@ -71,6 +71,17 @@ export function chooseAssignments(file: RequestFile, draft: Draft, context: Cont
   return [...ids];
 }
 
+/** Why each of an act's named assignments could not be recorded. */
+export function forbiddenAssignments(file: RequestFile, draft: Draft, context: Context): Map<string, Problem> {
+  const isHosted = context.hostedParties.includes(draft.party);
+  const named = new Set(draft.assignments);
+  const tracks = replay(file, draft.on).tracks.filter((track) => named.has(track.id));
+  const judged = judgeAll(tracks, moveOf(draft));
+  const held = isHosted ? holdToLaterFacts(judged, file, draft.type, replay(file, LAST_DAY), context) : judged;
+  const forbidden = held.filter(({ ruling }) => !isRecordable(ruling, isHosted));
+  return new Map(forbidden.map((each) => [each.track.id, obstacleProblem(each)]));
+}
+
 /** Two things that the act's own day does not show. */
 export function holdToLaterFacts(
   judged: Judged[],

@@ -12,7 +12,7 @@ import { isReceipt } from './whose-act';
 export function correctionRules(file: RequestFile, context: Context): CorrectionRules<Act, Replacement> {
   return {
     isShared: true,
-    replaceable: ({ type }) => ['on', 'assignments', ...fieldsOf(type)],
+    replaceable: ({ type, inLetter }) => ['on', 'assignments', ...fieldsOf(type), ...(inLetter ? ['arrivedOn'] : [])],
     isFact: ({ type }) => isReceipt(type),
     complete(correction, target) {
       const named = correction.replacement?.assignments && [...new Set(correction.replacement.assignments)];

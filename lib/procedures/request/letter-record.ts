@@ -101,6 +101,7 @@ const PRINTED: Partial<Record<ActType, (place: Place) => unknown[]>> = {
   'accept-counter-proposal': ({ before, after }) => [
     after.station,
     after.outcome?.conditions,
+    after.outcome?.limits,
     before.counterProposal?.on,
   ],
 };

@@ -1,3 +1,4 @@
+import type { ComposedLetter, DraftLetter } from '@/emails/letters';
 import { renderMail } from '@/emails/render';
 import { renderPdf } from '@/lib/documents/pdf';
 import type { Block, Document } from '@/lib/documents/pdf/document';
@@ -30,11 +31,20 @@ export async function renderLetter(
     block.type === 'signature' ? [...added.map((text): Block => ({ type: 'paragraph', text })), block] : [block],
   );
   const document = { ...written.document, blocks, footer: footer ?? written.document.footer };
-  const name = `${[reference, number, type, !hash && 'preview'].filter(Boolean).join('-')}.pdf`;
+  const name = [reference, number, type, !hash && 'preview'].filter(Boolean).join('-');
+  return printLetter({ kind: type, name, document, inMail }, words);
+}
+
+/** Every letter of every kind of case becomes its mail and its PDF here. */
+export async function printLetter<Kind extends string>(
+  { kind, name, document, inMail, enclosed = [] }: DraftLetter<Kind>,
+  words: Words,
+): Promise<ComposedLetter<Kind>> {
+  const content = await renderPdf(document, words, now());
   return {
-    kind: type,
+    kind,
     subject: document.title,
     ...(await renderMail({ ...document, ...inMail }, words)),
-    files: [{ name, contentType: 'application/pdf', content: await renderPdf(document, words, now()) }],
+    files: [{ name: `${name}.pdf`, contentType: 'application/pdf', content }, ...enclosed],
   };
 }

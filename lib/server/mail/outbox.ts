@@ -169,12 +169,17 @@ export async function stoppedLetters(actor: Actor): Promise<OutboxItem[]> {
   return mails.map(toItem);
 }
 
-/** The Party's own letters in one case, the latest first. */
+/** The Party's own letters in one case, the latest first. One on several cases is shown with its last act on this one. */
 export async function lettersOfCase(actor: Actor, caseId: string): Promise<OutboxItem[]> {
+  const visible = visibleMail(actor);
+  const shared = await db().$queryRaw<{ id: string; number: number }[]>`
+    SELECT body ->> 'inLetter' AS id, max(number) AS number FROM "Act"
+    WHERE "caseId" = ${caseId} AND body ->> 'inLetter' IS NOT NULL GROUP BY 1`;
+  const numbers = new Map(shared.map(({ id, number }) => [id, number]));
   const mails = await db().mail.findMany({
-    where: { ...visibleMail(actor), caseId, kind: 'letter' },
-    select: itemColumns,
+    where: { ...visible, kind: 'letter', OR: [{ caseId }, { inLetter: { in: [...numbers.keys()] } }] },
+    select: { ...itemColumns, inLetter: true },
     orderBy: { createdAt: 'desc' },
   });
-  return mails.map(toItem);
+  return mails.map((mail) => ({ ...toItem(mail), actNumber: numbers.get(mail.inLetter ?? '') ?? mail.actNumber }));
 }

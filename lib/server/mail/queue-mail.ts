@@ -14,6 +14,8 @@ export interface NewMail {
   party: Party;
   caseId?: string;
   actNumber?: number;
+  /** The id of a letter that carries several acts. */
+  inLetter?: string;
   /** It goes to this Party's address as that stands at delivery, unless `address` names another. */
   toParty?: Party;
   address?: string;

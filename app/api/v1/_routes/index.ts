@@ -1,5 +1,6 @@
 import type { ApiRoute } from './api-route';
 import { adviceRoutes } from './advice';
+import { answerRoutes } from './answers';
 import { applicationRoutes } from './applications';
 import { checkRoutes } from './checks';
 import { caseRoutes } from './cases';
@@ -19,6 +20,7 @@ import { tokenRoutes } from './tokens';
 export const ROUTES: ApiRoute[] = [
   ...checkRoutes,
   ...adviceRoutes,
+  ...answerRoutes,
   ...applicationRoutes,
   ...requestRoutes,
   ...caseRoutes,

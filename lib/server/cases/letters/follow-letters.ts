@@ -1,9 +1,10 @@
 import type { RequestState } from '@/lib/procedures/request';
-import type { Stop, WrittenLetter } from '@/lib/procedures/letter-stop';
+import type { LetterStanding, Stop, WrittenLetter } from '@/lib/procedures/letter-stop';
 import type { Transaction } from '../../database/client';
 import type { Mail } from '../../database/generated/client';
 import { fromJson } from '../../database/json';
-import { rulesOfRequest, type LetterRules, type StandingOf } from './letter-rules';
+import { readLetterRequests, standingOfAnswers } from '../answers/standing';
+import { rulesOfRequest, type LetterRules } from './letter-rules';
 import { heldColumns, isStopped, setStop, stopOf, type HeldMail } from '../../mail/stop';
 
 type Letter = HeldMail & Pick<Mail, 'actNumber' | 'basis'>;
@@ -25,14 +26,14 @@ export function followLetters(tx: Transaction, caseId: string, state: RequestSta
  */
 export async function followRules(tx: Transaction, caseId: string, rules: LetterRules, inHand?: string): Promise<void> {
   const letters = await tx.mail.findMany({
-    where: { caseId, kind: 'letter', actNumber: { not: null } },
+    where: { caseId, kind: 'letter', actNumber: { not: null }, inLetter: null },
     select: { ...heldColumns, actNumber: true, basis: true, receivedOn: true },
     orderBy: { createdAt: 'asc' },
   });
   const standingOf = letters.some(isUnsent) ? await rules.readStandings() : undefined;
   for (const actNumber of new Set(letters.map((each) => each.actNumber))) {
     const ofAct = letters.filter((each) => each.actNumber === actNumber);
-    const stops = standingOf ? stopsOf(ofAct, standingOf) : [];
+    const stops = standingOf ? stopsOf(ofAct, (each) => standingOf(writtenOf(each))) : [];
     for (const [index, letter] of ofAct.entries()) {
       const { id } = letter;
       const stop = stops[index] ?? null;
@@ -43,11 +44,26 @@ export async function followRules(tx: Transaction, caseId: string, rules: Letter
       if (receivedOn !== letter.receivedOn) await tx.mail.updateMany({ where: { id }, data: { receivedOn } });
     }
   }
+  for (const id of rules.inLetters ?? []) await followAnswers(tx, id, inHand);
+}
+
+/** A letter of answers is held against all its acts. Only `holdToRecord` locks all their cases, and it has the last word. */
+async function followAnswers(tx: Transaction, inLetter: string, inHand?: string): Promise<void> {
+  const letters = await tx.mail.findMany({
+    where: { inLetter },
+    select: { ...heldColumns, actNumber: true, basis: true },
+    orderBy: { createdAt: 'asc' },
+  });
+  if (!letters.some(isUnsent)) return;
+  const requests = await readLetterRequests(inLetter);
+  const stops = stopsOf(letters, ({ basis }) => standingOfAnswers(requests, inLetter, basis));
+  for (const [index, letter] of letters.entries())
+    if (isUnsent(letter)) await setStop(tx, letter, stops[index] ?? null, letter.id === inHand);
 }
 
 /** For the letters of one act, oldest first. What none of them will say is owed, and is noted on the last that was stopped. */
-function stopsOf(letters: Letter[], standingOf: StandingOf): (Stop | null)[] {
-  const standings = letters.map((each) => (isUnsent(each) ? standingOf(writtenOf(each)) : undefined));
+function stopsOf(letters: Letter[], standingOf: (letter: Letter) => LetterStanding): (Stop | null)[] {
+  const standings = letters.map((each) => (isUnsent(each) ? standingOf(each) : undefined));
   const reasons = letters.map((letter, index) => {
     // Once another has been written in its place, a letter stays stopped.
     const isReplaced = isStopped(letter) && index < letters.length - 1;

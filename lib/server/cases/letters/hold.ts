@@ -2,6 +2,7 @@ import { db, inTransaction, type Transaction } from '../../database/client';
 import type { Case } from '../../database/generated/client';
 import { heldColumns } from '../../mail/stop';
 import { log } from '../../platform/log';
+import { lockRequests, requestsOfLetter } from '../answers/stored';
 import { refreshNotice } from '../notices/refresh-notice';
 import { followRules } from './follow-letters';
 import { LETTER_RULES } from './letter-rules';
@@ -14,6 +15,11 @@ export function holdToRecord(id: string, { inHand = false } = {}): Promise<boole
   return inTransaction(async (tx) => {
     const mail = await tx.mail.findUnique({ where: { id }, include: { case: true } });
     if (!mail || mail.state === 'accepted') return false;
+    if (mail.inLetter)
+      await lockRequests(
+        tx,
+        (await requestsOfLetter(mail.inLetter)).map((each) => each.id),
+      );
     if (mail.kind === 'notice') await refreshNotice(tx, mail);
     else if (mail.kind === 'letter' && mail.case) await holdLetters(tx, mail.case, inHand ? id : undefined);
     const { state, obstacle } = await tx.mail.findUniqueOrThrow({ where: { id }, select: heldColumns });

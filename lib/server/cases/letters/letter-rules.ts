@@ -23,6 +23,8 @@ export interface LetterRules {
   /** Called only while a letter waits, since it reads the whole record. */
   readStandings: () => Promise<StandingOf | undefined>;
   receiptOf?: (actNumber: number) => Day | null;
+  /** The letters of answers that have an act on the case. */
+  inLetters?: string[];
 }
 
 type LockedRules = (tx: Transaction, id: string) => Promise<LetterRules | null>;
@@ -58,6 +60,7 @@ function rulesOfWholeCase<Act extends Entry>(
 
 export function rulesOfRequest(id: string, state: RequestState): LetterRules {
   return {
+    inLetters: [...new Set(state.acts.flatMap(({ inLetter }) => inLetter ?? []))].sort(),
     async readStandings() {
       const file = (await readRequest({ id }))?.file;
       return file && ((letter) => standingOfLetter(file, letter, state.day));

@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '@/lib/i18n/problem';
 import { stateOf } from '@/lib/procedures/preliminary';
+import type { Act } from '@/lib/procedures/request';
+import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
 import { readsAsOneEntry, recordOfLetter } from '@/lib/procedures/request/letter-record';
 import { letterDayOf } from '@/lib/procedures/request/whose-act';
+import { attachmentsOf, type FileDigest } from '@/lib/record/chain';
 import type { CaseKind } from '@/lib/record/entry';
 import type { Actor } from '../../accounts/actor';
 import type { NewFile } from '../../files/blobs';
@@ -15,22 +18,43 @@ import { getPreliminary } from '../preliminary/access';
 import { letterOf as preliminaryLetter } from '../preliminary/letter';
 import { visibleRequest } from '../requests/access';
 import { checkOfAct, isMailed, lettersOfAct } from '../requests/act-papers';
+import type { StoredRequest } from '../requests/stored-request';
 
 /** What a kind of case gives, to have the letter of one act written anew from its record. */
 export interface Rewriter {
-  stored: StoredCase;
+  /** Every case that it speaks of. */
+  cases: StoredCase[];
   version: number;
   isMailed: boolean;
-  /** How many editions its record knows. */
-  editions?: number;
+  attachments: FileDigest[];
+  /** What it is written from, for holding it against the record later. */
+  basis: object;
   /** With the act's `hash` it is the letter itself, with its exchange files; without, a preview. */
   compose: (extras: { added: string[]; attachments: NewFile[]; hash?: string }) => Promise<NewLetter>;
 }
 
 type RewriterOf = (actor: Actor, reference: string, number: number, owed: string[]) => Promise<Rewriter>;
 
-const request: RewriterOf = async (actor, reference, number, assignments) => {
-  const stored = await visibleRequest(actor, reference);
+function ofOneAct(
+  stored: StoredCase,
+  number: number,
+  assignments: string[],
+  editions?: number,
+): Pick<Rewriter, 'cases' | 'attachments' | 'basis'> {
+  const basis = { afterAct: stored.chain.length, editions, assignments };
+  return { cases: [stored], attachments: attachmentsOf(stored.chain[number - 1]!), basis };
+}
+
+interface ActAnew {
+  /** As corrected. */
+  whole: Act;
+  /** The same, for the assignments that still need a letter. */
+  act: Act;
+  before: StoredRequest;
+  check: () => Promise<FrozenCheck | null>;
+}
+
+export function actAnew(stored: StoredRequest, number: number, assignments: string[]): ActAnew {
   const record = recordOfLetter(stored.file, number);
   if (!readsAsOneEntry(record, assignments)) throw new Refusal('conflict', { code: 'mail-needs-new-act' });
   const kept = stored.chain[number - 1]!;
@@ -41,10 +65,17 @@ const request: RewriterOf = async (actor, reference, number, assignments) => {
   const act = { ...whole, assignments, enteredOn: letterDayOf(whole), ...(stations && { stations }) };
   const before = { ...stored, file: record.earlier };
   const isCheckKept = isDeepStrictEqual([assignments, stations], [kept.act.assignments, kept.act.stations]);
+  return { whole, act, before, check: async () => (isCheckKept ? kept.check : checkOfAct(before, act)) };
+}
+
+const request: RewriterOf = async (actor, reference, number, assignments) => {
+  const stored = await visibleRequest(actor, reference);
+  const { whole, act, before, ...anew } = actAnew(stored, number, assignments);
   return {
-    ...{ stored, version: stored.version, isMailed: isMailed(whole), editions: stored.file.editions?.length },
+    ...ofOneAct(stored, number, assignments, stored.file.editions?.length),
+    ...{ version: stored.version, isMailed: isMailed(whole) },
     async compose({ added, attachments, hash }) {
-      const check = isCheckKept ? kept.check : await checkOfAct(before, act);
+      const check = await anew.check();
       const extras = { authorName: actor.name, paragraph: added.join('\n\n'), attachments, check, chainHash: hash };
       // The letter comes first, then any covering fax.
       const letter = (await lettersOfAct(before, act, extras))[0]!;
@@ -54,23 +85,25 @@ const request: RewriterOf = async (actor, reference, number, assignments) => {
   };
 };
 
-const preliminary: RewriterOf = async (actor, reference, number) => {
+const preliminary: RewriterOf = async (actor, reference, number, owed) => {
   const stored = await getPreliminary(actor, reference);
   const acts = stored.acts.filter((each) => each.number <= number);
   const act = { ...acts.at(-1)!, authorName: actor.name };
   const found = { ...stored, acts, state: stateOf(acts) };
   return {
-    ...{ stored, version: stored.chain.length, isMailed: true },
+    ...ofOneAct(stored, number, owed),
+    ...{ version: stored.chain.length, isMailed: true },
     compose: ({ added, hash }) => preliminaryLetter(found, { act }, hash, added),
   };
 };
 
-const interference: RewriterOf = async (actor, reference, number) => {
+const interference: RewriterOf = async (actor, reference, number, owed) => {
   const stored = await getReport(actor, reference);
   const event = stored.events.find((each) => each.number === number)!;
   const earlier = stored.events.filter((each) => each.number < number);
   return {
-    ...{ stored, version: stored.chain.length, isMailed: event.channel === 'email' },
+    ...ofOneAct(stored, number, owed),
+    ...{ version: stored.chain.length, isMailed: event.channel === 'email' },
     compose: ({ added, attachments, hash }) =>
       reportLetter({ event, authorName: actor.name, earlier, attachments }, stored, hash, added),
   };

@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { otherParty } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
-import { attachmentsOf } from '@/lib/record/chain';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
 import { todayIn } from '../../platform/clock';
@@ -12,6 +11,8 @@ import { parseInput, prose, withoutEmpty } from '../../platform/input';
 import { letterWords } from '../../installation/contacts';
 import { log } from '../../platform/log';
 import { fileChanged, type NewLetter } from '../../ledger/append';
+import { answersRewriter } from '../answers/rewrite';
+import { lockRequests } from '../answers/stored';
 import { holdLetters, holdToRecord } from './hold';
 import { REWRITERS, type Rewriter } from './rewriters';
 import { getMail } from '../../mail/outbox';
@@ -31,7 +32,9 @@ export const writeAnewSchema = z.object({
 });
 
 interface Owed extends Rewriter {
+  reference: string;
   actNumber: number;
+  inLetter?: string;
   assignments: string[];
 }
 
@@ -43,7 +46,14 @@ async function owedFor(actor: Actor, id: string): Promise<Owed> {
   const rewriter = caseKind && REWRITERS[caseKind];
   if (!rewriter || !reference || !actNumber || !stop?.owed.length)
     throw new Refusal('conflict', { code: 'mail-nothing-owed' });
-  return { ...(await rewriter(actor, reference, actNumber, stop.owed)), actNumber, assignments: stop.owed };
+  const { inLetter, basis } = await db().mail.findUniqueOrThrow({
+    where: { id },
+    select: { inLetter: true, basis: true },
+  });
+  const anew = await (inLetter
+    ? answersRewriter(actor, inLetter, basis)
+    : rewriter(actor, reference, actNumber, stop.owed));
+  return { ...anew, reference, actNumber, inLetter: inLetter ?? undefined, assignments: stop.owed };
 }
 
 /** With no `hash` it is marked as a preview. */
@@ -51,7 +61,7 @@ async function compose(actor: Actor, owed: Owed, paragraph?: string, hash?: stri
   const { t } = await letterWords(actor.party);
   const note = t('outbox.writtenAnew', { day: { day: todayIn(actor.party) } });
   const attachments = [];
-  for (const { name, contentType, sha256 } of attachmentsOf(owed.stored.chain[owed.actNumber - 1]!))
+  for (const { name, contentType, sha256 } of owed.attachments)
     attachments.push({ name, contentType, content: await readBlob(sha256) });
   return owed.compose({ added: paragraph ? [paragraph, note] : [note], attachments, hash });
 }
@@ -71,20 +81,24 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
   requireRole(actor, isOfficer);
   const { paragraph, version } = parseInput(writeAnewSchema, withoutEmpty(input));
   const owed = await owedFor(actor, id);
-  const { stored, actNumber, assignments } = owed;
+  const { cases, actNumber, inLetter, basis, assignments } = owed;
+  const stored = cases.find(({ reference }) => reference === owed.reference)!;
   if (version !== undefined && version !== owed.version) throw fileChanged();
   const kept = stored.chain[actNumber - 1]!;
   const { subject, text, html, files } = await compose(actor, owed, paragraph, kept.hash);
 
   const written = await inTransaction(async (tx) => {
+    const ids = cases.map((each) => each.id);
+    if (inLetter) await lockRequests(tx, ids);
     await holdLetters(tx, stored);
-    const isCurrent = (await tx.act.count({ where: { caseId: stored.id } })) === stored.chain.length;
+    const read = cases.reduce((sum, { chain }) => sum + chain.length, 0);
+    const isCurrent = (await tx.act.count({ where: { caseId: { in: ids } } })) === read;
     // A colleague may have written it meanwhile.
     if (!isCurrent || !isDeepStrictEqual((await getMail(actor, id)).stop?.owed, assignments)) throw fileChanged();
     const newId = await queueMail(tx, {
       ...{ kind: 'letter', party: actor.party, toParty: otherParty(actor.party), caseId: stored.id, actNumber },
-      ...{ subject, text, html, enclosures: [...(await storeFiles(tx, files)), ...attachmentsOf(kept)] },
-      basis: { afterAct: stored.chain.length, editions: owed.editions, assignments },
+      ...{ subject, text, html, enclosures: [...(await storeFiles(tx, files)), ...owed.attachments] },
+      ...{ inLetter, basis },
     });
     if (!owed.isMailed)
       await tx.mail.updateMany({ where: { id: newId }, data: { state: 'failed', obstacle: 'on-paper' } });

@@ -9,7 +9,16 @@ export function describeNotice(words: Words, { body }: { body: NoticeBody }): st
   const count = body.assignments.length;
   switch (body.code) {
     case 'act': {
-      const values = { act: describeAct(words, body.act), on: { day: body.act.on }, count };
+      const { act, sum, inLetter } = body;
+      const party = { party: act.party };
+      const answered = sum
+        ? t('answerLetter.notice.sum', { ...sum, party, references: sum.references.join(', ') })
+        : t('answerLetter.notice.answered', { party });
+      const values = {
+        act: inLetter ? answered : describeAct(words, act),
+        on: { day: act.on },
+        count: sum ? sum.agreed + sum.refused : count,
+      };
       if (!body.entry) return t('notice.act', values);
       return t(`notice.${body.entry.kind}`, { ...values, by: { party: body.entry.by }, author: body.entry.authorName });
     }

@@ -21,6 +21,10 @@ export interface RecordedAct {
   /** Absent for the worker's act. */
   authorName?: string | null;
   silent?: boolean;
+  /** The act stands for a whole letter of answers. */
+  sum?: (News & { code: 'act' })['sum'];
+  /** The officers have heard of that letter under another of its requests. */
+  isTold?: boolean;
 }
 
 /** Tells everyone concerned of an act, and updates the outbox by it. To be called in the act's transaction. */
@@ -31,11 +35,12 @@ export async function noticeAct(tx: Transaction, recorded: RecordedAct): Promise
 
   for (const party of hostedParties) {
     const audience = { request, party, state: after, hostedParties, silent, actNumber: act.number };
-    const news = newsFor(party, recorded);
+    const news = recorded.isTold ? undefined : newsFor(party, recorded);
     const isOld = act.enteredBy === party && daysBetween(act.on, act.enteredOn) > NEWS_FOR_DAYS;
     if (news) await tell(tx, audience, `act/${act.number}`, news, { byMail: !isOld });
     // What is no news to the officers who entered it still is to the operator.
-    if (!news || isOld) await mailOperators(tx, audience, { ...newsOf(act), assignments: answersChanged(recorded) });
+    if (!news || isOld)
+      await mailOperators(tx, audience, { ...newsOf(recorded), assignments: answersChanged(recorded) });
     if (undone.length === 0) continue;
     const assignments = undone.map(({ id }) => id);
     await tell(tx, audience, `undone/${act.number}`, { code: 'consent-undone', assignments, afterAct: act.number });
@@ -53,13 +58,17 @@ function answersChanged({ before, after }: RecordedAct): string[] {
     .map(({ id }) => id);
 }
 
-function newsOf({ type, party, on, assignments }: Act): News & { code: 'act' } {
-  return { code: 'act', act: { type, party, on }, assignments };
+function newsOf({ act: { type, party, on, assignments, inLetter }, after, sum }: RecordedAct): News & { code: 'act' } {
+  const news = { code: 'act', act: { type, party, on }, assignments } as const;
+  if (!sum) return news;
+  const all = after.acts.flatMap((each) => (each.inLetter === inLetter ? each.assignments : []));
+  return { ...news, inLetter, sum, assignments: all };
 }
 
-function newsFor(party: Party, { act, authorName }: RecordedAct): News | undefined {
+function newsFor(party: Party, recorded: RecordedAct): News | undefined {
+  const { act, authorName } = recorded;
   const { type, on, assignments, enteredBy } = act;
-  const news = newsOf(act);
+  const news = newsOf(recorded);
   if (enteredBy !== party) {
     const kind = act.party === party ? 'proof-of-receipt' : on < act.enteredOn && 'back-dated';
     return kind ? { ...news, entry: { kind, by: enteredBy, authorName: authorName ?? '' } } : news;

@@ -16,6 +16,9 @@ export const newsSchema = z.discriminatedUnion('code', [
     code: z.literal('act'),
     assignments: texts,
     act: z.object({ type: z.enum(ACT_TYPES), party, on }),
+    /** It is a whole letter of answers. An operator is not told its sum. */
+    inLetter: z.string().optional(),
+    sum: z.object({ agreed: z.number(), refused: z.number(), references: texts }).optional(),
     /** Set where the other Party entered something that this one may wish to dispute. */
     entry: z.object({ kind: z.enum(['back-dated', 'proof-of-receipt']), by: party, authorName: z.string() }).optional(),
   }),

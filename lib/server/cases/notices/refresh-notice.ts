@@ -67,6 +67,7 @@ function whatHolds(news: News, actNumber: number | undefined, state: RequestStat
   };
   switch (news.code) {
     case 'act': {
+      if (news.inLetter) return letterToday(news, state);
       const act = state.acts.find(({ number }) => number === actNumber);
       if (!act?.correctedBy.length) return news;
       const named = new Set(act.voided ? [] : act.assignments);
@@ -81,6 +82,16 @@ function whatHolds(news: News, actNumber: number | undefined, state: RequestStat
     case 'consent-undone':
       return having((status) => status !== 'deemed-agreed');
   }
+}
+
+/** Once a letter has been corrected, its sum is no longer given. */
+function letterToday(news: News & { code: 'act' }, state: RequestState): News {
+  const acts = state.acts.filter(({ inLetter }) => inLetter === news.inLetter);
+  if (acts.every(({ correctedBy }) => correctedBy.length === 0)) return news;
+  const standing = acts.filter(({ voided }) => !voided);
+  const named = new Set(standing.flatMap(({ assignments }) => assignments));
+  const act = { ...news.act, on: standing[0]?.on ?? news.act.on };
+  return { ...news, act, sum: undefined, assignments: news.assignments.filter((id) => named.has(id)) };
 }
 
 /** For a request's notice that an earlier version queued, with no basis: whether an outcome of that time no longer stands. */

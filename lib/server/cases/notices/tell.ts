@@ -97,7 +97,7 @@ export async function mailOperators(tx: Transaction, audience: Audience, news: N
   const names = [...new Set(assignments.flatMap(({ station }) => station.operator ?? []))];
   for (const { owner, users } of await operatorsOf(tx, party, names)) {
     const own = assignments.filter(({ station }) => owns(owner, station.operator));
-    const body = { ...news, assignments: own.map(({ id }) => id), entry: undefined };
+    const body = { ...news, assignments: own.map(({ id }) => id), entry: undefined, sum: undefined };
     await mailNews(tx, audience, users, body, true);
   }
 }

@@ -66,6 +66,10 @@ export const actSchema = z.object({
     .boolean()
     .optional()
     .describe('The act is refused if it would have no letter, as when its day has passed since a preview.'),
+  withCalculations: z
+    .boolean()
+    .optional()
+    .describe('False leaves the annex of calculations out of the letter, except where items 4.3 and 4.5 require it.'),
   confirmToday: z
     .boolean()
     .optional()

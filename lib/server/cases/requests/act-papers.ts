@@ -1,4 +1,4 @@
-import { composeLetters, type ComposedLetter } from '@/emails/letters';
+import { draftLetters, printsCalculations, type ComposedLetter, type LetterInput } from '@/emails/letters';
 import { otherParty } from '@/lib/arrangement/party';
 import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
 import { wordsFor } from '@/lib/i18n/words';
@@ -10,6 +10,7 @@ import { theirReferenceOf } from '../exchange/their-reference';
 import { bothAdministrations } from '../../installation/contacts';
 import { letterGallery } from '../../checks/pictures';
 import { hostedParties } from '../../installation/hosted-parties';
+import { printLetter } from '../../ledger/letter';
 import type { Extras } from './append-act';
 import type { StoredRequest } from './stored-request';
 
@@ -38,25 +39,28 @@ export async function checkOfAct(request: StoredRequest, act: Act): Promise<Froz
   );
 }
 
-export async function lettersOfAct(
+type LetterExtras = Extras & { check: FrozenCheck | null; chainHash?: string };
+
+export async function lettersOfAct(request: StoredRequest, act: Act, extras: LetterExtras): Promise<ComposedLetter[]> {
+  if (extras.silent || !hasLetter(act, await hostedParties())) return [];
+  const input = await letterInputOf(request, act, extras);
+  const letters = [];
+  for (const draft of await draftLetters(input)) letters.push(await printLetter(draft, input.words));
+  return letters;
+}
+
+/** All that a template needs to write of one act. */
+export async function letterInputOf(
   { reference, file, chain }: StoredRequest,
   act: Act,
-  {
-    authorName,
-    paragraph,
-    attachments = [],
-    silent,
-    check,
-    chainHash,
-  }: Extras & { check: FrozenCheck | null; chainHash?: string },
-): Promise<ComposedLetter[]> {
+  { authorName, paragraph, attachments = [], check, chainHash }: LetterExtras,
+): Promise<LetterInput> {
   const hosted = await hostedParties();
-  if (silent || !hasLetter(act, hosted)) return [];
   const covered = new Set(act.assignments);
   const related = file.acts.filter(({ assignments }) => assignments.some((id) => covered.has(id)));
   const sharesOurNumbers = hosted.includes(otherParty(act.party));
   const contacts = await bothAdministrations();
-  return composeLetters({
+  return {
     reference,
     theirReference: await theirReferenceOf(
       reference,
@@ -67,7 +71,7 @@ export async function lettersOfAct(
     act,
     results: check?.results,
     refusedResults: check?.refused?.results,
-    gallery: check ? await letterGallery(act, check.refused ?? check) : undefined,
+    gallery: check && printsCalculations(act) ? await letterGallery(act, check.refused ?? check) : undefined,
     paragraph,
     chainHash,
     authorName,
@@ -75,7 +79,7 @@ export async function lettersOfAct(
     contacts,
     now: now(),
     words: wordsFor(contacts[otherParty(act.party)].letterLocale),
-  });
+  };
 }
 
 /** A letter by post or fax is the officer's to print and send. With no channel named, it goes by e-mail. */

@@ -72,10 +72,17 @@ export function prepareAct(
   refuseTooMany(input, 'stations', MOST_ASSIGNMENTS);
   refuseMisspelt(input, actSchema);
 
-  const { attachments, paragraph, withLetter, confirmToday, version, stations, replacement, ...given } = parseInput(
-    actSchema,
-    withoutEmpty(input),
-  );
+  const {
+    attachments,
+    paragraph,
+    withLetter,
+    withCalculations,
+    confirmToday,
+    version,
+    stations,
+    replacement,
+    ...given
+  } = parseInput(actSchema, withoutEmpty(input));
   const read = (records: unknown[] | undefined, earlier: Station[] = []): Command['stations'] => {
     if (!records) return undefined;
     const current = currentState(file, context.now).assignments.map(({ station }) => station);
@@ -104,6 +111,7 @@ export function prepareAct(
       ? decideExchanged(file, command, originOf(exchanged, read), context)
       : decide(file, command, context);
     const act = confirmToday ? confirmedToday(decided) : decided;
+    if (withCalculations === false) act.withoutCalculations = true;
     if (isStale) throw fileChanged();
     if (!hasLetter(act, context.hostedParties)) {
       if (withLetter) throw new Refusal('conflict', { code: 'act-day-passed', field: 'on' });
