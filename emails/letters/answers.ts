@@ -1,4 +1,5 @@
 import type { Annex, Block, Cell } from '@/lib/documents/pdf/document';
+import { groupBy } from '@/lib/compliance/register';
 import { saidOf } from '@/lib/procedures/request';
 import { describeLimits } from '@/lib/wording/limits';
 import { characteristicHeading, characteristicValue } from '@/lib/wording/station';
@@ -22,7 +23,7 @@ export interface AnsweredRequest {
 /** One letter with a result table, for the agreements and refusals of one or more requests. With no `marks` it is a preview. */
 export function draftAnswers(inputs: LetterInput[], marks: AnsweredRequest[]): DraftLetter {
   const occasions = inputs.map(occasionOf);
-  const requests = [...Map.groupBy(occasions, ({ reference }) => reference).values()];
+  const requests = [...groupBy(occasions, ({ reference }) => reference).values()];
   const first = { ...occasions[0]!, chainHash: marks[0]?.hash };
   const { t, words, say } = first;
   const isSeveral = requests.length > 1;
@@ -73,7 +74,7 @@ export function draftAnswers(inputs: LetterInput[], marks: AnsweredRequest[]): D
 function summary(occasions: Occasion[]): Block[] {
   const { words, name, file } = occasions[0]!;
   const all = occasions.flatMap(({ act, concerned }) => concerned.map((each) => ({ ...each, type: act.type })));
-  const rounds = Map.groupBy(all, ({ round }) => JSON.stringify(about(round)));
+  const rounds = groupBy(all, ({ round }) => JSON.stringify(about(round)));
   const leads = [...rounds.values()].map((rows) => {
     const agreed = rows.filter(({ type }) => type === 'agree');
     const values = { ...about(rows[0]!.round), reference: name.number ? name.phrase : '', count: rows.length };

@@ -1,4 +1,5 @@
 import { figureOf } from '@/lib/arrangement/edition-stamp';
+import { groupBy } from '@/lib/compliance/register';
 import { describeFinding, describeNote } from '@/lib/wording/check';
 import type { StationResult } from '@/lib/compliance/result';
 import { MARK, type Annex, type Block, type Cell } from '@/lib/documents/pdf/document';
@@ -15,7 +16,7 @@ export function printsCalculations({ type, withoutCalculations }: Act): boolean 
 function rowCalculations({ act, t, words }: Occasion): Block[] {
   const named = new Set(act.assignments);
   const rows = act.particulars?.filter(({ id, calculations }) => calculations && named.has(id)) ?? [];
-  return [...Map.groupBy(rows, ({ calculations }) => calculations!)].flatMap(([text, alike]): Block[] => [
+  return [...groupBy(rows, ({ calculations }) => calculations!)].flatMap(([text, alike]): Block[] => [
     {
       type: 'paragraph',
       style: 'strong',

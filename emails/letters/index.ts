@@ -1,3 +1,4 @@
+import { writeAnswerAnnex } from '@/lib/documents/annex';
 import type { ActType } from '@/lib/procedures/request';
 import { acceptance } from './acceptance';
 import { agreement } from './agreement';
@@ -60,9 +61,23 @@ export async function draftLetters(input: LetterInput): Promise<DraftLetter<Kind
 }
 
 async function compose(kind: Kind, occasion: Occasion): Promise<DraftLetter<Kind>> {
-  const { reference, act, chainHash } = occasion;
+  const { reference, act, words, chainHash } = occasion;
   const { template, fileName } = LETTERS[kind];
-  const document = frame(occasion, template(occasion));
+  const content = template(occasion);
+  const enclosed = [];
+  if (kind === 'send' || kind === 'propose') {
+    const annex = await writeAnswerAnnex(
+      { reference, stations: occasion.concerned.map(({ station }) => station) },
+      words,
+    );
+    enclosed.push({ name: annex.name, contentType: annex.contentType, content: Buffer.from(annex.content) });
+    // A fax or a printed letter cannot bring a workbook.
+    if (act.channel === 'email') {
+      content.blocks.push({ type: 'paragraph', text: words.t('answerLetter.workbook') });
+      content.files = [annex.name];
+    }
+  }
+  const document = frame(occasion, content);
   const name = `${reference}-${act.number}-${fileName}${chainHash ? '' : '-preview'}`.replace(/[^\w-]+/g, '_');
-  return { kind, name, document, inMail: shortenForMail(document, occasion) };
+  return { kind, name, document, enclosed, inMail: shortenForMail(document, occasion) };
 }

@@ -1,4 +1,5 @@
 import type { Party } from '@/lib/arrangement/party';
+import type { ChangeComparison } from '@/lib/compliance/change';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Document } from '@/lib/documents/pdf/document';
 import type { Gallery } from '@/lib/documents/pictures/measure';
@@ -26,6 +27,8 @@ export interface LetterInput {
   refusedResults?: StationResult[];
   /** The pictures of what is refused, or else of what the act carries. */
   gallery?: Gallery;
+  /** Those of its stations that replace an entry of the register, each beside that entry. */
+  replacing?: ChangeComparison[];
   /** The officer's addition. */
   paragraph?: string;
   /** Absent in a preview, which is marked as not sent. */

@@ -2,6 +2,7 @@ import { calculationsAnnexes } from './calculations-annex';
 import { changesAnnexes, currentCharacteristics } from './characteristics-annex';
 import type { Content, Occasion } from './occasion';
 import { answerWanted, forEachCase, othersUntouched } from './passages';
+import { replacing } from './replacing-annex';
 
 /** 4.3, opening a round under 4.4. */
 export function proposals(occasion: Occasion): Content {
@@ -13,6 +14,8 @@ export function proposals(occasion: Occasion): Content {
     'annex.proposed',
   );
   const calculations = calculationsAnnexes(occasion);
+  const annexes = [...current, ...changes, ...calculations];
+  const changed = replacing(occasion, annexes.length + 1);
   return {
     title: t('propose.title'),
     blocks: [
@@ -23,9 +26,10 @@ export function proposals(occasion: Occasion): Content {
       ...(calculations.length > 0
         ? [say('propose.calculations', { number: current.length + changes.length + 1 })]
         : []),
+      ...changed.blocks,
       ...answerWanted(occasion, 'propose.answer'),
       ...othersUntouched(occasion),
     ],
-    annexes: [...current, ...changes, ...calculations],
+    annexes: [...annexes, ...changed.annexes],
   };
 }

@@ -21,6 +21,7 @@ const contentSchema = z.object({
     on: z.string(),
     assignments: z.array(z.string()),
     corrects: z.number().optional(),
+    inLetter: z.string().optional(),
   }),
   /** How the sender's record reads the act. Older files lack it. */
   entry: z

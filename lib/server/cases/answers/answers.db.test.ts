@@ -1,9 +1,7 @@
-import { writeFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { day } from '@/lib/procedures/request/testing/files';
 import { hashAct, linkAfter } from '@/lib/record/chain';
 import { db } from '../../database/client';
-import { readBlob } from '../../files/blobs';
 import { openOffice, RUSSIA } from '../../jobs/testing/office';
 import { getMail, lettersOfCase } from '../../mail/outbox';
 import { writeAnew } from '../letters/write-anew';
@@ -143,7 +141,6 @@ describe('our letter', () => {
       expect(chain.at(-1).letters[0].files).toHaveLength(4);
       const [shown] = await lettersOfCase(office.officer, request.id);
       expect(shown).toMatchObject({ subject: mail.subject, actNumber: chain.length, state: 'accepted' });
-      if (process.env.LOOK) writeFileSync('/tmp/wt/al.pdf', await readBlob(chain.at(-1).letters[0].files[0].sha256)); //LOOK
     }
   });
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { differences } from '@/lib/compliance/differences';
+import { groupBy } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
 import { decide, type Act, type Replacement } from '@/lib/procedures/request';
 import { withoutBlanks } from '@/lib/record/corrections';
@@ -40,7 +41,7 @@ export async function correctAnswers(actor: Actor, id: string, input: unknown): 
   if (head.voided) throw new Refusal('conflict', { code: 'correction-of-void' });
 
   const hasAttachment = attachments.length > 0;
-  const byAct = rows && Map.groupBy(rows, ({ reference, outcome }) => `${reference} ${outcome}`);
+  const byAct = rows && groupBy(rows, ({ reference, outcome }) => `${reference} ${outcome}`);
   const parts = decideParts(requests, (part) => {
     const { request, acts } = part;
     const correct = (act: Act, change: { voids: true } | { replacement: Replacement }): void => {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isParty } from '@/lib/arrangement/party';
+import { groupBy } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
 import { hasLetter } from '@/lib/procedures/request';
 import { withoutBlanks } from '@/lib/record/corrections';
@@ -47,7 +48,7 @@ export async function prepareAnswers(actor: Actor, input: unknown): Promise<Prep
     arrivedOn,
     withoutCalculations: given.withCalculations === false || undefined,
   });
-  const byAct = Map.groupBy(rows, ({ reference, outcome }) => `${reference} ${outcome}`);
+  const byAct = groupBy(rows, ({ reference, outcome }) => `${reference} ${outcome}`);
   const parts = decideParts(requests, (part) => {
     for (const type of OUTCOMES) {
       const own = byAct.get(`${part.request.reference} ${type}`);

@@ -79,7 +79,7 @@ const request: RewriterOf = async (actor, reference, number, assignments) => {
       const extras = { authorName: actor.name, paragraph: added.join('\n\n'), attachments, check, chainHash: hash };
       // The letter comes first, then any covering fax.
       const letter = (await lettersOfAct(before, act, extras))[0]!;
-      if (hash) letter.files.push(await exchangeFileOf(stored, whole, hash));
+      if (hash) letter.files.splice(1, 0, await exchangeFileOf(stored, whole, hash));
       return letter;
     },
   };

@@ -1,8 +1,9 @@
 import { draftLetters, printsCalculations, type ComposedLetter, type LetterInput } from '@/emails/letters';
-import { otherParty } from '@/lib/arrangement/party';
+import { otherParty, type Party } from '@/lib/arrangement/party';
+import type { ChangeComparison } from '@/lib/compliance/change';
 import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
 import { wordsFor } from '@/lib/i18n/words';
-import { currentState, hasLetter, sentPart, type Act } from '@/lib/procedures/request';
+import { currentState, deriveState, hasLetter, sentPart, type Act } from '@/lib/procedures/request';
 import { freezeCheck } from './freeze-check';
 import { requestKnownTo } from './known-to';
 import { now } from '../../platform/clock';
@@ -11,6 +12,7 @@ import { bothAdministrations } from '../../installation/contacts';
 import { letterGallery } from '../../checks/pictures';
 import { hostedParties } from '../../installation/hosted-parties';
 import { printLetter } from '../../ledger/letter';
+import { compareChange } from '../../register/change';
 import type { Extras } from './append-act';
 import type { StoredRequest } from './stored-request';
 
@@ -72,6 +74,7 @@ export async function letterInputOf(
     results: check?.results,
     refusedResults: check?.refused?.results,
     gallery: check && printsCalculations(act) ? await letterGallery(act, check.refused ?? check) : undefined,
+    replacing: await changesOfAct({ reference, file }, act, hosted),
     paragraph,
     chainHash,
     authorName,
@@ -80,6 +83,19 @@ export async function letterInputOf(
     now: now(),
     words: wordsFor(contacts[otherParty(act.party)].letterLocale),
   };
+}
+
+async function changesOfAct(
+  { reference, file }: Pick<StoredRequest, 'reference' | 'file'>,
+  act: Act,
+  hostedParties: Party[],
+): Promise<ChangeComparison[]> {
+  if ((act.type !== 'send' && act.type !== 'propose') || !file.stations.some(({ replaces }) => replaces)) return [];
+  const named = new Set(act.assignments);
+  const { assignments } = deriveState({ ...file, acts: [...file.acts, act] }, act.on);
+  const stations = assignments.flatMap(({ id, station }) => (named.has(id) ? station : []));
+  const reader = { party: act.party, role: 'officer', operator: null, hostedParties } as const;
+  return compareChange(stations, { reader, except: { kind: 'request', reference } });
 }
 
 /** A letter by post or fax is the officer's to print and send. With no channel named, it goes by e-mail. */

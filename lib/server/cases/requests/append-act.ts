@@ -29,7 +29,7 @@ export async function appendAct(request: StoredRequest, act: Act, extras: Extras
     ...{ act, authorName, check, attachments, isMailed: isMailed(act) },
     async compose(chainHash) {
       const letters = await lettersOfAct(request, act, { ...extras, check, chainHash });
-      letters[0]?.files.push(await exchangeFileOf(request, act, chainHash));
+      letters[0]?.files.splice(1, 0, await exchangeFileOf(request, act, chainHash));
       return letters;
     },
   });

@@ -15,6 +15,7 @@ import {
   type Command,
   type Origin,
 } from '@/lib/procedures/request';
+import { digestOf } from '@/lib/record/chain';
 import { applyCorrections, withoutBlanks } from '@/lib/record/corrections';
 import { requireOwnEntry } from '@/lib/record/decide-correction';
 import { isBackDated } from '@/lib/record/entry';
@@ -54,6 +55,11 @@ function originOf(
     withoutBlanks({ id, station: stations.get(id), conditions }),
   );
   return withoutBlanks({ party: from, number, turn: entry?.turn, wasLetter: entry?.wasLetter ?? true, covers });
+}
+
+/** The acts of one letter are one letter here too. The id is derived, so that no file can join a letter of ours. */
+function letterIdOf({ from, act }: Exchanged): string {
+  return digestOf([from, act.inLetter]).replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*$/, '$1-$2-4$3-8$4-$5');
 }
 
 /** Reads and judges an act without storing it. Refusals come in the order forbidden, too large, invalid, conflict. */
@@ -112,6 +118,7 @@ export function prepareAct(
       : decide(file, command, context);
     const act = confirmToday ? confirmedToday(decided) : decided;
     if (withCalculations === false) act.withoutCalculations = true;
+    if (exchanged?.act.inLetter && !act.corrects) act.inLetter = letterIdOf(exchanged);
     if (isStale) throw fileChanged();
     if (!hasLetter(act, context.hostedParties)) {
       if (withLetter) throw new Refusal('conflict', { code: 'act-day-passed', field: 'on' });
