@@ -73,6 +73,6 @@ test('a change is set beside the entry that it replaces', () => {
   expect(changeOf({ ...asked, replaces: 'Z' }, { register })).toBeUndefined();
   const change = changeOf({ ...asked, eirpDbm: 62, replaces: 'A' }, { register });
   const text = JSON.stringify(changeBlocks(change, wordsFor('en')));
-  for (const part of ['R-1', 'at most 60 dBm', '"62 dBm","marked":true', 'between +2.0 and +2.0 dB', '"drawing"'])
+  for (const part of ['R-1', 'at most 60 dBm', '"62 dBm","marked":true', '+2.0 dB all along', '"drawing"'])
     expect(text.replace(/\u00a0/g, ' ')).toContain(part);
 });

@@ -34,13 +34,13 @@ export function describeFieldChange({ field }: ChangeComparison, words: Words): 
     return (rounded > 0 ? '+' : '') + words.number(rounded, 1);
   };
   const rises = field.samples.map(riseDb);
-  return words.t('limits.change.field', {
+  const [least, most] = [signed(Math.min(...rises)), signed(Math.max(...rises))];
+  const highest = words.t('limits.change.field', {
     earlier: words.number(field.earlierDb, 1),
     later: words.number(field.laterDb, 1),
     difference: signed(riseDb(field)),
-    least: signed(Math.min(...rises)),
-    most: signed(Math.max(...rises)),
   });
+  return `${highest} ${words.t(least === most ? 'limits.change.even' : 'limits.change.uneven', { least, most })}`;
 }
 
 /** The earlier curve is dashed, so that the two part on a fax too. */

@@ -44,6 +44,15 @@ test('the register and checks follow limits through a correction and its voiding
   expect(await covered(49)).toBeUndefined();
 });
 
+test('a withdrawn consent covers nothing, and is not shown beside a station', async () => {
+  const reference = await office.received();
+  await office.enter(reference, { type: 'agree', assignments: ['A'], letter: '2', limits });
+  const [{ station }] = await listed();
+  await office.enter(reference, { type: 'withdraw', assignments: ['A'] });
+  const [result] = await runCheck(office.officer, [{ ...station, eirpDbm: 49 }]);
+  expect([result.alreadyCoordinated, result.notCoveredBy]).toEqual([undefined, undefined]);
+});
+
 test('exports hold the agreed figures, and give their limits back in each format and language', async () => {
   const reference = await office.received();
   const particulars = [{ id: 'A', theirId: 'РФ-7' }];
