@@ -20,7 +20,7 @@ const ID_THEN_WORDS = /^ *([^\s;|,]+?):? +(?:[-–—] +)?(?=[^\s;|,])/;
 const tidied = (cell: unknown): string =>
   (typeof cell === 'boolean' ? String(cell) : textOf(cell))
     .normalize()
-    .replace(/\p{Cf}/gu, '')
+    .replace(/\p{Cf}|(?!\s)\p{Cc}/gu, '')
     .replace(/[^\S\n]+/g, ' ')
     .trim();
 
@@ -52,10 +52,17 @@ function decoded(bytes: Uint8Array, name: string): string {
 }
 
 function splitRows(text: string, isId: (text: string) => boolean): TableRow[] {
-  if (/\S *\t+ *\S/.test(text)) return splitText(text, '\t');
   const lines = text.split('\n');
   const sample = lines.filter((line) => line.trim()).slice(0, LINES_SAMPLED);
   const count = (fits: (line: string) => boolean): number => sample.filter(fits).length;
+  // A stray tab within one cell of a CSV parts nothing.
+  const tabbed = count((line) => line.trim().includes('\t'));
+  if (
+    tabbed > 1 ||
+    (tabbed === 1 &&
+      !SEPARATORS.some((each) => sample.length > 1 && count((line) => line.includes(each)) === sample.length))
+  )
+    return splitText(text, '\t');
   // Lines from the body of a letter: "LV-1 - agreed".
   if (count((line) => isId(ID_THEN_WORDS.exec(line)?.[1] ?? '')) * 2 >= sample.length)
     return splitText(

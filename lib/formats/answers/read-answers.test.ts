@@ -92,6 +92,7 @@ describe('layouts', () => {
     'LV-1 — согласовано\nLV-2: не согласовано, помехи',
     '1;Site 1;56,211;27,001;796;60;Согласовано\n2;Site 2;56,221;27,001;796;60;Отказ',
     'Ответ\n\nСтанция,Согласовано\nLV-1,да\nLV-2,нет\nИтого,2',
+    'ID,Ответ,Причина\nLV-1,Согласовано\0,\nLV-2,Отказ,помехи\tРЛС',
     '| id | outcome |\n| LV-1 | agree |\n| LV-2 | object |',
     '[{"id":"LV-1","outcome":"agree"},{"id":"LV-2","outcome":"object"}]',
     '<table><tr><td>Москва<td>Рига</table><table><tr><td>ID<td>Ответ<tr><td>LV-1<td>Согласовано</table><p>2</p><table><tr><td>LV-2<td>Отказ</table>',

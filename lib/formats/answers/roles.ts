@@ -132,7 +132,7 @@ function roleOf(heading: string): Role {
 const LONGEST_HEADING = 150;
 const OF_ANSWER: Role['is'][] = ['outcome', 'question', 'conditions', 'limits'];
 const GROUP = pattern(
-  '^(?:(?:технические |заявленные )?(?:характеристики|параметры|данные|сведения)|(?:tehniskie )?(?:parametri|raksturlielumi|dati)|(?:technical )?(?:characteristics|parameters|data))_',
+  '^(?:(?:технические |заявленные )?(?:характеристики|параметры|данные|сведения|значения)|(?:tehniskie )?(?:parametri|raksturlielumi|dati)|(?:technical )?(?:characteristics|parameters|data|values))_',
 );
 
 /** What a column holds, by its heading and the one that spans it. */
