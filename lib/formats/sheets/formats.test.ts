@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import { readStationFile } from '../read-file';
 import { joinGrids } from '../table/grid';
 import { openTable } from '../table/open-table';
@@ -8,6 +8,9 @@ import { numberFormat, shownAs } from './number-format';
 import { biff, docx, fixture, flatOds, partsOf, record, zipOf } from './testing/files';
 
 vi.mock('../table/grid', { spy: true });
+// Other test files share this worker's modules, and must neither bring them unmocked nor get them mocked.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => void vi.resetModules());
 
 /** The cells that a reader hands on, before any meaning is given to them. */
 async function grids(content, options = {}) {
