@@ -57,7 +57,8 @@ test('of several errors the first is given: 401, 404, 403, 413, 422, 409', async
   expectProblem(await latvia.act(sent, early), 409);
   expectProblem(await russia.act(sent, { type: 'correct', corrects: 1, on: 'yesterday' }), 403);
   expectProblem(await viewer.post(`/requests/${sent}/notes`, 'x'.repeat(2 ** 21)), 403);
-  expectProblem(await latvia.post(`/requests/${sent}/notes`, 'x'.repeat(2 ** 21)), 413);
+  expectProblem(await latvia.post(`/requests/${sent}/notes`, { attachments: large.attachments }), 413);
+  expectProblem(await latvia.call('PUT', `/requests/${sent}/responsible`, 'x'.repeat(2 ** 21)), 413);
   for (const reader of [viewer, operator]) {
     expect((await reader.post('/checks', { stations: stationsOf('LVA') })).status).toBe(200);
     expectProblem(await reader.post('/requests', {}), 403);

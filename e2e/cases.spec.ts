@@ -17,6 +17,7 @@ test('a wrong day on a preliminary coordination is put right, noted and proved',
 
   await page.goto(`${site.url}/preliminary/${reference}`);
   await page.getByRole('link', { name: 'Correct entry 2' }).click();
+  await page.waitForURL(/correct/);
   await page.reload();
   const confirm = page.getByRole('button', { name: 'Correct entry 2' });
   await expect(confirm).toBeEnabled();
