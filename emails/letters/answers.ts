@@ -1,10 +1,13 @@
+import { isSameAssignment } from '@/lib/compliance/differences';
+import type { Station } from '@/lib/compliance/station';
 import type { Annex, Block, Cell } from '@/lib/documents/pdf/document';
 import { groupBy } from '@/lib/compliance/register';
 import { saidOf } from '@/lib/procedures/request';
 import { describeLimits } from '@/lib/wording/limits';
 import { characteristicHeading, characteristicValue } from '@/lib/wording/station';
-import { agreedAnnexes, isBound } from './agreement';
+import { isBound } from './agreement';
 import { calculationsAnnexes } from './calculations-annex';
+import { changesAnnexes, currentCharacteristics } from './characteristics-annex';
 import { withOurFile } from './citation';
 import { frame, references } from './frame';
 import type { DraftLetter, LetterInput } from './letter';
@@ -28,9 +31,9 @@ export function draftAnswers(inputs: LetterInput[], marks: AnsweredRequest[]): D
   const { t, words, say } = first;
   const isSeveral = requests.length > 1;
   const named = (occasion: Occasion, annex: Annex): Annex =>
-    isSeveral ? { ...annex, title: `${annex.title}: ${occasion.name.phrase}` } : annex;
+    isSeveral ? { ...annex, title: `${annex.title}. ${headingOf(occasion)}` } : annex;
   const ours = requests.map(([occasion]) => occasion!.reference).join(', ');
-  const cited = requests.map(([occasion]) => occasion!.name.phrase).join(', ');
+  const cited = [...new Set(requests.map(([occasion]) => occasion!.name.phrase))].join(', ');
   const has = (type: string): boolean => occasions.some(({ act }) => act.type === type);
   const hashes = marks.map((mark) => t('footer', { ...mark }));
 
@@ -39,7 +42,10 @@ export function draftAnswers(inputs: LetterInput[], marks: AnsweredRequest[]): D
     {
       title: '',
       blocks: [
-        ...requests.flatMap(summary),
+        ...requests.flatMap((each): Block[] => [
+          ...(isSeveral ? [{ type: 'paragraph', style: 'strong', text: headingOf(each[0]!) } as const] : []),
+          ...summary(each),
+        ]),
         { type: 'paragraph', text: words.t('answerLetter.table') },
         ...(has('agree') ? [{ type: 'paragraph', text: words.t('answerLetter.scope') } as const] : []),
         ...(has('object')
@@ -71,6 +77,11 @@ export function draftAnswers(inputs: LetterInput[], marks: AnsweredRequest[]): D
   return { kind: 'answers', name, document, inMail: shortenForMail(document, first) };
 }
 
+/** One letter of theirs may have made several requests here, so its number alone does not tell them apart. */
+function headingOf({ t, words, name, reference }: Occasion): string {
+  return withOurFile(words, `${t('request')} ${name.phrase}`, name.number, reference);
+}
+
 function summary(occasions: Occasion[]): Block[] {
   const { words, name, file } = occasions[0]!;
   const all = occasions.flatMap(({ act, concerned }) => concerned.map((each) => ({ ...each, type: act.type })));
@@ -92,11 +103,19 @@ function summary(occasions: Occasion[]): Block[] {
 
 function annexesOf(occasion: Occasion): Annex[] {
   if (occasion.act.type === 'object') return [...calculationsAnnexes(occasion), ...proposedAnnexes(occasion)];
-  return [...agreedAnnexes(occasion), ...calculationsAnnexes(occasion)];
+  // The result table gives the limits, so a station that differs by them alone needs no page of its own.
+  const pairs = occasion.concerned.map(({ requested, station, outcome }): [Station, Station] =>
+    isSameAssignment(requested, outcome?.asked ?? station) ? [station, station] : [requested, station],
+  );
+  return [
+    currentCharacteristics(occasion, 'annex.agreedCharacteristics'),
+    ...changesAnnexes(occasion, pairs, 'annex.agreed'),
+    ...calculationsAnnexes(occasion),
+  ];
 }
 
 function results(occasions: Occasion[], isNamed: boolean): Block[] {
-  const { t, words, name, file } = occasions[0]!;
+  const { t, words, file } = occasions[0]!;
   const places = new Map(file.stations.map(({ id }, index) => [id, index]));
   const rows = occasions
     .flatMap((occasion) =>
@@ -113,7 +132,7 @@ function results(occasions: Occasion[], isNamed: boolean): Block[] {
   const isUsed = headings.map((_, column) => rows.some((cells) => cells[column] !== ''));
   const used = <Item>(items: Item[]): Item[] => items.filter((_, column) => isUsed[column]);
   return [
-    ...(isNamed ? [{ type: 'heading', text: `${t('request')} ${name.phrase}` } as const] : []),
+    ...(isNamed ? [{ type: 'heading', text: headingOf(occasions[0]!) } as const] : []),
     { type: 'table', columns: used(headings).map((heading) => ({ heading })), rows: rows.map(used) },
   ];
 }

@@ -67,7 +67,7 @@ export async function correctAnswers(actor: Actor, id: string, input: unknown): 
     }
   });
   if (parts.length === 0) throw unchanged;
-  await storeParts(actor, await sealParts(actor, parts, attachments));
+  await storeParts(actor.name, await sealParts(actor.name, parts, attachments));
   return { id };
 }
 

@@ -22,9 +22,9 @@ function countOf(parts: Part[], type: 'agree' | 'object'): number {
 /** Records one letter with an answer for each assignment that it names, whole or not at all. */
 export async function recordAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
   const prepared = await prepareAnswers(actor, input);
-  const parts = await sealParts(actor, prepared.parts, prepared.attachments);
+  const parts = await sealParts(actor.name, prepared.parts, prepared.attachments);
   const references = parts.map(({ request }) => request.reference);
-  await storeParts(actor, parts, {
+  await storeParts(actor.name, parts, {
     queue: prepared.isWritten ? await attachLetter(actor, prepared, parts) : undefined,
     sum: { agreed: countOf(parts, 'agree'), refused: countOf(parts, 'object'), references },
   });

@@ -1,8 +1,8 @@
 import { currentState, type Act } from '@/lib/procedures/request';
 import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
-import type { Actor } from '../../accounts/actor';
 import { inTransaction, type Transaction } from '../../database/client';
 import type { NewFile } from '../../files/blobs';
+import { hostedParties } from '../../installation/hosted-parties';
 import { fileChanged, sealAct, storeAct, type SealedAct } from '../../ledger/append';
 import { now } from '../../platform/clock';
 import { noticeAct, type RecordedAct } from '../notices/notice-act';
@@ -28,7 +28,7 @@ export async function checkPart({ request, acts }: Part): Promise<Said[]> {
 }
 
 /** The scan is kept once on each request, with the last act. */
-export async function sealParts(actor: Actor, parts: Part[], attachments: NewFile[]): Promise<SealedPart[]> {
+export async function sealParts(authorName: string, parts: Part[], attachments: NewFile[]): Promise<SealedPart[]> {
   const all = [];
   for (const part of parts) {
     const said = await checkPart(part);
@@ -36,7 +36,7 @@ export async function sealParts(actor: Actor, parts: Part[], attachments: NewFil
     for (const { act, check } of said) {
       const chain = [...part.request.chain, ...sealed.map(({ entry }) => entry)];
       const kept = act === part.acts.at(-1) ? attachments : [];
-      sealed.push(await sealAct({ ...part.request, chain }, { act, check, authorName: actor.name, attachments: kept }));
+      sealed.push(await sealAct({ ...part.request, chain }, { act, check, authorName, attachments: kept }));
     }
     all.push({ ...part, said, sealed });
   }
@@ -50,14 +50,14 @@ interface Storing {
 }
 
 /** All or none, and only onto the versions that were read. The officers hear of it once. */
-export async function storeParts(actor: Actor, parts: SealedPart[], { queue, sum }: Storing = {}): Promise<void> {
+export async function storeParts(authorName: string, parts: SealedPart[], { queue, sum }: Storing = {}): Promise<void> {
   const recordedAt = now();
   const projected = parts.map((part) => {
     const { request, acts } = part;
     const projection = project(request, withActs(request.file, acts));
     return { ...part, projection, before: currentState(request.file, recordedAt) };
   });
-  const { hostedParties, name: authorName } = actor;
+  const hosted = await hostedParties();
   await inTransaction(async (tx) => {
     await lockRequests(
       tx,
@@ -72,7 +72,7 @@ export async function storeParts(actor: Actor, parts: SealedPart[], { queue, sum
     for (const [index, { request, acts, before, projection }] of projected.entries()) {
       const act = acts.findLast(({ type }) => type === 'correct') ?? acts.at(-1)!;
       const after = projection.state;
-      await noticeAct(tx, { request, act, before, after, hostedParties, authorName, sum, isTold: index > 0 });
+      await noticeAct(tx, { request, act, before, after, hostedParties: hosted, authorName, sum, isTold: index > 0 });
     }
   });
 }
