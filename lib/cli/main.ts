@@ -121,9 +121,20 @@ program
   .command('set')
   .description(words.t('commands.partySetAbout'))
   .argument('<party>', words.t('commands.party'))
-  .requiredOption('--email <address>', words.t('commands.email'))
+  .option('--email <address>', words.t('commands.email'))
+  .option('--to <address>', words.t('addresses.flag.to'), collect)
+  .option('--cc <address>', words.t('addresses.flag.cc'), collect)
+  .option('--own-copy <address>', words.t('addresses.flag.ownCopy'), collect)
   .option('--fax <number>', words.t('commands.fax'))
-  .action(async (party, options) => (await import('./party-set')).runPartySet(party, options));
+  .action(async (party, options, command) => {
+    if (Object.keys(options).length === 0) command.error(words.t('addresses.flag.none'));
+    await (await import('./party-set')).runPartySet(party, options);
+  });
+
+/** For a flag that may be repeated. An empty value adds nothing, so alone it clears the list. */
+function collect(value: string, earlier: string[] = []): string[] {
+  return value === '' ? earlier : [...earlier, value];
+}
 
 function report(error: unknown): number {
   // Commander has already printed its own message, or the help.

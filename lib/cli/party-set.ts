@@ -3,11 +3,27 @@ import { commandLine } from '@/lib/server/audit/audit';
 import { inTransaction } from '@/lib/server/database/client';
 import { withDatabase } from '@/lib/server/runtime/with-database';
 import { parseInput, party as partySchema } from '@/lib/server/platform/input';
-import { storeContact } from '@/lib/server/installation/contacts';
+import { ADDRESS_LISTS, administrationOf, storeContact } from '@/lib/server/installation/contacts';
 import { commandWords } from './words';
 
-export async function runPartySet(symbol: string, contact: { email: string; fax?: string }): Promise<void> {
+interface Flags {
+  email?: string;
+  to?: string[];
+  cc?: string[];
+  ownCopy?: string[];
+  fax?: string;
+}
+
+export async function runPartySet(symbol: string, { to, ownCopy, ...flags }: Flags): Promise<void> {
   const { party } = parseInput(z.object({ party: partySchema }), { party: symbol });
-  await withDatabase(() => inTransaction((tx) => storeContact(tx, party, contact, commandLine(party))));
-  console.log(commandWords().t('commands.partySet', { party: { party }, email: contact.email }));
+  const stored = await withDatabase(() =>
+    inTransaction(async (tx) => {
+      await storeContact(tx, party, { ...flags, alsoTo: to, ownCopies: ownCopy }, commandLine(party));
+      return administrationOf(party, tx);
+    }),
+  );
+  const { t } = commandWords();
+  console.log(t('commands.partySet', { party: { party }, email: stored.email ?? t('ui.notSet') }));
+  for (const name of ADDRESS_LISTS)
+    if (stored[name].length > 0) console.log(`${t(`addresses.${name}`)}: ${stored[name].join(', ')}`);
 }

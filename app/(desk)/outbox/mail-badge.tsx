@@ -16,7 +16,7 @@ const TONES: Record<ShownMailState['state'], Tone> = {
 /** Where a mail stands, and why it has not gone. */
 export function MailBadge({ mail }: { mail: ShownMailState }): ReactNode {
   const { t } = useWords();
-  const { state, obstacle, unsentSince, stop, awaitsOfficer } = mail;
+  const { state, obstacle, unsentSince, stop, awaitsOfficer, refusedCopies } = mail;
   const isStopped = obstacle === 'stopped' || obstacle === 'voided';
   return (
     <span className="inline-flex flex-wrap items-baseline gap-x-2 gap-y-1">
@@ -27,6 +27,7 @@ export function MailBadge({ mail }: { mail: ShownMailState }): ReactNode {
       )}
       {stop && <Badge tone={awaitsOfficer ? 'bad' : 'neutral'}>{t('outbox.stopped')}</Badge>}
       {unsentSince && <Badge tone="bad">{t('outbox.unsentSince', { day: { day: unsentSince } })}</Badge>}
+      {refusedCopies.length > 0 && <Badge tone="warn">{t('addresses.refused', { count: refusedCopies.length })}</Badge>}
       {stop && <span className="hint">{t(`outbox.stop.${stop.code}`)}</span>}
       {obstacle && !isStopped && <span className="hint">{t(`outbox.obstacle.${obstacle}`)}</span>}
     </span>

@@ -15,9 +15,20 @@ import { hostedParties } from './hosted-parties';
 
 export type { Administration };
 
+export const ADDRESS_LISTS = ['alsoTo', 'cc', 'ownCopies'] as const;
+const MOST_ADDRESSES = 20;
+const addresses = z
+  .array(email)
+  .max(MOST_ADDRESSES)
+  .transform((list) => [...new Set(list)])
+  .optional();
+
 /** A field that is left out stays as it is; null clears it. */
 export const contactSchema = z.object({
   email: email.nullish(),
+  alsoTo: addresses,
+  cc: addresses,
+  ownCopies: addresses,
   fax: line(40).nullish(),
   postalAddress: prose(400).nullish(),
   letterLocale: z.enum(LOCALES).optional(),
@@ -25,7 +36,8 @@ export const contactSchema = z.object({
 });
 
 function unset(party: Party): Administration {
-  return { party, email: null, fax: null, postalAddress: null, approveReminders: false, letterLocale: 'en' };
+  const lists = { alsoTo: [], cc: [], ownCopies: [] };
+  return { party, email: null, ...lists, fax: null, postalAddress: null, approveReminders: false, letterLocale: 'en' };
 }
 
 export async function administrationOf(party: Party, tx: Transaction = db()): Promise<Administration> {
@@ -38,6 +50,14 @@ export async function bothAdministrations(): Promise<Record<Party, Administratio
   return { LVA: of('LVA'), RUS: of('RUS') };
 }
 
+/** Every address that is this Party's, in lower case. One of the other Party's that only gets a copy is not. */
+export async function addressesOf(party: Party): Promise<string[]> {
+  const both = await bothAdministrations();
+  const own = ({ email, alsoTo, ownCopies }: Administration): string[] => [...(email ? [email] : []), ...alsoTo, ...ownCopies];
+  const others = own(both[otherParty(party)]);
+  return [...new Set([...own(both[party]), ...both[party].cc.filter((each) => !others.includes(each))])];
+}
+
 /** The language of a letter from this Party: the one that is set for its addressee. */
 export async function letterWords(from: Party): Promise<Words> {
   return wordsFor((await administrationOf(otherParty(from))).letterLocale);
@@ -45,12 +65,13 @@ export async function letterWords(from: Party): Promise<Words> {
 
 function changesOf(before: Administration, after: Administration): AuditEvent[] {
   const { party, approveReminders } = after;
-  const changes = (['email', 'fax', 'postalAddress'] as const)
-    .filter((field) => before[field] !== after[field])
+  const text = (value: string | string[] | null): string => [value ?? ''].flat().join(', ');
+  const changes = (['email', ...ADDRESS_LISTS, 'fax', 'postalAddress'] as const)
+    .filter((field) => text(before[field]) !== text(after[field]))
     .map((field): AuditEvent => ({
       code: 'settings-contact',
       subject: party,
-      values: { field, party: { party }, from: before[field] ?? '', to: after[field] ?? '' },
+      values: { field, party: { party }, from: text(before[field]), to: text(after[field]) },
     }));
   if (before.approveReminders !== approveReminders)
     changes.push({ code: 'settings-reminders', subject: party, values: { approved: String(approveReminders) } });
@@ -66,6 +87,8 @@ function changesOf(before: Administration, after: Administration): AuditEvent[] 
 export async function storeContact(tx: Transaction, party: Party, input: unknown, by?: Author): Promise<void> {
   const values = parseInput(contactSchema, input);
   const before = await administrationOf(party, tx);
+  if ((values.alsoTo ?? before.alsoTo).length > 0 && !(values.email === undefined ? before.email : values.email))
+    throw new Refusal('invalid', { code: 'required', field: 'email' });
   const after = await tx.administration.upsert({ where: { party }, create: { party, ...values }, update: values });
   // The log of an unhosted Party has no reader, and the change decides where the hosted Party's letters go.
   const hosted = await hostedParties(tx);

@@ -20,7 +20,7 @@ export async function sendTestMail(actor: Actor): Promise<{ accepted: true } | {
     blocks: [{ type: 'paragraph', text: t('testMail.text', { name: actor.name, url }) }],
   }));
   const envelope = { enclosures: [], messageId: `<${randomUUID()}@${mailDomain()}>`, createdAt: now() };
-  const result = await handOver(smtpUrl, { ...mail, ...envelope }, actor.email).then(
+  const result = await handOver(smtpUrl, { ...mail, ...envelope }, { to: [actor.email], cc: [], reached: [] }).then(
     () => ({ accepted: true as const }),
     (error: unknown) => ({ accepted: false as const, answer: failureOf(error).lastError }),
   );

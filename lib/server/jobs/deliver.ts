@@ -7,8 +7,9 @@ import { deliverIn } from '../platform/queue';
 import { log } from '../platform/log';
 import { settings } from '../platform/settings';
 import { holdToRecord } from '../cases/letters/hold';
+import { addresseesOf, copiesOf, type Copy } from '../mail/copies';
 import { claim, inMs, isFree, whileLeased } from '../mail/lease';
-import { failureOf, handOver, type Failure } from '../mail/transport';
+import { failureOf, handOver, type Failure, type Handed } from '../mail/transport';
 
 const FIRST_PAUSE_MS = 5_000;
 const LONGEST_PAUSE_MS = 30_000;
@@ -71,16 +72,24 @@ async function attempt(smtpUrl: string, mail: Mail, address: string): Promise<Fa
   const { id, attempts } = mail;
   // A slow mail server leaves time for an act, so a letter is held against the record once more at the last instant.
   const isStillTrue = async (): Promise<boolean> => mail.kind !== 'letter' || holdToRecord(id, { inHand: true });
-  try {
-    if (!(await whileLeased(mail, () => handOver(smtpUrl, mail, address, isStillTrue)))) return undefined;
-  } catch (error) {
-    const failure = failureOf(error);
+  const addressees = await addresseesOf(mail, address);
+  const handed = await whileLeased(mail, () => handOver(smtpUrl, mail, addressees, isStillTrue)).catch(
+    (error: unknown): Handed => ({ copies: [], failure: failureOf(error) }),
+  );
+  if (!handed) return undefined;
+  const { failure } = handed;
+  const sentTo = (!failure && handed.copies.find(({ refusal }) => !refusal)?.address) || address;
+  const isTried = ({ address }: Copy): boolean => handed.copies.some((each) => each.address === address);
+  const copies = [...copiesOf(mail).filter((each) => !isTried(each)), ...handed.copies].filter(
+    (each) => each.address !== sentTo,
+  );
+  if (failure) {
     log.warn({ mail: id, attempts, ...failure }, 'A mail was not delivered');
     const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** (attempts - 1), LONGEST_PAUSE_MS);
     const state = failure.obstacle === 'refused' ? 'failed' : 'queued';
     await db().mail.updateMany({
       where: { id, attempts, state: 'queued' },
-      data: { ...failure, state, leasedUntil: null, nextAttemptAt: inMs(pauseMs) },
+      data: { ...failure, state, copies, leasedUntil: null, nextAttemptAt: inMs(pauseMs) },
     });
     // An act that was stored during the attempt has left this letter alone.
     if (mail.kind === 'letter') await mayLeave(id);
@@ -94,7 +103,8 @@ async function attempt(smtpUrl: string, mail: Mail, address: string): Promise<Fa
     data: {
       state: 'accepted',
       acceptedAt: now(),
-      sentTo: address,
+      sentTo,
+      copies,
       leasedUntil: null,
       obstacle: null,
       lastError: null,

@@ -3,6 +3,7 @@ import type { Stop } from '@/lib/procedures/letter-stop';
 import { todayIn } from '../platform/clock';
 import type { Mail } from '../database/generated/client';
 import { settings } from '../platform/settings';
+import { copiesOf } from './copies';
 import { stopOf } from './stop';
 
 export const MAIL_STATES = ['queued', 'failed', 'accepted', 'received'] as const;
@@ -21,6 +22,8 @@ export interface ShownMailState {
   stop: Stop | null;
   /** It was stopped, and an officer has yet to see to what follows. */
   awaitsOfficer: boolean;
+  /** The further addresses that the mail server would not take. They fail nothing. */
+  refusedCopies: string[];
 }
 
 /** The columns that `mailState` reads, to be spread into a `select`. */
@@ -29,6 +32,7 @@ export const mailStateColumns = {
   state: true,
   obstacle: true,
   stop: true,
+  copies: true,
   awaitsOfficer: true,
   receivedOn: true,
   createdAt: true,
@@ -38,7 +42,8 @@ export function mailState(
   mail: Pick<Mail, keyof typeof mailStateColumns>,
   received = mail.receivedOn !== null,
 ): ShownMailState {
-  const held = { stop: stopOf(mail), awaitsOfficer: mail.awaitsOfficer };
+  const refusedCopies = copiesOf(mail).flatMap(({ address, refusal }) => (refusal ? address : []));
+  const held = { stop: stopOf(mail), awaitsOfficer: mail.awaitsOfficer, refusedCopies };
   if (received) return { state: 'received', obstacle: null, unsentSince: null, ...held };
   if (mail.state === 'accepted') return { state: 'accepted', obstacle: null, unsentSince: null, ...held };
   const obstacle = mail.state === 'queued' && !settings().smtpUrl ? 'no-server' : (mail.obstacle as Obstacle | null);

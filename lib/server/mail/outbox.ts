@@ -13,6 +13,7 @@ import type { MailKind, Prisma } from '../database/generated/client';
 import { readBlob, type NewFile, type StoredFile } from '../files/blobs';
 import { line, parseInput } from '../platform/input';
 import { pagingFields, rowsOf, type Page } from '../platform/paging';
+import { copiesOf, type Copy } from './copies';
 import { MAIL_STATES, mailState, mailStateColumns, type ShownMailState } from './mail-state';
 
 export const MAIL_KINDS = ['letter', 'notice', 'account'] as const;
@@ -38,6 +39,7 @@ export interface OutboxMail extends OutboxItem {
   messageId: string;
   attempts: number;
   lastError: string | null;
+  copies: Copy[];
   /** Null for a mail about an account, which carries a link that is its recipient's alone. */
   text: string | null;
   enclosures: StoredFile[];
@@ -130,7 +132,7 @@ export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
           orderBy: { createdAt: 'asc' },
         });
   const enclosures = readStored(fileDigestsSchema, mail.enclosures);
-  return { ...toItem(mail), messageId, attempts, lastError, text, enclosures, replacedBy: next?.id ?? null };
+  return { ...toItem(mail), messageId, attempts, lastError, copies: copiesOf(mail), text, enclosures, replacedBy: next?.id ?? null };
 }
 
 export async function getEnclosure(actor: Actor, id: string, sha256: string): Promise<NewFile> {

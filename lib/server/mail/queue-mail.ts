@@ -19,6 +19,7 @@ export interface NewMail {
   /** It goes to this Party's address as that stands at delivery, unless `address` names another. */
   toParty?: Party;
   address?: string;
+  alsoTo?: string[];
   subject: string;
   text: string;
   html: string;

@@ -4,6 +4,7 @@ import { fileDigestsSchema } from '@/lib/record/chain';
 import { readStored } from '@/lib/record/stored';
 import type { Mail } from '../database/generated/client';
 import { readBlob } from '../files/blobs';
+import type { Addressees, Copy } from './copies';
 import type { Obstacle } from './mail-state';
 import { senderFor } from './sender';
 
@@ -19,6 +20,14 @@ export interface Failure {
   lastError: string;
 }
 
+/** What became of a mail at each address tried. With `failure`, only copies went, and no addressee has it. */
+export interface Handed {
+  copies: Copy[];
+  failure?: Failure;
+}
+
+type Rejection = Error & { recipient?: string };
+
 type Outgoing = Pick<Mail, 'kind' | 'party' | 'subject' | 'text' | 'html' | 'enclosures' | 'messageId' | 'createdAt'>;
 
 /** Adds our timeouts, and keeps a password from leaving the machine unencrypted. What the URL itself says prevails. */
@@ -31,15 +40,15 @@ export function withDefaults(smtpUrl: string): string {
 }
 
 /**
- * True once the mail server has accepted the mail. `mayFinish` is asked before the line that ends the message: if it says
- * no, the connection is dropped, and the server discards what it has read (RFC 5321, 3.8).
+ * Throws unless the mail server accepts the mail for somebody. `mayFinish` is asked before the line that ends the message:
+ * if it says no, the connection is dropped, the server discards what it has read (RFC 5321, 3.8), and the result is null.
  */
 export async function handOver(
   smtpUrl: string,
   mail: Outgoing,
-  address: string,
+  { to, cc, reached }: Addressees,
   mayFinish: () => Promise<boolean> = async () => true,
-): Promise<boolean> {
+): Promise<Handed | null> {
   const attachments = [];
   for (const { name, contentType, sha256 } of readStored(fileDigestsSchema, mail.enclosures)) {
     // Without a stated encoding, a text file's line ends would change on the way, and its digest with them.
@@ -57,10 +66,16 @@ export async function handOver(
     message.processFunc((whole) => Readable.from(thenAsk(whole), { objectMode: false }));
     done();
   });
+  const named = (address: string): { name: string; address: string } => ({ name: '', address });
+  const tried = [...to, ...cc.filter((each) => !reached.includes(each))];
+  const ofAddressee = ({ recipient = '' }: Rejection): boolean => to.includes(recipient);
   try {
-    await transport.sendMail({
-      ...(await senderFor(mail.party)),
-      to: { name: '', address },
+    const sender = await senderFor(mail.party);
+    const sent = await transport.sendMail({
+      ...sender,
+      to: to.map(named),
+      cc: cc.map(named),
+      ...(reached.length > 0 && { envelope: { from: sender.from, to: tried } }),
       messageId: mail.messageId,
       date: mail.createdAt,
       subject: mail.subject,
@@ -72,13 +87,24 @@ export async function handOver(
       disableFileAccess: true,
       disableUrlAccess: true,
     });
-    return true;
+    const rejections = rejectionsIn(sent);
+    const copies = tried.map((address) => {
+      const rejection = rejections.find(({ recipient }) => recipient === address);
+      return rejection ? { address, refusal: failureOf(rejection).lastError } : { address };
+    });
+    const ofAddressees = rejections.filter(ofAddressee);
+    return ofAddressees.length < to.length ? { copies } : { copies, failure: failureOf(ofAddressees[0]) };
   } catch (error) {
-    if (isCalledOff) return false;
-    throw error;
+    if (isCalledOff) return null;
+    // Where all were refused, it is the addressee's refusal that says whether to try again, and not a copy's.
+    throw rejectionsIn(error).find(ofAddressee) ?? error;
   } finally {
     transport.close();
   }
+}
+
+function rejectionsIn(outcome: unknown): Rejection[] {
+  return (outcome as { rejectedErrors?: Rejection[] }).rejectedErrors ?? [];
 }
 
 /** Only a refusal of this very mail is final. A wrong password or certificate would fail every mail, so those wait. */

@@ -9,7 +9,7 @@ import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
 import { LANGUAGE_NAMES, LOCALES } from '@/lib/i18n/locales';
 import { isAdmin, requireRole } from '@/lib/server/accounts/roles';
-import { getContacts } from '@/lib/server/installation/contacts';
+import { ADDRESS_LISTS, getContacts } from '@/lib/server/installation/contacts';
 import { setContactAction, testMailAction } from './actions';
 
 export default async function ContactsPage(): Promise<ReactNode> {
@@ -28,6 +28,8 @@ export default async function ContactsPage(): Promise<ReactNode> {
                 <Facts
                   facts={[
                     [t('contacts.email'), contact.email ?? t('ui.notSet')],
+                    [t('addresses.alsoTo'), contact.alsoTo.join(', ')],
+                    [t('addresses.cc'), contact.cc.join(', ')],
                     [t('contacts.fax'), contact.fax ?? t('ui.notSet')],
                     [t('contacts.postalAddress'), contact.postalAddress ?? t('ui.notSet')],
                   ]}
@@ -37,6 +39,9 @@ export default async function ContactsPage(): Promise<ReactNode> {
             ) : (
               <Form action={setContactAction.bind(null, contact.party)}>
                 <Field name="email" type="email" label={t('contacts.email')} defaultValue={contact.email ?? ''} />
+                {ADDRESS_LISTS.filter((name) => name !== 'ownCopies' || contact.party === actor.party).map((name) => (
+                  <Field key={name} name={name} optional label={t(`addresses.${name}`)} hint={t(`addresses.hint.${name}`)} defaultValue={contact[name].join(', ')} />
+                ))}
                 <Field name="fax" type="tel" label={t('contacts.fax')} defaultValue={contact.fax ?? ''} />
                 <TextArea
                   name="postalAddress"

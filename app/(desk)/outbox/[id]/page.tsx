@@ -38,6 +38,15 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
               ),
             ],
             [t('outbox.column.to'), mail.address ?? (toParty && t(`party.${toParty}`))],
+            [
+              t('addresses.copies'),
+              mail.copies.length > 0 &&
+                mail.copies.map(({ address, refusal }) => (
+                  <span key={address} className="block">
+                    {refusal ? t('addresses.refusedBy', { address, refusal }) : address}
+                  </span>
+                )),
+            ],
             [t('outbox.column.queued'), time(mail.createdAt, actor.party)],
             [t('outbox.column.accepted'), acceptedAt && time(acceptedAt, actor.party)],
             [t('outbox.column.received'), receivedOn && day(receivedOn)],

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STOP_CODES, STOP_KINDS } from '@/lib/procedures/letter-stop';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { day, party } from '@/lib/server/platform/input';
+import { copiesSchema } from '@/lib/server/mail/copies';
 import { MAIL_STATES } from '@/lib/server/mail/mail-state';
 import { getEnclosure, getMail, listOutbox, MAIL_KINDS, outboxQuerySchema } from '@/lib/server/mail/outbox';
 import { sendAgain, sendAgainSchema } from '@/lib/server/cases/letters/send-again';
@@ -26,6 +27,7 @@ const itemSchema = z.object({
     .nullable()
     .describe('Why the record no longer supports it.'),
   awaitsOfficer: z.boolean().describe('It was stopped, and an officer has yet to see to what follows.'),
+  refusedCopies: z.array(z.string()).describe('The further addresses that the mail server would not take.'),
   reference: z.string().nullable().describe('Of its case, which may be of any kind.'),
   actNumber: z.number().nullable(),
   subject: z.string(),
@@ -56,6 +58,7 @@ export const outboxRoutes: ApiRoute[] = [
       messageId: z.string(),
       attempts: z.number(),
       lastError: z.string().nullable(),
+      copies: copiesSchema,
       text: z.string().nullable(),
       enclosures: z.array(fileSchema),
       replacedBy: z.string().nullable().describe('The letter that was written in its place.'),
