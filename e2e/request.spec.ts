@@ -78,6 +78,7 @@ test('a file of stations becomes a request, and silence after the reminder becom
     site.mails.filter(({ recipients, text }) => recipients.includes(officer.email) && /deemed/i.test(text)),
   ).not.toEqual([]);
 
+  await page.getByRole('link', { name: 'Letters', exact: true }).click();
   await page.getByRole('link', { name: 'Outbox', exact: true }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Outbox');
   await look(page, 'outbox');

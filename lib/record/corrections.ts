@@ -28,10 +28,13 @@ export function applyCorrections<Act extends Entry>(acts: readonly Act[]): Corre
   return corrected.sort(byDay);
 }
 
-/** What counts: the acts as corrected, without the void ones and the corrections themselves, in the order entered. */
-export function standingActs<Act extends Entry>(acts: readonly Act[]): Corrected<Exclude<Act, { type: 'correct' }>>[] {
+/** The entries that any case may hold, and that are no step of its procedure. */
+export type Aside = { type: 'correct' | 'letter' };
+
+/** The steps that count: as corrected, without the void ones, corrections and ordinary letters, in the order entered. */
+export function standingActs<Act extends Entry>(acts: readonly Act[]): Corrected<Exclude<Act, Aside>>[] {
   return applyCorrections(acts)
-    .filter((act): act is Corrected<Exclude<Act, { type: 'correct' }>> => act.type !== 'correct' && !act.voided)
+    .filter((act): act is Corrected<Exclude<Act, Aside>> => act.type !== 'correct' && act.type !== 'letter' && !act.voided)
     .sort(byTurn);
 }
 

@@ -25,6 +25,8 @@ export interface CorrectionCommand<Replacement> {
 export interface CorrectionRules<Act extends Entry, Replacement extends object> {
   /** Both Parties read this kind of case. */
   isShared: boolean;
+  /** Ordinary letters have rules of their own, the same on every kind of case. */
+  isForLetters?: true;
   replaceable: (root: Act) => readonly string[];
   /** It records a fact and is no statement of will, so it can be corrected although the other Party has seen it. */
   isFact?: (root: Act) => boolean;
@@ -85,6 +87,8 @@ export function decideCorrection<Act extends Entry, Replacement extends object>(
   if (!target) throw new Refusal('invalid', { code: 'correction-needs-act', field: 'corrects' });
   requireOwnEntry(acts, target.number, actingParty);
   const root = rootOf(acts, target);
+  if ((root.type === 'letter') !== Boolean(rules.isForLetters))
+    throw new Refusal('invalid', { code: 'correction-needs-act', field: 'corrects' });
   const isWording = (field: string): boolean => field === 'letter' || (field === 'reason' && target.type === 'correct');
   const isSubstantive = command.voids === true || !fieldsIn(command).every(isWording);
   const isGuarded = rules.isShared && hostsBoth(hostedParties) && isSubstantive;

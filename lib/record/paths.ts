@@ -11,3 +11,5 @@ const PAGES: Record<CaseKind, string> = {
 export function pageOfCase({ kind, reference }: { kind: CaseKind; reference: string }): string {
   return `/${PAGES[kind]}/${reference}`;
 }
+
+export const pageOfLetter = (id: string): string => `/letters/${encodeURIComponent(id)}`;

@@ -18,7 +18,7 @@ const MENU: { title?: MessageKey; entries: Entry[] }[] = [
       ['/applications', 'application.title'],
       ['/preliminary', 'preliminary.title'],
       ['/interference', 'interference.title', isStaff],
-      ['/outbox', 'outbox.title', isStaff],
+      ['/letters', 'letterBook.title', isStaff],
     ],
   },
   {

@@ -9,7 +9,8 @@ import type { MenuGroup } from './menu';
 /** A side bar on a wide screen; on a narrow one it folds behind a button. */
 export function Navigation({ groups, children }: { groups: MenuGroup[]; children: ReactNode }): ReactNode {
   const { t } = useWords();
-  const path = usePathname();
+  // The outbox is the second tab of Letters.
+  const path = usePathname().replace(/^\/outbox/, '/letters');
   const [open, setOpen] = useState(false);
   return (
     <>

@@ -11,6 +11,7 @@ import { Table } from '@/app/_ui/table';
 import { listOutbox, outboxQuerySchema } from '@/lib/server/mail/outbox';
 import { settings } from '@/lib/server/platform/settings';
 import { HealthWarnings } from '../admin/status/health-warnings';
+import { LetterTabs } from '../letters/tabs';
 import { Filters } from './filters';
 import { MailBadge } from './mail-badge';
 
@@ -26,6 +27,7 @@ export default async function OutboxPage({ searchParams }: { searchParams: Promi
   const isFiltered = Boolean(query.state ?? query.kind ?? query.search ?? query.page);
   return (
     <PageFrame title={t('outbox.title')} lead={t('outbox.lead')}>
+      <LetterTabs current="/outbox" />
       <HealthWarnings actor={actor} />
       {!settings().smtpUrl && (
         <Callout tone="warn" title={t('outbox.noServer')}>

@@ -5,7 +5,11 @@ import { tableOf, type Listing } from './listing';
 const FORMULA = /^'*[=+\-@\t]/;
 
 export function writeCsv(listing: Listing): Uint8Array {
-  const text = stringify(tableOf(listing), {
+  return csvOf(tableOf(listing));
+}
+
+export function csvOf(table: ReturnType<typeof tableOf>): Uint8Array {
+  const text = stringify(table, {
     // Without the mark, Excel reads Latvian and Russian letters in the system's code page.
     bom: true,
     record_delimiter: 'windows',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { resultSchema, stationsSchema } from '@/lib/compliance/schemas';
 import { correctionSchema, entryFields, type Correction } from '@/lib/record/entry';
+import { ordinaryLetterSchema, type OrdinaryLetter } from '@/lib/record/ordinary-letter';
 
 const text = z.string().optional();
 const ids = z.array(z.string());
@@ -27,13 +28,13 @@ export type Comments = z.infer<typeof comments>;
 export type Decision = z.infer<typeof decide>;
 export type ApplicationAct = z.infer<typeof submit | typeof decide | typeof takeBack>;
 export type Replacement = z.infer<typeof replacement>;
-export type RecordedAct = ApplicationAct | Correction<Replacement>;
+export type RecordedAct = ApplicationAct | Correction<Replacement> | OrdinaryLetter;
 
 export const recordedActSchema: z.ZodType<RecordedAct> = z.union([
   submit,
   decide,
   takeBack,
-  correctionSchema(replacement),
+  correctionSchema(replacement), ordinaryLetterSchema,
 ]);
 
 /** What staff alone see of a decision: the draft that it made, and the checks on which it cleared stations. */

@@ -17,7 +17,7 @@ export function correctionRules(
     replaceable: ({ type }) => ['on', 'letter', 'channel', ...(type === 'report' ? [] : ['text'])],
     complete: (correction) => correction,
     problemsOf(act) {
-      if (act.type === 'correct') return [];
+      if (act.type === 'correct' || act.type === 'letter') return [];
       const problems: Problem[] = [];
       if (act.on > dayIn(act.enteredBy, context.now)) problems.push({ code: 'interference-in-future', field: 'on' });
       if (act.recorded && !act.letter) problems.push({ code: 'required', field: 'letter' });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Assessment } from '@/lib/compliance/measurements';
 import { stationSchema } from '@/lib/compliance/schemas';
 import { correctionSchema, entryFields, type Correction } from '@/lib/record/entry';
+import { ordinaryLetterSchema, type OrdinaryLetter } from '@/lib/record/ordinary-letter';
 import { BANDWIDTH_BASES, ITEMS, LETTER_CHANNELS, REPORT_STEPS, type Report } from './report';
 
 const [text, figure] = [z.string().optional(), z.number().optional()];
@@ -25,6 +26,6 @@ const replacement = z.object({ on: text, letter: text, reason: text, channel, te
 
 export type ReportAct = z.infer<typeof opening | typeof step>;
 export type Replacement = z.infer<typeof replacement>;
-export type RecordedAct = ReportAct | Correction<Replacement>;
+export type RecordedAct = ReportAct | Correction<Replacement> | OrdinaryLetter;
 
-export const recordedActSchema: z.ZodType<RecordedAct> = z.union([opening, step, correctionSchema(replacement)]);
+export const recordedActSchema: z.ZodType<RecordedAct> = z.union([opening, step, correctionSchema(replacement), ordinaryLetterSchema]);

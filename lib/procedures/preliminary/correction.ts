@@ -24,7 +24,7 @@ export function correctionRules(
     complete: (correction) => correction,
     problemsOf: (act) => [
       ...dayProblems(act, now),
-      ...(act.type !== 'correct' && act.type !== 'propose' && act.fromLetter && !act.letter
+      ...('fromLetter' in act && act.type !== 'propose' && act.fromLetter && !act.letter
         ? [{ code: 'preliminary-needs-letter', field: 'letter' } as const]
         : []),
     ],

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { resultSchema, stationsSchema } from '@/lib/compliance/schemas';
 import { correctionSchema, entryFields, type Correction } from '@/lib/record/entry';
+import { ordinaryLetterSchema, type OrdinaryLetter } from '@/lib/record/ordinary-letter';
 
 const text = z.string().optional();
 /** Entered by an officer from the letter of a side that is not hosted. */
@@ -21,6 +22,6 @@ const replacement = z.object({ on: text, letter: text, reason: text });
 
 export type Step = z.infer<typeof offering | typeof answer>;
 export type Replacement = z.infer<typeof replacement>;
-export type RecordedAct = Step | Correction<Replacement>;
+export type RecordedAct = Step | Correction<Replacement> | OrdinaryLetter;
 
-export const recordedActSchema: z.ZodType<RecordedAct> = z.union([offering, answer, correctionSchema(replacement)]);
+export const recordedActSchema: z.ZodType<RecordedAct> = z.union([offering, answer, correctionSchema(replacement), ordinaryLetterSchema]);

@@ -64,7 +64,8 @@ export type OwnFieldOf<Type extends ActType> = (typeof KINDS)[Type] extends { fi
   ? keyof Fields
   : never;
 
-export const ACT_KINDS: Record<ActType, ActKind> = KINDS;
+/** A record may also hold ordinary letters. They are the ledger's and name no assignment, so they can move none. */
+export const ACT_KINDS: Record<ActType | 'letter', ActKind> = { ...KINDS, letter: { by: 'either' } };
 export const ACT_TYPES: readonly ActType[] = Object.keys(KINDS) as ActType[];
 
 /** Whether an act of this type is refused without this value. */

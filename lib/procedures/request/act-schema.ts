@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { limitsSchema } from '@/lib/compliance/limits';
 import { stationSchema, stationsSchema } from '@/lib/compliance/schemas';
 import { correctionFields, entryFields, originSchema } from '@/lib/record/entry';
+import { ordinaryLetterSchema } from '@/lib/record/ordinary-letter';
 import { ACT_TYPES, CHANNELS, type Act, type ActOf, type ActType } from './act';
 import { byField, OWN_FIELDS } from './act-fields';
 import { ACT_KINDS } from './act-kinds';
@@ -52,5 +53,5 @@ function objectOf(type: ActType): z.ZodObject {
 const [first, ...others] = ACT_TYPES.map(objectOf);
 
 /** The stored shape of each kind of act, as its definition gives it. */
-const typedActSchema = z.discriminatedUnion('type', [first!, ...others]) as z.ZodType as z.ZodType<ActOf<ActType>>;
+const typedActSchema = z.discriminatedUnion('type', [first!, ...others, ordinaryLetterSchema.extend({ assignments })]) as z.ZodType as z.ZodType<ActOf<ActType>>;
 export const storedActSchema: z.ZodType<Act> = typedActSchema;

@@ -68,6 +68,9 @@ export interface Act extends ActDetails {
   origin?: Origin;
   /** The id of a letter that carried several acts, perhaps on several requests. */
   inLetter?: string;
+  /** Of an ordinary letter, whose `type` is `letter` and none of this procedure's. */
+  subject?: string;
+  text?: string;
   /** For a back-dated receipt: the day of the letter that confirms it, where the officer asked for one. */
   confirmedOn?: Day;
   /** An unhosted Party's request, sent when the Arrangement no longer applied (5.1). */

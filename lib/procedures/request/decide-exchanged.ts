@@ -48,7 +48,8 @@ export function decideExchanged(
  * made, so the two installations' turns cannot be compared on that day.
  */
 export function hasTypedLetter({ acts }: RequestFile, party: Party, day: Day): boolean {
-  return acts.some((act) => act.party === party && authorOf(act) !== party && act.on === day && !isReceipt(act.type));
+  // An ordinary letter names no assignment, and bears on the order of nothing.
+  return acts.some((act) => act.assignments.length > 0 && act.party === party && authorOf(act) !== party && act.on === day && !isReceipt(act.type));
 }
 
 /** Their acts keep their order, whatever turns the files state or leave out. */

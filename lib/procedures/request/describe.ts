@@ -1,4 +1,5 @@
 import type { Words } from '@/lib/i18n/words';
+import { describeLetter } from '@/lib/record/ordinary-letter';
 import type { Act } from './act';
 import type { AllowedAct } from './allowed-acts';
 import type { NextStep } from './next-steps';
@@ -10,7 +11,8 @@ export function describeStatus(words: Words, status: Status): string {
 }
 
 /** As a past fact: "Latvia sent the request". */
-export function describeAct(words: Words, { type, party }: Pick<Act, 'type' | 'party'>): string {
+export function describeAct(words: Words, { type, party, subject }: Pick<Act, 'party' | 'subject'> & { type: Act['type'] | 'letter' }): string {
+  if (type === 'letter') return describeLetter(words, { party, subject });
   return words.t(`procedure.act.${type}.fact`, { party: { party } });
 }
 

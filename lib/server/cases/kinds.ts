@@ -1,9 +1,13 @@
 import { Refusal } from '@/lib/i18n/problem';
 import type { CaseKind, Entry } from '@/lib/record/entry';
+import { isAboutLetter } from '@/lib/record/ordinary-letter';
 import type { Actor } from '../accounts/actor';
 import { correctApplication, viewApplication } from './applications/case';
 import { db } from '../database/client';
 import { correctReport, viewReport } from './interference/case';
+import { correctLetter } from './letter-book/correct-letter';
+import { actsOf } from '../ledger/read';
+import { peek } from '../platform/input';
 import type { CaseView } from '../ledger/view';
 import { correctPreliminary, viewPreliminary } from './preliminary/case';
 import { isReference } from '../platform/references';
@@ -32,6 +36,8 @@ export async function getCase(actor: Actor, reference: string, kind?: CaseKind):
 }
 
 export async function correctCase(actor: Actor, reference: string, input: object): Promise<Entry> {
-  const { kind } = await getCase(actor, reference);
-  return KINDS[kind].correct(actor, reference, { ...input, type: 'correct' });
+  const view = await getCase(actor, reference);
+  const command = { ...input, type: 'correct' };
+  if (isAboutLetter(actsOf(view), peek(input, 'corrects'))) return correctLetter(actor, view, command);
+  return KINDS[view.kind].correct(actor, reference, command);
 }

@@ -1,6 +1,7 @@
 import { refreshStaleProjections } from '../cases/requests/projection';
 import { db, inTransaction } from '../database/client';
 import { lockCase } from '../ledger/append';
+import { deriveLetters } from '../ledger/letter-book';
 import { deriveTasks } from '../ledger/tasks';
 import { log } from '../platform/log';
 import { settleEarlierEntries } from '../register/after-upgrade';
@@ -14,5 +15,12 @@ export async function catchUp(): Promise<void> {
       await deriveTasks(tx, found);
       await tx.case.update({ where: { id: found.id }, data: { lacksTasks: false } });
     }).catch((error: unknown) => log.error({ err: error, reference: found.reference }, 'Tasks could not be derived'));
+  for (const { id, reference } of await db().case.findMany({ where: { lacksLetters: true } }))
+    await inTransaction(async (tx) => {
+      // Stronger than `lockCase`: it also waits for an act of a request, which is stored under the request's own lock.
+      await tx.$queryRaw`SELECT 1 FROM "Case" WHERE id = ${id} FOR UPDATE`;
+      await deriveLetters(tx, id);
+      await tx.case.update({ where: { id }, data: { lacksLetters: false } });
+    }).catch((error: unknown) => log.error({ err: error, reference }, 'Letters could not be entered in their register'));
   await settleEarlierEntries();
 }

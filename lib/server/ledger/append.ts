@@ -8,6 +8,7 @@ import type { Transaction } from '../database/client';
 import { toJson } from '../database/json';
 import { describeFile, storeFiles, type NewFile } from '../files/blobs';
 import { queueMail } from '../mail/queue-mail';
+import { deriveLetters } from './letter-book';
 import type { StoredCase } from './read';
 import { deriveTasks } from './tasks';
 
@@ -87,6 +88,7 @@ export async function storeAct(
   });
   if (count === 0) throw fileChanged();
   await storeFiles(tx, files);
+  await deriveLetters(tx, caseId);
   const [letter] = letters;
   if (!letter || !isMailed) return;
   const { subject, text, html } = letter;

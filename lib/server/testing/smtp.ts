@@ -8,6 +8,7 @@ export type ReceivedMail = ParsedMail & { sender: string; recipients: string[] }
 export async function startSmtp() {
   const mails: ReceivedMail[] = [];
   const refused: ReceivedMail[] = [];
+  const unknown = new Map<string, number>();
   let refusalCode: number | undefined;
   let server: SMTPServer | undefined;
   let port = 0;
@@ -19,6 +20,10 @@ export async function startSmtp() {
       disabledCommands: ['STARTTLS'],
       disableReverseLookup: true,
       closeTimeout: 100,
+      onRcptTo({ address }, _, done) {
+        const responseCode = unknown.get(address);
+        done(responseCode ? Object.assign(new Error('No such mailbox'), { responseCode }) : undefined);
+      },
       onData(stream, { envelope }, done) {
         const sender = envelope.mailFrom ? envelope.mailFrom.address : '';
         const recipients = envelope.rcptTo.map(({ address }) => address);
@@ -42,6 +47,8 @@ export async function startSmtp() {
     mails,
     /** What it read and then refused. */
     refused,
+    /** The recipients that it refuses, each with its code. */
+    unknown,
     start,
     async stop() {
       const running = server;

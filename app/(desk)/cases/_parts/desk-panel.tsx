@@ -10,6 +10,7 @@ import { isOfficer } from '@/lib/server/accounts/roles';
 import { getDesk, listOfficers } from '@/lib/server/cases/desk';
 import { addNoteAction, setResponsibleAction } from '../[reference]/actions';
 import { FileLinks } from './file-links';
+import { OrdinaryLetters } from './ordinary-letters';
 
 export async function DeskPanel({ reference }: { reference: string }): Promise<ReactNode> {
   const [actor, { responsible, notes }, officers] = await load((actor) =>
@@ -18,6 +19,8 @@ export async function DeskPanel({ reference }: { reference: string }): Promise<R
   const { t, time } = await getWords();
   const choices = new Map([...(responsible ? [responsible] : []), ...officers].map(({ id, name }) => [id, name]));
   return (
+    <>
+<OrdinaryLetters reference={reference} />
     <Section title={t('desk.title')} hint={t('desk.hint')}>
       {isOfficer(actor) ? (
         <Form action={setResponsibleAction.bind(null, reference)} className="flex flex-wrap items-end gap-2">
@@ -53,5 +56,6 @@ export async function DeskPanel({ reference }: { reference: string }): Promise<R
         </Form>
       )}
     </Section>
+</>
   );
 }

@@ -39,6 +39,7 @@ export const entryAnswerSchema = z.object({
   on: day,
   letter: text,
   reason: text,
+  subject: text,
   text,
   corrects: z.number().optional(),
   voids: z.boolean().optional(),
@@ -52,13 +53,14 @@ export const entryAnswerSchema = z.object({
 });
 
 /** Every entry of a case, each with its corrections applied. */
-export function entriesAnswer<Act extends Entry & { text?: string }>(
+export function entriesAnswer<Act extends Entry & { subject?: string; text?: string }>(
   chain: ChainedAct<Act>[],
 ): (z.output<typeof entryAnswerSchema> & Pick<Act, 'type'>)[] {
   return historyOf(chain).map(({ act, kept }) => {
     const { number, type, party, on, letter, reason, text, corrects, voids, replacement, voided, correctedBy } = act;
     return {
       ...{ number, type, party, on, letter, reason, text, corrects, voids, voided, correctedBy },
+      subject: act.subject,
       replacement: replacement && { ...replacement },
       ...{ author: authorNameOf(kept), recordedAt: kept.recordedAt, hash: kept.hash, files: filesOf(kept) },
     };

@@ -8,7 +8,9 @@ import { editionRoutes } from './editions';
 import { exportRoutes } from './exports';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
+import { letterRoutes } from './letters';
 import { libraryRoutes } from './library';
+import { withOrdinaryLetters } from './ordinary-letters';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
 import { registerRoutes } from './register';
@@ -28,6 +30,7 @@ export const ROUTES: ApiRoute[] = [
   ...exportRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,
+  ...letterRoutes,
   ...libraryRoutes,
   ...outboxRoutes,
   ...paperRoutes,
@@ -35,4 +38,4 @@ export const ROUTES: ApiRoute[] = [
   ...preliminaryRoutes,
   ...studyRoutes,
   ...tokenRoutes,
-];
+].map(withOrdinaryLetters);

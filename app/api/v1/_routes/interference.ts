@@ -47,7 +47,7 @@ const reportAnswer = summary.extend({
   bandwidthMhz: figure,
   measuringBandwidthMhz: figure,
   assessment,
-  acts: z.array(entryAnswerSchema.extend({ type: z.enum(['report', ...REPORT_STEPS, 'correct']) })),
+  acts: z.array(entryAnswerSchema.extend({ type: z.enum(['report', ...REPORT_STEPS, 'correct', 'letter']) })),
 });
 
 export const interferenceRoutes: ApiRoute[] = [

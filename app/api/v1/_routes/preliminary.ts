@@ -31,7 +31,7 @@ const summarySchema = z.object({
 
 const actSchema = z.object({
   number: z.number(),
-  type: z.enum(['propose', ...ANSWER_TYPES, 'correct']),
+  type: z.enum(['propose', ...ANSWER_TYPES, 'correct', 'letter']),
   party,
   on: day,
 });

@@ -54,7 +54,9 @@ export const requestSchema = z.object({
   acts: z.array(
     z.object({
       number: z.number(),
-      type: z.enum(ACT_TYPES),
+      type: z.enum([...ACT_TYPES, 'letter']),
+      subject: text.describe('Of an ordinary letter, as is `text`.'),
+      text,
       party,
       on: day,
       assignments: z.array(z.string()),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { rootOf, standingActs } from '@/lib/record/corrections';
+import { applyCorrections, rootOf } from '@/lib/record/corrections';
 import { CASE_KINDS, type Entry } from '@/lib/record/entry';
 import { getCase } from '@/lib/server/cases/kinds';
 import { entriesOfLetter } from '@/lib/server/cases/letters/same-letter';
@@ -37,6 +37,6 @@ export async function letterWarningAfter(call: Call, reference: string, number: 
   if (!peek(call.body, 'letter') && !peek(peek(call.body, 'replacement'), 'letter')) return {};
   const acts = actsOf(await getCase(call.actor, reference));
   const root = rootOf(acts, { number });
-  const act = standingActs(acts).find((each) => each.number === root.number);
+  const act = applyCorrections(acts).find((each) => each.number === root.number && !each.voided);
   return letterWarning(call, act, { reference, number: root.number });
 }

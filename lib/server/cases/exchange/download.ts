@@ -1,6 +1,6 @@
 import { Refusal } from '@/lib/i18n/problem';
 import { rootOf } from '@/lib/record/corrections';
-import type { CaseKind } from '@/lib/record/entry';
+import type { CaseKind, Entry } from '@/lib/record/entry';
 import type { Actor } from '../../accounts/actor';
 import { isStaff } from '../../accounts/roles';
 import type { NewFile } from '../../files/blobs';
@@ -15,8 +15,8 @@ import { preliminaryFileOf, reportFileOf } from './outgoing-case';
 export function passesOver(stored: StoredCase, number: number, reader: Pick<Actor, 'party' | 'role'>): boolean {
   const acts = actsOf(stored);
   if (stored.kind === 'application' || !isStaff(reader) || !acts[number - 1]) return false;
-  const { party, enteredBy } = rootOf(acts, { number });
-  return party === reader.party && enteredBy === party;
+  const { type, party, enteredBy } = rootOf(acts, { number });
+  return type !== 'letter' && party === reader.party && enteredBy === party;
 }
 
 /** The exchange file of an entry of any kind of case. `kind` limits the search, for a route that names one. */
@@ -30,10 +30,12 @@ export async function getCaseExchangeFile(
   if (view.kind === 'request') return getExchangeFile(actor, reference, number);
   if (!passesOver(view, number, actor)) throw new Refusal('not-found', { code: 'not-found' });
   const { hash } = view.chain[number - 1]!;
+  const passing = <Act extends Entry>({ chain }: StoredCase<Act>): Exclude<Act, { type: 'letter' }> =>
+    actsOf({ chain }).find((act): act is Exclude<Act, { type: 'letter' }> => act.number === number && act.type !== 'letter')!;
   if (view.kind === 'preliminary') {
     const stored = await getPreliminary(actor, reference);
-    return preliminaryFileOf(stored, stored.chain[number - 1]!.act, hash);
+    return preliminaryFileOf(stored, passing(stored), hash);
   }
   const stored = await getReport(actor, reference);
-  return reportFileOf(stored, stored.chain[number - 1]!.act, hash);
+  return reportFileOf(stored, passing(stored), hash);
 }

@@ -1,6 +1,7 @@
 import { writeExchangeFile } from '@/lib/formats/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
 import { isReceipt, type Act, type RequestFile } from '@/lib/procedures/request';
+import { isAboutLetter } from '@/lib/record/ordinary-letter';
 import type { Actor } from '../../accounts/actor';
 import type { NewFile } from '../../files/blobs';
 import { visibleRequest } from '../requests/access';
@@ -24,6 +25,7 @@ export async function exchangeFileOf(
 /** Whether an act is the Party's own statement or proof of receipt, or corrects one, and is not its record of a letter. */
 export function isOwnStatement(file: RequestFile, act: Act | undefined, party: Act['party']): boolean {
   if (act?.enteredBy !== party || act.origin || (act.party !== party && !isReceipt(act.type))) return false;
+  if (isAboutLetter(file.acts, act.number)) return false;
   return act.corrects === undefined || isOwnStatement(file, file.acts[act.corrects - 1], party);
 }
 

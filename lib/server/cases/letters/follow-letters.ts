@@ -5,6 +5,7 @@ import type { Mail } from '../../database/generated/client';
 import { fromJson } from '../../database/json';
 import { readLetterRequests, standingOfAnswers } from '../answers/standing';
 import { rulesOfRequest, type LetterRules } from './letter-rules';
+import { ordinaryLetterNumbers } from '../letter-book/hold';
 import { heldColumns, isStopped, setStop, stopOf, type HeldMail } from '../../mail/stop';
 
 type Letter = HeldMail & Pick<Mail, 'actNumber' | 'basis'>;
@@ -26,7 +27,7 @@ export function followLetters(tx: Transaction, caseId: string, state: RequestSta
  */
 export async function followRules(tx: Transaction, caseId: string, rules: LetterRules, inHand?: string): Promise<void> {
   const letters = await tx.mail.findMany({
-    where: { caseId, kind: 'letter', actNumber: { not: null }, inLetter: null },
+    where: { caseId, kind: 'letter', actNumber: { not: null, notIn: await ordinaryLetterNumbers(tx, caseId) }, inLetter: null },
     select: { ...heldColumns, actNumber: true, basis: true, receivedOn: true },
     orderBy: { createdAt: 'asc' },
   });

@@ -3,6 +3,8 @@ import type { Case } from '../../database/generated/client';
 import { heldColumns } from '../../mail/stop';
 import { log } from '../../platform/log';
 import { lockRequests, requestsOfLetter } from '../answers/stored';
+import { lockCase } from '../../ledger/append';
+import { holdOrdinaryLetters } from '../letter-book/hold';
 import { refreshNotice } from '../notices/refresh-notice';
 import { followRules } from './follow-letters';
 import { LETTER_RULES } from './letter-rules';
@@ -35,6 +37,8 @@ export async function holdLetters(
 ): Promise<void> {
   const rules = await LETTER_RULES[kind]?.(tx, id);
   if (rules) await followRules(tx, id, rules, inHand);
+  else await lockCase(tx, id);
+  await holdOrdinaryLetters(tx, id, inHand);
 }
 
 /** Shows what has become of the waiting letters of items 3.3 and 3.4, also while no mail can be tried. */

@@ -7,13 +7,16 @@ import { readsAsOneEntry, recordOfLetter } from '@/lib/procedures/request/letter
 import { letterDayOf } from '@/lib/procedures/request/whose-act';
 import { attachmentsOf, type FileDigest } from '@/lib/record/chain';
 import type { CaseKind } from '@/lib/record/entry';
+import { ordinaryLettersOf } from '@/lib/record/ordinary-letter';
 import type { Actor } from '../../accounts/actor';
 import type { NewFile } from '../../files/blobs';
 import type { NewLetter } from '../../ledger/append';
-import type { StoredCase } from '../../ledger/read';
+import { actsOf, type StoredCase } from '../../ledger/read';
 import { exchangeFileOf } from '../exchange/outgoing';
 import { letterOf as reportLetter } from '../interference/append-event';
 import { getReport } from '../interference/stored-report';
+import { getCase } from '../kinds';
+import { composeLetter } from '../letter-book/compose';
 import { getPreliminary } from '../preliminary/access';
 import { letterOf as preliminaryLetter } from '../preliminary/letter';
 import { visibleRequest } from '../requests/access';
@@ -109,4 +112,20 @@ const interference: RewriterOf = async (actor, reference, number, owed) => {
   };
 };
 
-export const REWRITERS: Record<CaseKind, RewriterOf | null> = { request, preliminary, interference, application: null };
+const OF_STEPS: Record<CaseKind, RewriterOf | null> = { request, preliminary, interference, application: null };
+
+/** An ordinary letter is written alike on every kind of case. */
+const anyLetter: RewriterOf = async (actor, reference, number, owed) => {
+  const stored = await getCase(actor, reference);
+  const act = ordinaryLettersOf(actsOf(stored)).find((each) => each.number === number);
+  const own = OF_STEPS[stored.kind];
+  if (!act && own) return own(actor, reference, number, owed);
+  if (!act) throw new Refusal('conflict', { code: 'mail-nothing-owed' });
+  const version = stored.kind === 'request' ? (await visibleRequest(actor, reference)).version : stored.chain.length;
+  return {
+    ...{ stored, version, isMailed: act.channel === 'email' },
+    compose: (extras) => composeLetter(stored, act, { ...extras, authorName: actor.name }),
+  };
+};
+
+export const REWRITERS: Record<CaseKind, RewriterOf> = { request: anyLetter, preliminary: anyLetter, interference: anyLetter, application: anyLetter };

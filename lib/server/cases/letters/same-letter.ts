@@ -1,8 +1,9 @@
 import type { Day } from '@/lib/arrangement/day';
 import { isRefusal } from '@/lib/i18n/problem';
-import { standingActs } from '@/lib/record/corrections';
+import { applyCorrections } from '@/lib/record/corrections';
 import type { CaseKind, Entry } from '@/lib/record/entry';
 import { isSameLetter } from '@/lib/record/letter-number';
+import { byTurn } from '@/lib/record/order';
 import type { Actor } from '../../accounts/actor';
 import { db } from '../../database/client';
 import { actsOf } from '../../ledger/read';
@@ -42,7 +43,7 @@ export async function entriesOfLetter(
       if (!isRefusal(error)) throw error;
     });
     if (!view) continue;
-    const acts = standingActs(actsOf(view)).filter((act) => act.party === party && isSameLetter(act.letter, letter));
+    const acts = applyCorrections(actsOf(view)).sort(byTurn).filter((act) => act.type !== 'correct' && !act.voided && act.party === party && isSameLetter(act.letter, letter));
     if (acts.length > 0) byCase.push(acts.map(({ number, on }) => ({ kind: view.kind, reference, number, on })));
     if (byCase.length === MOST_CASES) break;
   }

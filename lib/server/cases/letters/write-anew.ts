@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { otherParty } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
@@ -13,6 +12,7 @@ import { log } from '../../platform/log';
 import { fileChanged, type NewLetter } from '../../ledger/append';
 import { answersRewriter } from '../answers/rewrite';
 import { lockRequests } from '../answers/stored';
+import { addresseeOf } from '../letter-book/compose';
 import { holdLetters, holdToRecord } from './hold';
 import { REWRITERS, type Rewriter } from './rewriters';
 import { getMail } from '../../mail/outbox';
@@ -96,7 +96,7 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
     // A colleague may have written it meanwhile.
     if (!isCurrent || !isDeepStrictEqual((await getMail(actor, id)).stop?.owed, assignments)) throw fileChanged();
     const newId = await queueMail(tx, {
-      ...{ kind: 'letter', party: actor.party, toParty: otherParty(actor.party), caseId: stored.id, actNumber },
+      ...{ kind: 'letter', party: actor.party, ...(await addresseeOf(stored, actor.party)), caseId: stored.id, actNumber },
       ...{ subject, text, html, enclosures: [...(await storeFiles(tx, files)), ...owed.attachments] },
       ...{ inLetter, basis },
     });

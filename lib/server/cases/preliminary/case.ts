@@ -20,7 +20,7 @@ import { tellOfCorrection } from './tell';
 export const correctionSchema = correctionInput(z.strictObject(replacementFields).partial());
 
 function isTheirs(actor: Actor, root: RecordedAct): boolean {
-  return takesPart(actor) && root.type !== 'correct' && mayEnter(agentOf(actor), root);
+  return takesPart(actor) && root.type !== 'correct' && root.type !== 'letter' && mayEnter(agentOf(actor), root);
 }
 
 export async function viewPreliminary(actor: Actor, reference: string): Promise<CaseView> {

@@ -16,6 +16,7 @@ import {
   type RequestState,
 } from '@/lib/procedures/request';
 import { correctableActs } from '@/lib/record/decide-correction';
+import { isAboutLetter } from '@/lib/record/ordinary-letter';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer } from '../../accounts/roles';
 import { freezeCheck } from './freeze-check';
@@ -39,6 +40,7 @@ export interface RequestView {
   chain: ChainedRequestAct[];
   steps: NextStep[];
   allowed: AllowedAct[];
+  /** Without ordinary letters, which are corrected as on every case. */
   correctable: number[];
   /** The acts of which the other Party's installation can be given an exchange file. */
   exchangeable: number[];
@@ -62,7 +64,7 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
     chain: chainSeenBy(actor, request),
     steps: nextSteps(state, actor.party, actor.hostedParties),
     allowed: isOfficer(actor) ? allowedActs(file, context) : [],
-    correctable: isOfficer(actor) ? correctableActs(file.acts, actor.party) : [],
+    correctable: isOfficer(actor) ? correctableActs(file.acts, actor.party).filter((number) => !isAboutLetter(file.acts, number)) : [],
     exchangeable: file.acts
       .filter((act) => actor.hostedParties.length === 1 && isOwnStatement(file, act, actor.party))
       .map(({ number }) => number),

@@ -62,6 +62,7 @@ export default async function CorrectionPage({ params, searchParams }: Props): P
             {fields.includes('letter') && (
               <Field {...input('letter')} className="max-w-sm" label={t('act.letter')} optional />
             )}
+            {fields.includes('subject') && <Field {...input('subject')} label={t('ordinaryLetter.subject')} />}
             {fields.includes('channel') && (
               <Select
                 {...input('channel')}

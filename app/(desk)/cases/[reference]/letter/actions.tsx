@@ -1,0 +1,57 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { attachmentsOf, runAction, textsOf } from '@/app/_server/action';
+import { Callout } from '@/app/_ui/callout';
+import { Facts } from '@/app/_ui/facts';
+import type { FormResult } from '@/app/_ui/form-result';
+import { LetterPreview } from '@/app/_ui/letter-preview';
+import { pageOfCase } from '@/lib/record/paths';
+import { getCase } from '@/lib/server/cases/kinds';
+import { previewLetter, writeLetter } from '@/lib/server/cases/letter-book/write-letter';
+import { withLetterWarning } from '../../_parts/same-letter';
+
+async function inputOf(form: FormData): Promise<{ attachments: { name: string }[]; [field: string]: unknown }> {
+  const fromOperator = form.has('fromOperator') || undefined;
+  return { ...textsOf(form), type: 'letter', fromOperator, attachments: await attachmentsOf(form) };
+}
+
+export async function reviewLetterAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
+  return runAction(async (actor, words) => {
+    const { t } = words;
+    const input = await inputOf(form);
+    const { act, letter } = await previewLetter(actor, reference, input);
+    const pdf = letter?.files[0];
+    const review = (
+      <>
+        <Callout tone="info" title={t(`ordinaryLetter.willBe.${!letter ? 'recorded' : act.channel === 'email' ? 'mailed' : 'printed'}`)} />
+        <Facts
+          facts={[
+            [t('ordinaryLetter.subject'), act.subject],
+            [t('letterBook.column.on'), words.day(act.on)],
+            [t('letterBook.column.letter'), act.letter],
+            [t('ordinaryLetter.text'), !letter && act.text],
+            [t('attachments.label'), input.attachments.map(({ name }) => name).join(', ')],
+          ]}
+        />
+        {letter && (
+          <LetterPreview
+            open
+            subject={letter.subject}
+            text={letter.text}
+            pdf={pdf && { name: pdf.name, base64: Buffer.from(pdf.content).toString('base64') }}
+          />
+        )}
+      </>
+    );
+    return { data: await withLetterWarning(actor, words, act, review) };
+  });
+}
+
+export async function writeLetterAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
+  return runAction<ReactNode>(async (actor) => {
+    await writeLetter(actor, reference, await inputOf(form));
+    redirect(pageOfCase(await getCase(actor, reference)));
+  });
+}
