@@ -3,16 +3,28 @@ import { look } from './support/look';
 import { signInAsNew } from './support/sign-in';
 import { expect, test } from './support/test';
 
-test('a question is written, its answer recorded and corrected, and both are found in the register', async ({ page, install }) => {
+test('a question is written, its answer recorded and corrected, and both are found in the register', async ({
+  page,
+  install,
+}) => {
   const site = await install({ parties: 'LVA', now: '2026-03-02T10:00:00Z' });
   const { token } = await signInAsNew(page, site, { party: 'LVA', role: 'admin' });
   const post = async (path, data) =>
-    (await page.request.post(`${site.url}/api/v1${path}`, { data, headers: { authorization: `Bearer ${token}` } })).json();
+    (
+      await page.request.post(`${site.url}/api/v1${path}`, { data, headers: { authorization: `Bearer ${token}` } })
+    ).json();
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   const follow = (name) => page.getByRole('link', { name, exact: true }).click();
   const { reference } = await post('/requests', { requestingParty: 'LVA', stations: [stationOf('LVA')] });
   await post(`/requests/${reference}/acts`, { type: 'send', channel: 'fax', on: '2026-02-20', letter: '5-1/70' });
-  const theirs = { type: 'letter', party: 'RUS', on: '2026-02-25', letter: '14-03', subject: 'Высота', text: 'Уточните.' };
+  const theirs = {
+    type: 'letter',
+    party: 'RUS',
+    on: '2026-02-25',
+    letter: '14-03',
+    subject: 'Высота',
+    text: 'Уточните.',
+  };
   expect(await post(`/requests/${reference}/acts`, theirs)).toMatchObject({ number: 2, type: 'letter' });
 
   await page.goto(`${site.url}/admin/contacts`);

@@ -34,7 +34,9 @@ export type Aside = { type: 'correct' | 'letter' };
 /** The steps that count: as corrected, without the void ones, corrections and ordinary letters, in the order entered. */
 export function standingActs<Act extends Entry>(acts: readonly Act[]): Corrected<Exclude<Act, Aside>>[] {
   return applyCorrections(acts)
-    .filter((act): act is Corrected<Exclude<Act, Aside>> => act.type !== 'correct' && act.type !== 'letter' && !act.voided)
+    .filter(
+      (act): act is Corrected<Exclude<Act, Aside>> => act.type !== 'correct' && act.type !== 'letter' && !act.voided,
+    )
     .sort(byTurn);
 }
 

@@ -55,7 +55,8 @@ function repliedTo(said: Posted[], earlier: Corrected<Posted>[]): string | undef
 export function lettersIn(kind: CaseKind, reference: string, acts: readonly Posted[]): BookedLetter[] {
   const letters = applyCorrections(acts).filter((act) => isLetter(kind, acts, act));
   const byId = new Map<string, Corrected<Posted>[]>();
-  for (const act of letters) byId.set(idOfLetter(reference, act), [...(byId.get(idOfLetter(reference, act)) ?? []), act]);
+  for (const act of letters)
+    byId.set(idOfLetter(reference, act), [...(byId.get(idOfLetter(reference, act)) ?? []), act]);
   return [...byId].map(([id, all]) => {
     const standing = all.filter(({ voided }) => !voided);
     const said = standing.length > 0 ? standing : all;

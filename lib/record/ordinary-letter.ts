@@ -36,7 +36,10 @@ export function ordinaryLettersOf(acts: readonly Entry[]): Corrected<OrdinaryLet
     .map((act) => ({ ...act, ...readStored(ordinaryLetterSchema, act) }));
 }
 
-export function describeLetter({ t }: Words, act: Pick<Entry, 'party'> & { subject?: string; fromOperator?: boolean }): string {
+export function describeLetter(
+  { t }: Words,
+  act: Pick<Entry, 'party'> & { subject?: string; fromOperator?: boolean },
+): string {
   const { party, subject = '', fromOperator } = act;
   return t(fromOperator ? 'ordinaryLetter.factOfOperator' : 'ordinaryLetter.fact', { party: { party }, subject });
 }
@@ -44,7 +47,9 @@ export function describeLetter({ t }: Words, act: Pick<Entry, 'party'> & { subje
 export function letterProblems({ on, party, subject }: OrdinaryLetter, now: Date): Problem[] {
   const today = dayIn(party, now);
   if (!subject) return [{ code: 'required', field: 'subject' }];
-  return on > today ? [{ code: 'act-in-future', field: 'on', values: { today: { day: today }, party: { party } } }] : [];
+  return on > today
+    ? [{ code: 'act-in-future', field: 'on', values: { today: { day: today }, party: { party } } }]
+    : [];
 }
 
 export const REPLACEABLE_IN_LETTER = ['on', 'letter', 'channel', 'subject', 'text'] as const;

@@ -16,7 +16,8 @@ export function subjectOfLetter(words: Words, kind: CaseKind, { party, types, su
   if (subject) return subject;
   const values = { party: { party } };
   const did = (name: string): string => {
-    const among = <Type extends string>(known: readonly Type[]): Type | undefined => known.find((each) => each === name);
+    const among = <Type extends string>(known: readonly Type[]): Type | undefined =>
+      known.find((each) => each === name);
     const step = kind === 'interference' && among(['report', ...REPORT_STEPS] as const);
     if (step) return words.t(`interference.event.${step}`, values);
     const move = kind === 'preliminary' && among(['propose', ...ANSWER_TYPES] as const);

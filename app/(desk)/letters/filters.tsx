@@ -9,7 +9,14 @@ export async function Filters({ query }: { query: Record<string, string | undefi
   const directions = DIRECTIONS.map((value) => ({ value, label: t(`letterBook.direction.${value}`) }));
   return (
     <FilterForm path="/letters" query={query}>
-      <Field name="q" type="search" maxLength={200} className="col-span-full" label={t('letterBook.search')} defaultValue={query.q} />
+      <Field
+        name="q"
+        type="search"
+        maxLength={200}
+        className="col-span-full"
+        label={t('letterBook.search')}
+        defaultValue={query.q}
+      />
       <Select
         name="direction"
         label={t('letterBook.column.direction')}

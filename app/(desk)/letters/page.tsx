@@ -80,7 +80,12 @@ export default async function LettersPage({ searchParams }: { searchParams: Prom
         {items.length > 0 && (
           <p className="flex flex-wrap gap-2 print:hidden">
             {TABLE_FORMATS.map((format) => (
-              <a key={format} className="button button-small" href={addressOf('/letters/export', { ...query, format })} download>
+              <a
+                key={format}
+                className="button button-small"
+                href={addressOf('/letters/export', { ...query, format })}
+                download
+              >
                 {t('letterBook.export', { format: format.toUpperCase() })}
               </a>
             ))}

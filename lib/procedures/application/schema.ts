@@ -34,7 +34,8 @@ export const recordedActSchema: z.ZodType<RecordedAct> = z.union([
   submit,
   decide,
   takeBack,
-  correctionSchema(replacement), ordinaryLetterSchema,
+  correctionSchema(replacement),
+  ordinaryLetterSchema,
 ]);
 
 /** What staff alone see of a decision: the draft that it made, and the checks on which it cleared stations. */

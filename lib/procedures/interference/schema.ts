@@ -28,4 +28,9 @@ export type ReportAct = z.infer<typeof opening | typeof step>;
 export type Replacement = z.infer<typeof replacement>;
 export type RecordedAct = ReportAct | Correction<Replacement> | OrdinaryLetter;
 
-export const recordedActSchema: z.ZodType<RecordedAct> = z.union([opening, step, correctionSchema(replacement), ordinaryLetterSchema]);
+export const recordedActSchema: z.ZodType<RecordedAct> = z.union([
+  opening,
+  step,
+  correctionSchema(replacement),
+  ordinaryLetterSchema,
+]);

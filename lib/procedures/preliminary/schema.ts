@@ -24,4 +24,9 @@ export type Step = z.infer<typeof offering | typeof answer>;
 export type Replacement = z.infer<typeof replacement>;
 export type RecordedAct = Step | Correction<Replacement> | OrdinaryLetter;
 
-export const recordedActSchema: z.ZodType<RecordedAct> = z.union([offering, answer, correctionSchema(replacement), ordinaryLetterSchema]);
+export const recordedActSchema: z.ZodType<RecordedAct> = z.union([
+  offering,
+  answer,
+  correctionSchema(replacement),
+  ordinaryLetterSchema,
+]);

@@ -53,5 +53,9 @@ function objectOf(type: ActType): z.ZodObject {
 const [first, ...others] = ACT_TYPES.map(objectOf);
 
 /** The stored shape of each kind of act, as its definition gives it. */
-const typedActSchema = z.discriminatedUnion('type', [first!, ...others, ordinaryLetterSchema.extend({ assignments })]) as z.ZodType as z.ZodType<ActOf<ActType>>;
+const typedActSchema = z.discriminatedUnion('type', [
+  first!,
+  ...others,
+  ordinaryLetterSchema.extend({ assignments }),
+]) as z.ZodType as z.ZodType<ActOf<ActType>>;
 export const storedActSchema: z.ZodType<Act> = typedActSchema;

@@ -49,7 +49,14 @@ export function decideExchanged(
  */
 export function hasTypedLetter({ acts }: RequestFile, party: Party, day: Day): boolean {
   // An ordinary letter names no assignment, and bears on the order of nothing.
-  return acts.some((act) => act.assignments.length > 0 && act.party === party && authorOf(act) !== party && act.on === day && !isReceipt(act.type));
+  return acts.some(
+    (act) =>
+      act.assignments.length > 0 &&
+      act.party === party &&
+      authorOf(act) !== party &&
+      act.on === day &&
+      !isReceipt(act.type),
+  );
 }
 
 /** Their acts keep their order, whatever turns the files state or leave out. */

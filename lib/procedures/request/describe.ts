@@ -11,7 +11,10 @@ export function describeStatus(words: Words, status: Status): string {
 }
 
 /** As a past fact: "Latvia sent the request". */
-export function describeAct(words: Words, { type, party, subject }: Pick<Act, 'party' | 'subject'> & { type: Act['type'] | 'letter' }): string {
+export function describeAct(
+  words: Words,
+  { type, party, subject }: Pick<Act, 'party' | 'subject'> & { type: Act['type'] | 'letter' },
+): string {
   if (type === 'letter') return describeLetter(words, { party, subject });
   return words.t(`procedure.act.${type}.fact`, { party: { party } });
 }

@@ -53,7 +53,11 @@ export async function bothAdministrations(): Promise<Record<Party, Administratio
 /** Every address that is this Party's, in lower case. One of the other Party's that only gets a copy is not. */
 export async function addressesOf(party: Party): Promise<string[]> {
   const both = await bothAdministrations();
-  const own = ({ email, alsoTo, ownCopies }: Administration): string[] => [...(email ? [email] : []), ...alsoTo, ...ownCopies];
+  const own = ({ email, alsoTo, ownCopies }: Administration): string[] => [
+    ...(email ? [email] : []),
+    ...alsoTo,
+    ...ownCopies,
+  ];
   const others = own(both[otherParty(party)]);
   return [...new Set([...own(both[party]), ...both[party].cc.filter((each) => !others.includes(each))])];
 }

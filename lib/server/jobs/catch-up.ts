@@ -21,6 +21,8 @@ export async function catchUp(): Promise<void> {
       await tx.$queryRaw`SELECT 1 FROM "Case" WHERE id = ${id} FOR UPDATE`;
       await deriveLetters(tx, id);
       await tx.case.update({ where: { id }, data: { lacksLetters: false } });
-    }).catch((error: unknown) => log.error({ err: error, reference }, 'Letters could not be entered in their register'));
+    }).catch((error: unknown) =>
+      log.error({ err: error, reference }, 'Letters could not be entered in their register'),
+    );
   await settleEarlierEntries();
 }

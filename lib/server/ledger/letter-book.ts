@@ -22,7 +22,10 @@ export async function deriveLetters(tx: Transaction, caseId: string): Promise<vo
     SELECT body - ARRAY['stations', 'particulars', 'offer', 'results', 'report'] AS body,
       letters -> 0 ->> 'subject' AS subject, "recordedAt"
     FROM "Act" WHERE "caseId" = ${caseId} ORDER BY number`;
-  const acts = rows.map(({ body, subject }) => ({ ...readStored(postedSchema, body), madeSubject: subject ?? undefined }));
+  const acts = rows.map(({ body, subject }) => ({
+    ...readStored(postedSchema, body),
+    madeSubject: subject ?? undefined,
+  }));
   const data = lettersIn(kind, reference, acts).map((letter) => {
     const subjects = LOCALES.map((locale) => subjectOfLetter(wordsFor(locale), kind, letter));
     const searchText = searchTextOf([reference, letter.letter, letter.inReplyTo, ...subjects]);

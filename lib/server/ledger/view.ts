@@ -47,7 +47,8 @@ export function viewOf<Act extends Entry>(actor: Actor, stored: StoredCase<Act>,
       const entry: Entry = act;
       if (isOrdinaryLetter(entry)) return describeLetter(words, entry);
       const subject = peek(act.replacement, 'subject');
-      if (typeof subject === 'string') return words.t('ordinaryLetter.renamed', { party: { party: act.party }, subject });
+      if (typeof subject === 'string')
+        return words.t('ordinaryLetter.renamed', { party: { party: act.party }, subject });
       return isStep(act)
         ? kind.describe(words, act)
         : words.t('procedure.act.correct.fact', { party: { party: act.party } });

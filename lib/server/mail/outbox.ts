@@ -132,7 +132,16 @@ export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
           orderBy: { createdAt: 'asc' },
         });
   const enclosures = readStored(fileDigestsSchema, mail.enclosures);
-  return { ...toItem(mail), messageId, attempts, lastError, copies: copiesOf(mail), text, enclosures, replacedBy: next?.id ?? null };
+  return {
+    ...toItem(mail),
+    messageId,
+    attempts,
+    lastError,
+    copies: copiesOf(mail),
+    text,
+    enclosures,
+    replacedBy: next?.id ?? null,
+  };
 }
 
 export async function getEnclosure(actor: Actor, id: string, sha256: string): Promise<NewFile> {

@@ -40,7 +40,14 @@ export default async function ContactsPage(): Promise<ReactNode> {
               <Form action={setContactAction.bind(null, contact.party)}>
                 <Field name="email" type="email" label={t('contacts.email')} defaultValue={contact.email ?? ''} />
                 {ADDRESS_LISTS.filter((name) => name !== 'ownCopies' || contact.party === actor.party).map((name) => (
-                  <Field key={name} name={name} optional label={t(`addresses.${name}`)} hint={t(`addresses.hint.${name}`)} defaultValue={contact[name].join(', ')} />
+                  <Field
+                    key={name}
+                    name={name}
+                    optional
+                    label={t(`addresses.${name}`)}
+                    hint={t(`addresses.hint.${name}`)}
+                    defaultValue={contact[name].join(', ')}
+                  />
                 ))}
                 <Field name="fax" type="tel" label={t('contacts.fax')} defaultValue={contact.fax ?? ''} />
                 <TextArea

@@ -20,42 +20,42 @@ export async function DeskPanel({ reference }: { reference: string }): Promise<R
   const choices = new Map([...(responsible ? [responsible] : []), ...officers].map(({ id, name }) => [id, name]));
   return (
     <>
-<OrdinaryLetters reference={reference} />
-    <Section title={t('desk.title')} hint={t('desk.hint')}>
-      {isOfficer(actor) ? (
-        <Form action={setResponsibleAction.bind(null, reference)} className="flex flex-wrap items-end gap-2">
-          <Select
-            name="userId"
-            className="min-w-0 flex-1"
-            label={t('desk.responsible')}
-            defaultValue={responsible?.id}
-            choices={[
-              { value: '', label: t('desk.nobody') },
-              ...[...choices].map(([value, label]) => ({ value, label })),
-            ]}
-          />
-          <Submit look="plain">{t('ui.save')}</Submit>
-        </Form>
-      ) : (
-        <Facts facts={[[t('desk.responsible'), responsible?.name ?? t('desk.nobody')]]} />
-      )}
-      {notes.map(({ id, text, authorName, attachments, createdAt }) => (
-        <div key={id} className="bg-paper rounded-md p-3 text-sm">
-          <p className="whitespace-pre-line">{text}</p>
-          <FileLinks reference={reference} files={attachments} />
-          <p className="text-muted mt-1 text-xs">
-            {authorName} · {time(createdAt, actor.party)}
-          </p>
-        </div>
-      ))}
-      {isOfficer(actor) && (
-        <Form action={addNoteAction.bind(null, reference)} resetWhenDone className="space-y-2">
-          <TextArea name="text" rows={2} label={t('desk.note')} />
-          <AttachmentsField />
-          <Submit look="plain">{t('desk.addNote')}</Submit>
-        </Form>
-      )}
-    </Section>
-</>
+      <OrdinaryLetters reference={reference} />
+      <Section title={t('desk.title')} hint={t('desk.hint')}>
+        {isOfficer(actor) ? (
+          <Form action={setResponsibleAction.bind(null, reference)} className="flex flex-wrap items-end gap-2">
+            <Select
+              name="userId"
+              className="min-w-0 flex-1"
+              label={t('desk.responsible')}
+              defaultValue={responsible?.id}
+              choices={[
+                { value: '', label: t('desk.nobody') },
+                ...[...choices].map(([value, label]) => ({ value, label })),
+              ]}
+            />
+            <Submit look="plain">{t('ui.save')}</Submit>
+          </Form>
+        ) : (
+          <Facts facts={[[t('desk.responsible'), responsible?.name ?? t('desk.nobody')]]} />
+        )}
+        {notes.map(({ id, text, authorName, attachments, createdAt }) => (
+          <div key={id} className="bg-paper rounded-md p-3 text-sm">
+            <p className="whitespace-pre-line">{text}</p>
+            <FileLinks reference={reference} files={attachments} />
+            <p className="text-muted mt-1 text-xs">
+              {authorName} · {time(createdAt, actor.party)}
+            </p>
+          </div>
+        ))}
+        {isOfficer(actor) && (
+          <Form action={addNoteAction.bind(null, reference)} resetWhenDone className="space-y-2">
+            <TextArea name="text" rows={2} label={t('desk.note')} />
+            <AttachmentsField />
+            <Submit look="plain">{t('desk.addNote')}</Submit>
+          </Form>
+        )}
+      </Section>
+    </>
   );
 }

@@ -66,7 +66,8 @@ export default async function LetterPage({ params }: { params: Promise<{ id: str
             ],
             [
               t('letterBook.files'),
-              files.length > 0 && files.map((file) => <FileLinks key={file.sha256} reference={file.reference} files={[file]} />),
+              files.length > 0 &&
+                files.map((file) => <FileLinks key={file.sha256} reference={file.reference} files={[file]} />),
             ],
           ]}
         />

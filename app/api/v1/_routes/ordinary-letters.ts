@@ -23,7 +23,8 @@ export function withOrdinaryLetters(own: ApiRoute): ApiRoute {
       const { actor, body } = call;
       const reference = call.param('reference');
       const isLetter = peek(body, 'type') === 'letter';
-      const mendsOne = isCorrection(body) && isAboutLetter(actsOf(await getCase(actor, reference)), peek(body, 'corrects'));
+      const mendsOne =
+        isCorrection(body) && isAboutLetter(actsOf(await getCase(actor, reference)), peek(body, 'corrects'));
       if (!isLetter && !mendsOne) return own.run(call);
       const { number, type, party, on } = await (isLetter ? writeLetter : correctCase)(actor, reference, Object(body));
       return { number, type, party, on, ...(await letterWarningAfter(call, reference, number)) };

@@ -6,7 +6,7 @@ import { verifyDossier } from '@/lib/documents/dossier/verify';
 import { readExchangeFile } from '@/lib/formats/exchange-file/exchange-file';
 import { createToken } from '@/lib/server/accounts/own-tokens';
 import { restoreAndOpen } from '@/lib/server/backup/testing/backups';
-import { disconnect } from '@/lib/server/database/client';
+import { db, disconnect } from '@/lib/server/database/client';
 import { catchUp } from '@/lib/server/jobs/catch-up';
 import { deliverMail, endPauses } from '@/lib/server/jobs/deliver';
 import { sweep } from '@/lib/server/jobs/sweep';
@@ -85,6 +85,15 @@ describe("the release's database", () => {
 
   it.each(Object.keys(released.users))('gives %s every answer, letter, file and column as before', async (user) => {
     expect(await differences(user)).toEqual([]);
+  });
+
+  it('has its letters in the register', async () => {
+    const booked = await db().letter.findMany({ include: { case: true } });
+    expect(new Set(booked.map((each) => each.case.kind))).toEqual(new Set(['request', 'preliminary', 'interference']));
+    const mails = await db().mail.findMany({ where: { kind: 'letter', actNumber: { not: null } } });
+    expect(mails.length).toBeGreaterThan(3);
+    for (const { caseId, actNumber, subject } of mails)
+      expect(booked).toContainEqual(expect.objectContaining({ caseId, acts: [actNumber], subject }));
   });
 
   it('gives every case a dossier that verifies, with the hashes that its letters printed', async () => {

@@ -26,7 +26,12 @@ export async function prepare(users) {
 }
 
 const renumber = async (user) =>
-  correctLetter(user, await getCase(user, world.application), { type: 'correct', corrects: 2, reason: 'Slip', replacement: { letter: '9' } });
+  correctLetter(user, await getCase(user, world.application), {
+    type: 'correct',
+    corrects: 2,
+    reason: 'Slip',
+    replacement: { letter: '9' },
+  });
 const csvOf = async (user) => Buffer.from((await exportLetters(user, { format: 'csv' }, words)).content).toString();
 
 export const rows = [
@@ -36,6 +41,12 @@ export const rows = [
   row(exportLetters, 'all', csvOf, STAFF),
   row(getLetter, 'to an operator', (user) => getLetter(user, world.id, words), LVA_STAFF, LVA_STAFF),
   row(writeLetter, 'on a report', (user) => writeLetter(user, world.report, past), OFFICERS, STAFF),
-  row(previewLetter, 'to an operator', (user) => previewLetter(user, world.application, past), LVA_OFFICERS, APPLICANTS),
+  row(
+    previewLetter,
+    'to an operator',
+    (user) => previewLetter(user, world.application, past),
+    LVA_OFFICERS,
+    APPLICANTS,
+  ),
   row(correctLetter, 'to an operator', renumber, LVA_OFFICERS, APPLICANTS),
 ];

@@ -31,7 +31,9 @@ export async function getCaseExchangeFile(
   if (!passesOver(view, number, actor)) throw new Refusal('not-found', { code: 'not-found' });
   const { hash } = view.chain[number - 1]!;
   const passing = <Act extends Entry>({ chain }: StoredCase<Act>): Exclude<Act, { type: 'letter' }> =>
-    actsOf({ chain }).find((act): act is Exclude<Act, { type: 'letter' }> => act.number === number && act.type !== 'letter')!;
+    actsOf({ chain }).find(
+      (act): act is Exclude<Act, { type: 'letter' }> => act.number === number && act.type !== 'letter',
+    )!;
   if (view.kind === 'preliminary') {
     const stored = await getPreliminary(actor, reference);
     return preliminaryFileOf(stored, passing(stored), hash);

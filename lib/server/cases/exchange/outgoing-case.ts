@@ -62,7 +62,11 @@ export async function preliminaryFileOf(
 }
 
 /** The act need not be in `stored` yet. */
-export async function reportFileOf(stored: StoredCase<ReportAct>, act: Exclude<ReportAct, { type: 'letter' }>, hash: string): Promise<NewFile> {
+export async function reportFileOf(
+  stored: StoredCase<ReportAct>,
+  act: Exclude<ReportAct, { type: 'letter' }>,
+  hash: string,
+): Promise<NewFile> {
   const head = await headOf(stored, act, hash, standingActs(actsOf(stored).slice(0, act.number - 1)));
   if (act.type === 'correct') return writeCaseFile({ kind: 'interference', ...head, act: correctionSaid(act) });
   const { type, on, letter, channel, text, report } = act;

@@ -12,7 +12,8 @@ import { holdOrdinaryLetters } from './hold';
 /** The lock under which the case's own acts are appended. A request's version tells its forms that the file has grown. */
 async function lock(tx: Transaction, { id, kind }: StoredCase, { enteredBy }: Entry): Promise<void> {
   if (kind === 'application') await lockApplications(tx, enteredBy);
-  if (kind === 'request') await tx.request.update({ where: { id }, data: { version: { increment: 1 } }, select: { id: true } });
+  if (kind === 'request')
+    await tx.request.update({ where: { id }, data: { version: { increment: 1 } }, select: { id: true } });
   else await lockCase(tx, id);
 }
 

@@ -20,7 +20,10 @@ async function applicantOf({ id }: StoredCase): Promise<{ operator: string; user
 }
 
 /** A letter goes to the other Party, and on an application to the operator's users. */
-export async function addresseeOf(stored: StoredCase, from: Party): Promise<Pick<NewMail, 'toParty' | 'address' | 'alsoTo'>> {
+export async function addresseeOf(
+  stored: StoredCase,
+  from: Party,
+): Promise<Pick<NewMail, 'toParty' | 'address' | 'alsoTo'>> {
   const applicant = await applicantOf(stored);
   if (!applicant) return { toParty: otherParty(from) };
   const [address, ...alsoTo] = applicant.users.map(({ email }) => email).sort();

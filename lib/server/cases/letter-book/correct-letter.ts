@@ -11,7 +11,12 @@ import { appendLetter } from './append';
 
 export const letterCorrectionSchema = correctionInput(
   z
-    .strictObject({ ...replacementFields, channel: z.enum(LETTER_CHANNELS), subject: line(), text: z.literal('').or(prose()) })
+    .strictObject({
+      ...replacementFields,
+      channel: z.enum(LETTER_CHANNELS),
+      subject: line(),
+      text: z.literal('').or(prose()),
+    })
     .partial(),
 );
 

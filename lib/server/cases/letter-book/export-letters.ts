@@ -24,7 +24,11 @@ export async function exportLetters(actor: Actor, query: unknown, words: Words):
     for (const each of await readLetters(actor, ids.slice(start, start + READ_AT_ONCE), words)) {
       const { on, direction, operator, party, letter, inReplyTo, subject, references, mail } = each;
       const sender = (direction === 'in' && operator) || t(`party.${party}`);
-      const state = mail?.stop ? t('outbox.stopped') : mail?.obstacle === 'on-paper' ? t('outbox.onPaper') : mail && t(`outbox.state.${mail.state}`);
+      const state = mail?.stop
+        ? t('outbox.stopped')
+        : mail?.obstacle === 'on-paper'
+          ? t('outbox.onPaper')
+          : mail && t(`outbox.state.${mail.state}`);
       const way = t(`letterBook.direction.${direction}`);
       rows.push([on, way, sender, letter ?? '', inReplyTo.join(', '), subject, references.join(', '), state ?? '']);
     }

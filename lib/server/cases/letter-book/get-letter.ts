@@ -30,7 +30,11 @@ async function sumOf(actor: Actor, { id, cases }: ListedLetter): Promise<WholeLe
   const said = (type: string): ReturnType<typeof saidOf>[] =>
     acts.filter((act) => act.type === type).flatMap((act) => act.assignments.map((each) => saidOf(act, each)));
   const agreed = said('agree');
-  return { agreed: agreed.length, withLimits: agreed.filter(({ limits }) => limits).length, refused: said('object').length };
+  return {
+    agreed: agreed.length,
+    withLimits: agreed.filter(({ limits }) => limits).length,
+    refused: said('object').length,
+  };
 }
 
 export async function getLetter(actor: Actor, id: string, words: Words): Promise<WholeLetter> {
@@ -48,5 +52,12 @@ export async function getLetter(actor: Actor, id: string, words: Words): Promise
     isOrdinary ||= isAboutLetter(actsOf(view), acts[0]);
     mayCorrect ||= acts.some((number) => view.correctable.has(number));
   }
-  return { ...letter, text: text ?? null, files: [...files.values()], answers: await sumOf(actor, letter), isOrdinary, mayCorrect };
+  return {
+    ...letter,
+    text: text ?? null,
+    files: [...files.values()],
+    answers: await sumOf(actor, letter),
+    isOrdinary,
+    mayCorrect,
+  };
 }

@@ -27,14 +27,16 @@ const office = openOffice();
 const words = wordsFor();
 const letter = { type: 'letter', subject: 'Antenna height', text: 'Please clarify.' };
 const write = (reference, more) => writeLetter(office.officer, reference, { ...letter, ...more });
-const correct = (reference, corrects, change) => correctCase(office.officer, reference, { corrects, reason: 'Slip', ...change });
+const correct = (reference, corrects, change) =>
+  correctCase(office.officer, reference, { corrects, reason: 'Slip', ...change });
 const list = async (query) => (await listLetters(office.officer, query, words)).items;
 const refusal = (code) => ({ problems: [{ code }] });
 const stations = [stationOf('LVA')];
 const alfa = () => addActor('LVA', 'operator', 'Alfa');
 const OPEN = {
   request: () => office.received(),
-  preliminary: async () => (await proposePreliminary(await alfa(), { counterpartOperator: 'Gamma', stations })).reference,
+  preliminary: async () =>
+    (await proposePreliminary(await alfa(), { counterpartOperator: 'Gamma', stations })).reference,
   interference: async () => (await fileReport(office.officer, reportOf())).reference,
   application: async () => (await submitApplication(await alfa(), { stations })).reference,
 };
@@ -123,5 +125,7 @@ test('what cannot be a letter is refused', async () => {
   await expect(write(sent, { text: ' ' })).rejects.toMatchObject(refusal('required'));
   vi.stubEnv('BORDERBAND_PARTIES', 'LVA,RUS');
   const russia = await addActor('RUS', 'officer');
-  await expect(writeLetter(russia, sent, { ...letter, party: 'LVA' })).rejects.toMatchObject(refusal('letter-of-hosted-party'));
+  await expect(writeLetter(russia, sent, { ...letter, party: 'LVA' })).rejects.toMatchObject(
+    refusal('letter-of-hosted-party'),
+  );
 });

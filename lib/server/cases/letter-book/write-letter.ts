@@ -19,7 +19,9 @@ import { composeLetter } from './compose';
 export const letterSchema = z.object({
   type: z.literal('letter'),
   subject: line(),
-  text: prose().optional().describe('Needed for a letter that goes out now. One that is recorded may have a scan instead.'),
+  text: prose()
+    .optional()
+    .describe('Needed for a letter that goes out now. One that is recorded may have a scan instead.'),
   party: party.optional().describe("Whose letter it is. Default: the caller's Party."),
   fromOperator: z.boolean().optional().describe("On an application: it is the operator's letter, and is recorded."),
   on: day.optional().describe('Default: today. Our own letter of an earlier day is recorded, and not sent.'),
@@ -53,7 +55,10 @@ async function prepare(actor: Actor, reference: string, input: unknown): Promise
   const isWritten = wasLetter(dated) && !given.fromOperator;
   const act: OrdinaryLetter = isWritten ? { channel: 'email', ...dated } : dated;
   const isEmpty = !act.text && (isWritten || attachments.length === 0);
-  refuseInvalid([...letterProblems(act, context.now), ...(isEmpty ? [{ code: 'required', field: 'text' } as const] : [])]);
+  refuseInvalid([
+    ...letterProblems(act, context.now),
+    ...(isEmpty ? [{ code: 'required', field: 'text' } as const] : []),
+  ]);
   // A first act would freeze the draft, and show it to the other Party.
   if (stored.chain.length === 0) throw new Refusal('conflict', { code: 'letter-on-draft' });
   return { stored, act, attachments, isWritten };
@@ -77,5 +82,8 @@ export async function previewLetter(
   input: unknown,
 ): Promise<{ act: OrdinaryLetter; letter?: NewLetter }> {
   const { stored, act, attachments, isWritten } = await prepare(actor, reference, input);
-  return { act, letter: isWritten ? await composeLetter(stored, act, { authorName: actor.name, attachments }) : undefined };
+  return {
+    act,
+    letter: isWritten ? await composeLetter(stored, act, { authorName: actor.name, attachments }) : undefined,
+  };
 }

@@ -27,7 +27,12 @@ export function followLetters(tx: Transaction, caseId: string, state: RequestSta
  */
 export async function followRules(tx: Transaction, caseId: string, rules: LetterRules, inHand?: string): Promise<void> {
   const letters = await tx.mail.findMany({
-    where: { caseId, kind: 'letter', actNumber: { not: null, notIn: await ordinaryLetterNumbers(tx, caseId) }, inLetter: null },
+    where: {
+      caseId,
+      kind: 'letter',
+      actNumber: { not: null, notIn: await ordinaryLetterNumbers(tx, caseId) },
+      inLetter: null,
+    },
     select: { ...heldColumns, actNumber: true, basis: true, receivedOn: true },
     orderBy: { createdAt: 'asc' },
   });

@@ -128,4 +128,9 @@ const anyLetter: RewriterOf = async (actor, reference, number, owed) => {
   };
 };
 
-export const REWRITERS: Record<CaseKind, RewriterOf> = { request: anyLetter, preliminary: anyLetter, interference: anyLetter, application: anyLetter };
+export const REWRITERS: Record<CaseKind, RewriterOf> = {
+  request: anyLetter,
+  preliminary: anyLetter,
+  interference: anyLetter,
+  application: anyLetter,
+};

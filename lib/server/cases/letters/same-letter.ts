@@ -43,7 +43,11 @@ export async function entriesOfLetter(
       if (!isRefusal(error)) throw error;
     });
     if (!view) continue;
-    const acts = applyCorrections(actsOf(view)).sort(byTurn).filter((act) => act.type !== 'correct' && !act.voided && act.party === party && isSameLetter(act.letter, letter));
+    const acts = applyCorrections(actsOf(view))
+      .sort(byTurn)
+      .filter(
+        (act) => act.type !== 'correct' && !act.voided && act.party === party && isSameLetter(act.letter, letter),
+      );
     if (acts.length > 0) byCase.push(acts.map(({ number, on }) => ({ kind: view.kind, reference, number, on })));
     if (byCase.length === MOST_CASES) break;
   }

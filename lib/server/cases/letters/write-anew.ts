@@ -96,7 +96,13 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
     // A colleague may have written it meanwhile.
     if (!isCurrent || !isDeepStrictEqual((await getMail(actor, id)).stop?.owed, assignments)) throw fileChanged();
     const newId = await queueMail(tx, {
-      ...{ kind: 'letter', party: actor.party, ...(await addresseeOf(stored, actor.party)), caseId: stored.id, actNumber },
+      ...{
+        kind: 'letter',
+        party: actor.party,
+        ...(await addresseeOf(stored, actor.party)),
+        caseId: stored.id,
+        actNumber,
+      },
       ...{ subject, text, html, enclosures: [...(await storeFiles(tx, files)), ...owed.attachments] },
       ...{ inLetter, basis },
     });

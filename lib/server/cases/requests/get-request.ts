@@ -64,7 +64,9 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
     chain: chainSeenBy(actor, request),
     steps: nextSteps(state, actor.party, actor.hostedParties),
     allowed: isOfficer(actor) ? allowedActs(file, context) : [],
-    correctable: isOfficer(actor) ? correctableActs(file.acts, actor.party).filter((number) => !isAboutLetter(file.acts, number)) : [],
+    correctable: isOfficer(actor)
+      ? correctableActs(file.acts, actor.party).filter((number) => !isAboutLetter(file.acts, number))
+      : [],
     exchangeable: file.acts
       .filter((act) => actor.hostedParties.length === 1 && isOwnStatement(file, act, actor.party))
       .map(({ number }) => number),

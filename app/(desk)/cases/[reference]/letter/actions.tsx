@@ -25,7 +25,10 @@ export async function reviewLetterAction(reference: string, form: FormData): Pro
     const pdf = letter?.files[0];
     const review = (
       <>
-        <Callout tone="info" title={t(`ordinaryLetter.willBe.${!letter ? 'recorded' : act.channel === 'email' ? 'mailed' : 'printed'}`)} />
+        <Callout
+          tone="info"
+          title={t(`ordinaryLetter.willBe.${!letter ? 'recorded' : act.channel === 'email' ? 'mailed' : 'printed'}`)}
+        />
         <Facts
           facts={[
             [t('ordinaryLetter.subject'), act.subject],

@@ -45,7 +45,12 @@ export default async function OrdinaryLetterPage({ params, searchParams }: Props
         <input type="hidden" name="party" value={party} />
         {isTheirs && view.kind === 'application' && <input type="hidden" name="fromOperator" value="true" />}
         <Field name="subject" maxLength={200} label={t('ordinaryLetter.subject')} />
-        <TextArea name="text" rows={8} label={t('ordinaryLetter.text')} hint={isTheirs ? t('ordinaryLetter.textHint') : undefined} />
+        <TextArea
+          name="text"
+          rows={8}
+          label={t('ordinaryLetter.text')}
+          hint={isTheirs ? t('ordinaryLetter.textHint') : undefined}
+        />
         <div className="grid items-start gap-3 sm:grid-cols-3">
           <Field name="letter" optional label={t('letterBook.column.letter')} />
           <Field name="on" type="date" label={t('letterBook.column.on')} defaultValue={todayIn(party)} />
