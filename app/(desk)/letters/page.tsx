@@ -60,7 +60,7 @@ export default async function LettersPage({ searchParams }: { searchParams: Prom
                   <td>{inReplyTo.join(', ')}</td>
                   <td className="whitespace-nowrap">
                     {cases.slice(0, MOST_CASES).map((each) => (
-                      <Link key={each.reference} className="block py-0.5" href={pageOfCase(each)}>
+                      <Link key={each.reference} className="block pb-1" href={pageOfCase(each)}>
                         {each.reference}
                       </Link>
                     ))}

@@ -8,6 +8,7 @@ import { exportLetters } from '../../cases/letter-book/export-letters';
 import { getLetter } from '../../cases/letter-book/get-letter';
 import { findLetters, listLetters, readLetters } from '../../cases/letter-book/list-letters';
 import { previewLetter, writeLetter } from '../../cases/letter-book/write-letter';
+import { rewriterOf } from '../../cases/letters/rewriters';
 import { LVA_OFFICERS, LVA_STAFF, OFFICERS, row, STAFF, stationOf } from './table';
 
 const APPLICANTS = [...LVA_STAFF, 'Alfa'];
@@ -18,7 +19,7 @@ const words = wordsFor();
 const past = { type: 'letter', subject: 'Question', text: 'Please clarify.', on: '2020-01-10' };
 
 export async function prepare(users) {
-  const stations = [stationOf('LVA', { id: 'lettered', latitude: 56.6 })];
+  const stations = [stationOf('LVA', { id: 'lettered' })];
   world.application = (await submitApplication(users.Alfa, { stations })).reference;
   world.report = (await fileReport(users['RUS officer'], reportOf())).reference;
   await writeLetter(users['LVA officer'], world.application, { ...past, subject: 'secret-letter-subject' });
@@ -46,6 +47,13 @@ export const rows = [
     'to an operator',
     (user) => previewLetter(user, world.application, past),
     LVA_OFFICERS,
+    APPLICANTS,
+  ),
+  row(
+    rewriterOf,
+    'to an operator',
+    (user) => rewriterOf(user, world.application, 2, []).then(({ version }) => version),
+    APPLICANTS,
     APPLICANTS,
   ),
   row(correctLetter, 'to an operator', renumber, LVA_OFFICERS, APPLICANTS),

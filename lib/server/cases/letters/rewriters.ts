@@ -115,7 +115,7 @@ const interference: RewriterOf = async (actor, reference, number, owed) => {
 const OF_STEPS: Record<CaseKind, RewriterOf | null> = { request, preliminary, interference, application: null };
 
 /** An ordinary letter is written alike on every kind of case. */
-const anyLetter: RewriterOf = async (actor, reference, number, owed) => {
+export const rewriterOf: RewriterOf = async (actor, reference, number, owed) => {
   const stored = await getCase(actor, reference);
   const act = ordinaryLettersOf(actsOf(stored)).find((each) => each.number === number);
   const own = OF_STEPS[stored.kind];
@@ -123,14 +123,8 @@ const anyLetter: RewriterOf = async (actor, reference, number, owed) => {
   if (!act) throw new Refusal('conflict', { code: 'mail-nothing-owed' });
   const version = stored.kind === 'request' ? (await visibleRequest(actor, reference)).version : stored.chain.length;
   return {
-    ...{ stored, version, isMailed: act.channel === 'email' },
+    ...ofOneAct(stored, number, owed),
+    ...{ version, isMailed: act.channel === 'email' },
     compose: (extras) => composeLetter(stored, act, { ...extras, authorName: actor.name }),
   };
-};
-
-export const REWRITERS: Record<CaseKind, RewriterOf> = {
-  request: anyLetter,
-  preliminary: anyLetter,
-  interference: anyLetter,
-  application: anyLetter,
 };

@@ -14,7 +14,7 @@ import { answersRewriter } from '../answers/rewrite';
 import { lockRequests } from '../answers/stored';
 import { addresseeOf } from '../letter-book/compose';
 import { holdLetters, holdToRecord } from './hold';
-import { REWRITERS, type Rewriter } from './rewriters';
+import { rewriterOf, type Rewriter } from './rewriters';
 import { getMail } from '../../mail/outbox';
 import { queueMail } from '../../mail/queue-mail';
 
@@ -42,17 +42,15 @@ async function owedFor(actor: Actor, id: string): Promise<Owed> {
   await getMail(actor, id);
   requireRole(actor, isOfficer);
   await holdToRecord(id);
-  const { reference, caseKind, actNumber, stop } = await getMail(actor, id);
-  const rewriter = caseKind && REWRITERS[caseKind];
-  if (!rewriter || !reference || !actNumber || !stop?.owed.length)
-    throw new Refusal('conflict', { code: 'mail-nothing-owed' });
+  const { reference, actNumber, stop } = await getMail(actor, id);
+  if (!reference || !actNumber || !stop?.owed.length) throw new Refusal('conflict', { code: 'mail-nothing-owed' });
   const { inLetter, basis } = await db().mail.findUniqueOrThrow({
     where: { id },
     select: { inLetter: true, basis: true },
   });
   const anew = await (inLetter
     ? answersRewriter(actor, inLetter, basis)
-    : rewriter(actor, reference, actNumber, stop.owed));
+    : rewriterOf(actor, reference, actNumber, stop.owed));
   return { ...anew, reference, actNumber, inLetter: inLetter ?? undefined, assignments: stop.owed };
 }
 
