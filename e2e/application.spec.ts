@@ -1,3 +1,4 @@
+import { confirmAnswer, fillAnswers, openAnswer } from './support/answers';
 import { look } from './support/look';
 import { act, checkFile, LATVIAN_PLAN } from './support/requests';
 import { signInAsNew } from './support/sign-in';
@@ -25,7 +26,12 @@ test('an application becomes an agreed entry in the register', async ({ page: op
   await officer.getByRole('button', { name: 'Record the decisions' }).click();
   await act(officer, 'Send coordination request', { Fax: true });
   await act(officer, 'Record receipt by Russia');
-  await act(officer, 'Record agreement by Russia', { 'Letter’s reference': 'П-4' });
+  await openAnswer(officer, 'Record the answer from Russia');
+  await officer.getByLabel('Letter’s reference').fill('П-4');
+  const day = officer.getByLabel('Date of the letter');
+  await day.fill(await day.getAttribute('max'));
+  await fillAnswers(officer, { A: { Outcome: 'Agreed' } });
+  await confirmAnswer(officer, 'Record the letter');
 
   await operator.reload();
   await expect(operator.getByRole('row', { name: /^B / })).toContainText('Try a lower power.');

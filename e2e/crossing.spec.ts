@@ -30,10 +30,11 @@ test('proposals that cross our consent are flagged, and the consent keeps its fi
   await page.reload();
   await expect(page.getByRole('button', { name: 'Review' })).toBeEnabled();
   await page.getByRole('button', { name: 'Select all' }).click();
+  await page.getByRole('button', { name: 'Set to agreed' }).click();
   await review(page);
   await expect(page.getByText('The consent covers changed characteristics: S1.')).toBeVisible();
   await look(page, 'consent');
-  await confirm(page, 'Agree');
+  await confirm(page, 'Give this answer');
 
   expect((await latvia.act(reference, { ...proposals('2026-02-23', 66), assignments: ['S1'] })).status).toBe(201);
   await page.reload();

@@ -1,6 +1,6 @@
+import { cell, confirmAnswer, fillAnswers, openAnswer } from './support/answers';
 import { apiClient } from './support/api';
 import { look } from './support/look';
-import { confirm, openAct, review } from './support/requests';
 import { signInAsNew } from './support/sign-in';
 import { expect, test } from './support/test';
 
@@ -15,20 +15,21 @@ test('an objection is drafted from a protection level, and its counter-proposal 
   await russia.act(reference, { type: 'receipt' });
 
   await page.goto(`${site.url}/requests/${reference}`);
-  await openAct(page, 'Object');
-  await page.getByLabel('Calculations').fill('Our own remark.');
+  await openAnswer(page);
+  await fillAnswers(page, { A: { Outcome: 'Refused', Calculations: 'Our own remark.' } });
+  await page.getByRole('button', { name: 'Select all' }).click();
+  await page.getByText('Let Borderband draft it').click();
   await page.getByLabel('A protection level').check();
   await page.getByLabel('Further points').fill('Борт 1; 56,4; 28,4; 3000');
   await page.getByRole('button', { name: 'Calculate and draft' }).click();
   await expect(page.getByText('State the protection level')).toBeVisible();
   await page.getByLabel('Protection level, dB').fill('60,5');
   await page.getByRole('button', { name: 'Calculate and draft' }).click();
-  await expect(page.getByLabel('Calculations')).toHaveValue(
+  await expect(cell(page, 'A', 'Calculations')).toHaveValue(
     /^Our own remark\.[^]*Борт 1, at 21\.61 km: 68\.00 dB\(µV\/m\) \(P\.525-2\)/,
   );
   await look(page, 'drafted');
-  await review(page);
-  await confirm(page, 'Object');
+  await confirmAnswer(page);
 
   expect((await latvia.act(reference, { type: 'accept-counter-proposal' })).status).toBe(201);
   const { assignments } = (await latvia.get(`/requests/${reference}`)).body;

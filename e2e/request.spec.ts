@@ -1,3 +1,4 @@
+import { confirmAnswer, currentRow, fillAnswers, openAnswer } from './support/answers';
 import { look } from './support/look';
 import {
   act,
@@ -121,15 +122,19 @@ test('Latvia alone enters a request from Russia, asks for extra time and refuses
 
   await act(page, 'Ask for extra time', { 'Last day of the extra time': '2026-06-30' });
   await expect(assignmentRow(page, 'A')).toContainText(/Extra time.*30 June 2026/);
-  await act(page, 'Agree', { 'B · Себеж': false, Conditions: 'Downtilt of at least 4°.' });
-  await act(page, 'Object', { Calculations: '63 dB(µV/m) at Zilupe.', 'Counter-proposal': 'Reduce e.i.r.p. by 6 dB.' });
+  await openAnswer(page);
+  await fillAnswers(page, {
+    A: { Outcome: 'Agreed', Conditions: 'Downtilt of at least 4°.' },
+    B: { Outcome: 'Refused', Calculations: '63 dB(µV/m) at Zilupe.', 'Counter-proposal': 'Reduce e.i.r.p. by 6 dB.' },
+  });
+  await confirmAnswer(page);
   await expect(assignmentRow(page, 'A')).toContainText('Agreed');
   await expect(assignmentRow(page, 'B')).toContainText('Objected');
   await expect(page.getByRole('region', { name: 'Next step' })).toContainText('Downtilt of at least 4°.');
   await look(page, 'answered');
   await expect
     .poll(() => site.mails.filter(({ recipients }) => recipients.includes('office@russia.example')).length)
-    .toBe(3);
+    .toBe(2);
 
   await page.goto(`${site.url}/requests`);
   await page.getByLabel('Search').fill('себеж');
@@ -168,22 +173,24 @@ test('with both Parties hosted, a refusal and new proposals end in deemed consen
   await moscow.goto(address);
   await expect(moscow.getByText('We could give up')).toHaveCount(0);
   await act(moscow, 'Confirm receipt');
-  await openAct(moscow, 'Object');
-  await moscow.getByLabel('Calculations').fill('70 dB(µV/m) at the border.');
-  await moscow.getByLabel('Counter-proposal').fill('Lower the power of A to 46 dBm.');
-  await moscow.getByLabel('Give changed characteristics').selectOption('A');
+  await openAnswer(moscow);
+  const refusal = { Outcome: 'Refused', Calculations: '70 dB(µV/m) at the border.' };
+  await fillAnswers(moscow, {
+    B: { ...refusal, 'Counter-proposal': 'Lower the antenna.' },
+    A: { ...refusal, 'Counter-proposal': 'Lower the power of A to 46 dBm.' },
+  });
+  await currentRow(moscow).getByRole('button', { name: 'Give changed characteristics' }).click();
   await moscow.getByLabel('E.i.r.p. (dBm)').fill('46');
 
   // The file changes while the objection is being typed.
   await act(riga, 'Open a dispute', { Reason: 'The distance is contested.' });
   await moscow.getByRole('button', { name: 'Review' }).click();
-  await expect(moscow.getByText(/^This file has changed/)).toBeVisible();
+  await expect(moscow.getByText(/This file has changed/)).toBeVisible();
   await expect(moscow.getByLabel('E.i.r.p. (dBm)')).toHaveValue('46');
-  await review(moscow);
-  await confirm(moscow, 'Object');
+  await confirmAnswer(moscow);
 
   await riga.goto(address);
-  await expect(riga.getByRole('link', { name: 'Agree', exact: true })).toHaveCount(0);
+  await expect(riga.getByRole('link', { name: 'Answer', exact: true })).toHaveCount(0);
   await act(riga, 'Accept the counter-proposal', { 'B · Kārsava': false });
   await expect(riga.getByRole('heading', { name: 'A: Characteristics agreed' })).toBeVisible();
   await expect(riga.getByRole('row', { name: /56 dBm 46 dBm changed/ }).first()).toBeVisible();

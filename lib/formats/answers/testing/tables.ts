@@ -1,6 +1,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { zipOf } from '../../sheets/testing/files';
-import { openTable } from '../../table';
+import { readSheet } from 'read-excel-file/node';
+
+// Browser tests use this file too, and cannot load the product's readers.
+const zipOf = (parts: Record<string, string>): Uint8Array =>
+  zipSync(Object.fromEntries(Object.entries(parts).map(([path, text]) => [path, strToU8(text)])));
 
 const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const paragraph = (text: string): string => `<w:p><w:r><w:t xml:space="preserve">${escaped(text)}</w:t></w:r></w:p>`;
@@ -67,9 +70,9 @@ export type AnnexEntry = Partial<Record<(typeof ANSWER_COLUMNS)[number], string 
 
 /** Our own annex, with these words typed into the answer's cells of each id. */
 export async function fillAnnex(annex: Uint8Array, entries: Record<string, AnnexEntry>): Promise<Uint8Array> {
-  const { rows } = await openTable(annex, 'annex.xlsx', { asWritten: true });
-  const first = rows.find(({ cells }) => cells.length > 1)!.cells.length - ANSWER_COLUMNS.length;
-  const byRow = new Map(rows.map(({ row: number, cells }) => [number, entries[String(cells[0])]]));
+  const rows = await readSheet(Buffer.from(annex));
+  const first = rows[0]!.length - ANSWER_COLUMNS.length;
+  const byRow = new Map(rows.map((cells, index) => [index + 1, entries[String(cells[0])]]));
   const parts = unzipSync(annex);
   const path = 'xl/worksheets/sheet1.xml';
   const sheet = strFromU8(parts[path]!).replace(

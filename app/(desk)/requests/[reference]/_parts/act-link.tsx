@@ -7,16 +7,27 @@ import { describeButton, type AllowedAct } from '@/lib/procedures/request';
 interface Props {
   reference: string;
   act: Pick<AllowedAct, 'type' | 'party' | 'mode'>;
-  /** The step from which the act is reached, whose assignments the form then starts with. */
-  step?: number;
   className?: string;
   words: Words;
 }
 
-export function ActLink({ reference, act, step, className, words }: Props): ReactNode {
-  const href = addressOf(`/requests/${reference}/act`, { type: act.type, party: act.party, step: step?.toString() });
-  return (
-    <Link href={href} className={className}>
+export function isAnswer({ type }: Pick<AllowedAct, 'type'>): boolean {
+  return type === 'agree' || type === 'object';
+}
+
+/** Agreement and refusal share one link, to the grid. */
+export function withOneAnswer(acts: AllowedAct[]): AllowedAct[] {
+  return acts.filter((act) => !isAnswer(act) || act === acts.find(isAnswer));
+}
+
+export function ActLink({ reference, act, className, words }: Props): ReactNode {
+  const { type, party, mode } = act;
+  return isAnswer(act) ? (
+    <Link href={addressOf('/letters/answer', { party, request: reference })} className={className}>
+      {words.t(`grid.title.${mode}`, { party: { party } })}
+    </Link>
+  ) : (
+    <Link href={addressOf(`/requests/${reference}/act`, { type, party })} className={className}>
       {describeButton(words, act)}
     </Link>
   );

@@ -20,6 +20,7 @@ import type { OutboxItem } from '@/lib/server/mail/outbox';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from './act-facts';
+import { isAnswer } from './act-link';
 import { ParticularsTable } from './particulars-table';
 
 const MOST_COMPARED = 20;
@@ -155,6 +156,11 @@ function Entry({
           <a href={`/requests/${reference}/exchange/${act.number}`} className="ml-3 inline-block py-1 print:hidden">
             {t('exchange.download', { number: act.number })}
           </a>
+        )}
+        {view.correctable.includes(act.number) && act.inLetter && isAnswer(act) && !act.voided && (
+          <Link href={`/letters/answer?corrects=${act.inLetter}`} className="ml-3 inline-block py-1 print:hidden">
+            {t('grid.correctLetter')}
+          </Link>
         )}
         {view.correctable.includes(act.number) && (
           <Link

@@ -19,16 +19,24 @@ export async function JustDone({
   const { t } = words;
   const entry = view.chain[number - 1];
   if (!entry) return null;
-  const flags = view.state.acts.find((act) => act.number === number)?.flags ?? [];
-  const mailed = mails.some(({ actNumber }) => actNumber === number);
-  const toPrint = entry.letters
+  const { inLetter } = entry.act;
+  const entries = view.chain.filter((each) => each === entry || (inLetter && each.act.inLetter === inLetter));
+  const numbers = entries.map(({ act }) => act.number);
+  const raised = view.state.acts.flatMap((act) => (numbers.includes(act.number) ? act.flags : []));
+  const flags = [...new Map(raised.map((flag) => [flag.code, flag])).values()];
+  const mailed = mails.some(({ actNumber }) => numbers.some((each) => each === actNumber));
+  const toPrint = entries
+    .flatMap(({ letters }) => letters)
     .slice(mailed ? 1 : 0)
     .flatMap(({ subject, files: [pdf] }) => (pdf ? [{ subject, pdf }] : []));
   return (
     <div role="status" className="print:hidden">
       <Callout
         tone={flags.length > 0 ? 'warn' : 'good'}
-        title={t('request.recorded', { act: describeAct(words, entry.act), on: { day: entry.act.on } })}
+        title={t('request.recorded', {
+          act: words.list(entries.map(({ act }) => describeAct(words, act))),
+          on: { day: entry.act.on },
+        })}
       >
         {flags.map((flag) => (
           <p key={flag.code}>{describeFlag(words, flag)}</p>

@@ -8,7 +8,7 @@ import { describeDerivation, describeOutcome, describeStep } from '@/lib/procedu
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { UrgencyBadge } from '../../_parts/badges';
 import { groupsOf, nameAssignments } from '../../_parts/name-assignments';
-import { ActLink } from './act-link';
+import { ActLink, withOneAnswer } from './act-link';
 
 /** What the page leads with: what to do next, and what has been settled. */
 export async function NextSteps({
@@ -33,7 +33,7 @@ export async function NextSteps({
     <section aria-label={t('request.nextStep')} className="space-y-3">
       {steps.map((step, index) => {
         const { title, help } = describeStep(words, step);
-        const acts = step.acts.flatMap((type) => allowed.filter((act) => act.type === type));
+        const acts = withOneAnswer(step.acts.flatMap((type) => allowed.filter((act) => act.type === type)));
         // Where there is a choice, the page does not suggest one.
         const look = index === 0 && step.kind === 'do' && acts.length === 1 ? 'button button-primary' : 'button';
         return (
@@ -56,7 +56,7 @@ export async function NextSteps({
               {acts.length > 0 && (
                 <div className="flex flex-wrap gap-2 pt-2">
                   {acts.map((act) => (
-                    <ActLink key={act.type} {...{ reference, act, words }} step={index} className={look} />
+                    <ActLink key={act.type} {...{ reference, act, words }} className={look} />
                   ))}
                 </div>
               )}

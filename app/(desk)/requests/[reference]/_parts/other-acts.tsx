@@ -5,7 +5,7 @@ import { Section } from '@/app/_ui/section';
 import type { AllowedAct } from '@/lib/procedures/request';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
 import { discardDraftAction } from '../actions';
-import { ActLink } from './act-link';
+import { ActLink, isAnswer, withOneAnswer } from './act-link';
 
 /** What this user may do now beyond the next steps. */
 export async function OtherActs({
@@ -17,7 +17,11 @@ export async function OtherActs({
 }): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
-  const others = allowed.filter(({ type }) => !steps.some(({ acts }) => acts.includes(type)));
+  const inSteps = allowed.filter(({ type }) => steps.some(({ acts }) => acts.includes(type)));
+  const rest = allowed.filter((act) => !inSteps.includes(act) && !(isAnswer(act) && inSteps.some(isAnswer)));
+  const others = withOneAnswer(
+    rest.toSorted((a, b) => Number(b.standing === 'regular') - Number(a.standing === 'regular')),
+  );
   if (others.length === 0 && !mayDiscard) return null;
   const usual = others.filter(({ standing }) => standing === 'regular');
   const unusual = others.filter(({ standing }) => standing !== 'regular');

@@ -8,14 +8,18 @@ const REPLACEABLE = ['on', 'channel', 'letter', ...TYPED_FIELDS];
 
 /** The act's form, or the correction's, in the shape of the API's body. */
 export async function actInputOf(form: FormData): Promise<{ attachments: { name: string }[] }> {
-  const { version, corrects, remedy, ...texts } = textsOf(form);
+  const { version, corrects, remedy, withoutCalculations, ...texts } = textsOf(form);
   const assignments = form.has('choosesAssignments') ? form.getAll('assignments') : undefined;
   const common = { version: Number(version), attachments: await attachmentsOf(form) };
   if (corrects) {
     const change = remedy === 'void' ? { voids: true } : { replacement: replacementOf(form, assignments) };
     return { ...common, ...change, ...{ type: 'correct', corrects: Number(corrects), reason: texts.reason } };
   }
-  const ticks = { withLetter: form.has('withLetter'), confirmToday: form.has('confirmToday') };
+  const ticks = {
+    withLetter: form.has('withLetter'),
+    confirmToday: form.has('confirmToday'),
+    ...(withoutCalculations && { withCalculations: false }),
+  };
   return {
     ...texts,
     ...common,

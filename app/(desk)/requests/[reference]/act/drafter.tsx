@@ -24,7 +24,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Works out the calculations and the changes of an objection or of proposals, and puts them into the act's own fields. */
+/** Works out the calculations and the changes of proposals, and puts them into the act's own fields. */
 export function Drafter({ draft, stations, children }: Props): ReactNode {
   const { t, list } = useWords();
   const [answer, setAnswer] = useState<FormResult<Drafted>>({});

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
-import { singleValues } from '@/app/_ui/address';
+import { addressOf, singleValues } from '@/app/_ui/address';
 import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { Callout } from '@/app/_ui/callout';
 import { Checkbox, Field, TextArea } from '@/app/_ui/fields';
@@ -13,7 +13,8 @@ import { ACT_KINDS, ACT_TYPES, describeButton, fieldsOf, isReceipt } from '@/lib
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/platform/clock';
 import { getRequest } from '@/lib/server/cases/requests/get-request';
-import { notFound } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
+import { isAnswer } from '../_parts/act-link';
 import type { RequestPageProps } from '../page';
 import { draftAnswerAction, recordActAction, reviewActAction } from './actions';
 import { ChangedStations } from './changed-stations';
@@ -25,7 +26,7 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   const words = await getWords();
   const { t } = words;
   const { reference } = await params;
-  const { party, step, ...query } = singleValues(await searchParams);
+  const { party, ...query } = singleValues(await searchParams);
   const { actor, view } = await load(async (actor) => {
     const view = await getRequest(actor, reference);
     requireRole(actor, isOfficer);
@@ -33,16 +34,19 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   });
   const type = ACT_TYPES.find((each) => each === query.type && each !== 'correct');
   if (!type || !isParty(party)) notFound();
+  if (isAnswer({ type })) redirect(addressOf('/letters/answer', { party, request: reference }));
 
   // An act that has ceased to be possible keeps its form, so that what was typed into it is not lost.
   const allowed = view.allowed.find((each) => each.type === type && each.party === party);
   const own = party === actor.party;
   const hosted = actor.hostedParties.includes(party);
   const title = describeButton(words, { type, party, mode: own ? 'own' : 'record' });
-  const ofStep = view.steps[Number(step)];
-  const chosen = ofStep?.acts.includes(type) ? ofStep.assignments : (allowed?.assignments ?? []);
   // The other Party's letter may name any assignment, whatever its status.
-  const offeredIds = new Set([...chosen, ...(allowed?.assignments ?? [])]);
+  const offeredIds = new Set(
+    [...view.steps.filter(({ acts }) => acts.includes(type)), ...(allowed ? [allowed] : [])].flatMap(
+      ({ assignments }) => assignments,
+    ),
+  );
   const offered = view.state.assignments.filter(({ id }) => !hosted || !allowed || offeredIds.has(id));
   const writes = own && type !== 'cover-fax';
   const today = todayIn(party);
@@ -107,6 +111,9 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
         )}
         {!own && changesStations && <ChangedStations stations={stations} />}
         {ACT_KINDS[type].asksReason && <TextArea name="reason" label={t('act.reason')} optional />}
+        {writes && (type === 'send' || type === 'propose') && (
+          <Checkbox name="withoutCalculations" label={t('grid.without')} hint={t('grid.withoutHint')} />
+        )}
         {writes && <TextArea name="paragraph" rows={2} label={t('act.paragraph')} optional />}
         <AttachmentsField
           required={allowed?.needsAttachment}

@@ -1,0 +1,35 @@
+import { singleValues, type Query } from '@/app/_ui/address';
+import { isParty, otherParty, type Party } from '@/lib/arrangement/party';
+import type { Actor } from '@/lib/server/accounts/actor';
+import { getAnswers } from '@/lib/server/cases/answers';
+import { todayIn } from '@/lib/server/platform/clock';
+import { cellsOf, keyOf, type Sheet } from './sheet';
+
+export interface FirstValues {
+  party: Party;
+  sheet: Sheet;
+  /** Tells this letter from others that the user has begun. */
+  source: string;
+  corrects?: string;
+}
+
+/** What the page opens with, by its address. */
+export async function firstValues(actor: Actor, query: Query): Promise<FirstValues> {
+  const { corrects, party: named } = singleValues(query);
+  if (corrects) {
+    const { party, answers, on, letter = '', arrivedOn = '' } = await getAnswers(actor, corrects);
+    const sheet = {
+      head: { on, letter, arrivedOn },
+      references: [...new Set(answers.map(({ reference }) => reference))],
+      answers: Object.fromEntries(
+        answers.map((each) => [keyOf(each), { outcome: each.outcome, cells: cellsOf(each), station: each.station }]),
+      ),
+      unmatched: [],
+    };
+    return { party, sheet, source: `corrects ${corrects}`, corrects };
+  }
+  const party = isParty(named) ? named : actor.hostedParties.length > 1 ? actor.party : otherParty(actor.party);
+  const references = [...new Set([query.request ?? []].flat())].filter(Boolean);
+  const head: Sheet['head'] = party === actor.party ? { on: todayIn(party), channel: 'email' } : {};
+  return { party, sheet: { head, references, answers: {}, unmatched: [] }, source: [party, ...references].join(' ') };
+}
