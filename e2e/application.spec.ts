@@ -44,7 +44,7 @@ test('an application becomes an agreed entry in the register', async ({ page: op
   await expect(operator.getByRole('row', { name: /Daugavpils/ })).toContainText(/exempt/i);
   await expect
     .poll(() =>
-      site.mails.some(({ recipients, text }) => recipients.includes(planner.email) && /Russia agreed/.test(text)),
+      site.mails.some(({ recipients, text }) => recipients.includes(planner.email) && /Russia answered/.test(text)),
     )
     .toBe(true);
 });
