@@ -4,7 +4,3 @@ import type { Prisma } from './generated/client';
 export function toJson(value: object): Prisma.InputJsonValue {
   return value as Prisma.InputJsonValue;
 }
-
-export function fromJson<Value>(value: Prisma.JsonValue): Value {
-  return value as Value;
-}

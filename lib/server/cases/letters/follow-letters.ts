@@ -1,8 +1,9 @@
+import { z } from 'zod';
+import { readStored } from '@/lib/record/stored';
 import type { RequestState } from '@/lib/procedures/request';
 import type { LetterStanding, Stop, WrittenLetter } from '@/lib/procedures/letter-stop';
 import type { Transaction } from '../../database/client';
 import type { Mail } from '../../database/generated/client';
-import { fromJson } from '../../database/json';
 import { readLetterRequests, standingOfAnswers } from '../answers/standing';
 import { rulesOfRequest, type LetterRules } from './letter-rules';
 import { ordinaryLetterNumbers } from '../letter-book/hold';
@@ -10,8 +11,12 @@ import { heldColumns, isStopped, setStop, stopOf, type HeldMail } from '../../ma
 
 type Letter = HeldMail & Pick<Mail, 'actNumber' | 'basis'>;
 
+const basisSchema = z
+  .object({ afterAct: z.number(), editions: z.number(), assignments: z.array(z.string()) })
+  .partial()
+  .nullable();
 const writtenOf = ({ actNumber, basis }: Letter): WrittenLetter => ({
-  ...fromJson<Omit<WrittenLetter, 'act'> | null>(basis),
+  ...readStored(basisSchema, basis),
   act: actNumber!,
 });
 const isUnsent = ({ state, obstacle }: Letter): boolean => state !== 'accepted' && obstacle !== 'on-paper';

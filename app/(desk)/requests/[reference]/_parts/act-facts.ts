@@ -57,6 +57,7 @@ export function actFacts(act: Act, total: number, words: Words, was?: Act): Fact
           ),
         ]
       : []),
+    fact(t('ordinaryLetter.text'), 'text', ({ text }) => text),
     [t('act.reason'), act.reason],
   ];
 }
