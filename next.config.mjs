@@ -6,6 +6,7 @@ export default {
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   serverExternalPackages: [
+    '@libpdf/core',
     '@react-email/render',
     'fontkit',
     'pdfkit',

@@ -20,6 +20,7 @@ const LAYERS = [
   ...PURE,
   server('platform database files'),
   server('accounts mail audit installation'),
+  server('seal'),
   server('ledger'),
   server('register checks arrangement editions library compare layouts'),
   server('cases'),

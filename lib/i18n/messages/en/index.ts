@@ -33,6 +33,7 @@ import procedure from './procedure.json';
 import reading from './reading.json';
 import register from './register.json';
 import requests from './requests.json';
+import seal from './seal.json';
 import security from './security.json';
 import study from './study.json';
 import system from './system.json';
@@ -74,6 +75,7 @@ export const en = joinSubjects(
   reading,
   register,
   requests,
+  seal,
   security,
   study,
   system,
