@@ -43,6 +43,8 @@ test('an officer checks the example and drafts a request for what fails', async 
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('LV-104,Preiļi');
 
   await expect(page.getByLabel('Put RU-201 in the request')).toHaveCount(0);
+  await expect(page.getByLabel('Put LV-103 in the request')).not.toBeChecked();
+  await page.getByRole('button', { name: 'Tick these, to choose among them' }).click();
   await page.getByLabel('Put LV-103 in the request').uncheck();
   await page.getByLabel('Put LV-108 in the request').check();
   await page.getByRole('button', { name: 'Draft a request for 4 stations' }).click();

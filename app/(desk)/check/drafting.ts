@@ -15,7 +15,8 @@ export function mayBeTicked({ station, result }: CheckedStation, { draftsFor, in
   return draftsFor.includes(station.party) && (incomingFrom !== undefined || result.verdict !== 'outside-arrangement');
 }
 
-export function tickedAtFirst(stations: readonly CheckedStation[], purpose: Purpose): Set<string> {
+/** What the button takes while nothing is ticked. */
+export function suggestedOf(stations: readonly CheckedStation[], purpose: Purpose): Set<string> {
   const wanted = ({ result }: CheckedStation): boolean =>
     purpose.incomingFrom !== undefined ||
     ((purpose.applies || result.verdict === 'coordination-required') && !result.alreadyCoordinated);

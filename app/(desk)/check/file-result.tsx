@@ -15,7 +15,7 @@ import { AdviceList } from './advice-list';
 import { GROUPS, groupOf, type Checked, type CheckedStation, type Group, type Purpose } from './checked';
 import { Downloads } from './downloads';
 import { DraftForm } from './draft-form';
-import { recordOf, tickedAtFirst } from './drafting';
+import { recordOf, suggestedOf } from './drafting';
 import type { CheckInput } from './fetch-check';
 import { MissingFigures } from './missing-figures';
 import { RowProblems } from './row-problems';
@@ -58,7 +58,8 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
   const [group, setGroup] = useState<Group>();
   const [search, setSearch] = useState('');
   const [selectedId, setSelectedId] = useState<string>();
-  const [ticked, setTicked] = useState<ReadonlySet<string>>(() => tickedAtFirst(checked.stations, purpose));
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const suggested = useMemo(() => suggestedOf(checked.stations, purpose), [checked, purpose]);
   const [changedIds, setChangedIds] = useState<string[]>([]);
   const [typedIds, setTypedIds] = useState<string[]>([]);
   const detail = useRef<HTMLDivElement>(null);
@@ -83,17 +84,9 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
     const { data, ...failure } = await onChange(station);
     if (!data) return failure;
     const { id } = station;
-    const wanted = tickedAtFirst(data.stations, purpose);
-    const needed = tickedAtFirst(checked.stations, purpose);
-    // A tick follows its station's verdict where that changed, and otherwise stays as the reader left it.
-    setTicked(
-      (earlier) =>
-        new Set(
-          [...earlier, ...wanted].filter((each) =>
-            wanted.has(each) === needed.has(each) ? earlier.has(each) : wanted.has(each),
-          ),
-        ),
-    );
+    const wanted = suggestedOf(data.stations, purpose);
+    // A station that no longer needs coordination loses its tick. None gains one by itself.
+    setTicked((earlier) => new Set([...earlier].filter((each) => wanted.has(each) || !suggested.has(each))));
     setIds((earlier) => [...new Set([...earlier, id])]);
     setGroup(undefined);
     setSelectedId(id);
@@ -115,7 +108,15 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
         <RowProblems kind="flagged" rows={checked.flagged} />
         {changedIds.length > 0 && <Callout>{t('pictures.advice.changed', { ids: list(changedIds) })}</Callout>}
         {typedIds.length > 0 && <Callout>{t('checkPage.missing.typed', { ids: list(typedIds) })}</Callout>}
-        <DraftForm checked={checked} ticked={ticked} purpose={purpose} />
+        <DraftForm checked={checked} ticked={ticked.size > 0 ? ticked : suggested} purpose={purpose} />
+        {ticked.size === 0 && suggested.size > 0 && (
+          <p className="hint print:hidden">
+            {t(`checkPage.draft.suggested.${purpose.incomingFrom ? 'incoming' : purpose.applies ? 'applies' : 'own'}`)}{' '}
+            <button type="button" className="link-button" onClick={() => setTicked(suggested)}>
+              {t('checkPage.draft.tickThese')}
+            </button>
+          </p>
+        )}
         {sorted.length > 0 && <Downloads input={input} />}
       </div>
       {sorted.length > 0 && (
