@@ -22,6 +22,7 @@ import exchange from './exchange.json';
 import formats from './formats.json';
 import importing from './import.json';
 import letterBook from './letter-book.json';
+import letterhead from './letterhead.json';
 import letters from './letters.json';
 import library from './library.json';
 import limits from './limits.json';
@@ -64,6 +65,7 @@ export const en = joinSubjects(
   formats,
   importing,
   letterBook,
+  letterhead,
   letters,
   library,
   limits,
