@@ -39,7 +39,7 @@ function MailBlock({ block, Heading }: { block: Block; Heading: HeadingTag }): R
         </p>
       );
     case 'signature':
-      return <p style={STYLES.paragraph}>{[block.closing, '', ...block.lines].join('\n')}</p>;
+      return <p style={STYLES.paragraph}>{[block.closing, '', ...block.lines, ...(block.notes ?? [])].join('\n')}</p>;
     case 'table':
       return <MailTable {...block} />;
     case 'drawing':

@@ -38,7 +38,7 @@ function blockText(block: Block, words: Words): string {
     case 'link':
       return `${block.text}\n${block.url}`;
     case 'signature':
-      return [block.closing, '', ...block.lines].join('\n');
+      return [block.closing, '', ...block.lines, ...(block.notes ?? [])].join('\n');
     case 'table':
       return tableText(block, words);
     case 'drawing':

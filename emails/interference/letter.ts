@@ -75,7 +75,14 @@ export function interferenceLetter(words: Words, input: Input): Document {
       { type: 'paragraph', text: t('letter.salutation') },
       { type: 'paragraph', text: t(`interference.letter.${type}.lead`) },
       ...content,
-      { type: 'signature', closing: t('letter.closing'), lines, signed: true },
+      {
+        type: 'signature',
+        closing: t('letter.closing'),
+        lines,
+        author: authorName,
+        isOnPaper: event.channel !== 'email',
+        signed: true,
+      },
       ...enclosures,
     ],
   };

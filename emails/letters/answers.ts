@@ -70,7 +70,7 @@ export function draftAnswers(inputs: LetterInput[], marks: AnsweredRequest[]): D
   if (isSeveral) {
     const shared = [t('date'), t('ourReference'), t('sentBy')];
     document.references = references(first).filter(({ label }) => shared.includes(label));
-    document.blocks.push(...hashes.map((text): Block => ({ type: 'paragraph', style: 'small', text })));
+    document.blocks.push(...hashes.map((text): Block => ({ type: 'paragraph', style: 'small', isHash: true, text })));
   }
   document.footer = hashes.length === 0 ? t('previewFooter', { reference: ours }) : hashes[0];
   const name = `${first.reference}-${marks[0]?.number ?? first.act.number}-answer${marks.length > 0 ? '' : '-preview'}`;

@@ -46,6 +46,8 @@ export function frame(
         type: 'signature',
         closing: t('closing'),
         lines: [authorName ?? t('automatic'), t('onBehalf', { sender })],
+        author: authorName,
+        isOnPaper: (act.channel ?? 'email') !== 'email',
         signed: !!authorName,
       },
       ...(enclosures.length > 0
@@ -74,7 +76,7 @@ export function correspondent({ contacts, words }: Pick<Occasion, 'contacts' | '
     fax && words.t('letter.fax', { fax }),
     email && words.t('letter.email', { email }),
   ];
-  return { name: words.t(`administration.${party}`), lines: lines.flatMap((line) => line?.trim() || []) };
+  return { party, name: words.t(`administration.${party}`), lines: lines.flatMap((line) => line?.trim() || []) };
 }
 
 /** The letters that made the request, and the addressee's last about these assignments. */

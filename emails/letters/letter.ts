@@ -48,7 +48,7 @@ export interface DraftLetter<Kind extends string = string> {
   name: string;
   document: Document;
   /** Where the mail's text differs from the PDF. */
-  inMail?: Partial<Document>;
+  inMail?: Pick<Document, 'annexes'>;
   /** Files that go with it. */
   enclosed?: ComposedLetter['files'];
 }
@@ -59,4 +59,6 @@ export interface ComposedLetter<Kind extends string = ActType> {
   text: string;
   html: string;
   files: { name: string; contentType: string; content: Buffer }[];
+  /** As worded, for an editable copy. It is not stored. */
+  document?: Document;
 }

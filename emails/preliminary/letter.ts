@@ -53,6 +53,7 @@ export function letterDocument(
         lines: isOwn
           ? [act.authorName, t('letter.onBehalf', { sender })]
           : [t('preliminary.mail.passedOn', { operator: operators[act.party] })],
+        author: isOwn ? act.authorName : undefined,
         signed: isOwn,
       },
     ],

@@ -1,8 +1,8 @@
 import { wordsFor } from '@/lib/i18n/words';
 import type { Command } from '@/lib/procedures/request';
 import { enter, noon } from '@/lib/procedures/request/testing/files';
-import { printLetter } from '@/lib/server/ledger/letter';
 import { draftLetters, type LetterInput } from '../letters';
+import { printDraft } from '../letters/print';
 
 export const HASH = '0123456789abcdef'.repeat(4);
 const COMMON = {
@@ -54,5 +54,5 @@ export async function lettersAfter(commands: Command[], fields: Partial<LetterIn
     words,
     ...fields,
   });
-  return Promise.all(drafts.map((draft) => printLetter(draft, words)));
+  return Promise.all(drafts.map((draft) => printDraft(draft, words, new Date())));
 }

@@ -3,6 +3,7 @@ import type { StationResult } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Words } from '@/lib/i18n/words';
 import { checkReport } from '../check-report';
+import type { Correspondent } from '../pdf/document';
 import { picturesAnnexes } from '../pictures/annex';
 import { galleryOf, measurePictures, type Measure } from '../pictures/measure';
 import type { RejectedRow } from '@/lib/formats/read-records';
@@ -22,6 +23,7 @@ export interface CheckToExport {
   /** The patterns and terrain that the check used, or else a way to get each station's pictures. */
   context?: CheckContext;
   measure?: Measure;
+  letterhead?: Correspondent;
 }
 
 export async function exportCheck(format: ExportFormat, check: CheckToExport, words: Words): Promise<ExportedFile> {
@@ -40,5 +42,9 @@ export async function exportCheck(format: ExportFormat, check: CheckToExport, wo
   const { annexes = [], ...report } = checkDocument(checked, omissions, words);
   const { measure = (entry) => measurePictures(entry, check.context) } = check;
   const pictures = picturesAnnexes(await galleryOf(checked, MOST_PICTURED, measure), words);
-  return fileOf(TITLE, format, await renderPdf({ ...report, annexes: [...annexes, ...pictures] }, words, new Date()));
+  return fileOf(
+    TITLE,
+    format,
+    await renderPdf({ ...report, letterhead: check.letterhead, annexes: [...annexes, ...pictures] }, words, new Date()),
+  );
 }

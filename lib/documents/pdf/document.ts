@@ -1,3 +1,5 @@
+import type { Party } from '@/lib/arrangement/party';
+
 /**
  * A letter, notice or report as plain, already worded data, from which both the PDF and the mail are made.
  * Every string is text: nothing in it is read as markup.
@@ -19,6 +21,10 @@ export interface Document {
 export interface Correspondent {
   name: string;
   lines: string[];
+  /** Set where it is a Party's administration. */
+  party?: Party;
+  /** A PNG from `readEmblem`, printed above a letterhead. */
+  emblem?: Uint8Array;
 }
 
 export interface Fact {
@@ -65,14 +71,28 @@ export interface Drawing {
 
 export type Block =
   | { type: 'heading'; text: string }
-  | { type: 'paragraph'; text: string; style?: 'strong' | 'small' }
+  /** `isHash`: it states an entry's hash, as a letter's footer does. */
+  | { type: 'paragraph'; text: string; style?: 'strong' | 'small'; isHash?: boolean }
   /** Somebody's own words, set off from ours. `fixedWidth` keeps typed columns aligned. */
   | { type: 'quotation'; text: string; fixedWidth?: boolean }
   | { type: 'facts'; facts: Fact[] }
   | { type: 'list'; items: string[] }
   | { type: 'link'; text: string; url: string; button?: boolean }
   /** On paper, `signed` leaves room to sign between the closing and the lines. */
-  | { type: 'signature'; closing: string; lines: string[]; signed: boolean }
+  | {
+      type: 'signature';
+      closing: string;
+      lines: string[];
+      signed: boolean;
+      /** The one of the lines that names the officer who wrote it. */
+      author?: string;
+      /** It goes by fax or post, where no seal can stand for a signature. */
+      isOnPaper?: boolean;
+      /** Its reader may not learn who works on the case. */
+      hidesStaff?: boolean;
+      /** In small type below, such as who prepared and who approved it. */
+      notes?: string[];
+    }
   | Table
   | Drawing;
 

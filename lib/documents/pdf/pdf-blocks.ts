@@ -13,7 +13,9 @@ export function drawBlocks(sheet: Sheet, blocks: Block[]): void {
     const next = blocks[index + 1];
     // A signature alone on its page could be put under any text.
     if (block.type === 'paragraph' && next?.type === 'signature') {
-      sheet.need(heightOf(sheet, [block.text, next.closing, ...next.lines]) + ROOM_TO_SIGN + 3 * GAP);
+      sheet.need(
+        heightOf(sheet, [block.text, next.closing, ...next.lines, ...(next.notes ?? [])]) + ROOM_TO_SIGN + 3 * GAP,
+      );
     }
     if (block.type === 'paragraph' && (next?.type === 'table' || next?.type === 'quotation'))
       sheet.need(ROOM_FOR_HEADING);
@@ -64,7 +66,7 @@ function drawBlock(sheet: Sheet, block: Block): void {
       });
       break;
     case 'signature':
-      sheet.need(heightOf(sheet, [block.closing, ...block.lines]) + ROOM_TO_SIGN + GAP);
+      sheet.need(heightOf(sheet, [block.closing, ...block.lines, ...(block.notes ?? [])]) + ROOM_TO_SIGN + GAP);
       sheet.write(block.closing, STYLES.body);
       if (block.signed) {
         sheet.y += ROOM_TO_SIGN;
@@ -72,6 +74,10 @@ function drawBlock(sheet: Sheet, block: Block): void {
       }
       sheet.y += GAP / 2;
       sheet.write(block.lines.join('\n'), STYLES.body);
+      if (block.notes?.length) {
+        sheet.y += GAP;
+        sheet.write(block.notes.join('\n'), STYLES.small);
+      }
       break;
   }
   sheet.y += GAP;

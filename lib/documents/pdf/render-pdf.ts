@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { Words } from '@/lib/i18n/words';
 import type { Document } from './document';
+import { printedSize } from './emblem';
 import { fonts } from './fonts';
 import { drawBlocks } from './pdf-blocks';
 import { GAP, lineHeight, Sheet, STYLES, type Style } from './sheet';
@@ -43,6 +44,11 @@ export async function renderPdf(document: Document, words: Words, createdAt: Dat
 }
 
 function drawHead(sheet: Sheet, { letterhead, addressee, references = [] }: Document): void {
+  if (letterhead?.emblem) {
+    const size = printedSize(letterhead.emblem);
+    sheet.pdf.image(Buffer.from(letterhead.emblem), sheet.left + (sheet.width - size.width) / 2, sheet.y - GAP, size);
+    sheet.y += size.height;
+  }
   if (letterhead) {
     sheet.centre(letterhead.name, STYLES.title);
     sheet.y += 2;

@@ -4,6 +4,7 @@ import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
 import { Checkbox, Field, Select, TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
+import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { otherParty } from '@/lib/arrangement/party';
@@ -19,7 +20,15 @@ export default async function ContactsPage(): Promise<ReactNode> {
     return { actor, contacts: await getContacts(actor) };
   });
   return (
-    <PageFrame title={t('menu.contacts')} lead={t('contacts.lead')}>
+    <PageFrame
+      title={t('menu.contacts')}
+      lead={t('contacts.lead')}
+      actions={
+        <Link href="/admin/letterhead" className="button">
+          {t('letterhead.title')}
+        </Link>
+      }
+    >
       <div className="grid items-start gap-5 xl:grid-cols-2">
         {[contacts[actor.party], contacts[otherParty(actor.party)]].map((contact) => (
           <Section key={contact.party} title={t(`party.${contact.party}`)} hint={t(`administration.${contact.party}`)}>

@@ -4,6 +4,7 @@ import { EXPORT_FORMATS } from '@/lib/formats/export';
 import { exportCheck } from '@/lib/documents/check/check';
 import { picturesFor } from '@/lib/server/checks/pictures';
 import { runCheck } from '@/lib/server/checks/run-check';
+import { headOfReports } from '@/lib/server/installation/letterhead';
 import { parseInput } from '@/lib/server/platform/input';
 import { readPosted } from '../read-posted';
 
@@ -17,7 +18,13 @@ export function POST(request: Request): Promise<Response> {
     const results = await runCheck(actor, stations, { rejected });
     return exportCheck(
       format,
-      { stations, results, rejected, measure: ({ station }) => picturesFor(actor, station) },
+      {
+        stations,
+        results,
+        rejected,
+        letterhead: await headOfReports(actor, words),
+        measure: ({ station }) => picturesFor(actor, station),
+      },
       words,
     );
   });

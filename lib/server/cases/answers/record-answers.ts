@@ -4,6 +4,7 @@ import type { Actor } from '../../accounts/actor';
 import type { Transaction } from '../../database/client';
 import { describeFile } from '../../files/blobs';
 import type { NewLetter } from '../../ledger/append';
+import { withNumber } from '../../ledger/numbers';
 import { queueMail } from '../../mail/queue-mail';
 import { now } from '../../platform/clock';
 import { exchangeFileOf } from '../exchange/outgoing';
@@ -22,6 +23,12 @@ function countOf(parts: Part[], type: 'agree' | 'object'): number {
 /** Records one letter with an answer for each assignment that it names, whole or not at all. */
 export async function recordAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
   const prepared = await prepareAnswers(actor, input);
+  return withNumber(prepared.parts[0]!.acts[0]!, prepared.isWritten, (number) =>
+    store(actor, { ...prepared, parts: prepared.parts.map((part) => ({ ...part, acts: part.acts.map(number) })) }),
+  );
+}
+
+async function store(actor: Actor, prepared: PreparedAnswers): Promise<{ id: string }> {
   const parts = await sealParts(actor.name, prepared.parts, prepared.attachments);
   const references = parts.map(({ request }) => request.reference);
   await storeParts(actor.name, parts, {

@@ -11,6 +11,7 @@ import { now, todayIn } from '../../platform/clock';
 import { db } from '../../database/client';
 import { entryListing } from '../exports/export-register';
 import type { NewFile } from '../../files/blobs';
+import { headOfReports } from '../../installation/letterhead';
 import { parseInput } from '../../platform/input';
 import { entryOf, type Entry } from '../../register/entry';
 import { ENTRY_ORDER } from '../../register/list-entries';
@@ -41,7 +42,13 @@ export async function exportList(actor: Actor, query: unknown, words: Words): Pr
   const lead = words.t('register.list.lead', { party: { party }, day: { day }, count: entries.length });
   const annexes = entries.length > 0 ? [{ title, landscape: true, blocks: blocksOf(entries, words) }] : [];
   const content = await renderPdf(
-    { title, blocks: [{ type: 'paragraph', text: lead }], annexes, footer: title },
+    {
+      title,
+      letterhead: await headOfReports(actor, words),
+      blocks: [{ type: 'paragraph', text: lead }],
+      annexes,
+      footer: title,
+    },
     words,
     now(),
   );

@@ -13,6 +13,7 @@ import { hostedParties } from '../../installation/hosted-parties';
 import { appendTo, type NewLetter } from '../../ledger/append';
 import { contextOf } from '../../ledger/correct';
 import { renderLetter } from '../../ledger/letter';
+import { numberFor } from '../../ledger/numbers';
 import { actsOf, type StoredCase } from '../../ledger/read';
 import { reportFileOf } from '../exchange/outgoing-case';
 import { holdLetters } from '../letters/hold';
@@ -85,9 +86,11 @@ export async function previewOf(entry: Entry, stored?: StoredCase<RecordedAct, n
 export async function appendEvent(
   tx: Transaction,
   stored: StoredCase<RecordedAct, never>,
-  entry: Entry,
+  given: Entry,
 ): Promise<void> {
   const { reference } = stored;
+  const letter = !given.event.recorded && (await numberFor(tx, given.event.party, given.event.letter));
+  const entry = letter ? { ...given, event: { ...given.event, letter } } : given;
   const { event, authorName, attachments } = entry;
   const chain = await appendTo(tx, stored, {
     ...{ act: event, authorName, attachments, isMailed: !event.recorded && event.channel === 'email' },

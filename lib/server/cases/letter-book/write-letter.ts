@@ -8,7 +8,8 @@ import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
 import type { NewFile } from '../../files/blobs';
 import { attachmentsSchema, refuseLargeAttachments } from '../../files/uploads';
-import type { NewLetter } from '../../ledger/append';
+import { lockCase, type NewLetter } from '../../ledger/append';
+import { withNumber } from '../../ledger/numbers';
 import { contextOf } from '../../ledger/correct';
 import { actsOf, type StoredCase } from '../../ledger/read';
 import { day, line, parseInput, party, peek, prose, withoutEmpty } from '../../platform/input';
@@ -66,13 +67,23 @@ async function prepare(actor: Actor, reference: string, input: unknown): Promise
 
 /** Writes the Party's own ordinary letter on a case of any kind, or records one that came or went outside. */
 export async function writeLetter(actor: Actor, reference: string, input: unknown): Promise<OrdinaryLetter> {
-  const { stored, act, attachments, isWritten } = await prepare(actor, reference, input);
-  await appendLetter(stored, {
-    ...{ act, attachments, authorName: actor.name, isMailed: act.channel === 'email' },
-    compose: async (hash) =>
-      isWritten ? [await composeLetter(stored, act, { authorName: actor.name, attachments, hash })] : [],
-  });
-  return act;
+  const { stored, act: given, attachments, isWritten } = await prepare(actor, reference, input);
+  const append = async (act: OrdinaryLetter): Promise<OrdinaryLetter> => {
+    await appendLetter(stored, {
+      ...{ act, attachments, authorName: actor.name, isMailed: act.channel === 'email' },
+      compose: async (hash) =>
+        isWritten ? [await composeLetter(stored, act, { authorName: actor.name, attachments, hash })] : [],
+    });
+    return act;
+  };
+  return withNumber(
+    given,
+    isWritten,
+    (number) => append(number(given)),
+    async (tx) => {
+      if (stored.kind === 'preliminary' || stored.kind === 'interference') await lockCase(tx, stored.id);
+    },
+  );
 }
 
 /** What `writeLetter` would do, with nothing stored. */

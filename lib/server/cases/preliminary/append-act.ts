@@ -5,6 +5,7 @@ import { todayIn } from '../../platform/clock';
 import type { Transaction } from '../../database/client';
 import type { NewFile } from '../../files/blobs';
 import { appendTo } from '../../ledger/append';
+import { numberFor } from '../../ledger/numbers';
 import { holdLetters } from '../letters/hold';
 import { searchTextOf } from '../../platform/search-text';
 import { enterOutcome } from './enter-outcome';
@@ -57,13 +58,15 @@ export function hasLetter({ fromLetter, party, on }: Draft['act'], hostedParties
 export async function appendAct(
   tx: Transaction,
   before: OpenedCase & Partial<StoredCase>,
-  draft: Draft,
+  given: Draft,
   hostedParties: readonly Party[],
 ): Promise<void> {
+  const isMailed = hasLetter(given.act, hostedParties);
+  const letter = isMailed && (await numberFor(tx, given.act.party, given.act.letter));
+  const draft = letter ? { ...given, act: { ...given.act, letter } } : given;
   const { authorName, ...rest } = draft.act;
   const act: Step = rest;
   const acts = [...(before.acts ?? []), draft.act];
-  const isMailed = hasLetter(draft.act, hostedParties);
   // One letter between the administrations may deal with several operators, so its scan is for staff alone.
   const isForStaff = act.fromLetter || authorOf(act).capacity === 'administration';
   const chain = await appendTo(tx, before, {

@@ -40,8 +40,7 @@ async function prepareUnderArrangement(
 export async function recordAct(actor: Actor, reference: string, input: unknown, exchanged?: Exchanged): Promise<Act> {
   const request = await requestToActOn(actor, reference);
   const { act, extras } = await prepareUnderArrangement(actor, request, input, exchanged);
-  await appendAct(request, act, extras);
-  return act;
+  return appendAct(request, act, extras);
 }
 
 /** What `recordAct` would do and write, with nothing stored. */
