@@ -81,8 +81,9 @@ program
   .command('verify')
   .description(words.t('dossier.verify.about'))
   .argument('<dossier>', words.t('dossier.verify.file'))
-  .action(async (path: string) => {
-    process.exitCode = await (await import('./verify')).runVerify(path);
+  .option('--trust <certificate>', words.t('seal.flag.trust'))
+  .action(async (path: string, options: { trust?: string }) => {
+    process.exitCode = await (await import('./verify')).runVerify(path, options);
   });
 
 program
@@ -126,6 +127,8 @@ program
   .option('--cc <address>', words.t('addresses.flag.cc'), collect)
   .option('--own-copy <address>', words.t('addresses.flag.ownCopy'), collect)
   .option('--fax <number>', words.t('commands.fax'))
+  .option('--seal <file>', words.t('seal.flag.set'))
+  .option('--no-seal', words.t('seal.flag.remove'))
   .action(async (party, options, command) => {
     if (Object.keys(options).length === 0) command.error(words.t('addresses.flag.none'));
     await (await import('./party-set')).runPartySet(party, options);

@@ -8,25 +8,29 @@ import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import { editionsOfChain, fileOfChain } from '@/lib/procedures/standings';
 import { nameEditionWithPeriods } from '@/lib/wording/edition';
-import { commandWords } from './words';
+import { factsOf, isVouchedFor, readCertificates } from '@/lib/formats/signature/certificate';
+import { certificateLines, commandWords } from './words';
 
-/** Exits with 0 if the dossier is unaltered, 1 if it was altered, and 2 if it cannot be read. */
-export async function runVerify(path: string): Promise<number> {
+/** Exits with 0 if the dossier is unaltered, 1 if it was altered or `trust` did not seal it, and 2 if it cannot be read. */
+export async function runVerify(path: string, { trust }: { trust?: string } = {}): Promise<number> {
   const words = commandWords();
   try {
-    const verdict = verifyDossier(await readDossier(path));
+    const trusted = trust === undefined ? undefined : readCertificates(await readWhole(trust, 'key-file-missing'));
+    const verdict = verifyDossier(await readWhole(path, 'dossier-unreadable'));
+    const isVouched = trusted && verdict.signer !== undefined && isVouchedFor(verdict.signer, trusted);
     // A name in the dossier must not steer the terminal, or pass for a line of ours.
-    for (const line of report(verdict, words)) console.log(line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd'));
-    return verdict.findings.length > 0 ? 1 : 0;
+    for (const line of report(verdict, isVouched, words))
+      console.log(line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd'));
+    return verdict.findings.length > 0 || isVouched === false ? 1 : 0;
   } catch (error) {
     console.error(isRefusal(error) ? words.problem(error.problems[0]) : error);
     return 2;
   }
 }
 
-async function readDossier(path: string): Promise<Buffer> {
+async function readWhole(path: string, code: 'dossier-unreadable' | 'key-file-missing'): Promise<Buffer> {
   const unreadable = (): never => {
-    throw new Refusal('not-found', { code: 'dossier-unreadable', values: { path } });
+    throw new Refusal('not-found', { code, values: { path } });
   };
   const file = await stat(path).catch(unreadable);
   if (!file.isFile()) unreadable();
@@ -53,12 +57,18 @@ function limitLines(manifest: Manifest, chain: Verdict['chain'], words: Words): 
   return lines.length > 0 ? ['', ...lines] : [];
 }
 
-function report({ findings, notes, manifest, chain, standings = [] }: Verdict, words: Words): string[] {
+/** `isVouched` is absent where no certificate was given. */
+function report(verdict: Verdict, isVouched: boolean | undefined, words: Words): string[] {
+  const { findings, notes, manifest, chain, standings = [], signer } = verdict;
   const { t } = words;
   if (!manifest || findings.length > 0)
     return [t('dossier.verify.altered'), ...findings.map((finding) => `  ${words.problem(finding)}`)];
+  const certificate = signer ? certificateLines(factsOf(signer), words) : [];
+  if (isVouched === false) return [t(signer ? 'seal.verify.other' : 'seal.verify.missing'), ...certificate];
   return [
     t('dossier.verify.unaltered', { reference: manifest.reference, acts: chain.length, files: manifest.files.length }),
+    t(!signer ? 'seal.verify.none' : isVouched ? 'seal.verify.trusted' : 'seal.verify.unchecked'),
+    ...certificate,
     ...notes.map(words.problem),
     ...editionLines(manifest, chain, words),
     '',

@@ -63,9 +63,12 @@ export function stampSummary(pdf: Uint8Array, link: string): Buffer {
   return Buffer.concat([pdf, stampOf(pdf, link)]);
 }
 
+export function pdfOfSummary(summary: Uint8Array): Uint8Array {
+  return summary.subarray(0, -stampOf(new Uint8Array(), '0'.repeat(64)).length);
+}
+
 /** The end of the chain for which a summary was made, or nothing if its bytes are not those that were stamped. */
 export function linkOfSummary(summary: Uint8Array): string | undefined {
   const link = Buffer.from(summary.subarray(-65, -1)).toString();
-  const pdf = summary.subarray(0, -stampOf(new Uint8Array(), link).length);
-  return stampSummary(pdf, link).equals(summary) ? link : undefined;
+  return stampSummary(pdfOfSummary(summary), link).equals(summary) ? link : undefined;
 }

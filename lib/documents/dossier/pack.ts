@@ -22,18 +22,22 @@ import {
   type Manifest,
 } from './format';
 import { summaryOf, type Subject } from './summary';
+import type { Sealer } from '@/lib/formats/signature/signature';
+import { signSummary } from './signature';
 
 export interface DossierInput extends Subject {
   readStored: (sha256: string) => Promise<Uint8Array>;
+  sealer?: Sealer;
 }
 
 export async function packDossier(input: DossierInput, words: Words): Promise<Buffer> {
-  const { reference, kind, requestingParty, chain, madeAt, readStored } = input;
+  const { reference, kind, requestingParty, chain, madeAt, readStored, sealer } = input;
   const day = dayIn(requestingParty ? otherParty(requestingParty) : 'RUS', madeAt);
   const standings = STANDINGS[kind](input, chain, day);
   const pdf = await renderPdf(summaryOf(input, day, standings, words), words, madeAt);
+  const link = linkAfter(input, chain.at(-1));
   const files: Record<string, Uint8Array> = {
-    [SUMMARY]: stampSummary(pdf, linkAfter(input, chain.at(-1))),
+    [SUMMARY]: stampSummary(pdf, link),
     [ACTS]: jsonBytes(chain),
   };
   for (const { path, sha256, content } of chain.flatMap(contentsOf))
@@ -55,6 +59,12 @@ export async function packDossier(input: DossierInput, words: Words): Promise<Bu
     acts: chain.map((entry) => ({ number: entry.act.number, hash: entry.hash, link: linkAfter(input, entry) })),
     files: Object.entries(files).map(([path, content]) => ({ path, sha256: sha256Of(content) })),
   };
+  if (sealer) {
+    const summary = (files[SUMMARY] = stampSummary(await signSummary(pdf, manifest, sealer), link));
+    manifest.files = manifest.files.map((file) =>
+      file.path === SUMMARY ? { ...file, sha256: sha256Of(summary) } : file,
+    );
+  }
   const sealed = jsonBytes({ ...manifest, seal: sealOf(manifest) });
   return Buffer.from(zipSync({ [MANIFEST]: sealed, ...files }, { level: 3, mtime: madeAt }));
 }

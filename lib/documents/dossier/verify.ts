@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import { STANDINGS, type Standing } from '@/lib/procedures/standings';
@@ -19,6 +20,7 @@ import {
   type Manifest,
 } from './format';
 import { unpack, type Unpacked } from './unpack';
+import { signerOfDossier } from './signature';
 
 export interface Verdict {
   /** Empty if the dossier is unaltered. */
@@ -29,6 +31,8 @@ export interface Verdict {
   chain: ChainedAct[];
   /** Derived again from the acts, for the dossier's day. */
   standings?: Standing[];
+  /** Whose key signed it. Whether that certificate deserves trust is not judged here. */
+  signer?: X509Certificate;
 }
 
 const newerSchema = z.object({ format: z.literal(FORMAT), version: z.int().gt(FORMAT_VERSION) });
@@ -57,17 +61,20 @@ export function verifyDossier(zip: Uint8Array): Verdict {
     ? compareStandings(manifest, standings)
     : [{ code: 'dossier-no-status' } as const];
   const excused = differences.filter(({ values }) => rulesMayDiffer(manifest.rules, chain, values?.id));
+  const signed = signerOfDossier(manifest, files.get(SUMMARY) ?? Buffer.of());
   const findings = [
     ...repeated.map((path) => aboutFile('repeated', path)),
     ...(isSealed ? [] : [aboutFile('changed', MANIFEST)]),
     ...compareFiles(manifest, chain, files),
     ...followChain(manifest, chain),
     ...compareSummary(manifest, files.get(SUMMARY)),
+    ...(signed === 'broken' ? [{ code: 'dossier-signature-broken' } as const] : []),
     ...differences.filter((each) => !excused.includes(each)),
   ];
   const notes: Problem[] = excused.length > 0 ? [{ code: 'dossier-other-rules' }, ...excused] : [];
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
-  return { findings: [...distinct.values()], notes, manifest, chain, standings };
+  const signer = typeof signed === 'string' ? undefined : signed;
+  return { findings: [...distinct.values()], notes, manifest, chain, standings, signer };
 }
 
 /** Rules 1 took proposals and counter-proposals that changed nothing, and let a later entry alter a consent. */

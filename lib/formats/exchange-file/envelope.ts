@@ -1,7 +1,9 @@
+import type { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
 import { PARTIES } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { digestOf } from '@/lib/record/chain';
+import { signerOf, signStatement, type Sealer } from '../signature/signature';
 
 const FORMAT = 'borderband-exchange';
 /** A file has the lowest version that can carry it, so that a neighbour who has not updated reads what it can. */
@@ -42,14 +44,33 @@ export function sealEnvelope(version: number, content: Head): WrittenFile {
   return { name: fileNameOf(content), contentType: 'application/json', content: Buffer.from(`${text}\n`) };
 }
 
-/** The digest finds damage on the way. It is no signature. */
+const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.number() }).loose();
+
+/** The digest stands for the content, whatever spacing and encoding an editor gives the file. */
+const statementOf = ({ version, content }: z.output<typeof envelopeSchema>): string =>
+  `${FORMAT} ${version} ${digestOf(content)}`;
+
+/** The signature stands beside the content, where an older reader passes over it. */
+export async function signEnvelope(file: WrittenFile, sealer: Sealer): Promise<WrittenFile> {
+  const envelope = envelopeSchema.parse(parseJson(file.content));
+  const signature = await signStatement(statementOf(envelope), sealer);
+  return { ...file, content: Buffer.from(`${JSON.stringify({ ...envelope, signature }, null, 1)}\n`) };
+}
+
+/** Of a file that `openEnvelope` has read. Nothing if it is not signed; a broken signature is refused. */
+export function signerOfEnvelope(bytes: Uint8Array): X509Certificate | undefined {
+  const envelope = envelopeSchema.parse(parseJson(bytes));
+  if (envelope.signature === undefined) return undefined;
+  const signer = signerOf(statementOf(envelope), envelope.signature);
+  if (!signer) throw new Refusal('invalid', { code: 'exchange-signature-broken', field: 'file' });
+  return signer;
+}
+
+/** The digest finds damage on the way. Only a signature finds forgery. */
 export function openEnvelope<Content>(bytes: Uint8Array, schema: z.ZodType<Content>): Content {
   if (bytes.length > LARGEST_EXCHANGE_FILE_MB * 2 ** 20)
     throw new Refusal('too-large', { code: 'too-large', field: 'file', values: { limitMb: LARGEST_EXCHANGE_FILE_MB } });
-  const envelope = z
-    .object({ format: z.literal(FORMAT), version: z.number() })
-    .loose()
-    .safeParse(parseJson(bytes)).data;
+  const envelope = envelopeSchema.safeParse(parseJson(bytes)).data;
   if (!envelope) throw new Refusal('invalid', { code: 'exchange-unknown', field: 'file' });
   const { version, content, sha256 } = envelope;
   if (version > TERMS_VERSION)

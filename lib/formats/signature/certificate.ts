@@ -1,15 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { Refusal } from '@/lib/i18n/problem';
+import type { CertificateFacts } from '@/lib/wording/certificate';
 
-/** What a certificate says of itself. */
-export interface CertificateFacts {
-  subject: string;
-  issuer: string;
-  validFrom: Date;
-  validUntil: Date;
-  /** SHA-256. */
-  fingerprint: string;
-}
+export type { CertificateFacts };
 
 export function factsOf({ subject, issuer, validFrom, validTo, fingerprint256 }: X509Certificate): CertificateFacts {
   // Node gives no text for an empty name.

@@ -7,6 +7,7 @@ import { holdCaseLetters } from '../cases/letters/hold';
 import { sendDigests } from '../cases/notices/send-digest';
 import { catchUp } from './catch-up';
 import { sweepRequest } from './sweep-request';
+import { warnOfSeal } from '../seal/warn';
 
 /**
  * Does whatever is due and not yet done, and records that it ran. It reads only the requests whose time has come,
@@ -31,6 +32,10 @@ export async function sweep(): Promise<void> {
   for (const party of hosted)
     await sendDigests(party, hosted).catch((error: unknown) =>
       log.error({ err: error, party }, 'A digest could not be sent'),
+    );
+  for (const party of hosted)
+    await warnOfSeal(party).catch((error: unknown) =>
+      log.error({ err: error, party }, 'A seal could not be looked at'),
     );
   await saveInstallation({ lastSweepAt: now() });
 }

@@ -7,7 +7,7 @@ const refusal = (code: Problem['code'], field = 'seal'): Refusal => new Refusal(
 /** The library's words stay here: nothing that it read from the file may reach a log. */
 function refuse(error: unknown): never {
   const said = error instanceof Error ? error.message : '';
-  if (said.startsWith('Invalid password')) throw refusal('seal-wrong-password', 'password');
+  if (/^Invalid password|Integrity for the PKCS#12/.test(said)) throw refusal('seal-wrong-password', 'password');
   if (said.startsWith('No private key')) throw refusal('seal-no-key');
   if (said.startsWith('No certificates')) throw refusal('seal-no-certificate');
   throw refusal(said.startsWith('Unsupported key') ? 'seal-key-kind' : 'seal-unreadable');

@@ -7,6 +7,8 @@ import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { INSTALLATION_ID } from '../installation/hosted-parties';
 import { settings } from '../platform/settings';
+import { sealOf } from '../seal/stored-seal';
+import { troubleOf, type SealTrouble } from '../seal/warn';
 
 /** The worker sweeps every minute. */
 const STOPPED_AFTER_MS = 5 * 60_000;
@@ -17,6 +19,7 @@ export interface Health {
   /** When the restored backup was taken, for as long as mail is held. */
   heldForBackupAt: Date | null;
   backupFailedAt: Date | null;
+  sealTrouble: SealTrouble | null;
 }
 
 export interface Status extends Health {
@@ -35,7 +38,8 @@ export async function getHealth(actor: Actor): Promise<Health> {
   const { heldForBackupAt = null, failedAt = null } = await readSafekeeping();
   const lastSweepAt = installation?.lastSweepAt ?? null;
   const workerStopped = !lastSweepAt || now().getTime() - lastSweepAt.getTime() > STOPPED_AFTER_MS;
-  return { lastSweepAt, workerStopped, heldForBackupAt, backupFailedAt: failedAt };
+  const sealTrouble = troubleOf(await sealOf(actor.party));
+  return { sealTrouble, lastSweepAt, workerStopped, heldForBackupAt, backupFailedAt: failedAt };
 }
 
 export async function getStatus(actor: Actor): Promise<Status> {

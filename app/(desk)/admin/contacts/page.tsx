@@ -24,9 +24,14 @@ export default async function ContactsPage(): Promise<ReactNode> {
       title={t('menu.contacts')}
       lead={t('contacts.lead')}
       actions={
-        <Link href="/admin/letterhead" className="button">
-          {t('letterhead.title')}
-        </Link>
+        <>
+          <Link href="/admin/letterhead" className="button">
+            {t('letterhead.title')}
+          </Link>
+          <Link href="/admin/seal" className="button">
+            {t('seal.title')}
+          </Link>
+        </>
       }
     >
       <div className="grid items-start gap-5 xl:grid-cols-2">

@@ -5,11 +5,13 @@ import { Link } from '@/app/_ui/link';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
 import { getHealth } from '@/lib/server/status/status';
+import { SealWarning } from '../seal/seal-parts';
 
 /** What has stopped happening by itself. `linked` leads an administrator on to the status page. */
 export async function HealthWarnings({ actor, linked = true }: { actor: Actor; linked?: boolean }): Promise<ReactNode> {
-  const { t, time } = await getWords();
-  const { workerStopped, lastSweepAt, heldForBackupAt, backupFailedAt } = await getHealth(actor);
+  const words = await getWords();
+  const { t, time } = words;
+  const { workerStopped, lastSweepAt, heldForBackupAt, backupFailedAt, sealTrouble } = await getHealth(actor);
   const at = (instant: Date): { time: string } => ({ time: time(instant, actor.party) });
   const next = linked && (
     <p>{isAdmin(actor) ? <Link href="/admin/status">{t('statusPage.open')}</Link> : t('statusPage.tellAdmin')}</p>
@@ -27,6 +29,11 @@ export async function HealthWarnings({ actor, linked = true }: { actor: Actor; l
           <p>{t('statusPage.heldWhy', at(heldForBackupAt))}</p>
           {next}
         </Callout>
+      )}
+      {sealTrouble && (isAdmin(actor) || sealTrouble.state !== 'expiring') && (
+        <SealWarning trouble={sealTrouble} party={actor.party} words={words}>
+          <p>{isAdmin(actor) ? <Link href="/admin/seal">{t('seal.open')}</Link> : t('statusPage.tellAdmin')}</p>
+        </SealWarning>
       )}
       {backupFailedAt && isAdmin(actor) && (
         <Callout tone="warn" title={t('statusPage.backupFailed')}>

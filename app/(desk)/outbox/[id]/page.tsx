@@ -9,10 +9,11 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { pageOfCase } from '@/lib/record/paths';
 import { isOfficer } from '@/lib/server/accounts/roles';
-import { getMail } from '@/lib/server/mail/outbox';
+import { getEnclosure, getMail } from '@/lib/server/mail/outbox';
 import { sendAgainAction } from '../actions';
 import { MailBadge } from '../mail-badge';
 import { Stopped } from './stopped';
+import { ContainerList } from '../../cases/_parts/container-list';
 
 export default async function MailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { t, time, day } = await getWords();
@@ -68,6 +69,14 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
             [t('outbox.column.messageId'), mail.messageId],
           ]}
         />
+        {mail.enclosures.map(({ name, sha256 }) => (
+          <ContainerList
+            key={sha256 + name}
+            name={name}
+            href={`/outbox/${id}/files/${sha256}`}
+            read={(reader) => getEnclosure(reader, id, sha256)}
+          />
+        ))}
       </Section>
       {mail.obstacle === 'refused' && isOfficer(actor) && (
         <Section title={t('outbox.again')} hint={t('outbox.againHint')}>

@@ -7,8 +7,10 @@ import type { ExchangePreview } from '@/lib/server/cases/exchange/incoming';
 import { ActReview } from '../[reference]/act/act-review';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { CaseStepReview } from './case-step-review';
+import { Certificate } from '../../admin/seal/seal-parts';
 
 const STATIONS_SHOWN = 50;
+const SEAL_TONES = { known: 'good', unknown: 'warn', none: undefined, missing: 'warn' } as const;
 
 export function ExchangeReview({
   shown,
@@ -23,6 +25,7 @@ export function ExchangeReview({
 }): ReactNode {
   const { t } = words;
   const { kind, from, senderReference, reference, hash, preview, step, stations, lacksTerms, reviewed } = shown;
+  const { seal } = shown;
   const isNew = Boolean(preview ?? step);
   return (
     <>
@@ -40,6 +43,11 @@ export function ExchangeReview({
           ],
         ]}
       />
+      <Callout tone={seal.isOutOfDate ? 'warn' : SEAL_TONES[seal.state]} title={t(`seal.onFile.${seal.state}`)}>
+        {seal.isOutOfDate && <p>{t('seal.outOfDate')}</p>}
+        {seal.certificate && <Certificate facts={seal.certificate} words={words} />}
+        {seal.state === 'known' && <p>{t('seal.notChecked')}</p>}
+      </Callout>
       {lacksTerms && <Callout tone="warn" title={t('exchange.lacksTerms')} />}
       {preview && preview.act.party !== from && (
         <Callout tone="warn" title={t('exchange.proof', { party: { party: from } })} />

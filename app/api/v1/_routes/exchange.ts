@@ -29,17 +29,27 @@ export const exchangeRoutes: ApiRoute[] = [
       reference: z.string().optional(),
       hash: z.string(),
       reviewed: z.string(),
+      seal: z.object({
+        state: z
+          .enum(['known', 'unknown', 'none', 'missing'])
+          .describe('Sealed by a stored certificate, by another, not sealed, or not sealed although one is stored.'),
+        subject: z.string().optional(),
+        fingerprint: z.string().optional(),
+        isOutOfDate: z.boolean().optional(),
+      }),
       alreadyRecorded: z.boolean(),
       act: z.object({ type: z.string(), party, on: z.string(), letter: z.string().optional() }).optional(),
       assignments: z.array(assignmentSchema).describe('Empty for a case that is no request.'),
       ...sameLetterFields,
     }),
     async run({ actor, body, words }) {
-      const { preview, step, stations, lacksTerms, ...about } = await previewExchangeFile(actor, body);
+      const { preview, step, stations, lacksTerms, seal, ...about } = await previewExchangeFile(actor, body);
+      const { certificate, ...judged } = seal;
       const act = (preview ?? step)?.act;
       return {
         ...about,
         ...(await letterWarning({ actor, words }, act)),
+        seal: { ...judged, subject: certificate?.subject, fingerprint: certificate?.fingerprint },
         alreadyRecorded: !act,
         act: act && { type: act.type, party: act.party, on: act.on, letter: act.letter },
         assignments: preview?.after.assignments.map((each) => assignmentAnswer(each, words)) ?? [],

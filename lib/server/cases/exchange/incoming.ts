@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
 import type { Station } from '@/lib/compliance/station';
 import type { CaseFile } from '@/lib/formats/exchange-file/case-file';
-import { damaged, fileNameOf, type Head } from '@/lib/formats/exchange-file/envelope';
+import { damaged, fileNameOf, signerOfEnvelope, type Head } from '@/lib/formats/exchange-file/envelope';
 import { readAnyExchangeFile, type Exchanged } from '@/lib/formats/exchange-file/exchange-file';
 import { Refusal } from '@/lib/i18n/problem';
 import { isReceipt, partyOf } from '@/lib/procedures/request';
@@ -19,6 +19,7 @@ import { planRequestFile } from './incoming-request';
 import type { Effect, Plan } from './intake';
 import { preliminaryIntake } from './preliminary-intake';
 import { reportIntake } from './report-intake';
+import { judgeSigner, type SealOnFile } from '../../seal/known-seal';
 
 export const exchangeSchema = z.object({
   base64: z.string().min(1).describe('The exchange file.'),
@@ -39,6 +40,7 @@ export interface ExchangePreview extends Effect {
   senderReference: string;
   hash: string;
   stations: Station[];
+  seal: SealOnFile;
   /** Stands for the file, the case and that case's version. */
   reviewed: string;
 }
@@ -75,7 +77,9 @@ async function review(
   requireRole(actor, isOfficer);
   refuseLargeAttachments(peek(input, 'attachments'));
   const given = parseInput(exchangeSchema, withoutEmpty(input));
-  const file = readAnyExchangeFile(Buffer.from(given.base64, 'base64'));
+  const bytes = Buffer.from(given.base64, 'base64');
+  const file = readAnyExchangeFile(bytes);
+  const seal = await judgeSigner(file.from, signerOfEnvelope(bytes));
   const { from, senderReference, hash } = file;
   if (actor.hostedParties.includes(from))
     throw new Refusal('forbidden', { code: 'exchange-of-hosted', field: 'file', values: { party: { party: from } } });
@@ -86,13 +90,13 @@ async function review(
   const known = await db().exchangedAct.findUnique({ where: { theirHash: hash } });
   const plan = known ? { known } : await planOf(actor, file, given);
   const kind: CaseKind = 'kind' in file ? file.kind : 'request';
-  const about = { kind, from, senderReference, hash, stations: [], reviewed: '' };
+  const about = { kind, from, senderReference, hash, seal, stations: [], reviewed: '' };
   if ('known' in plan) return { file, plan, shown: { ...about, reference: plan.known.reference } };
   const { record, version, ...effect } = plan;
-  const seal = createHash('sha256')
-    .update(JSON.stringify([file, effect.reference, version, given.counterpartOperator]))
+  const digest = createHash('sha256')
+    .update(JSON.stringify([file, effect.reference, version, given.counterpartOperator, seal]))
     .digest('hex');
-  return { file, plan, shown: { ...about, ...effect, reviewed: seal }, reviewed: given.reviewed };
+  return { file, plan, shown: { ...about, ...effect, reviewed: digest }, reviewed: given.reviewed };
 }
 
 function planOf(actor: Actor, file: Exchanged | CaseFile, given: Given): Promise<Plan> {

@@ -8,8 +8,11 @@ import { db } from '../../database/client';
 import type { NewFile } from '../../files/blobs';
 import { actsOf, type StoredCase } from '../../ledger/read';
 import { theirReferenceOf } from './their-reference';
+import { sealExchangeFile } from './seal-file';
 
 type Head = Omit<CaseFile, 'kind' | 'act'>;
+
+const writeSealed = (content: CaseFile): Promise<NewFile> => sealExchangeFile(content.from, writeCaseFile(content));
 
 /** `needed` are the steps on which the act builds. */
 async function headOf({ reference, chain }: StoredCase, act: Entry, hash: string, needed: Entry[]): Promise<Head> {
@@ -48,7 +51,7 @@ export async function preliminaryFileOf(
   const known =
     theirs && (await db().exchangedAct.findFirst({ where: { reference: stored.reference, number: theirs.number } }));
   const { on, letter, reason, turn } = act;
-  return writeCaseFile({
+  return writeSealed({
     kind: 'preliminary',
     ...(await headOf(stored, act, hash, needed)),
     act: act.type === 'correct' ? correctionSaid(act) : { type: act.type, on, letter, reason },
@@ -68,9 +71,9 @@ export async function reportFileOf(
   hash: string,
 ): Promise<NewFile> {
   const head = await headOf(stored, act, hash, standingActs(actsOf(stored).slice(0, act.number - 1)));
-  if (act.type === 'correct') return writeCaseFile({ kind: 'interference', ...head, act: correctionSaid(act) });
+  if (act.type === 'correct') return writeSealed({ kind: 'interference', ...head, act: correctionSaid(act) });
   const { type, on, letter, channel, text, report } = act;
-  return writeCaseFile({
+  return writeSealed({
     kind: 'interference',
     ...head,
     act: { type, on, letter, channel, text },

@@ -7,19 +7,21 @@ import type { NewFile } from '../../files/blobs';
 import { visibleRequest } from '../requests/access';
 import type { StoredRequest } from '../requests/stored-request';
 import { theirReferenceOf } from './their-reference';
+import { sealExchangeFile } from './seal-file';
 
 export async function exchangeFileOf(
   { reference, file }: StoredRequest,
   act: Act,
   hash: string,
 ): Promise<ReturnType<typeof writeExchangeFile>> {
-  return writeExchangeFile({
+  const written = writeExchangeFile({
     file,
     act,
     hash,
     senderReference: reference,
     recipientReference: await theirReferenceOf(reference),
   });
+  return sealExchangeFile(act.enteredBy ?? act.party, written);
 }
 
 /** Whether an act is the Party's own statement or proof of receipt, or corrects one, and is not its record of a letter. */

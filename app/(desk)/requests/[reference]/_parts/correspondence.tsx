@@ -22,6 +22,7 @@ import { nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from './act-facts';
 import { isAnswer } from './act-link';
 import { ParticularsTable } from './particulars-table';
+import { CaseContainers } from '../../../cases/_parts/file-links';
 
 const MOST_COMPARED = 20;
 
@@ -103,6 +104,7 @@ function Entry({
           [t('attachments.label'), kept.attachments.length > 0 && kept.attachments.map(link)],
         ]}
       />
+      <CaseContainers reference={reference} files={kept.attachments} />
       <ParticularsTable rows={act.particulars ?? act.replacement?.particulars} words={words} />
       {stations?.slice(0, MOST_COMPARED).map((later) => (
         <Comparison
@@ -138,6 +140,7 @@ function Entry({
             <LetterText text={text} label={subject} />
           </details>
           {files.map(link)}
+          <CaseContainers reference={reference} files={files} />
         </div>
       ))}
       {mail && (
