@@ -21,7 +21,13 @@ export async function resetAction(form: FormData): Promise<FormResult> {
 }
 
 export async function setUpAction(token: string, form: FormData): Promise<FormResult> {
-  return runOpenAction(() => setUp(token, { ...textsOf(form), hostsBoth: form.has('hostsBoth') }));
+  return runOpenAction(() =>
+    setUp(token, {
+      ...textsOf(form),
+      hostsBoth: form.has('hostsBoth'),
+      requiresApproval: form.has('requiresApproval'),
+    }),
+  );
 }
 
 export async function setPasswordAction(token: string, form: FormData): Promise<FormResult> {

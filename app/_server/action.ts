@@ -1,9 +1,10 @@
 import { refresh } from 'next/cache';
-import { unstable_rethrow } from 'next/navigation';
+import { redirect, unstable_rethrow } from 'next/navigation';
 import type { FormResult } from '@/app/_ui/form-result';
 import { isRefusal, Refusal } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
+import { isWaiting } from '@/lib/server/cases/approvals/waits';
 import { log } from '@/lib/server/platform/log';
 import { requireActor } from './actor';
 import { getWords } from './words';
@@ -17,6 +18,7 @@ export async function runOpenAction<Data = undefined>(
     return (await work(words)) ?? {};
   } catch (error) {
     unstable_rethrow(error);
+    if (isWaiting(error)) redirect(`/approvals/${error.approval}?done=written`);
     if (!isRefusal(error)) {
       log.error({ err: error }, 'An action failed');
       return { faults: [{ message: words.problem({ code: 'unexpected' }) }] };

@@ -3,12 +3,21 @@ import type { Words } from '@/lib/i18n/words';
 import { describeWarning, type Warning } from '@/lib/procedures/request';
 import { describeTask, type AnyTask } from '@/lib/procedures/task';
 
+/** A letter that was written and has not left. */
+export interface StuckLetter {
+  state: string;
+  isObjection: boolean;
+  authorName: string;
+  url: string;
+}
+
 export interface Digested {
   reference: string;
   url: string;
   warnings: Warning[];
   /** One that has no deadline, and has waited a week. */
   task?: AnyTask;
+  stuck?: StuckLetter[];
 }
 
 const NO_DAY = '9999';
@@ -30,12 +39,16 @@ export function digestDocument(words: Words, cases: readonly Digested[], forOper
       count: named.length,
       reference: named[0]?.reference ?? '',
     }),
-    blocks: ordered.flatMap(({ reference, url, warnings, task }): Block[] => [
+    blocks: ordered.flatMap(({ reference, url, warnings, task, stuck = [] }): Block[] => [
       { type: 'heading', text: reference },
       {
         type: 'list',
         items: task ? [reminderOf(words, task)] : warnings.map((warning) => describeWarning(words, warning)),
       },
+      ...stuck.flatMap(({ state, isObjection, authorName: author, url: page }): Block[] => [
+        { type: 'paragraph', text: t('approval.stuck', { state, author, objection: String(isObjection) }) },
+        { type: 'link', text: t('approval.mail.open'), url: page },
+      ]),
       { type: 'link', text: t('noticeMail.open', { reference }), url },
     ]),
     footer: t(forOperator ? 'preliminary.mail.why' : 'noticeMail.why'),

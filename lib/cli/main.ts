@@ -129,6 +129,7 @@ program
   .option('--fax <number>', words.t('commands.fax'))
   .option('--seal <file>', words.t('seal.flag.set'))
   .option('--no-seal', words.t('seal.flag.remove'))
+  .option('--approval <required|none>', words.t('approval.setting.flag'))
   .action(async (party, options, command) => {
     if (Object.keys(options).length === 0) command.error(words.t('addresses.flag.none'));
     await (await import('./party-set')).runPartySet(party, options);

@@ -10,8 +10,10 @@ import { isStepCode, STEP_CODES } from './request/next-steps';
 import { DERIVATION_CODES } from './request/state';
 import { TASK_CODES as REQUEST } from './request/tasks';
 
+const WAITING_LETTER = ['approve-letter', 'await-approval', 'sign-letter', 'rework-letter'] as const;
+
 /** Each has its words under `tasks.code`. */
-const CODES = [...REQUEST, ...PRELIMINARY, ...INTERFERENCE, ...APPLICATION] as const;
+const CODES = [...REQUEST, ...PRELIMINARY, ...INTERFERENCE, ...APPLICATION, ...WAITING_LETTER] as const;
 
 /** A task of any kind, as it is stored and listed. */
 export const taskSchema = z.object({

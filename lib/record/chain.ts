@@ -26,6 +26,8 @@ export type KeptLetter = z.infer<typeof keptLetterSchema>;
 export const staffOnlySchema = z.looseObject({
   salt: z.string(),
   authorName: z.string().optional(),
+  /** The second officer, where the Party requires one. */
+  approvedBy: z.string().optional(),
   attachments: z.array(fileDigestSchema).optional(),
 });
 export type StaffOnly = z.infer<typeof staffOnlySchema>;
@@ -85,6 +87,8 @@ export function withoutStaffOnly<Kept extends ChainedAct>(entry: Kept): Kept {
 
 export const authorNameOf = ({ authorName, staffOnly }: ChainedAct): string | null =>
   staffOnly?.authorName ?? authorName;
+
+export const approverOf = ({ staffOnly }: ChainedAct): string | undefined => staffOnly?.approvedBy;
 
 export function attachmentsOf({ attachments, staffOnly }: ChainedAct): FileDigest[] {
   return [...attachments, ...(staffOnly?.attachments ?? [])];

@@ -35,6 +35,11 @@ export default async function SetUpPage({ searchParams }: { searchParams: Promis
           }))}
         />
         {!parties && <Checkbox name="hostsBoth" label={t('setUp.hostsBoth')} hint={t('setUp.hostsBothHint')} />}
+        <Checkbox
+          name="requiresApproval"
+          label={t('approval.setting.required')}
+          hint={t('approval.setting.requiredHint')}
+        />
         <div className="pt-2">
           <h2>{t('setUp.contacts')}</h2>
           <p className="hint">{t('setUp.contactsHint')}</p>

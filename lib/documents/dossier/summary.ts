@@ -3,7 +3,7 @@ import { editionOn } from '@/lib/arrangement/edition';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
 import { editionsOfChain, type Standing, type Start } from '@/lib/procedures/standings';
-import { authorNameOf, type ChainedAct } from '@/lib/record/chain';
+import { approverOf, authorNameOf, type ChainedAct } from '@/lib/record/chain';
 import { applyCorrections, type Corrected } from '@/lib/record/corrections';
 import type { CaseKind, Entry } from '@/lib/record/entry';
 import { nameEdition, nameEditionWithPeriods } from '@/lib/wording/edition';
@@ -95,6 +95,7 @@ function actFacts(entry: ChainedAct, remarks: string[], words: Words): Block {
   const facts = [
     ...saidIn({ ...act, ...act.replacement, reason: act.reason }, words),
     { label: t('dossier.entered'), value: t(`dossier.${by}`, entered) },
+    { label: t('approval.approver'), value: approverOf(entry) ?? '' },
     { label: t('dossier.remarks'), value: remarks.join('\n') },
     { label: t('dossier.files'), value: paths.join('\n') },
     { label: t('dossier.hash'), value: hash },

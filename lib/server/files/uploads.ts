@@ -13,7 +13,7 @@ function isBase64(text: string): boolean {
   return bare(Buffer.from(text, 'base64').toString('base64')) === bare(text);
 }
 
-const attachment = z
+export const attachmentSchema = z
   .object({
     name: line(255),
     contentType: z.string().max(200).optional(),
@@ -26,7 +26,7 @@ const attachment = z
   }));
 
 export const attachmentsSchema = z
-  .array(attachment)
+  .array(attachmentSchema)
   .max(MOST_ATTACHMENTS)
   .default([])
   .describe(`Each at most ${LARGEST_ATTACHMENT_MB} MB.`);

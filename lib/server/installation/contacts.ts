@@ -33,11 +33,14 @@ export const contactSchema = z.object({
   postalAddress: prose(400).nullish(),
   letterLocale: z.enum(LOCALES).optional(),
   approveReminders: z.boolean().optional(),
+  requiresApproval: z.boolean().optional(),
+  signsOutside: z.boolean().optional(),
 });
 
 function unset(party: Party): Administration {
   const lists = { alsoTo: [], cc: [], ownCopies: [] };
-  return { party, email: null, ...lists, fax: null, postalAddress: null, approveReminders: false, letterLocale: 'en' };
+  const choices = { approveReminders: false, requiresApproval: false, signsOutside: false };
+  return { party, email: null, ...lists, fax: null, postalAddress: null, ...choices, letterLocale: 'en' };
 }
 
 export async function administrationOf(party: Party, tx: Transaction = db()): Promise<Administration> {
@@ -79,6 +82,11 @@ function changesOf(before: Administration, after: Administration): AuditEvent[] 
     }));
   if (before.approveReminders !== approveReminders)
     changes.push({ code: 'settings-reminders', subject: party, values: { approved: String(approveReminders) } });
+  for (const [field, code] of [
+    ['requiresApproval', 'settings-approval'],
+    ['signsOutside', 'settings-signing'],
+  ] as const)
+    if (before[field] !== after[field]) changes.push({ code, subject: party, values: { on: String(after[field]) } });
   if (before.letterLocale !== after.letterLocale)
     changes.push({
       code: 'settings-language',

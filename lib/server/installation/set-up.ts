@@ -17,6 +17,7 @@ const setUpSchema = z.object({
   password: newPassword,
   party,
   hostsBoth: z.boolean(),
+  requiresApproval: z.boolean().optional(),
   emailLVA: email.optional(),
   faxLVA: line(40).optional(),
   emailRUS: email.optional(),
@@ -65,6 +66,7 @@ export async function setUp(token: string, input: unknown): Promise<void> {
     await createUser(tx, { ...by, role: 'admin' }, { passwordHash, by });
     for (const each of PARTIES)
       await storeContact(tx, each, { email: given[`email${each}`], fax: given[`fax${each}`] }, by);
+    await storeContact(tx, given.party, { requiresApproval: given.requiresApproval }, by);
   });
 }
 

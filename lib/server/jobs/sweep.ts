@@ -8,6 +8,7 @@ import { sendDigests } from '../cases/notices/send-digest';
 import { catchUp } from './catch-up';
 import { sweepRequest } from './sweep-request';
 import { warnOfSeal } from '../seal/warn';
+import { returnOutdated } from '../cases/approvals/go-back';
 
 /**
  * Does whatever is due and not yet done, and records that it ran. It reads only the requests whose time has come,
@@ -29,6 +30,7 @@ export async function sweep(): Promise<void> {
     });
   }
   await holdCaseLetters();
+  await returnOutdated();
   for (const party of hosted)
     await sendDigests(party, hosted).catch((error: unknown) =>
       log.error({ err: error, party }, 'A digest could not be sent'),

@@ -1,7 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { otherParty } from '@/lib/arrangement/party';
+import type { Document } from '@/lib/documents/pdf/document';
 import { Refusal } from '@/lib/i18n/problem';
-import { attachmentsOf, digestOf, hashAct, linkAfter, type ChainedAct, type KeptLetter } from '@/lib/record/chain';
+import {
+  attachmentsOf,
+  authorNameOf,
+  digestOf,
+  hashAct,
+  linkAfter,
+  type ChainedAct,
+  type KeptLetter,
+} from '@/lib/record/chain';
 import type { CaseKind, Entry } from '@/lib/record/entry';
 import { now } from '../platform/clock';
 import type { Transaction } from '../database/client';
@@ -9,10 +18,16 @@ import { toJson } from '../database/json';
 import { describeFile, storeFiles, type NewFile } from '../files/blobs';
 import { queueMail } from '../mail/queue-mail';
 import { deriveLetters } from './letter-book';
+import { letOut, noteAct } from './outgoing';
 import type { StoredCase } from './read';
+import { releaseInHand } from './release';
 import { deriveTasks } from './tasks';
 
-export type NewLetter = Omit<KeptLetter, 'files'> & { files: NewFile[] };
+export type NewLetter = Omit<KeptLetter, 'files'> & {
+  files: NewFile[];
+  /** As worded, for an editable copy. It is not stored. */
+  document?: Document;
+};
 
 /** An act that has been judged, with what is to be kept with it. */
 export interface NewAct<Act extends Entry, Check extends object = never> {
@@ -27,6 +42,8 @@ export interface NewAct<Act extends Entry, Check extends object = never> {
   compose?: (hash: string) => Promise<NewLetter[]>;
   /** Its first letter goes to the other Party by e-mail. */
   isMailed?: boolean;
+  /** An operator's own act needs no officer's approval. */
+  isOperators?: boolean;
 }
 
 export interface SealedAct<Act extends Entry, Check extends object> {
@@ -34,6 +51,9 @@ export interface SealedAct<Act extends Entry, Check extends object> {
   entry: ChainedAct<Act, Check>;
   files: NewFile[];
   isMailed: boolean;
+  isOperators?: boolean;
+  /** Its letters with their content. */
+  written: NewLetter[];
 }
 
 export function fileChanged(): Refusal {
@@ -53,8 +73,11 @@ export async function lockCase(tx: Transaction, id: string): Promise<void> {
 /** Chains an act to its case and makes its letters. It stores nothing, so it needs no lock. */
 export async function sealAct<Act extends Entry, Check extends object>(
   stored: StoredCase<Act, Check>,
-  { act, authorName, check, attachments = [], staffOnly: hidden, compose, isMailed = false }: NewAct<Act, Check>,
+  added: NewAct<Act, Check>,
 ): Promise<SealedAct<Act, Check>> {
+  const { act, authorName, check, attachments = [], compose, isMailed = false, isOperators } = added;
+  const approvedBy = releaseInHand()?.approvedBy;
+  const hidden = approvedBy ? { ...added.staffOnly, approvedBy } : added.staffOnly;
   const staffOnly = hidden && { ...hidden, salt: randomUUID(), attachments: hidden.attachments?.map(describeFile) };
   const entry = {
     act,
@@ -68,15 +91,19 @@ export async function sealAct<Act extends Entry, Check extends object>(
   const composed = (await compose?.(hash)) ?? [];
   const letters = composed.map((letter) => ({ ...letter, files: letter.files.map(describeFile) }));
   const files = [...attachments, ...(hidden?.attachments ?? []), ...composed.flatMap((letter) => letter.files)];
-  return { caseId: stored.id, entry: { ...entry, hash, letters }, files, isMailed };
+  return { caseId: stored.id, entry: { ...entry, hash, letters }, files, isMailed, isOperators, written: composed };
 }
 
 /** Stores an act with its files and its mail, and only onto the record that it was sealed to. */
 export async function storeAct(
   tx: Transaction,
-  { caseId, entry, files, isMailed }: SealedAct<Entry, object>,
+  { caseId, entry, files, isMailed, isOperators, written }: SealedAct<Entry, object>,
 ): Promise<void> {
   const { act, authorName, recordedAt, check, attachments, staffOnly, hash, letters } = entry;
+  // The automatic reminder has no author, and the record of a letter that came is another Party's.
+  if (letters.length > 0 && act.party === act.enteredBy && authorNameOf(entry) !== null && !isOperators)
+    await letOut(act.party, written, [caseId]);
+  noteAct(caseId, act);
   const { count } = await tx.act.createMany({
     skipDuplicates: true,
     data: {

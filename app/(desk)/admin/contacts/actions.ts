@@ -37,6 +37,10 @@ export async function setContactAction(party: Party, form: FormData): Promise<Fo
       postalAddress,
       letterLocale,
       approveReminders: form.has('approveReminders'),
+      ...(party === actor.party && {
+        requiresApproval: form.has('requiresApproval'),
+        signsOutside: form.has('signsOutside'),
+      }),
     }).catch(atWholeField);
     refresh();
     return { done: t('ui.saved') };

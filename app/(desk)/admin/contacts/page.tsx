@@ -77,12 +77,26 @@ export default async function ContactsPage(): Promise<ReactNode> {
                   choices={LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
                 />
                 {contact.party === actor.party && (
-                  <Checkbox
-                    name="approveReminders"
-                    label={t('contacts.approveReminders')}
-                    hint={t('contacts.approveRemindersHint')}
-                    defaultChecked={contact.approveReminders}
-                  />
+                  <>
+                    <Checkbox
+                      name="requiresApproval"
+                      label={t('approval.setting.required')}
+                      hint={t('approval.setting.requiredHint')}
+                      defaultChecked={contact.requiresApproval}
+                    />
+                    <Checkbox
+                      name="signsOutside"
+                      label={t('approval.setting.outside')}
+                      hint={t('approval.setting.outsideHint')}
+                      defaultChecked={contact.signsOutside}
+                    />
+                    <Checkbox
+                      name="approveReminders"
+                      label={t('contacts.approveReminders')}
+                      hint={t('contacts.approveRemindersHint')}
+                      defaultChecked={contact.approveReminders}
+                    />
+                  </>
                 )}
                 <Submit>{t('ui.save')}</Submit>
               </Form>

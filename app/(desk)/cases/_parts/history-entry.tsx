@@ -6,7 +6,7 @@ import { Link } from '@/app/_ui/link';
 import type { Party } from '@/lib/arrangement/party';
 import { saidIn } from '@/lib/documents/dossier/said';
 import type { Words } from '@/lib/i18n/words';
-import { authorNameOf, filesOf } from '@/lib/record/chain';
+import { approverOf, authorNameOf, filesOf } from '@/lib/record/chain';
 import type { Entry } from '@/lib/record/entry';
 import type { Recorded } from '@/lib/record/history';
 import type { CaseView } from '@/lib/server/ledger/view';
@@ -34,7 +34,7 @@ export function HistoryEntry({ entry: { act, kept }, view, mail, reader, words, 
       {was !== value && <span className="hint block">{t('cases.firstEntered', { value: was })}</span>}
     </>
   );
-  const name = authorNameOf(kept);
+  const [name, approver] = [authorNameOf(kept), approverOf(kept)];
   const entered = { name: name ?? '', party: { party: act.enteredBy }, time: words.time(kept.recordedAt, reader) };
   return (
     <li className="space-y-1.5 py-3 text-sm first:pt-0">
@@ -66,7 +66,10 @@ export function HistoryEntry({ entry: { act, kept }, view, mail, reader, words, 
         </p>
       )}
       {children}
-      <p className="hint">{t(name ? 'dossier.enteredBy' : 'dossier.enteredByStaff', entered)}</p>
+      <p className="hint">
+        {t(name ? 'dossier.enteredBy' : 'dossier.enteredByStaff', entered)}
+        {approver && ` ${t('approval.approvedBy', { name: approver })}`}
+      </p>
       {view.correctable.has(number) && (
         <Link className="inline-block py-0.5 print:hidden" href={`/cases/${reference}/correct?number=${number}`}>
           {t('request.correct', { number })}

@@ -24,12 +24,16 @@ interface Described {
   query?: z.ZodObject;
   body?: z.ZodType;
   bodyLimitMb?: number;
+  /** It answers 202 `{approval}` while its letter waits. */
+  mayWait?: true;
   /** Runs before the body is read, so that 404 and 403 come before 413 and 422. The operation checks again. */
   guard?: (call: Omit<Call, 'body'>) => unknown;
 }
 
 interface DataRoute<Answer extends z.ZodType = z.ZodType> extends Described {
   status?: 200 | 201;
+  /** Whether this answer is given with 200, where others have 201. */
+  makesNothing?: (answer: unknown) => boolean;
   /** A POST that only works something out. */
   storesNothing?: true;
   /** A field of the answer that is given once. It is null in the answer kept for an Idempotency-Key. */

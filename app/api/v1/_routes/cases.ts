@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { authorNameOf, filesOf, type ChainedAct } from '@/lib/record/chain';
+import { approverOf, authorNameOf, filesOf, type ChainedAct } from '@/lib/record/chain';
 import { CASE_KINDS, type CaseKind, type Entry } from '@/lib/record/entry';
 import { historyOf } from '@/lib/record/history';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';
@@ -47,6 +47,7 @@ export const entryAnswerSchema = z.object({
   voided: z.boolean(),
   correctedBy: z.array(z.number()),
   author: z.string().nullable(),
+  approvedBy: text,
   recordedAt: z.string(),
   hash: z.string(),
   files: z.array(fileSchema),
@@ -62,7 +63,13 @@ export function entriesAnswer<Act extends Entry & { subject?: string; text?: str
       ...{ number, type, party, on, letter, reason, text, corrects, voids, voided, correctedBy },
       subject: act.subject,
       replacement: replacement && { ...replacement },
-      ...{ author: authorNameOf(kept), recordedAt: kept.recordedAt, hash: kept.hash, files: filesOf(kept) },
+      ...{
+        author: authorNameOf(kept),
+        approvedBy: approverOf(kept),
+        recordedAt: kept.recordedAt,
+        hash: kept.hash,
+        files: filesOf(kept),
+      },
     };
   });
 }

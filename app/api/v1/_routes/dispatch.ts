@@ -5,6 +5,7 @@ import { Refusal } from '@/lib/i18n/problem';
 import { wordsFor, type Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { actorOfToken } from '@/lib/server/accounts/tokens';
+import { isWaiting } from '@/lib/server/cases/approvals/waits';
 import { line, parseInput } from '@/lib/server/platform/input';
 import { once } from '@/lib/server/accounts/once';
 import { askedLocale } from '@/lib/server/runtime/browser-language';
@@ -68,7 +69,11 @@ async function answer(
   if (found.storesNothing) return new Response(jsonBody(await found.run(call)), { status, headers });
   let fresh: string | undefined;
   const run = async (): Promise<string> => {
-    const result = await found.run(call);
+    // Caught here, so that the transaction of an Idempotency-Key keeps the waiting letter.
+    const result = await found.run(call).catch((error: unknown) => {
+      if (found.mayWait && isWaiting(error)) return { approval: error.approval };
+      throw error;
+    });
     fresh = JSON.stringify(result);
     return secret ? JSON.stringify({ ...(result as object), [secret]: null }) : fresh;
   };
@@ -79,7 +84,8 @@ async function answer(
       .update(bytes ?? '')
       .digest('hex');
   const body = await (key && changesData(found) ? once(actor, key, fingerprint(), run) : run());
-  return new Response(fresh ?? body, { status, headers });
+  if (found.mayWait && body.startsWith('{"approval":')) return new Response(body, { status: 202, headers });
+  return new Response(fresh ?? body, { status: found.makesNothing?.(JSON.parse(body)) ? 200 : status, headers });
 }
 
 function parseJson(bytes: Buffer): unknown {

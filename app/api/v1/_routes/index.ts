@@ -2,6 +2,7 @@ import type { ApiRoute } from './api-route';
 import { adviceRoutes } from './advice';
 import { answerRoutes } from './answers';
 import { applicationRoutes } from './applications';
+import { approvalRoutes, withApproval } from './approvals';
 import { checkRoutes } from './checks';
 import { caseRoutes } from './cases';
 import { editionRoutes } from './editions';
@@ -24,6 +25,7 @@ export const ROUTES: ApiRoute[] = [
   ...adviceRoutes,
   ...answerRoutes,
   ...applicationRoutes,
+  ...approvalRoutes,
   ...requestRoutes,
   ...caseRoutes,
   ...editionRoutes,
@@ -38,4 +40,6 @@ export const ROUTES: ApiRoute[] = [
   ...preliminaryRoutes,
   ...studyRoutes,
   ...tokenRoutes,
-].map(withOrdinaryLetters);
+]
+  .map(withOrdinaryLetters)
+  .map(withApproval);

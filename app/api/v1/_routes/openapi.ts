@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STATUS_OF } from '@/app/_server/http';
 import { wordsFor } from '@/lib/i18n/words';
 import type { RefusalKind } from '@/lib/i18n/problem';
+import { signOutsideSchema } from '@/lib/server/cases/approvals/hold-back';
 import { stationRecord } from '@/lib/server/platform/input';
 import { VERSION } from '@/lib/version';
 import { changesData, DEFAULT_BODY_LIMIT_MB, type ApiRoute } from './api-route';
@@ -43,6 +44,19 @@ function parametersOf(route: ApiRoute): object[] {
   ];
 }
 
+function bodyOf(body: z.ZodType, { mayWait }: ApiRoute): object {
+  const described = jsonSchema(body, 'input');
+  if (!mayWait) return described;
+  const { properties } = jsonSchema(signOutsideSchema, 'input');
+  for (const form of described.anyOf ?? [described]) Object.assign(form.properties ?? {}, properties);
+  return described;
+}
+
+const WAITS = {
+  description: 'Its letter waits for approval or a signature, and nothing has changed yet',
+  content: { 'application/json': { schema: jsonSchema(z.object({ approval: z.string() }), 'output') } },
+};
+
 function operationOf(route: ApiRoute): object {
   const problem = { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } };
   const failures = Object.entries(STATUS_OF).map(([kind, status]) => [
@@ -61,9 +75,14 @@ function operationOf(route: ApiRoute): object {
     requestBody: route.body && {
       required: true,
       description: `At most ${route.bodyLimitMb ?? DEFAULT_BODY_LIMIT_MB} MB.`,
-      content: { 'application/json': { schema: jsonSchema(route.body, 'input') } },
+      content: { 'application/json': { schema: bodyOf(route.body, route) } },
     },
-    responses: { [status]: { description: route.summary, content }, ...Object.fromEntries(failures) },
+    responses: {
+      [status]: { description: route.summary, content },
+      ...(route.mayWait && { 202: WAITS }),
+      ...('makesNothing' in route && { 200: { description: 'Done, and no act was made', content } }),
+      ...Object.fromEntries(failures),
+    },
   };
 }
 

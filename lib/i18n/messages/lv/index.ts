@@ -6,6 +6,7 @@ import answerGrid from './answer-grid.json';
 import answerLetter from './answer-letter.json';
 import answerTable from './answer-table.json';
 import applications from './applications.json';
+import approvals from './approvals.json';
 import backup from './backup.json';
 import cases from './cases.json';
 import check from './check.json';
@@ -49,6 +50,7 @@ export const lv = joinSubjects(
   answerLetter,
   answerTable,
   applications,
+  approvals,
   backup,
   cases,
   check,

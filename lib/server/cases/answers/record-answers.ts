@@ -15,13 +15,18 @@ import { prepareAnswers, type PreparedAnswers } from './prepare';
 import { basisOf } from './standing';
 import { checkPart, sealParts, storeParts, type SealedPart } from './store';
 import { writeAnswers } from './write';
+import { holdBack } from '../approvals/hold-back';
 
 function countOf(parts: Part[], type: 'agree' | 'object'): number {
   return parts.flatMap(({ acts }) => acts.flatMap((act) => (act.type === type ? act.assignments : []))).length;
 }
 
 /** Records one letter with an answer for each assignment that it names, whole or not at all. */
-export async function recordAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
+export function recordAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
+  return holdBack(actor, { operation: 'answers', input, run: () => makeAnswers(actor, input) });
+}
+
+async function makeAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
   const prepared = await prepareAnswers(actor, input);
   return withNumber(prepared.parts[0]!.acts[0]!, prepared.isWritten, (number) =>
     store(actor, { ...prepared, parts: prepared.parts.map((part) => ({ ...part, acts: part.acts.map(number) })) }),
@@ -55,8 +60,9 @@ async function attachLetter(
       letter.files.push(await exchangeFileOf(before, act, part.sealed[index]!.entry.hash));
   const kept = { ...letter, files: letter.files.map(describeFile) };
   for (const { sealed } of parts) sealed.at(-1)!.entry.letters = [kept];
-  const { caseId, entry, files } = parts[0]!.sealed.at(-1)!;
+  const { caseId, entry, files, written } = parts[0]!.sealed.at(-1)!;
   files.push(...letter.files);
+  written.push(letter);
   if (!isMailed(entry.act)) return undefined;
   const { subject, text, html } = letter;
   return (tx) =>

@@ -12,6 +12,8 @@ import { openCase } from '../../ledger/append';
 import { appendEvent, letterParticulars, previewOf, type Entry, type EntryPreview } from './append-event';
 import { reportSchema } from './input';
 import { reportOf } from './report-of';
+import { holdBack } from '../approvals/hold-back';
+import { releaseInHand } from '../../ledger/release';
 
 const LONGEST_TITLE = 120;
 
@@ -21,13 +23,17 @@ export function requireEntersFor(actor: Actor, party: Party): void {
 }
 
 /** Sends the Party's own report, or records one that an unhosted Party sent. */
-export async function fileReport(actor: Actor, input: unknown): Promise<{ reference: string }> {
+export function fileReport(actor: Actor, input: unknown): Promise<{ reference: string }> {
+  return holdBack(actor, { operation: 'report', input, run: () => makeReport(actor, input) });
+}
+
+async function makeReport(actor: Actor, input: unknown): Promise<{ reference: string }> {
   const { report, ...entry } = await prepare(actor, input);
   const { party: reportingParty, on: since, letter } = entry.event;
   const { items, station } = report;
   const title = (items.a ?? station?.name ?? station?.id ?? items.q ?? items.u ?? letter ?? '').slice(0, LONGEST_TITLE);
   return inTransaction(async (tx) => {
-    const reference = await nextReference(tx, reportingParty, 'HI-');
+    const reference = releaseInHand()?.reference ?? (await nextReference(tx, reportingParty, 'HI-'));
     const opened = await openCase(tx, 'interference', reference);
     await tx.interferenceReport.createMany({
       data: {

@@ -11,9 +11,19 @@ import { appendEvent, letterParticulars, previewOf, type Entry, type EntryPrevie
 import { requireEntersFor } from './file-report';
 import { stepSchema } from './input';
 import { getReport, type StoredReport } from './stored-report';
+import { holdBack } from '../approvals/hold-back';
 
 /** The responsible Party says what it did (3.4); the reporting Party closes the report, or says that it persists. */
-export async function recordReportStep(actor: Actor, reference: string, input: unknown): Promise<{ number: number }> {
+export function recordReportStep(actor: Actor, reference: string, input: unknown): Promise<{ number: number }> {
+  return holdBack(actor, {
+    operation: 'report-step',
+    target: reference,
+    input,
+    run: () => makeStep(actor, reference, input),
+  });
+}
+
+async function makeStep(actor: Actor, reference: string, input: unknown): Promise<{ number: number }> {
   const { id } = await getReport(actor, reference);
   return inTransaction(async (tx) => {
     // Read again under the lock, so that two officers cannot both act on the same status.

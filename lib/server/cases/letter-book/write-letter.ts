@@ -16,6 +16,7 @@ import { day, line, parseInput, party, peek, prose, withoutEmpty } from '../../p
 import { getCase } from '../kinds';
 import { appendLetter } from './append';
 import { composeLetter } from './compose';
+import { holdBack } from '../approvals/hold-back';
 
 export const letterSchema = z.object({
   type: z.literal('letter'),
@@ -66,7 +67,16 @@ async function prepare(actor: Actor, reference: string, input: unknown): Promise
 }
 
 /** Writes the Party's own ordinary letter on a case of any kind, or records one that came or went outside. */
-export async function writeLetter(actor: Actor, reference: string, input: unknown): Promise<OrdinaryLetter> {
+export function writeLetter(actor: Actor, reference: string, input: unknown): Promise<OrdinaryLetter> {
+  return holdBack(actor, {
+    operation: 'letter',
+    target: reference,
+    input,
+    run: () => makeLetter(actor, reference, input),
+  });
+}
+
+async function makeLetter(actor: Actor, reference: string, input: unknown): Promise<OrdinaryLetter> {
   const { stored, act: given, attachments, isWritten } = await prepare(actor, reference, input);
   const append = async (act: OrdinaryLetter): Promise<OrdinaryLetter> => {
     await appendLetter(stored, {

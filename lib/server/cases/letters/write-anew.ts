@@ -17,6 +17,9 @@ import { holdLetters, holdToRecord } from './hold';
 import { rewriterOf, type Rewriter } from './rewriters';
 import { getMail } from '../../mail/outbox';
 import { queueMail } from '../../mail/queue-mail';
+import { holdBack } from '../approvals/hold-back';
+import { letOut } from '../../ledger/outgoing';
+import { releaseInHand } from '../../ledger/release';
 
 export const writeAnewSchema = z.object({
   paragraph: prose()
@@ -74,7 +77,11 @@ export async function previewAnew(actor: Actor, id: string): Promise<NewLetter &
  * Writes a stopped letter anew from the record as it stands, for the assignments that still need it. It is no act, so it
  * moves no date. If the act goes by fax or post, the letter is kept for printing and is not mailed.
  */
-export async function writeAnew(actor: Actor, id: string, input: unknown = {}): Promise<{ id: string }> {
+export function writeAnew(actor: Actor, id: string, input: unknown = {}): Promise<{ id: string }> {
+  return holdBack(actor, { operation: 'anew', target: id, input, run: () => makeAnew(actor, id, input) });
+}
+
+async function makeAnew(actor: Actor, id: string, input: unknown): Promise<{ id: string }> {
   await getMail(actor, id);
   requireRole(actor, isOfficer);
   const { paragraph, version } = parseInput(writeAnewSchema, withoutEmpty(input));
@@ -83,7 +90,8 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
   const stored = cases.find(({ reference }) => reference === owed.reference)!;
   if (version !== undefined && version !== owed.version) throw fileChanged();
   const kept = stored.chain[actNumber - 1]!;
-  const { subject, text, html, files } = await compose(actor, owed, paragraph, kept.hash);
+  const letter = await compose(actor, owed, paragraph, kept.hash);
+  const { subject, text, html, files } = letter;
 
   const written = await inTransaction(async (tx) => {
     const ids = cases.map((each) => each.id);
@@ -93,6 +101,7 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
     const isCurrent = (await tx.act.count({ where: { caseId: { in: ids } } })) === read;
     // A colleague may have written it meanwhile.
     if (!isCurrent || !isDeepStrictEqual((await getMail(actor, id)).stop?.owed, assignments)) throw fileChanged();
+    await letOut(actor.party, [letter], ids);
     const newId = await queueMail(tx, {
       ...{
         kind: 'letter',
@@ -109,7 +118,8 @@ export async function writeAnew(actor: Actor, id: string, input: unknown = {}): 
     await holdLetters(tx, stored);
     return newId;
   });
-  log.info({ mail: written, inPlaceOf: id, user: actor.id }, 'A letter was written anew');
+  if (!releaseInHand()?.isTrial)
+    log.info({ mail: written, inPlaceOf: id, user: actor.id }, 'A letter was written anew');
   return { id: written };
 }
 

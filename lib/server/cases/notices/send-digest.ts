@@ -11,6 +11,7 @@ import { readTasks } from '../tasks/case-tasks';
 import { settings } from '../../platform/settings';
 import { noticeSchema } from './notice';
 import { mailTo, officersOf, requestUrl } from '../../mail/recipients';
+import { stuckOn } from '../approvals/desk';
 
 /** Mails the day's digest to a Party's officers, and to each of its operators that a case has waited a week for. */
 export async function sendDigests(party: Party, hosted: readonly Party[]): Promise<void> {
@@ -93,5 +94,7 @@ export async function stillWarned(id: string, party: Party, raised: ReadonlySet<
   if (!request) return [];
   const { reference, file } = request;
   const warnings = warningsDue(currentState(file, now()), party, {}).filter(({ key }) => raised.has(key));
-  return warnings.length > 0 ? [{ reference, url: requestUrl(reference), warnings }] : [];
+  return warnings.length > 0
+    ? [{ reference, url: requestUrl(reference), warnings, stuck: await stuckOn(party, id) }]
+    : [];
 }

@@ -32,6 +32,7 @@ import { newSinceCancellation } from './cancellation';
 import { checkOffer } from './check-offer';
 import { answerSchema, dayOfAct } from './input';
 import { readCase, type StoredCase } from './stored-case';
+import { holdBack } from '../approvals/hold-back';
 
 type Answer = z.output<typeof answerSchema>;
 
@@ -148,7 +149,16 @@ export async function previewAnswer(actor: Actor, reference: string, input: unkn
 }
 
 /** Makes the user's own step, or records that of a side that is not hosted. */
-export async function answerPreliminary(actor: Actor, reference: string, input: unknown): Promise<Draft['act']> {
+export function answerPreliminary(actor: Actor, reference: string, input: unknown): Promise<Draft['act']> {
+  return holdBack(actor, {
+    operation: 'preliminary',
+    target: reference,
+    input,
+    run: () => makeAnswer(actor, reference, input),
+  });
+}
+
+async function makeAnswer(actor: Actor, reference: string, input: unknown): Promise<Draft['act']> {
   const { id } = await preliminaryToActOn(actor, reference);
   return inTransaction(async (tx) => {
     // Both Parties may approve at the same moment, and both must count: the second waits here and reads the first.

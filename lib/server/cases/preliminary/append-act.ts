@@ -70,7 +70,7 @@ export async function appendAct(
   // One letter between the administrations may deal with several operators, so its scan is for staff alone.
   const isForStaff = act.fromLetter || authorOf(act).capacity === 'administration';
   const chain = await appendTo(tx, before, {
-    ...{ act, authorName, isMailed },
+    ...{ act, authorName, isMailed, isOperators: !isForStaff },
     ...(isForStaff ? { staffOnly: { attachments: draft.uploads } } : { attachments: draft.uploads }),
     compose: async (hash) => (isMailed ? [await letterOf({ ...before, acts, state: stateOf(acts) }, draft, hash)] : []),
   });

@@ -12,6 +12,7 @@ import { checkOfAct, isMailed, lettersOfAct } from './act-papers';
 import { appendAct } from './append-act';
 import { prepareAct } from './prepare-act';
 import type { StoredRequest } from './stored-request';
+import { holdBack } from '../approvals/hold-back';
 
 export interface ActPreview {
   act: Act;
@@ -37,7 +38,16 @@ async function prepareUnderArrangement(
 }
 
 /** Makes the Party's own act, or records a receipt or an unhosted Party's letter. */
-export async function recordAct(actor: Actor, reference: string, input: unknown, exchanged?: Exchanged): Promise<Act> {
+export function recordAct(actor: Actor, reference: string, input: unknown, exchanged?: Exchanged): Promise<Act> {
+  return holdBack(actor, {
+    operation: 'act',
+    target: reference,
+    input,
+    run: () => makeAct(actor, reference, input, exchanged),
+  });
+}
+
+async function makeAct(actor: Actor, reference: string, input: unknown, exchanged?: Exchanged): Promise<Act> {
   const request = await requestToActOn(actor, reference);
   const { act, extras } = await prepareUnderArrangement(actor, request, input, exchanged);
   return appendAct(request, act, extras);

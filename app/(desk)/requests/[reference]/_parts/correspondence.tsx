@@ -155,6 +155,7 @@ function Entry({
         {kept.authorName === null
           ? t('request.enteredItself', entered)
           : t('request.enteredBy', { ...entered, author: kept.authorName })}
+        {kept.staffOnly?.approvedBy && ` ${t('approval.approvedBy', { name: kept.staffOnly.approvedBy })}`}
         {kept.letters.length === 0 && view.exchangeable.includes(act.number) && (
           <a href={`/requests/${reference}/exchange/${act.number}`} className="ml-3 inline-block py-1 print:hidden">
             {t('exchange.download', { number: act.number })}
