@@ -11,7 +11,7 @@ test('an administrator sets the letterhead and the numbers, and sees them before
     page.locator('[name=emblem]').setInputFiles({ name: 'e.png', mimeType: 'image/png', buffer });
   const english = page.getByRole('group', { name: 'English', exact: true }).last();
 
-  await page.getByRole('link', { name: 'Contacts', exact: true }).click();
+  await page.goto(new URL('/admin/contacts', page.url()).href);
   await page.getByRole('link', { name: 'Letterhead and numbers' }).click();
   await see('Specimen letter');
   await english.getByLabel('Name of the administration').fill('Example Spectrum Office');
