@@ -18,11 +18,14 @@ export interface Signing {
 type Signature = Extract<Block, { type: 'signature' }>;
 
 function signatureOf(block: Signature, given: Stationery & Signing, { t }: Words): Signature {
-  const { signatoryName, signatoryTitle, approvedBy } = given;
+  const { signatoryName, signatoryTitle, approvedBy, letterhead } = given;
   const isSealed = given.isSealed && !block.isOnPaper;
   const { author, signed } = block;
   const signatory = signed && signatoryName;
-  const onBehalf = block.lines.filter((line) => line !== author);
+  const onBehalfOf = (sender: string): string => t('letter.onBehalf', { sender });
+  const usual = letterhead?.party && onBehalfOf(t(`administration.${letterhead.party}`));
+  const lines = block.lines.map((line) => (letterhead && line === usual ? onBehalfOf(letterhead.name) : line));
+  const onBehalf = lines.filter((line) => line !== author);
   const notes = [
     isSealed && t('letterhead.sealed'),
     author && (signatory || approvedBy) && t('letterhead.preparedBy', { name: author }),
@@ -30,7 +33,7 @@ function signatureOf(block: Signature, given: Stationery & Signing, { t }: Words
   ];
   return {
     ...block,
-    lines: signatory ? [signatory, ...(signatoryTitle ? [signatoryTitle] : []), ...onBehalf] : block.lines,
+    lines: signatory ? [signatory, ...(signatoryTitle ? [signatoryTitle] : []), ...onBehalf] : lines,
     notes: notes.flatMap((note) => note || []),
     signed: signed && !isSealed,
   };

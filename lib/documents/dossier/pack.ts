@@ -4,7 +4,7 @@ import { dayIn } from '@/lib/arrangement/day';
 import { FIRST_EDITION } from '@/lib/arrangement/edition';
 import { otherParty } from '@/lib/arrangement/party';
 import { editionsOfChain, STANDINGS } from '@/lib/procedures/standings';
-import { renderPdf } from '../pdf';
+import { renderPdf, type Correspondent } from '../pdf';
 import { linkAfter } from '@/lib/record/chain';
 import { contentsOf } from './contents';
 import {
@@ -28,13 +28,18 @@ import { signSummary } from './signature';
 export interface DossierInput extends Subject {
   readStored: (sha256: string) => Promise<Uint8Array>;
   sealer?: Sealer;
+  letterhead?: Correspondent;
 }
 
 export async function packDossier(input: DossierInput, words: Words): Promise<Buffer> {
   const { reference, kind, requestingParty, chain, madeAt, readStored, sealer } = input;
   const day = dayIn(requestingParty ? otherParty(requestingParty) : 'RUS', madeAt);
   const standings = STANDINGS[kind](input, chain, day);
-  const pdf = await renderPdf(summaryOf(input, day, standings, words), words, madeAt);
+  const pdf = await renderPdf(
+    { ...summaryOf(input, day, standings, words), letterhead: input.letterhead },
+    words,
+    madeAt,
+  );
   const link = linkAfter(input, chain.at(-1));
   const files: Record<string, Uint8Array> = {
     [SUMMARY]: stampSummary(pdf, link),

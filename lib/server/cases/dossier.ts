@@ -5,6 +5,7 @@ import type { Actor } from '../accounts/actor';
 import { editionsKnownTo, storedEditions } from '../editions/in-force';
 import { now } from '../platform/clock';
 import { readBlob, type NewFile } from '../files/blobs';
+import { headOfReports } from '../installation/letterhead';
 import { getCase } from './kinds';
 import { signerFor } from '../seal/stored-seal';
 
@@ -14,6 +15,10 @@ export async function getDossier(actor: Actor, reference: string, words: Words, 
   const { requestingParty = actor.party } = found;
   const editions = editionsKnownTo({ reference, requestingParty }, await storedEditions());
   const sealer = await signerFor(actor.party);
-  const content = await packDossier({ ...found, editions, madeAt: now(), readStored: readBlob, sealer }, words);
+  const letterhead = await headOfReports(actor, words);
+  const content = await packDossier(
+    { ...found, editions, madeAt: now(), readStored: readBlob, sealer, letterhead },
+    words,
+  );
   return { name: `${reference}-dossier.zip`, contentType: 'application/zip', content };
 }

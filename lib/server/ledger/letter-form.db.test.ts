@@ -1,17 +1,19 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { renderDocx } from '@/lib/documents/docx';
+import { SUMMARY } from '@/lib/documents/dossier/format';
 import { emblemPng } from '@/lib/documents/pdf/testing/emblem';
 import { pdfPages } from '@/lib/documents/pdf/testing/read-pdf';
 import { wordsFor } from '@/lib/i18n/words';
 import { stationOf } from '../access/testing/table';
 import { previewAnswers, recordAnswers } from '../cases/answers';
 import { submitApplication } from '../cases/applications/submit';
+import { getDossier } from '../cases/dossier';
 import { exportList } from '../cases/exports/list-5-2';
 import { fileReport } from '../cases/interference/file-report';
 import { reportOf } from '../cases/interference/testing/reports';
 import { getCase } from '../cases/kinds';
-import { writeLetter } from '../cases/letter-book/write-letter';
+import { previewLetter, writeLetter } from '../cases/letter-book/write-letter';
 import { proposePreliminary } from '../cases/preliminary/propose';
 import { previewAct } from '../cases/requests/record-act';
 import { db, inTransaction } from '../database/client';
@@ -20,6 +22,8 @@ import { storeContact } from '../installation/contacts';
 import { getLetterhead, headOfReports, setLetterhead } from '../installation/letterhead';
 import { addActor, openOffice, RUSSIA } from '../jobs/testing/office';
 import { moveClockTo, todayIn } from '../platform/clock';
+import { setSeal } from '../seal/set-seal';
+import { makeSeal } from '../seal/testing/seals';
 import { withRelease } from './release';
 
 const office = openOffice();
@@ -76,7 +80,7 @@ test('every kind of letter takes the next number, and bears it on the letterhead
     }
     if (index > 0) continue;
     expect(letters.map(({ kind }) => kind)).toEqual(['send', 'cover-fax']);
-    expect(letters[0].text).toContain('Ilze Ozola\nDirector');
+    expect(letters[0].text).toContain('Ilze Ozola\nDirector\nFor the Example Spectrum Office');
     expect(letters[0].text).toContain('Prepared by: LVA officer');
     expect(String(await read(0, 1))).toContain(number);
   }
@@ -183,8 +187,27 @@ test('the editable letter has the same words and the emblem, and typed markup st
   expect(Object.keys(files).filter((name) => name.endsWith('.png'))).toHaveLength(1);
 });
 
-test('the list of 5.2 is on the letterhead, and what an operator prints is not', async () => {
+test('only a letter that really goes is sealed, and one for paper is still signed by hand', async () => {
+  const { seal, password } = makeSeal();
+  await setSeal(await setUp(), { seal, password });
+  const reference = await office.received();
+  const sealing = (text, pdf) => [text.includes('electronic seal'), pdf.includes('/ByteRange')];
+  const write = async (more) => {
+    await writeLetter(office.officer, reference, { ...ORDINARY, ...more });
+    const { letters, read } = await lastOf(reference);
+    return sealing(letters[0].text, await read(0));
+  };
+  expect(await write()).toEqual([true, true]);
+  expect(await write({ channel: 'fax' })).toEqual([false, true]);
+  expect(await withRelease({ isTrial: true }, write)).toEqual([false, false]);
+  const { letter } = await previewLetter(office.officer, reference, ORDINARY);
+  expect(sealing(letter.text, letter.files[0].content)).toEqual([false, false]);
+});
+
+test('the list of 5.2 and a dossier are on the letterhead, and what an operator prints is not', async () => {
   await setUp();
+  const { content } = await getDossier(office.officer, await office.received(), words);
+  expect(await textOf(unzipSync(content)[SUMMARY])).toContain(texts.en.name);
   expect(await textOf((await exportList(office.officer, { format: 'pdf' }, words)).content)).toContain(texts.en.name);
   expect(await headOfReports(await addActor('LVA', 'operator', 'Alfa'), words)).toBeUndefined();
 });
