@@ -32,7 +32,8 @@ export default async function SealPage(): Promise<ReactNode> {
               </a>
             </p>
           )}
-          <Form action={setSealAction}>
+          {/* A new form for a new seal, so that the password does not stay on the page. */}
+          <Form key={own?.fingerprint} action={setSealAction}>
             <Field name="seal" type="file" accept=".p12,.pfx" label={t('seal.file')} />
             <Field name="password" type="password" autoComplete="off" optional label={t('seal.password')} />
             <Submit>{t(own ? 'seal.replace' : 'seal.set')}</Submit>

@@ -30,7 +30,8 @@ export function ExchangeReview({
   return (
     <>
       <input type="hidden" name="reviewed" value={reviewed} />
-      <Callout tone={isNew ? 'warn' : 'good'} title={t(isNew ? 'exchange.compare' : 'exchange.known')} />
+      {!isNew && <Callout tone="good" title={t('exchange.known')} />}
+      {isNew && seal.state !== 'known' && <Callout tone="warn" title={t('exchange.compare')} />}
       <Facts
         facts={[
           [t('exchange.theirReference'), senderReference],
