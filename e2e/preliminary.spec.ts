@@ -29,7 +29,7 @@ test('a proposal is changed and accepted, and both Parties approve it', async ({
 
   await page.context().clearCookies();
   await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
-  await page.getByRole('link', { name: reference, exact: true }).click();
+  await page.getByRole('link', { name: /the operator across the border must answer/ }).click();
   await step('Record changes', async () => {
     await page.locator('select[name=changes]').selectOption('A');
     await page.locator('input[name$=eirp_dbm]').fill('55');

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { dayIn } from '@/lib/arrangement/day';
 import type { Problem } from '@/lib/i18n/problem';
-import type { Words } from '@/lib/i18n/words';
 import { applyCorrections, rootOf, type Corrected } from './corrections';
 import type { CorrectionRules } from './decide-correction';
 import { entryFields, type Entry } from './entry';
@@ -34,14 +33,6 @@ export function ordinaryLettersOf(acts: readonly Entry[]): Corrected<OrdinaryLet
   return applyCorrections(acts)
     .filter(isOrdinaryLetter)
     .map((act) => ({ ...act, ...readStored(ordinaryLetterSchema, act) }));
-}
-
-export function describeLetter(
-  { t }: Words,
-  act: Pick<Entry, 'party'> & { subject?: string; fromOperator?: boolean },
-): string {
-  const { party, subject = '', fromOperator } = act;
-  return t(fromOperator ? 'ordinaryLetter.factOfOperator' : 'ordinaryLetter.fact', { party: { party }, subject });
 }
 
 export function letterProblems({ on, party, subject }: OrdinaryLetter, now: Date): Problem[] {

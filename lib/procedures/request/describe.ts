@@ -1,5 +1,5 @@
 import type { Words } from '@/lib/i18n/words';
-import { describeLetter } from '@/lib/record/ordinary-letter';
+import { describeLetter } from '@/lib/record/describe-letter';
 import type { Act } from './act';
 import type { AllowedAct } from './allowed-acts';
 import type { NextStep } from './next-steps';
