@@ -1,10 +1,13 @@
 'use client';
 
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { attachmentFaults } from './attachments-field';
 import { Callout } from './callout';
 import { Form, Submit } from './form';
 import type { FormAction } from './form-result';
+import { ConfirmButtons, WayContext, type Way } from './outgoing';
+import { refill } from './refill';
+import { useSentForm, WithSentForm } from './sent-form';
 import { useWords } from './words';
 
 interface Props {
@@ -14,16 +17,31 @@ interface Props {
   confirm: FormAction<ReactNode>;
   /** Names the act on the button that makes it. */
   confirmLabel: string;
+  /** The fields take what was sent for a returned letter by themselves. */
+  refillsItself?: boolean;
   children: ReactNode;
 }
 
 /** A form for an act with legal effect: fill in, review, confirm. The fields stay in the page, so going back loses nothing. */
-export function ReviewedForm({ review, confirm, confirmLabel, children }: Props): ReactNode {
+export function ReviewedForm(props: Props): ReactNode {
+  return (
+    <WithSentForm>
+      <Steps {...props} />
+    </WithSentForm>
+  );
+}
+
+function Steps({ review, confirm, confirmLabel, refillsItself, children }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const [shown, setShown] = useState<ReactNode>();
   const [cautions, setCautions] = useState<string[]>([]);
   const fields = useRef<HTMLDivElement>(null);
+  const [way, setWay] = useState<Way>();
+  const sent = useSentForm();
+  useEffect(() => {
+    if (sent && fields.current && !refillsItself) refill(fields.current, sent);
+  }, [sent, refillsItself]);
 
   const action: FormAction<ReactNode> = async (form) => {
     const faults = attachmentFaults(form, words);
@@ -31,7 +49,9 @@ export function ReviewedForm({ review, confirm, confirmLabel, children }: Props)
     // The review hides the fields, so it repeats what they warn of.
     const warned = [...(fields.current?.querySelectorAll('[data-caution]') ?? [])];
     setCautions([...new Set(warned.map(({ textContent }) => textContent))]);
-    return shown ? confirm(form) : review(form);
+    if (!shown) return review(form);
+    form.set('formAddress', location.pathname + location.search);
+    return confirm(form);
   };
 
   function goBack(): void {
@@ -56,9 +76,9 @@ export function ReviewedForm({ review, confirm, confirmLabel, children }: Props)
           {cautions.map((caution) => (
             <Callout key={caution} tone="warn" title={caution} />
           ))}
-          {shown}
+          <WayContext value={setWay}>{shown}</WayContext>
           <div className="border-line sticky bottom-0 flex flex-wrap gap-2 border-t bg-white py-3">
-            <Submit>{confirmLabel}</Submit>
+            <ConfirmButtons way={way} label={confirmLabel} />
             <button type="button" className="button" onClick={goBack}>
               {t('review.change')}
             </button>

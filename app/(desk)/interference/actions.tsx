@@ -5,6 +5,7 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { isRefusal } from '@/lib/i18n/problem';
 import { fileReport, previewReport } from '@/lib/server/cases/interference/file-report';
 import { previewReportStep, recordReportStep } from '@/lib/server/cases/interference/record-step';
@@ -21,8 +22,11 @@ export async function reviewReportAction(form: FormData): Promise<FormResult<Rea
 
 export async function fileReportAction(form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
-    const { reference } = await fileReport(actor, await reportInputOf(form));
-    redirect(`/interference/${reference}`);
+    const next = await submitLetter(actor, form, async (terms) => {
+      const { reference } = await fileReport(actor, { ...(await reportInputOf(form)), ...terms });
+      return `/interference/${reference}`;
+    });
+    redirect(next);
   });
 }
 
@@ -41,7 +45,10 @@ export async function reviewStepAction(reference: string, form: FormData): Promi
 
 export async function recordStepAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
-    await recordReportStep(actor, reference, await stepInputOf(form)).catch(refreshOnConflict);
-    redirect(`/interference/${reference}`);
+    const next = await submitLetter(actor, form, async (terms) => {
+      await recordReportStep(actor, reference, { ...(await stepInputOf(form)), ...terms }).catch(refreshOnConflict);
+      return `/interference/${reference}`;
+    });
+    redirect(next);
   });
 }

@@ -12,7 +12,7 @@ function picked(form: FormData, names: readonly string[], prefix = ''): Record<s
 }
 
 /** Fields are named by their path in the input, so that a refusal finds its field. */
-export async function reportInputOf(form: FormData): Promise<unknown> {
+export async function reportInputOf(form: FormData): Promise<object> {
   const points = form.getAll('point').map((_, index) => picked(form, POINT_FIELDS, `points.${index}.`));
   return {
     ...picked(form, [...REPORT_FIELDS, ...LETTER_FIELDS]),
@@ -25,6 +25,6 @@ export async function reportInputOf(form: FormData): Promise<unknown> {
   };
 }
 
-export async function stepInputOf(form: FormData): Promise<unknown> {
+export async function stepInputOf(form: FormData): Promise<object> {
   return { ...picked(form, ['type', 'text', 'version', ...LETTER_FIELDS]), attachments: await attachmentsOf(form) };
 }

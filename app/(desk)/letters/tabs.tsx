@@ -4,6 +4,7 @@ import { Link } from '@/app/_ui/link';
 
 const TABS = [
   ['/letters', 'letterBook.all'],
+  ['/approvals', 'waiting.tab'],
   ['/outbox', 'outbox.title'],
 ] as const;
 

@@ -4,6 +4,7 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { sendAgain } from '@/lib/server/cases/letters/send-again';
 import { markSeenTo, writeAnew } from '@/lib/server/cases/letters/write-anew';
 
@@ -17,8 +18,11 @@ export async function sendAgainAction(id: string, form: FormData): Promise<FormR
 export async function writeAnewAction(id: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
     const { paragraph, version } = textsOf(form);
-    const written = await writeAnew(actor, id, { paragraph, version: Number(version) });
-    redirect(`/outbox/${written.id}`);
+    const next = await submitLetter(actor, form, async (terms) => {
+      const written = await writeAnew(actor, id, { paragraph, version: Number(version), ...terms });
+      return `/outbox/${written.id}`;
+    });
+    redirect(next);
   });
 }
 

@@ -4,6 +4,7 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { refreshIfChanged, runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { getPreliminary } from '@/lib/server/cases/preliminary/access';
 import { answerPreliminary, previewAnswer } from '@/lib/server/cases/preliminary/answer';
 import { previewProposal, proposePreliminary } from '@/lib/server/cases/preliminary/propose';
@@ -40,11 +41,11 @@ export async function reviewAnswerAction(reference: string, form: FormData): Pro
 export async function answerAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor, words) => {
     const { state } = await getPreliminary(actor, reference);
-    const { number } = await answerPreliminary(
-      actor,
-      reference,
-      await answerOf(form, actor, state.proposingParty, words),
-    ).catch(refreshIfChanged);
-    redirect(`/preliminary/${reference}?done=${number}`);
+    const next = await submitLetter(actor, form, async (terms) => {
+      const input = { ...(await answerOf(form, actor, state.proposingParty, words)), ...terms };
+      const { number } = await answerPreliminary(actor, reference, input).catch(refreshIfChanged);
+      return `/preliminary/${reference}?done=${number}`;
+    });
+    redirect(next);
   });
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
+import { WaitingNotice } from '@/app/(desk)/approvals/case-notice';
 import { getWords } from '@/app/_server/words';
 import { Callout } from '@/app/_ui/callout';
 import { TextArea } from '@/app/_ui/fields';
@@ -31,6 +32,7 @@ export default async function ApplicationPage({
       back={{ href: '/applications', label: t('application.title') }}
       lead={t('application.submittedBy', { operator, author: authorName, time: time(createdAt, actor.party) })}
     >
+      <WaitingNotice reference={reference} />
       {comment && (
         <Callout tone="neutral">
           <p className="whitespace-pre-line">{comment}</p>

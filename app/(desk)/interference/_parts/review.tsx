@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Outgoing } from '@/app/(desk)/approvals/outgoing';
 import { LetterPreview } from '@/app/_ui/letter-preview';
 import type { Words } from '@/lib/i18n/words';
 import type { EntryPreview } from '@/lib/server/cases/interference/append-event';
@@ -9,9 +10,11 @@ export function Review({ preview: { event, letter }, words }: { preview: EntryPr
   return (
     <div className="space-y-4">
       {event.report && <Measurements assessment={event.report.assessment} words={words} />}
-      <p className="font-medium">
-        {words.t(`interference.delivery.${event.recorded ? 'recorded' : (event.channel ?? 'email')}`)}
-      </p>
+      <Outgoing when={!event.recorded}>
+        <p className="font-medium">
+          {words.t(`interference.delivery.${event.recorded ? 'recorded' : (event.channel ?? 'email')}`)}
+        </p>
+      </Outgoing>
       <LetterPreview subject={letter.subject} text={letter.text} pdf={pdf} open />
     </div>
   );

@@ -2,13 +2,15 @@
 
 import { useState, type ReactNode } from 'react';
 import { Field, TextArea } from '@/app/_ui/fields';
+import { useSentForm } from '@/app/_ui/sent-form';
 import { useWords } from '@/app/_ui/words';
 import { MEASUREMENT } from '@/lib/arrangement/figures';
 
 export function PointFields({ mostPoints }: { mostPoints: number }): ReactNode {
   const { t } = useWords();
+  const count = useSentForm()?.getAll('point').length ?? MEASUREMENT.leastPoints;
   // A point keeps its key, and so what was typed, when one before it is removed.
-  const [keys, setKeys] = useState(Array.from({ length: MEASUREMENT.leastPoints }, (_, key) => key));
+  const [keys, setKeys] = useState(Array.from({ length: count }, (_, key) => key));
   return (
     <>
       {keys.map((key, index) => {

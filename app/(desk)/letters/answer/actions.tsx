@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { withLetterWarning } from '@/app/(desk)/cases/_parts/same-letter';
 import { runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { correctAnswers, getAnswers, previewAnswers, recordAnswers } from '@/lib/server/cases/answers';
 import { CorrectionReview } from './correction-review';
 import { letterInputOf } from './letter-input';
@@ -31,9 +32,14 @@ export async function reviewLetterAction(form: FormData): Promise<FormResult<Rea
 export async function recordLetterAction(form: FormData): Promise<FormResult<string>> {
   return runAction(async (actor) => {
     const { given, input, requests } = await letterInputOf(actor, form);
-    const { id } = await (given.corrects ? correctAnswers(actor, given.corrects, input) : recordAnswers(actor, input));
-    const [request, another] = requests;
-    if (given.corrects || !request || another) return { data: `/letters/${id}` };
-    return { data: `/requests/${request.reference}?done=${request.file.acts.length + 1}` };
+    if (given.corrects) return { data: `/letters/${(await correctAnswers(actor, given.corrects, input)).id}` };
+    const data = await submitLetter(actor, form, async (terms) => {
+      const { id } = await recordAnswers(actor, { ...input, ...terms });
+      const [request, another] = requests;
+      return !request || another
+        ? `/letters/${id}`
+        : `/requests/${request.reference}?done=${request.file.acts.length + 1}`;
+    });
+    return { data };
   });
 }

@@ -66,6 +66,7 @@ export function AnswerForm({ first, listed: listedAtFirst, setting, actions, chi
 
   const confirm: FormAction<ReactNode> = async (form) => {
     if (isRecorded.current) return {};
+    if (own) form.set('grid', JSON.stringify(sheet));
     const { data: next, ...failure } = await submit(actions.record, form);
     if (!next) return failure;
     isRecorded.current = true;
@@ -78,6 +79,7 @@ export function AnswerForm({ first, listed: listedAtFirst, setting, actions, chi
     <ReviewedForm
       review={(form) => submit(actions.review, form)}
       confirm={confirm}
+      refillsItself
       confirmLabel={t(`grid.confirm.${corrects ? 'correct' : own ? 'own' : 'record'}`)}
     >
       {children}

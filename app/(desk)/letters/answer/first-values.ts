@@ -15,7 +15,7 @@ export interface FirstValues {
 
 /** What the page opens with, by its address. */
 export async function firstValues(actor: Actor, query: Query): Promise<FirstValues> {
-  const { corrects, party: named } = singleValues(query);
+  const { corrects, again, party: named } = singleValues(query);
   if (corrects) {
     const { party, answers, on, letter = '', arrivedOn = '' } = await getAnswers(actor, corrects);
     const sheet = {
@@ -31,5 +31,9 @@ export async function firstValues(actor: Actor, query: Query): Promise<FirstValu
   const party = isParty(named) ? named : actor.hostedParties.length > 1 ? actor.party : otherParty(actor.party);
   const references = [...new Set([query.request ?? []].flat())].filter(Boolean);
   const head: Sheet['head'] = party === actor.party ? { on: todayIn(party), channel: 'email' } : {};
-  return { party, sheet: { head, references, answers: {}, unmatched: [] }, source: [party, ...references].join(' ') };
+  return {
+    party,
+    sheet: { head, references, answers: {}, unmatched: [] },
+    source: again ? `again ${again}` : [party, ...references].join(' '),
+  };
 }

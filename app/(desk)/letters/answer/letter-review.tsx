@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Outgoing } from '@/app/(desk)/approvals/outgoing';
 import { groupsOf, nameAssignments } from '@/app/(desk)/requests/_parts/name-assignments';
 import { Comparison } from '@/app/_stations/characteristics';
 import { Callout } from '@/app/_ui/callout';
@@ -104,11 +105,13 @@ export function LetterEffect(props: Props & { preview: AnswersPreview; actor: Ac
       {letter && textAlone.length > 0 && (
         <Callout tone="warn" title={t('act.textAlone', { ids: named(words, textAlone) })} />
       )}
-      <Callout tone={letter ? 'info' : 'neutral'}>
-        {t(`act.${letter ? (mailed ? 'mailed' : 'printed') : 'noLetter'}`, {
-          party: { party: otherParty(given.party) },
-        })}
-      </Callout>
+      <Outgoing when={Boolean(letter)}>
+        <Callout tone={letter ? 'info' : 'neutral'}>
+          {t(`act.${letter ? (mailed ? 'mailed' : 'printed') : 'noLetter'}`, {
+            party: { party: otherParty(given.party) },
+          })}
+        </Callout>
+      </Outgoing>
       {letter && (
         <>
           <input type="hidden" name="withLetter" value="yes" />

@@ -3,6 +3,7 @@ import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import type { Query } from '@/app/_ui/address';
 import { PageFrame } from '@/app/_ui/page-frame';
+import { WithSentForm } from '@/app/_ui/sent-form';
 import { Refusal } from '@/lib/i18n/problem';
 import { openRequestsTo } from '@/lib/server/cases/requests/answerable';
 import { todayIn } from '@/lib/server/platform/clock';
@@ -33,13 +34,15 @@ export default async function AnswerPage({ searchParams }: { searchParams: Promi
       lead={t(`grid.lead.${mode}`)}
       back={reference ? { href: `/requests/${reference}`, label: reference } : undefined}
     >
-      <Restored
-        key={source}
-        sheet={sheet}
-        listed={listed}
-        setting={{ party, own, corrects, open, today: todayIn(party), keptAs: `${actor.id} ${source}` }}
-        actions={{ review: reviewLetterAction, record: recordLetterAction }}
-      />
+      <WithSentForm>
+        <Restored
+          key={source}
+          sheet={sheet}
+          listed={listed}
+          setting={{ party, own, corrects, open, today: todayIn(party), keptAs: `${actor.id} ${source}` }}
+          actions={{ review: reviewLetterAction, record: recordLetterAction }}
+        />
+      </WithSentForm>
     </PageFrame>
   );
 }

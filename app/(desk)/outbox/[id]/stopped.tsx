@@ -5,6 +5,7 @@ import { TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
 import { LetterPreview } from '@/app/_ui/letter-preview';
 import { Link } from '@/app/_ui/link';
+import { ConfirmButtons } from '@/app/_ui/outgoing';
 import { Section } from '@/app/_ui/section';
 import { adviceOn } from '@/emails/notices/stopped';
 import { isRefusal } from '@/lib/i18n/problem';
@@ -12,6 +13,7 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import type { OutboxMail } from '@/lib/server/mail/outbox';
 import { previewAnew } from '@/lib/server/cases/letters/write-anew';
+import { Outgoing, wayOf } from '../../approvals/outgoing';
 import { markSeenToAction, writeAnewAction } from '../actions';
 
 const MOST_NAMED = 20;
@@ -58,7 +60,13 @@ export async function Stopped({ actor, mail }: { actor: Actor; mail: OutboxMail 
               pdf={pdf && { name: pdf.name, base64: Buffer.from(pdf.content).toString('base64') }}
             />
             <TextArea optional name="paragraph" label={t('outbox.paragraph')} hint={t('outbox.paragraphHint')} />
-            <Submit>{t(letter.mailed ? 'outbox.sendAnew' : 'outbox.printAnew')}</Submit>
+            <Outgoing when />
+            <div className="flex flex-wrap gap-2">
+              <ConfirmButtons
+                way={await wayOf(actor.party)}
+                label={t(letter.mailed ? 'outbox.sendAnew' : 'outbox.printAnew')}
+              />
+            </div>
           </Form>
         </Section>
       )}

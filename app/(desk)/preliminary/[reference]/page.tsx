@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
+import { WaitingNotice } from '@/app/(desk)/approvals/case-notice';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
@@ -57,6 +58,7 @@ export default async function PreliminaryPage({ params, searchParams }: Props): 
           <Callout tone="good" title={t('preliminary.done', { step: describeAct(words, done, operators) })} />
         </div>
       )}
+      <WaitingNotice reference={reference} />
       <CaseWarnings found={found} actor={actor} words={words} />
       {version === state.version ? (
         <NextMoves found={found} actor={actor} words={words} />

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { Outgoing } from '@/app/(desk)/approvals/outgoing';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Words } from '@/lib/i18n/words';
-import { describeAct, stateOf, type Act, type Operators } from '@/lib/procedures/preliminary';
+import { authorOf, describeAct, stateOf, type Act, type Operators } from '@/lib/procedures/preliminary';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { hasLetter, type Draft } from '@/lib/server/cases/preliminary/append-act';
 import { OfferChanges } from './offer-changes';
@@ -39,10 +40,12 @@ export function StepReview({ draft: { act, uploads }, operators, earlierActs, ac
       />
       <Callout>
         <p>{t(`preliminary.meaning.${status}`)}</p>
-        {hasLetter(act, actor.hostedParties) && (
-          <p>{t('preliminary.willWrite', { party: { party: otherParty(act.party) } })}</p>
-        )}
       </Callout>
+      {hasLetter(act, actor.hostedParties) && (
+        <Outgoing when={authorOf(act).capacity === 'administration'}>
+          <Callout>{t('preliminary.willWrite', { party: { party: otherParty(act.party) } })}</Callout>
+        </Outgoing>
+      )}
       {act.offer && before?.status === 'awaiting-approval' && <Callout tone="warn" title={t('preliminary.voids')} />}
       {act.offer && before && <OfferChanges earlier={before.offer} later={act.offer} words={words} />}
       {act.offer && <OfferStations stations={act.offer.stations} results={act.results ?? []} />}

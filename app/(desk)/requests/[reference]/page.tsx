@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
+import { WaitingNotice } from '@/app/(desk)/approvals/case-notice';
 import { getWords } from '@/app/_server/words';
 import { ExportLinks } from '@/app/_stations/export-links';
 import { pageNumber, singleValues, type Query } from '@/app/_ui/address';
@@ -56,6 +57,7 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
       })}
     >
       <JustDone view={view} number={Number(done)} mails={mails} />
+      <WaitingNotice reference={reference} />
       <NextSteps view={view} />
       <Timelines state={state} />
       <Assignments view={view} page={pageNumber(page)} mayEdit={isOfficer(actor)} />

@@ -6,6 +6,7 @@ import answerGrid from './answer-grid.json';
 import answerLetter from './answer-letter.json';
 import answerTable from './answer-table.json';
 import applications from './applications.json';
+import approvalPages from './approval-pages.json';
 import approvals from './approvals.json';
 import backup from './backup.json';
 import cases from './cases.json';
@@ -50,6 +51,7 @@ export const en = joinSubjects(
   answerLetter,
   answerTable,
   applications,
+  approvalPages,
   approvals,
   backup,
   cases,

@@ -12,6 +12,7 @@ import {
 import { waitingTasks } from '../../cases/approvals/desk';
 import { holdBack } from '../../cases/approvals/hold-back';
 import { viewWaiting } from '../../cases/approvals/read';
+import { getSentForm, keepSentForm, sentFormAddress } from '../../cases/approvals/sent-form';
 import { visibleWaiting } from '../../cases/approvals/stored';
 import { fileReport } from '../../cases/interference/file-report';
 import { reportOf } from '../../cases/interference/testing/reports';
@@ -44,7 +45,8 @@ export const rows = [
   row(waitingFile, WHAT, (user) => waitingFile(user, id, sha256), LVA_STAFF, LVA_STAFF),
   row(decideApproval, WHAT, (user) => decideApproval(user, id, returned), ['LVA admin'], LVA_STAFF),
   row(sendSigned, WHAT, (user) => sendSigned(user, id, signed), LVA_OFFICERS, LVA_STAFF),
-  ...each([getWaiting, visibleWaiting], LVA_STAFF),
+  row(keepSentForm, WHAT, (user) => keepSentForm(user, id, '/?', new FormData()), ['LVA officer'], LVA_STAFF),
+  ...each([getWaiting, visibleWaiting, getSentForm, sentFormAddress], LVA_STAFF),
   ...each([finalLetter, redateFinal], LVA_OFFICERS),
   ...each([withdrawWaiting, takeUpWaiting], ['LVA officer']),
 ];

@@ -2,7 +2,9 @@
 
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { Outgoing } from '@/app/(desk)/approvals/outgoing';
 import { attachmentsOf, runAction, textsOf } from '@/app/_server/action';
+import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { Callout } from '@/app/_ui/callout';
 import { Facts } from '@/app/_ui/facts';
 import type { FormResult } from '@/app/_ui/form-result';
@@ -25,10 +27,12 @@ export async function reviewLetterAction(reference: string, form: FormData): Pro
     const pdf = letter?.files[0];
     const review = (
       <>
-        <Callout
-          tone="info"
-          title={t(`ordinaryLetter.willBe.${!letter ? 'recorded' : act.channel === 'email' ? 'mailed' : 'printed'}`)}
-        />
+        <Outgoing when={Boolean(letter)}>
+          <Callout
+            tone="info"
+            title={t(`ordinaryLetter.willBe.${!letter ? 'recorded' : act.channel === 'email' ? 'mailed' : 'printed'}`)}
+          />
+        </Outgoing>
         <Facts
           facts={[
             [t('ordinaryLetter.subject'), act.subject],
@@ -54,7 +58,10 @@ export async function reviewLetterAction(reference: string, form: FormData): Pro
 
 export async function writeLetterAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction<ReactNode>(async (actor) => {
-    await writeLetter(actor, reference, await inputOf(form));
-    redirect(pageOfCase(await getCase(actor, reference)));
+    const next = await submitLetter(actor, form, async (terms) => {
+      await writeLetter(actor, reference, { ...(await inputOf(form)), ...terms });
+      return pageOfCase(await getCase(actor, reference));
+    });
+    redirect(next);
   });
 }

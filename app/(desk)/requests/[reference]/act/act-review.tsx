@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Outgoing } from '@/app/(desk)/approvals/outgoing';
 import { Comparison } from '@/app/_stations/characteristics';
 import { VerdictBadge } from '@/app/_stations/verdict-badge';
 import { Callout } from '@/app/_ui/callout';
@@ -121,9 +122,11 @@ export function ActReview({ preview, attachmentNames, words }: Props): ReactNode
           })}
         </tbody>
       </Table>
-      <Callout tone={delivery === 'noLetter' ? 'neutral' : 'info'}>
-        {t(`act.${delivery}`, { party: { party: otherParty(act.party) } })}
-      </Callout>
+      <Outgoing when={letters.length > 0}>
+        <Callout tone={delivery === 'noLetter' ? 'neutral' : 'info'}>
+          {t(`act.${delivery}`, { party: { party: otherParty(act.party) } })}
+        </Callout>
+      </Outgoing>
       {letters.length === 0 && isReceipt(act.type) && act.party === act.enteredBy && (
         <Callout tone="warn">{t('act.unconfirmed', { party: { party: otherParty(act.party) } })}</Callout>
       )}

@@ -4,6 +4,7 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { refreshIfChanged, runAction } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
+import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { describeOption } from '@/lib/wording/advice';
 import { toRecord } from '@/lib/formats/columns';
 import { draftAnswer } from '@/lib/server/cases/requests/draft-answer';
@@ -31,8 +32,12 @@ export async function reviewActAction(reference: string, form: FormData): Promis
 
 export async function recordActAction(reference: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {
-    const { number } = await recordAct(actor, reference, await actInputOf(form)).catch(refreshIfChanged);
-    redirect(`/requests/${reference}?done=${number}`);
+    const next = await submitLetter(actor, form, async (terms) => {
+      const input = { ...(await actInputOf(form)), ...terms };
+      const { number } = await recordAct(actor, reference, input).catch(refreshIfChanged);
+      return `/requests/${reference}?done=${number}`;
+    });
+    redirect(next);
   });
 }
 

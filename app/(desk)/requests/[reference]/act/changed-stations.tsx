@@ -2,14 +2,16 @@
 
 import { useState, type ReactNode } from 'react';
 import { StationFields } from '@/app/_stations/station-fields';
+import { typedStations } from '@/app/_stations/station-record';
 import { Select } from '@/app/_ui/fields';
+import { useSentForm } from '@/app/_ui/sent-form';
 import { useWords } from '@/app/_ui/words';
 import type { StationRecord } from '@/lib/formats/columns';
 
 /** Lets the officer give changed characteristics for any of the assignments, starting from the present ones. */
 export function ChangedStations({
   stations,
-  changed = [],
+  changed,
   onEdit,
 }: {
   stations: StationRecord[];
@@ -17,7 +19,8 @@ export function ChangedStations({
   onEdit?: (id: string) => void;
 }): ReactNode {
   const { t } = useWords();
-  const [open, setOpen] = useState(changed);
+  const sent = useSentForm();
+  const [open, setOpen] = useState(changed ?? (sent ? typedStations(sent) : []));
   const closed = stations.filter(({ id }) => !open.some((each) => each.id === id));
   return (
     <>

@@ -95,7 +95,7 @@ export function Drafter({ draft, stations, children }: Props): ReactNode {
       <ChangedStations
         key={used.count}
         stations={stations}
-        changed={used.stations}
+        changed={used.count > 0 ? used.stations : undefined}
         onEdit={(id) => editedIds.current.add(id)}
       />
     </>
