@@ -3,6 +3,10 @@ import { getLetterhead, headOfReports, setLetterhead } from '../../installation/
 import { sampleLetter } from '../../installation/letterhead-sample';
 import { ADMINS, EVERYBODY, row } from './table';
 
+export async function prepare(users) {
+  await setLetterhead(users['LVA admin'], { texts: { en: { name: 'Example Spectrum Office' } } });
+}
+
 export const rows = [
   row(getLetterhead, 'one’s own', getLetterhead, ADMINS),
   row(setLetterhead, 'one’s own', (user) => setLetterhead(user, { texts: { en: { name: 'Office' } } }), ADMINS),
