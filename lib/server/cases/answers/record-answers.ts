@@ -23,7 +23,7 @@ function countOf(parts: Part[], type: 'agree' | 'object'): number {
 
 /** Records one letter with an answer for each assignment that it names, whole or not at all. */
 export function recordAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
-  return holdBack(actor, { operation: 'answers', input, run: () => makeAnswers(actor, input) });
+  return holdBack(actor, { operation: 'answers', input, run: (given) => makeAnswers(actor, given) });
 }
 
 async function makeAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {

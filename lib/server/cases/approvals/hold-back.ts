@@ -30,7 +30,8 @@ interface Call<Result> {
   /** The reference of its case, or the id of the mail that it replaces. */
   target?: string;
   input: unknown;
-  run: () => Promise<Result>;
+  /** Takes the input without `signOutside`, which is no part of an act. */
+  run: (input: unknown) => Promise<Result>;
 }
 
 /**
@@ -38,22 +39,25 @@ interface Call<Result> {
  * operation is tried and taken back, what it would do is kept, and `LetterWaits` is thrown.
  */
 export async function holdBack<Result>(actor: Actor, call: Call<Result>): Promise<Result> {
-  if (releaseInHand()) return call.run();
+  const isNamed = peek(call.input, 'signOutside') !== undefined;
+  const { signOutside: _, ...own } = Object(call.input);
+  const run = (): Promise<Result> => call.run(isNamed ? own : call.input);
+  if (releaseInHand()) return run();
   const { party } = actor;
   const { requiresApproval, signsOutside } = await administrationOf(party);
   const asked = peek(withoutEmpty(call.input), 'signOutside');
   const mayWait = isOfficer(actor) && (requiresApproval || signsOutside || (asked ?? false) !== false);
-  if (!mayWait) return call.run();
+  if (!mayWait) return run();
 
   const outcome = await inTurn(party, async () => {
-    const tried = await attempt({ isTrial: true }, call.run);
+    const tried = await attempt({ isTrial: true }, run);
     const { signOutside = signsOutside } = parseInput(signOutsideSchema, { signOutside: asked });
     if (tried.letters.length === 0) {
       if (asked) throw new Refusal('invalid', { code: 'approval-no-letter', field: 'signOutside' });
       return { result: tried.result };
     }
     const { effects, caseIds, marks } = await undoAndMeasure(tried);
-    if (!requiresApproval && !signOutside) return { result: await call.run() };
+    if (!requiresApproval && !signOutside) return { result: await run() };
     const attachments = parseInput(attachmentsSchema, peek(withoutEmpty(call.input), 'attachments'));
     const row = await db().waitingLetter.create({
       data: {
@@ -67,7 +71,7 @@ export async function holdBack<Result>(actor: Actor, call: Call<Result>): Promis
     });
     const waiting = readWaiting(row);
     if (requiresApproval) await tellOfWaiting(waiting);
-    else await storeFinal(waiting, call.run);
+    else await storeFinal(waiting, run);
     return { waits: row.id };
   });
   if (outcome.waits !== undefined) throw new LetterWaits(outcome.waits);

@@ -24,7 +24,7 @@ export function requireEntersFor(actor: Actor, party: Party): void {
 
 /** Sends the Party's own report, or records one that an unhosted Party sent. */
 export function fileReport(actor: Actor, input: unknown): Promise<{ reference: string }> {
-  return holdBack(actor, { operation: 'report', input, run: () => makeReport(actor, input) });
+  return holdBack(actor, { operation: 'report', input, run: (given) => makeReport(actor, given) });
 }
 
 async function makeReport(actor: Actor, input: unknown): Promise<{ reference: string }> {

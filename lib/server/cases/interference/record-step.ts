@@ -19,7 +19,7 @@ export function recordReportStep(actor: Actor, reference: string, input: unknown
     operation: 'report-step',
     target: reference,
     input,
-    run: () => makeStep(actor, reference, input),
+    run: (given) => makeStep(actor, reference, given),
   });
 }
 

@@ -72,7 +72,7 @@ export function writeLetter(actor: Actor, reference: string, input: unknown): Pr
     operation: 'letter',
     target: reference,
     input,
-    run: () => makeLetter(actor, reference, input),
+    run: (given) => makeLetter(actor, reference, given),
   });
 }
 

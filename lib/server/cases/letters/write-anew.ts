@@ -78,7 +78,7 @@ export async function previewAnew(actor: Actor, id: string): Promise<NewLetter &
  * moves no date. If the act goes by fax or post, the letter is kept for printing and is not mailed.
  */
 export function writeAnew(actor: Actor, id: string, input: unknown = {}): Promise<{ id: string }> {
-  return holdBack(actor, { operation: 'anew', target: id, input, run: () => makeAnew(actor, id, input) });
+  return holdBack(actor, { operation: 'anew', target: id, input, run: (given) => makeAnew(actor, id, given) });
 }
 
 async function makeAnew(actor: Actor, id: string, input: unknown): Promise<{ id: string }> {

@@ -154,7 +154,7 @@ export function answerPreliminary(actor: Actor, reference: string, input: unknow
     operation: 'preliminary',
     target: reference,
     input,
-    run: () => makeAnswer(actor, reference, input),
+    run: (given) => makeAnswer(actor, reference, given),
   });
 }
 

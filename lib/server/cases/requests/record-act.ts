@@ -43,7 +43,7 @@ export function recordAct(actor: Actor, reference: string, input: unknown, excha
     operation: 'act',
     target: reference,
     input,
-    run: () => makeAct(actor, reference, input, exchanged),
+    run: (given) => makeAct(actor, reference, given, exchanged),
   });
 }
 
