@@ -18,7 +18,7 @@ beforeAll(async () => {
   // Nothing is delivered here, but with no mail server set, no notice would be queued to be searched for secrets.
   vi.stubEnv('SMTP_URL', 'smtp://127.0.0.1:1');
   for (const [name, who] of Object.entries(USERS)) users[name] = await addActor(...who);
-  for (const subject of subjects) await subject.prepare(users);
+  for (const subject of subjects) await subject.prepare?.(users);
 });
 
 /** Runs an operation and takes back all that it stored. */
