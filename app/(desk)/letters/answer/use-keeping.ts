@@ -20,7 +20,9 @@ export function useKeeping(key: string, first: Kept, { sheet, files }: Kept): Ke
     function write(): void {
       if (ended.current || !isDue) return;
       isDue = false;
-      Promise.all([keep(key, 'sheet', sheet), (last.failed || files !== last.files) && keep(key, 'files', files)]).then(
+      // A letter that came back from approval opens with files that this browser does not hold yet.
+      const lacksFiles = last === first || last.failed || files !== last.files;
+      Promise.all([keep(key, 'sheet', sheet), lacksFiles && keep(key, 'files', files)]).then(
         () => setLast({ sheet, files }),
         () => setLast({ sheet, files, failed: true }),
       );
@@ -31,7 +33,7 @@ export function useKeeping(key: string, first: Kept, { sheet, files }: Kept): Ke
       clearTimeout(timer);
       removeEventListener('beforeunload', write);
     };
-  }, [key, sheet, files, last, isBehind]);
+  }, [key, sheet, files, first, last, isBehind]);
   return {
     state: last.failed ? 'failed' : isBehind ? 'keeping' : last === first ? 'untouched' : 'kept',
     async end() {
