@@ -18,7 +18,7 @@ export async function numberFor(tx: Transaction, party: Party, typed?: string): 
  * into an act. `lock` takes what the case's other acts hold while they wait for a number, so that none waits in a circle.
  */
 export async function withNumber<Result>(
-  { party, letter: typed }: Pick<Entry, 'party' | 'letter'>,
+  { party, letter: typed }: Entry,
   isWritten: boolean,
   work: (number: <Act extends object>(act: Act) => Act) => Promise<Result>,
   lock?: (tx: Transaction) => Promise<void>,
