@@ -29,6 +29,7 @@ import letters from './letters.json';
 import library from './library.json';
 import limits from './limits.json';
 import mail from './mail.json';
+import mailReading from './mail-reading.json';
 import paper from './paper.json';
 import pictures from './pictures.json';
 import preliminary from './preliminary.json';
@@ -74,6 +75,7 @@ export const lv = joinSubjects(
   library,
   limits,
   mail,
+  mailReading,
   paper,
   pictures,
   preliminary,
