@@ -14,6 +14,7 @@ export default {
     'geotiff',
     'graphile-worker',
     '@zone-eu/mailsplit',
+    'imapflow',
     'mailparser',
     'sanitize-html',
     'nodemailer',

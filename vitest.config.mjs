@@ -17,6 +17,7 @@ export default defineConfig({
     env: {
       DATABASE_URL: '',
       SMTP_URL: '',
+      IMAP_URL: '',
       MAIL_FROM: '',
       BORDERBAND_URL: '',
       BORDERBAND_PARTIES: '',

@@ -8,7 +8,7 @@ const LARGEST_ATTACHMENT_BYTES = LARGEST_ATTACHMENT_MB * BYTES_PER_MB;
 const MOST_ATTACHMENTS = 20;
 
 /** Checked by decoding: a regular expression would overflow the stack on 25 MB. */
-function isBase64(text: string): boolean {
+export function isBase64(text: string): boolean {
   const bare = (base64: string): string => base64.replace(/[\s=]/g, '');
   return bare(Buffer.from(text, 'base64').toString('base64')) === bare(text);
 }

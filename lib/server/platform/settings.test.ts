@@ -28,6 +28,8 @@ it.each([
   ['BORDERBAND_URL', 'example.org', 'setting-url'],
   ['BORDERBAND_URL', 'https://example.org/path', 'setting-url'],
   ['DATABASE_URL', 'mysql://example.org/a', 'setting-database-url'],
+  ['IMAP_URL', 'imaps://example.org/INBOX', 'setting-imap-url'],
+  ['IMAP_URL', 'imaps://desk:secret@example.org/INBOX?tls=off', 'setting-imap-url'],
   ['SMTP_URL', 'example.org:25', 'setting-smtp-url'],
   ['MAIL_FROM', 'a@example.org\nBcc: b@example.org', 'setting-mail-from'],
   ['BORDERBAND_PARTIES', 'LVA,EST', 'setting-parties'],

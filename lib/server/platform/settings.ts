@@ -4,6 +4,7 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { isParty, PARTIES, type Party } from '@/lib/arrangement/party';
 import { knownLocale } from '@/lib/i18n/locales';
 import { Refusal, type ProblemCode } from '@/lib/i18n/problem';
+import { parseImapUrl, type ImapAccount } from './imap-url';
 import { LOG_LEVELS } from './log';
 import { keptSecret } from './data-folder';
 
@@ -17,6 +18,8 @@ export interface Settings {
   databaseUrl: string | undefined;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
+  /** Unset where mail comes in by upload alone. */
+  imap: ImapAccount | undefined;
   /** Unset where the hosted Parties are chosen at first set-up. */
   parties: Party[] | undefined;
   /** Generated and kept in the data folder when first read, unless `BORDERBAND_SECRET` gives it. */
@@ -64,6 +67,7 @@ export function settings(env: Environment = process.env): Settings {
       (text) => /^smtps?:\/\/[^/]/.test(text) && URL.canParse(text) && text,
     ),
     mailFrom: read('MAIL_FROM', 'setting-mail-from', (text) => MAILBOX.test(text) && text),
+    imap: read('IMAP_URL', 'setting-imap-url', parseImapUrl),
     parties: read('BORDERBAND_PARTIES', 'setting-parties', parseParties),
     get secret() {
       return env.BORDERBAND_SECRET || keptSecret(dataDir, 'secret');

@@ -12,6 +12,7 @@ export function adoptDemoSettings(): void {
   Object.assign(process.env, {
     DATABASE_URL: '',
     SMTP_URL: '',
+    IMAP_URL: '',
     MAIL_FROM: '',
     BORDERBAND_SECRET: '',
     BORDERBAND_BACKUP_DIR: '',

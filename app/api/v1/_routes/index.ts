@@ -7,6 +7,7 @@ import { checkRoutes } from './checks';
 import { caseRoutes } from './cases';
 import { editionRoutes } from './editions';
 import { exportRoutes } from './exports';
+import { inboxRoutes } from './inbox';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
 import { letterRoutes } from './letters';
@@ -30,6 +31,7 @@ export const ROUTES: ApiRoute[] = [
   ...caseRoutes,
   ...editionRoutes,
   ...exportRoutes,
+  ...inboxRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,
   ...letterRoutes,

@@ -19,6 +19,7 @@ import desk from './desk.json';
 import dossier from './dossier.json';
 import editions from './editions.json';
 import exported from './exports.json';
+import inbox from './inbox.json';
 import interference from './interference.json';
 import exchange from './exchange.json';
 import formats from './formats.json';
@@ -65,6 +66,7 @@ export const en = joinSubjects(
   dossier,
   editions,
   exported,
+  inbox,
   interference,
   exchange,
   formats,

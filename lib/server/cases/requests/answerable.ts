@@ -6,7 +6,7 @@ import { db } from '../../database/client';
 import { holdingNow } from '../../ledger/tasks';
 import { requestsVisibleTo } from './access';
 
-const OPEN = STATUSES.filter((status) => !['draft', 'agreed', 'deemed-agreed', 'withdrawn'].includes(status));
+export const OPEN = STATUSES.filter((status) => !['draft', 'agreed', 'deemed-agreed', 'withdrawn'].includes(status));
 
 /** The requests put to a Party in which some assignment is not yet settled. */
 export async function openRequestsTo(actor: Actor, party: Party): Promise<{ reference: string; title: string }[]> {
