@@ -4,14 +4,20 @@ import { isMailHeld } from '../backup/safekeeping';
 import { now } from '../platform/clock';
 import { administrationOf } from '../installation/contacts';
 import { log } from '../platform/log';
+import { isLetterWaiting } from '../cases/inbox/desk';
 import type { ReminderHold } from '../cases/notices/notice';
 import { appendAct } from '../cases/requests/append-act';
 import type { StoredRequest } from '../cases/requests/stored-request';
 import { settings } from '../platform/settings';
 
 /** Why a due reminder is an officer's task, if it is. */
-export async function reminderHold(requestingParty: Party, reminder: DueReminder): Promise<ReminderHold | undefined> {
+export async function reminderHold(
+  { id, file }: StoredRequest,
+  reminder: DueReminder,
+): Promise<ReminderHold | undefined> {
+  const { requestingParty } = file;
   if (reminder.enteredLate) return 'entered-late';
+  if (await isLetterWaiting(requestingParty, id)) return 'mail-waiting';
   if ((await administrationOf(requestingParty)).approveReminders) return 'approval';
   if (await isMailHeld()) return 'restored';
   if (!settings().smtpUrl) return 'no-server';

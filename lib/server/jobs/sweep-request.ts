@@ -10,6 +10,7 @@ import { readRequest, type StoredRequest } from '../cases/requests/stored-reques
 import { nextSweepAt, nextWarningOn } from './sweep-next';
 import { raiseWarnings, tellOfDeemedConsent } from '../cases/notices/sweep-notices';
 import { reminderHold, sendReminder } from './sweep-reminders';
+import { awaitsFirstReading } from './watch-mailbox';
 
 interface HeldReminder extends DueReminder {
   hold: ReminderHold;
@@ -23,7 +24,9 @@ export async function sweepRequest(id: string, hostedParties: readonly Party[]):
   const { file } = request;
   const held: HeldReminder[] = [];
   for (const reminder of hostedParties.includes(file.requestingParty) ? dueReminders(file, instant) : []) {
-    const hold = await reminderHold(file.requestingParty, reminder);
+    // The request stays due, and a sweep follows the reading.
+    if (awaitsFirstReading()) return;
+    const hold = await reminderHold(request, reminder);
     if (hold) held.push({ ...reminder, hold });
     else {
       await sendReminder(request, reminder, hostedParties);
@@ -67,7 +70,7 @@ async function settle(
       );
     }
     await followLetters(tx, id, state);
-    // A reminder that only a setting holds back stays due, and goes once the setting allows it.
+    // A reminder that only a setting or unread mail holds back stays due, and goes once that is over.
     if (held.some(({ hold }) => hold !== 'entered-late')) return;
     await tx.request.updateMany({ where: { id }, data: { sweepAt: nextSweepAt(state, warningDays, instant) } });
   });

@@ -3,6 +3,7 @@ import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { hostedParties, saveInstallation } from '../installation/hosted-parties';
 import { log } from '../platform/log';
+import { chaseUnread } from '../cases/inbox/desk';
 import { holdCaseLetters } from '../cases/letters/hold';
 import { sendDigests } from '../cases/notices/send-digest';
 import { catchUp } from './catch-up';
@@ -38,6 +39,10 @@ export async function sweep(): Promise<void> {
   for (const party of hosted)
     await warnOfSeal(party).catch((error: unknown) =>
       log.error({ err: error, party }, 'A seal could not be looked at'),
+    );
+  for (const party of hosted)
+    await chaseUnread(party).catch((error: unknown) =>
+      log.error({ err: error, party }, 'Unread mail could not be chased'),
     );
   await saveInstallation({ lastSweepAt: now() });
 }

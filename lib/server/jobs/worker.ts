@@ -9,6 +9,7 @@ import { settings } from '../platform/settings';
 import { queue, type Task } from '../platform/queue';
 import { queueLogger } from '../platform/queue-logger';
 import { sweep } from './sweep';
+import { watchMailbox } from './watch-mailbox';
 
 const WORK: Record<Task, () => Promise<unknown>> = { sweep, deliver: deliverMail, backup: backUpDaily };
 const TASKS = Object.keys(WORK) as Task[];
@@ -16,13 +17,14 @@ const INTERVAL_MS = 60_000;
 const RETRY_PAUSE_MS = 1_000;
 const STOP_LIMIT_MS = 8_000;
 
-/** Sweeps and delivers mail at once, every minute, and whenever an operation asks. Returns what stops it. */
+/** Reads the mailbox, and sweeps and delivers at once, every minute, and whenever an operation asks. Returns what stops it. */
 export async function startWorker(): Promise<() => Promise<void>> {
   await endPauses();
   // The queue does not await the marking of a job as done, so a database that goes just then would end the process.
   process.on('unhandledRejection', logUnawaited);
+  const stopWatching = watchMailbox();
   // A runner for each task, so that a mail server that hangs cannot hold up the sweep.
-  const stops = TASKS.map(startRunner);
+  const stops = [stopWatching, ...TASKS.map(startRunner)];
   await queueAll();
   const timer = setInterval(queueAll, INTERVAL_MS);
 

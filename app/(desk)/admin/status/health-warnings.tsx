@@ -4,6 +4,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Link } from '@/app/_ui/link';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
+import { mailboxStanding } from '@/lib/server/cases/inbox/mailbox';
 import { getHealth } from '@/lib/server/status/status';
 import { SealWarning } from '../seal/seal-parts';
 
@@ -12,6 +13,7 @@ export async function HealthWarnings({ actor, linked = true }: { actor: Actor; l
   const words = await getWords();
   const { t, time } = words;
   const { workerStopped, lastSweepAt, heldForBackupAt, backupFailedAt, sealTrouble } = await getHealth(actor);
+  const mailbox = await mailboxStanding(actor);
   const at = (instant: Date): { time: string } => ({ time: time(instant, actor.party) });
   const next = linked && (
     <p>{isAdmin(actor) ? <Link href="/admin/status">{t('statusPage.open')}</Link> : t('statusPage.tellAdmin')}</p>
@@ -27,6 +29,13 @@ export async function HealthWarnings({ actor, linked = true }: { actor: Actor; l
       {heldForBackupAt && (
         <Callout tone="bad" title={t('statusPage.held')}>
           <p>{t('statusPage.heldWhy', at(heldForBackupAt))}</p>
+          {next}
+        </Callout>
+      )}
+      {mailbox.failure && (
+        <Callout tone="bad" title={t('mailboxHealth.title')}>
+          <p>{t('mailboxHealth.since', { name: mailbox.name ?? '', ...at(mailbox.failure.since) })}</p>
+          <p>{words.problem(mailbox.failure.cause)}</p>
           {next}
         </Callout>
       )}

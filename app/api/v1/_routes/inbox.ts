@@ -63,7 +63,7 @@ export const inboxRoutes: ApiRoute[] = [
     summary: 'Take in one message. Nothing is recorded or answered. One that was taken in before gives 200',
     guard: ({ actor }) => requireRole(actor, isOfficer),
     body: inbox.takeInSchema,
-    bodyLimitMb: 1.4 * inbox.LARGEST_MESSAGE_MB,
+    bodyLimitMb: Math.ceil(1.4 * inbox.LARGEST_MESSAGE_MB),
     status: 201,
     makesNothing: (answer) => peek(answer, 'isNew') === false,
     answer: messageSchema.extend({ isNew: z.boolean() }),

@@ -3,13 +3,12 @@ import { inTransaction, db, type Transaction } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
 import { takeTurn } from '../../database/lock';
 import { storeFiles } from '../../files/blobs';
-import { noteDeliveryNotice } from '../../mail/bounce';
 import { now } from '../../platform/clock';
 import { log } from '../../platform/log';
 import { sweepSoon } from '../../platform/queue';
 import { searchTextOf } from '../../platform/search-text';
 import { matchMessage, type Matched } from './match';
-import { bracketed, storable, threadOf, type Opened } from './open-message';
+import { storableId, storable, threadOf, type Opened } from './open-message';
 import { mailsQuoted } from './signs';
 import type { Content } from './stored';
 
@@ -79,7 +78,7 @@ async function store(tx: Transaction, arrival: Arrival, { matches, answers, rema
       ...{ party, fingerprint, sizeBytes, uploadedBy, kind, takenInAt, original: original?.sha256, mailId: about?.id },
       ...{ fromName: short(from.name), fromAddress: short(from.address).toLowerCase(), subject: short(subject) },
       forAdmins: quoted.some((mail) => mail.kind === 'account'),
-      messageId: message.messageId && bracketed(message.messageId),
+      messageId: message.messageId && storableId(message.messageId),
       sentAt: plausible(message.sentAt),
       arrivedAt: arrivedAt < takenInAt ? arrivedAt : takenInAt,
       cause: cause && storableJson(cause),
@@ -89,13 +88,6 @@ async function store(tx: Transaction, arrival: Arrival, { matches, answers, rema
       matches: { create: [...matches].map(([caseId, reasons]) => ({ caseId, reasons: storableJson(reasons) })) },
     },
   });
-  if (about && (kind === 'bounce' || kind === 'delay')) {
-    const said = recipients.map(({ address, action, status, diagnostic }) => ({
-      ...{ action, address: short(address) },
-      ...{ status: status && short(status), diagnostic: diagnostic && short(diagnostic) },
-    }));
-    await noteDeliveryNotice(tx, about.id, { kind, recipients: said, messageId: id });
-  }
   await sweepSoon(tx);
   return id;
 }

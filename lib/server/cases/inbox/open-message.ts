@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readMessage, type Message } from '@/lib/formats/mail';
+import { MOST_MESSAGE_BYTES, readMessage, type Message } from '@/lib/formats/mail';
 import { isRefusal, type Problem } from '@/lib/i18n/problem';
-import { BYTES_PER_MB } from '../../files/limits';
 import { log } from '../../platform/log';
 import { LARGEST_MESSAGE_MB } from './stored';
 
@@ -11,7 +10,6 @@ export interface Opened {
   cause?: Problem;
 }
 
-export const LARGEST_MESSAGE_BYTES = LARGEST_MESSAGE_MB * BYTES_PER_MB;
 export const TOO_LARGE: Problem = { code: 'inbox-too-large', values: { limitMb: LARGEST_MESSAGE_MB } };
 const LARGEST_HEADER_BYTES = 256 * 1024;
 
@@ -28,7 +26,7 @@ export async function unopened(bytes: Uint8Array, cause: Problem): Promise<Opene
 
 /** Never refuses: what cannot be read is kept with the cause. */
 export async function openMessage(bytes: Uint8Array): Promise<Opened> {
-  if (bytes.length > LARGEST_MESSAGE_BYTES) return unopened(bytes, TOO_LARGE);
+  if (bytes.length > MOST_MESSAGE_BYTES) return unopened(bytes, TOO_LARGE);
   try {
     return { message: await readMessage(bytes) };
   } catch (error) {
@@ -38,12 +36,13 @@ export async function openMessage(bytes: Uint8Array): Promise<Opened> {
   }
 }
 
-/** Our rows hold Message-IDs in their brackets. The nearest ancestor comes first. */
+/** The Message-IDs that it follows or quotes. What it directly answers comes first. */
 export function threadOf({ inReplyTo, quotedMessageIds }: Message): string[] {
-  return [...new Set([...quotedMessageIds, ...inReplyTo].slice(0, 500).map(bracketed))];
+  return [...new Set([...inReplyTo.slice(0, 1), ...quotedMessageIds, ...inReplyTo].slice(0, 500).map(storableId))];
 }
 
-export const bracketed = (id: string): string => `<${storable(id.replace(/^<|>$/g, '').slice(0, 400))}>`;
+/** Short enough for an index. */
+export const storableId = (id: string): string => storable(id.slice(0, 400));
 
 /** Postgres stores neither NUL nor half a surrogate pair. The original keeps them. */
 export const storable = (text: string): string => text.toWellFormed().replaceAll('\0', '\uFFFD');

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Party } from '@/lib/arrangement/party';
-import { limitsSchema } from '@/lib/compliance/schemas';
+import { limitsSchema } from '@/lib/compliance/limits';
+import { MOST_MESSAGE_BYTES } from '@/lib/formats/mail/limits';
 import { en } from '@/lib/i18n/messages/en';
 import { Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import { fileDigestSchema } from '@/lib/record/chain';
@@ -10,10 +11,9 @@ import { isAdmin, isStaff } from '../../accounts/roles';
 import { db } from '../../database/client';
 import type { InboxMessage, Prisma } from '../../database/generated/client';
 
-export const LARGEST_MESSAGE_MB = 50;
-export const MESSAGE_KINDS = ['letter', 'bounce', 'delay', 'delivered', 'auto-reply', 'read-receipt'] as const;
+export { MESSAGE_KINDS, type MessageKind } from '@/lib/formats/mail/message';
+export const LARGEST_MESSAGE_MB = MOST_MESSAGE_BYTES / 2 ** 20;
 export const MESSAGE_STATES = ['unread', 'recorded', 'no-action'] as const;
-export type MessageKind = (typeof MESSAGE_KINDS)[number];
 export type MessageState = (typeof MESSAGE_STATES)[number];
 export const STORED_STATE = { unread: 'unread', recorded: 'recorded', 'no-action': 'noAction' } as const;
 
@@ -66,7 +66,10 @@ export const pageOfMessage = (id: string): string => `/inbox/${id}`;
 /** An application is between an operator and its administration, so no neighbour's mail belongs to one. */
 export function casesOpenTo(party: Party): Prisma.CaseWhereInput {
   return {
-    OR: [{ kind: { in: ['preliminary', 'interference'] } }, { request: { OR: [{ sent: true }, { enteredBy: party }] } }],
+    OR: [
+      { kind: { in: ['preliminary', 'interference'] } },
+      { request: { OR: [{ sent: true }, { enteredBy: party }] } },
+    ],
   };
 }
 

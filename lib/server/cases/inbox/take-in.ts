@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
 import { isBase64 } from '../../files/uploads';
 import { parseInput, reporting } from '../../platform/input';
-import { Refusal } from '@/lib/i18n/problem';
 import { keepMessage } from './keep';
 import { openMessage } from './open-message';
 import { getMessage, type WholeMessage } from './read';

@@ -5,7 +5,7 @@ import { ACT_TYPES } from '@/lib/procedures/request';
 import { WARNING_CODES } from '@/lib/procedures/request/warnings';
 
 /** Why an urgent reminder does not go out by itself. */
-const holdSchema = z.enum(['entered-late', 'approval', 'restored', 'no-server', 'no-address']);
+const holdSchema = z.enum(['entered-late', 'approval', 'restored', 'no-server', 'no-address', 'mail-waiting']);
 export type ReminderHold = z.infer<typeof holdSchema>;
 
 const [party, on, texts] = [z.enum(PARTIES), z.string(), z.array(z.string())];

@@ -3,6 +3,7 @@ import type { Actor } from '../../accounts/actor';
 import { parseInput } from '../../platform/input';
 import { pagingFields, rowsOf, type Page } from '../../platform/paging';
 import { waitingTasks } from '../approvals/desk';
+import { inboxTasks } from '../inbox/desk';
 import { caseTasks } from './case-tasks';
 import type { ListedTask, TaskFilter, TaskSource } from './source';
 
@@ -10,7 +11,7 @@ import type { ListedTask, TaskFilter, TaskSource } from './source';
  * The home page and the calendar show what these give. For a task that follows from no act, add its source here, its
  * code to lib/procedures/task.ts, and its words to `tasks.code`.
  */
-const SOURCES: TaskSource[] = [waitingTasks, caseTasks];
+const SOURCES: TaskSource[] = [waitingTasks, inboxTasks, caseTasks];
 
 const tasksQuerySchema = z.object({
   kind: z.enum(['do', 'wait']).default('do'),

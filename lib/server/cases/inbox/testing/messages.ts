@@ -3,7 +3,12 @@ import MailComposer from 'nodemailer/lib/mail-composer';
 
 /** A message from the other Party, with nodemailer's options. */
 export function compose(options = {}): Promise<Buffer> {
-  const defaults = { from: 'letters@rus.example', to: 'desk@lva.example', subject: 'A letter', text: 'Dear colleagues' };
+  const defaults = {
+    from: 'letters@rus.example',
+    to: 'desk@lva.example',
+    subject: 'A letter',
+    text: 'Dear colleagues',
+  };
   return new MailComposer({ ...defaults, messageId: `<${randomUUID()}@rus.example>`, ...options }).compile().build();
 }
 
