@@ -4,6 +4,9 @@ import type { Fields, Opened } from './message';
 
 const WORD = /=\?([\w.:-]{1,40})(?:\*[\w-]{1,20})?\?([bq])\?([^?]*)\?=/gi;
 const RUN_OF_WORDS = new RegExp(`${WORD.source}(?:\\s*${WORD.source})*`, 'gi');
+/** A file name as in RFC 2231, in one piece or several. */
+const ESCAPED_NAME =
+  /name\*(?:0\*)?="?([\w-]{0,40})'[\w-]{0,20}'([^;"]*"?(?:;\s*(?:file)?name\*[1-9]\d?\*=[^;]*)*)(?!;\s*(?:file)?name\*[1-9])(?=;|$)/gi;
 
 /** A block of headers, unfolded and in UTF-8, whatever its raw bytes and encoded words were in. */
 export function repairHeaders(raw: Buffer, charsetOfBody?: string): string {
@@ -12,7 +15,9 @@ export function repairHeaders(raw: Buffer, charsetOfBody?: string): string {
     .toString('latin1')
     .replace(/\r?\n(?=[ \t])/g, '')
     .split(/\r?\n/)
-    .map((line) => textOf(Buffer.from(line, 'latin1'), hint).replace(RUN_OF_WORDS, inUtf8))
+    .map((line) =>
+      textOf(Buffer.from(line, 'latin1'), hint).replace(RUN_OF_WORDS, inUtf8).replace(ESCAPED_NAME, nameInUtf8),
+    )
     .join('\n');
 }
 
@@ -27,6 +32,12 @@ function inUtf8(run: string): string {
   }
   const text = groups.map(({ charset, pieces }) => textOf(Buffer.concat(pieces), charset)).join('');
   return `=?utf-8?B?${Buffer.from(text).toString('base64')}?=`;
+}
+
+function nameInUtf8(_: string, charset: string, pieces: string): string {
+  const escaped = pieces.replace(/;[^=]*=|"/g, '').trim();
+  const name = textOf(fromQuoted(escaped.replaceAll('_', '=5F').replaceAll('%', '=')), charset);
+  return `name*=utf-8''${Buffer.from(name).toString('hex').replace(/../g, '%$&')}`;
 }
 
 function fromQuoted(data: string): Buffer {

@@ -2,7 +2,7 @@ import { textOf } from './charsets';
 import { field } from './headers';
 import type { Message, MessageKind, Opened, RecipientResult } from './message';
 import * as say from './phrases';
-import { namedRecipients, reportedRecipients } from './recipients';
+import { amazonRecipients, namedRecipients, reportedRecipients } from './recipients';
 
 const ACTION_OF = { bounce: 'failed', delay: 'delayed', delivered: 'delivered' } as const;
 type Delivery = keyof typeof ACTION_OF;
@@ -18,10 +18,15 @@ const DOCUMENT = /\.(pdf|docx?|xlsx?|od[st]|rtf|csv|zip|edoc|asice|json|km[lz])$
  */
 export function tellKind(message: Opened): Pick<Message, 'kind' | 'recipients'> {
   const signs = signsOf(message);
-  const reported = reportedRecipients(signs.report ?? signs.words);
+  const reported = [...reportedRecipients(signs.report ?? signs.words), ...amazonRecipients(message)];
   const kind = message.statedKind ?? kindOf(message, signs, reported);
   if (!isDelivery(kind)) return { kind, recipients: [] };
-  return { kind, recipients: reported.length > 0 ? reported : namedRecipients(message, signs.words, ACTION_OF[kind]) };
+  if (reported.length > 0) return { kind, recipients: reported };
+  const named = namedRecipients(message, signs.words, ACTION_OF[kind]);
+  // A gateway may wrap another server's notice in its own.
+  const wrapped = message.attachments.find(({ contentType }) => contentType === 'message/rfc822')?.content;
+  if (named.length > 0 || !wrapped) return { kind, recipients: named };
+  return { kind, recipients: reportedRecipients(textOf(wrapped.subarray(0, MOST_NOTICE_CHARACTERS))) };
 }
 
 interface Signs {
@@ -35,6 +40,7 @@ interface Signs {
   /** No address to bounce to, which RFC 5321 keeps for notices. */
   noReturn: boolean;
   automatic: boolean;
+  returns: boolean;
   annexed: boolean;
   passedOn: boolean;
   personal: boolean;
@@ -58,6 +64,7 @@ function signsOf({ fields, from, subject, text, attachments }: Opened): Signs {
     caretaker: say.CARETAKER.test(sender),
     noReturn,
     automatic: /^auto/i.test(field(fields, 'auto-submitted')) || fields.has('x-auto-response-suppress'),
+    returns: attachments.some(({ contentType }) => contentType.includes('rfc822')) || say.RETURNED.test(head),
     annexed: attachments.some(({ name }) => DOCUMENT.test(name)),
     passedOn: say.PASSED_ON.test(subject),
     personal: say.PERSONAL.test(words),
@@ -73,33 +80,35 @@ function kindOf(message: Opened, signs: Signs, reported: RecipientResult[]): Mes
     DELIVERIES.find((kind) => reported.some(({ action }) => action === ACTION_OF[kind])) ?? saidInWords(message, signs);
   if (reportType !== undefined && said) return said;
   if (said && isFromServer(message, signs)) return said;
+  // A server that returns a message in words that we do not know has not delivered it.
+  if (signs.daemon && signs.returns) return 'bounce';
   return isAutomaticReply(message, signs) ? 'auto-reply' : 'letter';
 }
 
 function saidInWords({ subject, fields }: Opened, { words }: Signs): Delivery | undefined {
   if (say.DELAYED_SUBJECT.test(subject)) return 'delay';
-  if (fields.has('x-failed-recipients')) return 'bounce';
+  if (fields.has('x-failed-recipients') || /^[^:]*\(failure\)/i.test(subject)) return 'bounce';
   if (say.DELAYED.test(words) && !say.FINAL.test(words)) return 'delay';
   if (say.FAILED.test(words)) return 'bounce';
   if (say.DELIVERED_SUBJECT.test(subject) || say.DELIVERED.test(words)) return 'delivered';
   return say.FAILED_SUBJECT.test(subject) || say.SERVER_REPLY.test(words) ? 'bounce' : undefined;
 }
 
-function isFromServer(message: Opened, signs: Signs): boolean {
-  const { subject, fields, text, attachments } = message;
-  if (signs.daemon || fields.has('x-failed-recipients')) return true;
-  const titled = [say.FAILED_SUBJECT, say.DELAYED_SUBJECT, say.DELIVERED_SUBJECT].some((form) => form.test(subject));
-  const technical = signs.report !== undefined || say.SERVER_REPLY.test(signs.words);
-  const returns =
-    attachments.some(({ contentType }) => /rfc822/.test(contentType)) ||
-    say.RETURNED.test(text.slice(0, MOST_NOTICE_CHARACTERS));
-  if (signs.noReturn && signs.report) return true;
+function isFromServer({ subject, fields }: Opened, signs: Signs): boolean {
+  const { words, returns, noReturn, caretaker, personal } = signs;
+  if (signs.daemon || fields.has('x-failed-recipients') || fields.has('x-amz-sns-message-id')) return true;
+  if (noReturn && signs.report) return true;
   if (signs.annexed || say.AUTOMATIC_SUBJECT.test(subject)) return false;
-  if (signs.noReturn && (technical || (titled && (signs.caretaker || !signs.personal)))) return true;
-  if (signs.noReturn && signs.caretaker && !signs.personal && !say.ABSENT.test(signs.words)) return true;
-  if (signs.passedOn || signs.personal) return false;
-  if (signs.caretaker) return titled ? technical || returns || signs.words.includes('@') : technical && returns;
-  return titled && (signs.automatic ? technical || returns : signs.report !== undefined);
+  const titled = [say.FAILED_SUBJECT, say.DELAYED_SUBJECT, say.DELIVERED_SUBJECT].some((form) => form.test(subject));
+  const technical = signs.report !== undefined || say.SERVER_REPLY.test(words);
+  const listed = say.LISTED_ADDRESS.test(words);
+  if (noReturn && (technical || (titled && (returns || listed || !personal)))) return true;
+  if (personal) return false;
+  if (noReturn && caretaker && (returns || listed)) return true;
+  if (caretaker && technical && say.TRANSCRIPT.test(words)) return true;
+  if (signs.passedOn) return false;
+  if (caretaker) return titled ? technical || returns || listed : technical && returns;
+  return titled && signs.automatic && (technical || returns);
 }
 
 function isReadReceipt({ subject, attachments }: Opened, signs: Signs): boolean {

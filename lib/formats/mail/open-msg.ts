@@ -1,4 +1,3 @@
-import { runInNewContext } from 'node:vm';
 import { decompressRTF } from '@kenjiuno/decompressrtf';
 import type { FieldsData } from '@kenjiuno/msgreader/lib/MsgReader';
 import * as msgreader from '@kenjiuno/msgreader/lib/MsgReader.js';
@@ -8,26 +7,15 @@ import { streamsOf } from '../sheets/compound-file';
 import { textOf } from './charsets';
 import { momentOf, readHeaders, repairHeaders } from './headers';
 import { textOfHtml } from './html';
-import {
-  damaged,
-  headersTooLong,
-  MOST_HEADER_BYTES,
-  MOST_HTML_CHARACTERS,
-  MOST_MESSAGE_BYTES,
-  MOST_PARTS,
-  noMessage,
-  tooManyParts,
-} from './limits';
+import { damaged, headersTooLong, MOST_HEADER_BYTES, MOST_HTML_CHARACTERS, noMessage } from './limits';
+import { checkLinks } from './msg-links';
 import type { Attachment, MessageKind, Opened } from './message';
 
 type Reader = typeof msgreader.default;
 // Node gives a CommonJS module's whole exports as its default; bundlers give the class.
-const exported: Reader | { default: Reader } = msgreader.default;
-const MsgReader = ((found: typeof exported | { default: Reader }): Reader =>
-  'default' in found ? found.default : found)(exported);
+const classOf = (found: Reader | { default: Reader }): Reader => ('default' in found ? found.default : found);
+const MsgReader = classOf(msgreader.default);
 
-/** The library follows a damaged file's pointers without end. */
-const MOST_READING_MS = 10_000;
 /** The message classes of [MS-OXOMSG]. */
 const CLASSES: [RegExp, MessageKind][] = [
   [/^REPORT\..*\.NDR$/i, 'bounce'],
@@ -95,29 +83,24 @@ interface Unpacked {
 }
 
 function unpack(bytes: Buffer): Unpacked {
-  let unpacked: Unpacked | undefined;
   try {
-    runInNewContext('work()', { work: () => void (unpacked = readStreams(bytes)) }, { timeout: MOST_READING_MS });
+    checkLinks(bytes);
+    return readStreams(bytes);
   } catch (error) {
-    if (isRefusal(error) && error.problems[0].code.startsWith('message-')) throw error;
+    throw isRefusal(error) && error.problems[0].code.startsWith('message-') ? error : damaged();
   }
-  if (!unpacked) throw damaged();
-  return unpacked;
 }
 
 function readStreams(bytes: Buffer): Unpacked {
   const streams = streamsOf(bytes);
   const names = [...streams.keys()];
   if (!names.some((name) => name.startsWith('__substg1.0_'))) throw noMessage();
-  if (names.filter((name) => name.startsWith('__attach')).length > MOST_PARTS) throw tooManyParts();
   const reader = new MsgReader(new Uint8Array(bytes).buffer);
   reader.parserConfig = { ansiEncoding: 'latin1' };
   const data = reader.getFileData();
   if (data.error) throw damaged();
-  let room = 2 * MOST_MESSAGE_BYTES;
   const files = (data.attachments ?? []).map((one): Attachment => {
     const { fileName, content } = reader.getAttachment(one);
-    if ((room -= content.length) < 0) throw damaged();
     const contentType = one.innerMsgContent ? 'application/vnd.ms-outlook' : (one.attachMimeTag ?? '');
     return { name: fileName || one.fileNameShort || '', contentType, content };
   });
@@ -131,7 +114,7 @@ function readStreams(bytes: Buffer): Unpacked {
 }
 
 function rtfOf({ compressedRtf = new Uint8Array() }: FieldsData): Buffer {
-  if (compressedRtf.length > MOST_HTML_CHARACTERS) return Buffer.from(compressedRtf);
+  if (compressedRtf.length > MOST_HTML_CHARACTERS / 4) return Buffer.from(compressedRtf);
   try {
     return Buffer.from(decompressRTF([...compressedRtf]));
   } catch {

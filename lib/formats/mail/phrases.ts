@@ -21,17 +21,17 @@ export const PERSONAL = any(
 export const FAILED_SUBJECT = opening(
   'undeliver|returned (e?-?mail|message)|failure (notice|delivery)|non-?[\\s]?deliver|delivery (has )?(fail|error|problem|report|status|notification)',
   '(e?-?mail|message) (delivery )?(fail|error|returned|rejected|could not|not deliver|undeliver|status|system error)|(permanent|fatal) (delivery )?(fail|error)',
-  'failed (mail|delivery|message)|error (sending|delivering)|unable to deliver|postmaster notify|notice: mail delivery|there was an error sending|rejected:',
+  'failed (mail|delivery|message)|error (sending|delivering)|unable to deliver|postmaster notify|notice: mail delivery|there was an error sending',
   '(ваше )?(сообщение|письмо) не (может быть |было )?доставлен|не\\s?доставлен|не уда[её]тся доставить|не удалось доставить|ошибка доставки|сбой доставки',
   'невозможно доставить|доставка (не удалась|невозможна)|(уведомление|отч[её]т) о (не|невозможности |сбое |ошибке )доставк',
   'nepiegād|nav piegādā|nevar piegādāt|neizdevās piegādāt|piegāde neizdevās|piegādes kļūda|(ziņojums|vēstule) (nav|netika) piegādāt',
   'unzustellbar|non remis|non recapitabile|no se puede entregar|onbestelbaar|não é possível entregar|olevererbart|niedostarcz|配信不能|メール(送信)?エラー',
 );
 export const FAILED = any(
-  '(could not|couldn.t|cannot|can.t|can not|was not|wasn.t|were not|not) (be )?delivered|(unable|not able|n.t able|failed|failure) to (deliver|send|reach)',
+  '(could not|couldn.t|cannot|can.t|can not|was not|wasn.t|were not|not) (be |been )?delivered|(unable|not able|n.t able|failed|failure) to (deliver|send|reach)',
   'undeliver|delivery (has |to .{1,80} )?fail|did not reach|(permanent|fatal) (fatal )?(error|failure)|failed permanently|(error|problems?|trouble) (while |occurred while )?(deliver|sending)',
   'user unknown|unknown (user|recipient|address)|no such (user|mailbox)|(mailbox|quota) (is )?(full|exceeded|unavailable)|over quota|invalid (recipient|address|user|final)',
-  '(address|recipient|user|mailbox)\\S{0,3} (was )?(not found|rejected|not listed|does not exist)|(message|mail) (was|has been) (rejected|blocked|returned)|following (address|recipient)',
+  '(address|recipient|user|mailbox)\\S{0,3} (was )?(not found|rejected|not listed|does not exist)|(message|mail) (was|has been) (rejected|blocked|returned)|following address\\S{0,4} (had|failed)|recipients? was rejected',
   'не (может быть |было |был |были )?доставлен|недоставлен|не уда(лось|[её]тся) (выполнить )?достав|невозможно доставить|(ошибка|сбой) (при )?доставк',
   '(nav|netika) piegādāt|(nevar\\S{0,3}|neizdevās) (tikt )?piegādāt|piegāde\\s[^.]{0,80}neizdevās|nepiegādāt|送信できません|配信できません',
 );
@@ -72,12 +72,12 @@ export const READ = any(
 
 /** What a program puts before the subject that it answers. */
 export const AUTOMATIC_SUBJECT = opening(
-  'auto(matic|mated)?[-_\\s]?(reply|response|answer)\\s?([:\\])–-]|$)|out of (the )?office auto|автоматический ответ\\s?([:\\])]|$)|автоответ(чик)?\\s?([:\\])]|$)',
+  'auto:|auto(matic|mated)?[-_\\s]?(reply|response|answer)\\s?([:\\])–-]|$)|out of (the )?office auto|автоматический ответ\\s?([:\\])]|$)|автоответ(чик)?\\s?([:\\])]|$)',
   'automātisk[aā] atbilde\\s?([:\\])]|$)|automatische antwort:|réponse automatique\\s?:|abwesenheitsnotiz:|自動(応答|返信)',
 );
 export const ABSENT = any(
   'out of (the )?office|(am|.m|be) (currently )?(away|absent)|on (annual |sick |parental )?(vacation|leave|holiday)|automat(ic|ed) (reply|response)|auto-?reply',
-  'в отпуске|в командировке|отсутству[юе]|(вне|нет в|не в) офис|нет на (рабочем )?месте|автоматический ответ|автоответ',
+  'в отпуске|в командировке|отсутствую(?!т)|(вне|нет в|не в) офис|нет на (рабочем )?месте|автоматический ответ|автоответ',
   'atvaļinājumā|komandējumā|prombūtn|ārpus biroja|neesmu (birojā|darbā)|automātisk[aā] atbilde',
 );
 
@@ -86,15 +86,21 @@ export const RETURNED = new RegExp(
   `^[ \\t>|*=-]{0,40}(?:${
     any(
       'this is a copy of|below this line is|(the )?original (message|mail)( headers| follows| is following| as follows)?[\\s:.*=-]{0,40}$|(returned|unsent) message',
-      'message headers follow|included is a copy|the header of the original|(received|return-path|dkim-signature):|content-type: (message/rfc822|text/rfc822)',
+      'message headers follow|below is a copy|included is a copy|the header of the original|(received|return-path|dkim-signature):|content-type: (message/rfc822|text/rfc822)',
       '(заголовки )?исходно(е|го) (сообщени|письм)\\S[\\s:-]{0,40}$|sākotnēj\\S+ ziņojum',
     ).source
   })`,
   'im',
 );
-export const SERVER_REPLY =
-  /(?<![\d.,])[45]\.[0-7]\.\d{1,3}(?![\d]|\.\d)|(?:^|said:|smtp;|error:|response:|<<<|\]:|>:)\s{0,9}[45][0-7]\d[ -]/im;
+/** A bare 4.2.1 may be an item of the Arrangement, and a bare 450 a height. */
+export const SERVER_REPLY = any(
+  '\\b[45][0-7]\\d[\\s#-]{1,3}[45]\\.[0-7]\\.\\d|(#|status:\\s?)[45]\\.[0-7]\\.\\d|(said:|smtp;|error:|response:|<<<|[\\]>]:)\\s{0,9}[45][0-7]\\d[\\s-]',
+  '\\b5[05][0-4][\\s:-]{1,3}(<|requested|user|unknown|no such|mailbox|invalid|sorry|recipient|message)',
+);
+export const TRANSCRIPT = /\bRCPT TO:/;
+/** Servers set a failed address apart; people write it in a sentence. */
+export const LISTED_ADDRESS = /(?:^|:)[ \t*<]{0,20}[^\s@]{1,64}@\S/m;
 export const AWAY_MYSELF = any(
   'i( am|.m| will be) (currently |now )?(away|absent|out of|on (annual )?(vacation|leave|holiday))|this is an automat(ic|ed) (reply|response)',
-  '(я|нахожусь|буду) (сейчас )?в (отпуске|командировке)|отсутствую|это автоматический ответ|(esmu|atrodos|būšu) (atvaļinājumā|komandējumā|prombūtnē|ārpus biroja)',
+  '((?<![а-я])я|нахожусь|буду) (сейчас )?в (отпуске|командировке)|отсутствую(?!т)|это автоматический ответ|(esmu|atrodos|būšu) (atvaļinājumā|komandējumā|prombūtnē|ārpus biroja)',
 );

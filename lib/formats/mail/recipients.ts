@@ -50,7 +50,7 @@ function blocksOf(report: string): string[] {
 /** From a notice in free words: the addresses that it names, other than its own and ours, each with what follows it. */
 export function namedRecipients(message: Opened, words: string, action: Action): RecipientResult[] {
   const ours = [message.from.address, ...message.to].map((one) => one.toLowerCase());
-  const text = words.replace(/^[ \t]*(message-id|from|sender|references|in-reply-to):.*$/gim, '');
+  const text = words.replace(/^[ \t]*(message-id|(mail )?from|(original )?sender|references|in-reply-to):.*$/gim, '');
   const stated = addressesIn((message.fields.get('x-failed-recipients') ?? []).join(' '));
   const named = addressesIn(text).filter(
     (one) => !ours.includes(one) && !/^(postmaster|mailer-daemon|abuse|support)@/.test(one),
@@ -64,5 +64,18 @@ export function namedRecipients(message: Opened, words: string, action: Action):
     const after = at < 0 ? '' : text.slice(at + address.length, end).replace(/^[>:\s]+/, '');
     const status = STATUS.exec(places.length === 1 ? text : after)?.[0];
     return { address, action, status, diagnostic: brief(after) };
+  });
+}
+
+/** Amazon SES reports in JSON, which servers on the way break into lines. */
+export function amazonRecipients({ fields, text }: Opened): RecipientResult[] {
+  if (!fields.has('x-amz-sns-message-id')) return [];
+  const json = text.slice(0, 50_000).replace(/!\n /g, '').replaceAll('\\"', '"');
+  const [, list, entries = ''] = /"(bouncedRecipients|recipients)"\s?:\s?\[([^\]]*)/.exec(json) ?? [];
+  return entries.split('}').flatMap((entry): RecipientResult[] => {
+    if (list === 'recipients') return addressesIn(entry).map((address) => ({ address, action: 'delivered' }));
+    const [address] = addressesIn(entry);
+    const diagnostic = brief(/"diagnosticCode"\s?:\s?"([^"]*)/.exec(entry)?.[1] ?? '');
+    return address ? [{ address, action: 'failed', status: STATUS.exec(entry)?.[0], diagnostic }] : [];
   });
 }

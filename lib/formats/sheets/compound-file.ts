@@ -8,8 +8,15 @@ const SMALLEST_STREAM = 4096;
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** The streams at the root of a compound file ([MS-CFB]), by lower-case name. A chain that runs in a ring is damage. */
-export function streamsOf(bytes: Uint8Array): Map<string, () => Uint8Array> {
+interface Layout {
+  sectorBytes: number;
+  /** For each sector, the next of its chain. */
+  table: DataView;
+  /** The chain that begins at a sector. */
+  large: (start: number) => Uint8Array;
+}
+
+export function layoutOf(bytes: Uint8Array): Layout {
   const file = viewOf(bytes);
   const sectorBytes = 2 ** file.getUint16(30, true);
   if (sectorBytes !== 512 && sectorBytes !== 4096) throw damaged();
@@ -28,7 +35,13 @@ export function streamsOf(bytes: Uint8Array): Map<string, () => Uint8Array> {
     ofTable.push(file.getUint32(at, true));
   }
   const table = viewOf(gather(sectors, sectorBytes, ofTable));
-  const large = (start: number): Uint8Array => follow(sectors, sectorBytes, table, start);
+  return { sectorBytes, table, large: (start) => follow(sectors, sectorBytes, table, start) };
+}
+
+/** The streams at the root of a compound file ([MS-CFB]), by lower-case name. A chain that runs in a ring is damage. */
+export function streamsOf(bytes: Uint8Array): Map<string, () => Uint8Array> {
+  const file = viewOf(bytes);
+  const { large } = layoutOf(bytes);
   const directory = large(file.getUint32(48, true));
   const field = (entry: number, at: number): number => viewOf(directory).getUint32(entry * ENTRY_BYTES + at, true);
   const small = (start: number): Uint8Array =>
