@@ -62,6 +62,11 @@ describe('character sets', () => {
     expect((await read(source)).text).toBe(text);
   });
 
+  it('composes letters that a Mac writes in two pieces', async () => {
+    const raw = inCharset('Rēzekne'.normalize('NFD'), 'utf-8');
+    expect(await read(mail({ Subject: raw }, raw))).toMatchObject({ subject: 'Rēzekne', text: 'Rēzekne' });
+  });
+
   it('joins a character split between two encoded words', async () => {
     expect((await read(mail({ Subject: '=?utf-8?Q?=D0=94=D0?=\n =?utf-8?Q?=B0?=' }, ''))).subject).toBe('Да');
   });

@@ -59,6 +59,7 @@ export const storable = (text: string): string =>
 /** Also without the marks that turn the direction of writing, with which a name can hide its ending. */
 export const oneLine = (text: string): string =>
   storable(text)
+    .normalize()
     .replace(/[\u202a-\u202e\u2066-\u2069]/g, '')
     .replace(/\s+/g, ' ')
     .trim();

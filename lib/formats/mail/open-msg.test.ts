@@ -62,6 +62,12 @@ describe('an Outlook file', () => {
     });
   });
 
+  it('is refused if its subject is no text', async () => {
+    await expect(readMessage(outlookFile({ '00370102': wide('a') }))).rejects.toMatchObject({
+      problems: [{ code: 'message-file-damaged' }],
+    });
+  });
+
   it('is read or refused wherever a link is damaged', async () => {
     const place = fc.nat(LETTER.length / 4 - 1);
     await fc.assert(

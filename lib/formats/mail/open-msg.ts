@@ -40,9 +40,10 @@ export async function openMsg(bytes: Buffer): Promise<Opened> {
     wide || /[^\0-\xff]/.test(value) ? value : textOf(Buffer.from(value, 'latin1'), charset);
   if ((data.headers?.length ?? 0) > MOST_HEADER_BYTES) throw headersTooLong();
   const headers = await readHeaders(`${repairHeaders(Buffer.from(text(data.headers)))}\n${thread.join('\n')}`);
-  const html = data.html
-    ? textOf(data.html, charsetOfPage(data.internetCodepage))
-    : text(data.bodyHtml) || htmlInRtf(data);
+  const html =
+    data.html instanceof Uint8Array
+      ? textOf(data.html, charsetOfPage(data.internetCodepage))
+      : text(data.bodyHtml) || htmlInRtf(data);
   const body = text(data.body).trim() ? text(data.body) : textOfHtml(html ?? '');
   const attachments = files.map((file) => ({ ...file, name: text(file.name) }));
   if (!body && data.compressedRtf)
@@ -99,6 +100,7 @@ function readStreams(bytes: Buffer): Unpacked {
   reader.parserConfig = { ansiEncoding: 'latin1' };
   const data = reader.getFileData();
   if (data.error) throw damaged();
+  [data, ...(data.attachments ?? []), ...(data.recipients ?? [])].forEach(checkTexts);
   const files = (data.attachments ?? []).map((one): Attachment => {
     const { fileName, content } = reader.getAttachment(one);
     const contentType = one.innerMsgContent ? 'application/vnd.ms-outlook' : (one.attachMimeTag ?? '');
@@ -111,6 +113,13 @@ function readStreams(bytes: Buffer): Unpacked {
     return value ? `${header}: ${value.replace(/[\s\0]+/g, ' ')}` : [];
   });
   return { data, files, thread, wide: names.some((name) => name.endsWith('001f')) };
+}
+
+/** A property's type is part of its stream's name, so damage can turn a text into bytes or a number. */
+function checkTexts(item: FieldsData): void {
+  const texts =
+    /^(subject|body|bodyHtml|headers|name|email|fileName(Short)?|attachMimeTag|messageClass|sender(Name|Email)|\w*[sS]mtpAddress|(clientSubmit|messageDelivery)Time)$/;
+  if (Object.entries(item).some(([key, value]) => texts.test(key) && typeof value !== 'string')) throw damaged();
 }
 
 function rtfOf({ compressedRtf = new Uint8Array() }: FieldsData): Buffer {

@@ -29,7 +29,7 @@ export async function readMessage(bytes: Uint8Array): Promise<Message> {
     to: [...new Set(raw.to.map((address) => oneLine(address).toLowerCase()))],
     subject: oneLine(raw.subject),
     sentAt: raw.sentAt,
-    text: storable(raw.text).trimEnd(),
+    text: storable(raw.text).normalize().trimEnd(),
     html: raw.html === undefined ? undefined : cleanHtml(raw.html)?.trim(),
     attachments: raw.attachments.map(named),
   };
