@@ -12,9 +12,18 @@ import { TASK_CODES as REQUEST } from './request/tasks';
 
 const WAITING_LETTER = ['approve-letter', 'await-approval', 'sign-letter', 'rework-letter'] as const;
 const UNREAD_MAIL = ['read-mail', 'read-notice'] as const;
+const UNSENT_LETTER = ['letter-unsent', 'letter-bounced', 'answer-unsent', 'answer-bounced'] as const;
 
 /** Each has its words under `tasks.code`. */
-const CODES = [...REQUEST, ...PRELIMINARY, ...INTERFERENCE, ...APPLICATION, ...WAITING_LETTER, ...UNREAD_MAIL] as const;
+const CODES = [
+  ...REQUEST,
+  ...PRELIMINARY,
+  ...INTERFERENCE,
+  ...APPLICATION,
+  ...WAITING_LETTER,
+  ...UNREAD_MAIL,
+  ...UNSENT_LETTER,
+] as const;
 
 /** A task of any kind, as it is stored and listed. */
 export const taskSchema = z.object({

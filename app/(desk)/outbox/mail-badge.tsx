@@ -9,6 +9,7 @@ import type { ShownMailState } from '@/lib/server/mail/mail-state';
 const TONES: Record<ShownMailState['state'], Tone> = {
   queued: 'warn',
   failed: 'bad',
+  bounced: 'bad',
   accepted: 'info',
   received: 'good',
 };

@@ -4,7 +4,7 @@ import type { Migration } from '../database/migrations';
 import { listTables, OUR_SCHEMA, quoted } from './catalogue';
 
 /** What a start, a setting or a failed sign-in writes before there is a user. Any other row is somebody's work. */
-const BOOKKEEPING = ['Installation', 'Safekeeping', 'Administration', 'Digest', 'AuditEvent', 'Attempts'];
+const BOOKKEEPING = ['Installation', 'Safekeeping', 'Administration', 'Digest', 'MailServer', 'AuditEvent', 'Attempts'];
 
 export async function requireEmpty(client: pg.Client): Promise<void> {
   for (const { name } of await listTables(client)) {

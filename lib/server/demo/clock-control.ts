@@ -67,7 +67,7 @@ export async function catchUp(): Promise<void> {
 /** Side by side, since the mail server pauses before each greeting. Also waits for what the worker has in hand. */
 export async function deliverAll(): Promise<void> {
   const waiting = await db().mail.count({ where: { state: 'queued' } });
-  await Promise.all(Array.from({ length: Math.min(waiting, MOST_DELIVERERS) }, deliverMail));
+  await Promise.all(Array.from({ length: Math.min(waiting, MOST_DELIVERERS) }, () => deliverMail()));
   const inHand = { where: { state: 'queued', leasedUntil: { not: null } } } as const;
   for (let step = 0; step < WAIT.steps && (await db().mail.count(inHand)) > 0; step += 1) await sleep(WAIT.stepMs);
 }

@@ -7,7 +7,9 @@ import { audit } from '../audit/audit';
 import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { mailDomain } from '../mail/sender';
-import { failureOf, handOver } from '../mail/transport';
+import { failureOf } from '../mail/failure';
+import { noteServerAnswered } from '../mail/server-state';
+import { handOver } from '../mail/transport';
 import { settings } from '../platform/settings';
 
 /** Goes to the administrator's own address, past the outbox, so that the mail server's answer can be shown at once. */
@@ -21,7 +23,7 @@ export async function sendTestMail(actor: Actor): Promise<{ accepted: true } | {
   }));
   const envelope = { enclosures: [], messageId: `<${randomUUID()}@${mailDomain()}>`, createdAt: now() };
   const result = await handOver(smtpUrl, { ...mail, ...envelope }, { to: [actor.email], cc: [], reached: [] }).then(
-    () => ({ accepted: true as const }),
+    () => noteServerAnswered().then(() => ({ accepted: true as const })),
     (error: unknown) => ({ accepted: false as const, answer: failureOf(error).lastError }),
   );
   const values = { accepted: String(result.accepted) };

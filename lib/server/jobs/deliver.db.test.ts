@@ -115,6 +115,7 @@ test('a refused letter fails, goes again to a corrected address, and is received
   expect((await listOutbox(office.officer, { kind: 'letter' })).counts).toEqual({
     queued: 0,
     failed: 0,
+    bounced: 0,
     accepted: 0,
     received: 1,
   });

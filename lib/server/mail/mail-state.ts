@@ -4,13 +4,27 @@ import { todayIn } from '../platform/clock';
 import type { Mail } from '../database/generated/client';
 import { settings } from '../platform/settings';
 import { copiesOf } from './copies';
+import { reportsOf } from './reports';
 import { stopOf } from './stop';
 
-export const MAIL_STATES = ['queued', 'failed', 'accepted', 'received'] as const;
+export const MAIL_STATES = ['queued', 'failed', 'bounced', 'accepted', 'received'] as const;
 
-/** Why a mail has not gone. With the first four it waits; with the others it has failed. */
+/** Why a mail has not gone. With the first five it waits; with the others it has failed. */
 export type Obstacle =
-  'no-server' | 'no-address' | 'server-down' | 'deferred' | 'refused' | 'voided' | 'stopped' | 'on-paper';
+  | 'no-server'
+  | 'no-address'
+  | 'server-down'
+  | 'set-up'
+  | 'deferred'
+  | 'refused'
+  | 'too-large'
+  | 'bounced'
+  | 'voided'
+  | 'stopped'
+  | 'on-paper';
+
+/** The obstacles of a mail that has failed and is still needed. */
+export const SENDABLE_AGAIN: string[] = ['refused', 'too-large', 'bounced'] satisfies Obstacle[];
 
 export interface ShownMailState {
   /** A mail server's acceptance is no receipt: only a recorded one makes a letter `received`. */
@@ -22,7 +36,7 @@ export interface ShownMailState {
   stop: Stop | null;
   /** It was stopped, and an officer has yet to see to what follows. */
   awaitsOfficer: boolean;
-  /** The further addresses that the mail server would not take. They fail nothing. */
+  /** The further addresses that the mail server would not take, or from which it came back. They fail nothing. */
   refusedCopies: string[];
 }
 
@@ -33,6 +47,8 @@ export const mailStateColumns = {
   obstacle: true,
   stop: true,
   copies: true,
+  reports: true,
+  bouncedAt: true,
   awaitsOfficer: true,
   receivedOn: true,
   createdAt: true,
@@ -42,11 +58,16 @@ export function mailState(
   mail: Pick<Mail, keyof typeof mailStateColumns>,
   received = mail.receivedOn !== null,
 ): ShownMailState {
-  const refusedCopies = copiesOf(mail).flatMap(({ address, refusal }) => (refusal ? address : []));
+  const returned = reportsOf(mail).filter(
+    ({ action, isCopy, isEarlier }) => action === 'failed' && isCopy && !isEarlier,
+  );
+  const refused = [...copiesOf(mail).filter(({ refusal }) => refusal), ...returned];
+  const refusedCopies = [...new Set(refused.flatMap(({ address }) => address ?? []))];
   const held = { stop: stopOf(mail), awaitsOfficer: mail.awaitsOfficer, refusedCopies };
   if (received) return { state: 'received', obstacle: null, unsentSince: null, ...held };
   if (mail.state === 'accepted') return { state: 'accepted', obstacle: null, unsentSince: null, ...held };
   const obstacle = mail.state === 'queued' && !settings().smtpUrl ? 'no-server' : (mail.obstacle as Obstacle | null);
+  if (mail.bouncedAt) return { state: 'bounced', obstacle, unsentSince: null, ...held };
   const queuedOn = dayIn(mail.party, mail.createdAt);
   const isNeeded = held.stop ? mail.awaitsOfficer : obstacle !== 'on-paper';
   const isLate = isNeeded && queuedOn < todayIn(mail.party);

@@ -14,7 +14,10 @@ import { readBlob, type NewFile, type StoredFile } from '../files/blobs';
 import { line, parseInput } from '../platform/input';
 import { pagingFields, rowsOf, type Page } from '../platform/paging';
 import { copiesOf, type Copy } from './copies';
-import { MAIL_STATES, mailState, mailStateColumns, type ShownMailState } from './mail-state';
+import { MAIL_STATES, mailState, mailStateColumns, SENDABLE_AGAIN, type ShownMailState } from './mail-state';
+import { packingOf, type Packing } from './packing';
+import { reportsOf, type Report } from './reports';
+import { oversizeSchema, type Oversize } from './size';
 
 export const MAIL_KINDS = ['letter', 'notice', 'account'] as const;
 const UNSENT_SHOWN = 50;
@@ -39,7 +42,14 @@ export interface OutboxMail extends OutboxItem {
   messageId: string;
   attempts: number;
   lastError: string | null;
+  /** The end of its pause, while it waits after a failure. */
+  nextAttemptAt: Date | null;
   copies: Copy[];
+  reports: Report[];
+  oversize: Oversize | null;
+  packing: Packing | null;
+  /** How many of the parts the mail server has accepted. */
+  partsSent: number;
   /** Null for a mail about an account, which carries a link that is its recipient's alone. */
   text: string | null;
   enclosures: StoredFile[];
@@ -60,7 +70,8 @@ export const outboxQuerySchema = z.object({
 
 const IN_STATE: Record<ShownMailState['state'], Prisma.MailWhereInput> = {
   queued: { state: 'queued', receivedOn: null },
-  failed: { state: 'failed', receivedOn: null },
+  failed: { state: 'failed', bouncedAt: null, receivedOn: null },
+  bounced: { state: 'failed', bouncedAt: { not: null }, receivedOn: null },
   accepted: { state: 'accepted', receivedOn: null },
   received: { receivedOn: { not: null } },
 };
@@ -97,7 +108,7 @@ export async function listOutbox(actor: Actor, query: unknown = {}): Promise<Out
   const matching = [visible, { kind }, search ? { OR: [{ subject: text }, { sentTo: text }, { address: text }] } : {}];
   const count = (each: Prisma.MailWhereInput): Promise<number> =>
     db().mail.count({ where: { AND: [...matching, each] } });
-  const [mails, queued, failed, accepted, received] = await Promise.all([
+  const [mails, queued, failed, bounced, accepted, received] = await Promise.all([
     db().mail.findMany({
       where: { AND: [...matching, state ? IN_STATE[state] : {}] },
       select: itemColumns,
@@ -106,11 +117,12 @@ export async function listOutbox(actor: Actor, query: unknown = {}): Promise<Out
     }),
     count(IN_STATE.queued),
     count(IN_STATE.failed),
+    count(IN_STATE.bounced),
     count(IN_STATE.accepted),
     count(IN_STATE.received),
   ]);
-  const counts = { queued, failed, accepted, received };
-  const total = state ? counts[state] : queued + failed + accepted + received;
+  const counts = { queued, failed, bounced, accepted, received };
+  const total = state ? counts[state] : queued + failed + bounced + accepted + received;
   return { ...paging, total, counts, items: mails.map(toItem) };
 }
 
@@ -137,7 +149,12 @@ export async function getMail(actor: Actor, id: string): Promise<OutboxMail> {
     messageId,
     attempts,
     lastError,
+    nextAttemptAt: mail.state === 'queued' && mail.nextAttemptAt > now() ? mail.nextAttemptAt : null,
     copies: copiesOf(mail),
+    reports: reportsOf(mail),
+    oversize: readStored(oversizeSchema.nullable(), mail.oversize),
+    packing: packingOf(mail),
+    partsSent: mail.acceptedAt ? mail.partIds.length + 1 : mail.partsSent,
     text,
     enclosures,
     replacedBy: next?.id ?? null,
@@ -158,7 +175,7 @@ export async function unsentLetters(actor: Actor): Promise<OutboxItem[]> {
       party: actor.party,
       kind: 'letter',
       receivedOn: null,
-      OR: [{ state: 'queued' }, { state: 'failed', obstacle: 'refused' }],
+      OR: [{ state: 'queued' }, { state: 'failed', obstacle: { in: SENDABLE_AGAIN } }],
     },
     select: itemColumns,
     orderBy: { createdAt: 'asc' },

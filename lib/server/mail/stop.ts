@@ -21,6 +21,7 @@ export const heldColumns = {
   state: true,
   obstacle: true,
   stop: true,
+  bouncedAt: true,
 } as const;
 export type HeldMail = Pick<Mail, keyof typeof heldColumns>;
 
@@ -47,7 +48,9 @@ export async function setStop(tx: Transaction, mail: HeldMail, stop: Stop | null
   const where = { id, state: { not: 'accepted' }, ...(!inHand && isUnleased()) } as const;
   if (!stop) {
     const cleared = { obstacle: null, stop: Prisma.DbNull, stoppedAt: null, awaitsOfficer: false };
-    await tx.mail.updateMany({ where, data: { ...cleared, state: 'queued', nextAttemptAt: now() } });
+    // One that came back would only come back again, so it returns to the desk.
+    const next = mail.bouncedAt ? { obstacle: 'bounced' } : ({ state: 'queued', nextAttemptAt: now() } as const);
+    await tx.mail.updateMany({ where, data: { ...cleared, ...next } });
     return deliverSoon(tx);
   }
   const isLetter = kind === 'letter';

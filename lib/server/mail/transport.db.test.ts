@@ -47,7 +47,8 @@ test('a letter waits for a trusted certificate and the right password, and then 
   const waiting = (cause) => ({ state: 'queued', obstacle: 'server-down', lastError: expect.stringMatching(cause) });
 
   expect(await deliverWith(PASSWORD, 'requireTLS=true', new URL(office.smtp.url))).toMatchObject(waiting(/STARTTLS/));
-  expect(await deliverWith(PASSWORD, '')).toMatchObject(waiting(/self-signed/));
+  const strict = 'tls.rejectUnauthorized=true';
+  expect(await deliverWith(PASSWORD, strict)).toMatchObject(waiting(/self-signed.*NODE_EXTRA_CA_CERTS/));
   expect(await deliverWith('wrong', trusting)).toMatchObject(waiting(/Wrong password/));
   expect(await deliverWith(PASSWORD, trusting)).toMatchObject({ state: 'accepted' });
   expect(sessions).toEqual([{ secure: true, user: 'desk' }]);

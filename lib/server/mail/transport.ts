@@ -1,24 +1,16 @@
 import { Readable } from 'node:stream';
-import { createTransport } from 'nodemailer';
-import { fileDigestsSchema } from '@/lib/record/chain';
-import { readStored } from '@/lib/record/stored';
-import type { Mail } from '../database/generated/client';
-import { readBlob } from '../files/blobs';
+import { createTransport, type Transporter } from 'nodemailer';
+import { parseConnectionUrl } from 'nodemailer/lib/shared';
+import { log } from '../platform/log';
 import type { Addressees, Copy } from './copies';
-import type { Obstacle } from './mail-state';
+import { failureOf, type Failure } from './failure';
+import { attachmentsOf, type Outgoing } from './outgoing';
 import { senderFor } from './sender';
+import { storeServer } from './server-state';
 
-/** Each is shorter than the lease, so that a server that hangs is given up before another worker takes the mail. */
-const TIMEOUTS_MS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 40_000 };
+/** RFC 5321, 4.5.3.2.6: a server has 10 minutes to answer the end of a message. Giving up sooner sends it twice. */
+const TIMEOUTS_MS = { dnsTimeout: 10_000, connectionTimeout: 10_000, greetingTimeout: 15_000, socketTimeout: 600_000 };
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/i;
-const AUTHENTICATION_REQUIRED = 530;
-const CLOSING = 421;
-const LONGEST_ANSWER = 500;
-
-export interface Failure {
-  obstacle: Extract<Obstacle, 'server-down' | 'deferred' | 'refused'>;
-  lastError: string;
-}
 
 /** What became of a mail at each address tried. With `failure`, only copies went, and no addressee has it. */
 export interface Handed {
@@ -28,15 +20,51 @@ export interface Handed {
 
 type Rejection = Error & { recipient?: string };
 
-type Outgoing = Pick<Mail, 'kind' | 'party' | 'subject' | 'text' | 'html' | 'enclosures' | 'messageId' | 'createdAt'>;
-
-/** Adds our timeouts, and keeps a password from leaving the machine unencrypted. What the URL itself says prevails. */
+/**
+ * Adds our timeouts, and keeps a password from leaving the machine unencrypted. A relay on this machine needs no trusted
+ * certificate, since nothing stands between. What the URL itself says prevails.
+ */
 export function withDefaults(smtpUrl: string): string {
   const url = new URL(smtpUrl);
   const needsTls = url.password !== '' && !LOOPBACK.test(url.hostname);
-  for (const [name, value] of Object.entries({ ...TIMEOUTS_MS, ...(needsTls && { requireTLS: true }) }))
+  const isTrusted = LOOPBACK.test(url.hostname) && !url.searchParams.has('tls.ca');
+  const tls = { ...(needsTls && { requireTLS: true }), ...(isTrusted && { 'tls.rejectUnauthorized': false }) };
+  for (const [name, value] of Object.entries({ ...TIMEOUTS_MS, ...tls }))
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
   return url.href;
+}
+
+/** The library shows the SIZE that a server announces (RFC 1870) only in its log. Closing stores it. */
+function connect(smtpUrl: string): { transport: Transporter; close: () => Promise<void> } {
+  let limitBytes: number | null | undefined;
+  const ignore = (): void => undefined;
+  function debug({ tnx }: { tnx?: string }, reply: unknown): void {
+    if (tnx !== 'server') return;
+    if (/^250/.test(String(reply))) limitBytes ??= null;
+    const announced = /^250[ -]SIZE[ \t]+(\d+)/im.exec(String(reply));
+    if (announced) limitBytes = Number(announced[1]) || null;
+  }
+  const logger = { debug, trace: ignore, info: ignore, warn: ignore, error: ignore, fatal: ignore };
+  const transport = createTransport({ ...parseConnectionUrl(withDefaults(smtpUrl)), logger, transactionLog: true });
+  async function close(): Promise<void> {
+    transport.close();
+    if (limitBytes === undefined) return;
+    // A mail that has gone must not fail over this.
+    await storeServer({ limitBytes, isAsked: true }).catch((error: unknown) =>
+      log.warn({ err: error }, "The mail server's limit could not be stored"),
+    );
+  }
+  return { transport, close };
+}
+
+/** Learns the server's limit without signing in, so that a preview can warn before the first letter has gone. */
+export async function askForLimit(smtpUrl: string): Promise<void> {
+  await storeServer({ isAsked: true });
+  const url = Object.assign(new URL(smtpUrl), { username: '', password: '' });
+  url.searchParams.set('socketTimeout', String(TIMEOUTS_MS.greetingTimeout));
+  const { transport, close } = connect(url.href);
+  await transport.verify().catch((error: unknown) => log.info(failureOf(error), 'The mail server named no limit'));
+  await close();
 }
 
 /**
@@ -49,18 +77,15 @@ export async function handOver(
   { to, cc, reached }: Addressees,
   mayFinish: () => Promise<boolean> = async () => true,
 ): Promise<Handed | null> {
-  const attachments = [];
-  for (const { name, contentType, sha256 } of readStored(fileDigestsSchema, mail.enclosures)) {
-    // Without a stated encoding, a text file's line ends would change on the way, and its digest with them.
-    const encoded = { contentTransferEncoding: 'base64', contentDisposition: 'attachment' } as const;
-    attachments.push({ filename: name, contentType, content: await readBlob(sha256), ...encoded });
-  }
-  const transport = createTransport(withDefaults(smtpUrl));
+  const attachments = await attachmentsOf(mail);
+  const { transport, close } = connect(smtpUrl);
+  let isEnded = false;
   let isCalledOff = false;
   async function* thenAsk(message: Readable): AsyncGenerator<Buffer> {
     yield* message;
     isCalledOff = !(await mayFinish());
     if (isCalledOff) throw new Error('The mail was called off');
+    isEnded = true;
   }
   transport.use('stream', ({ message }, done) => {
     message.processFunc((whole) => Readable.from(thenAsk(whole), { objectMode: false }));
@@ -82,8 +107,10 @@ export async function handOver(
       text: mail.text,
       html: mail.html,
       attachments,
-      // RFC 3834: keeps absence replies away. A letter is meant to be answered.
-      headers: mail.kind === 'letter' ? {} : { 'Auto-Submitted': 'auto-generated' },
+      inReplyTo: mail.inReplyTo,
+      references: mail.references?.length ? mail.references : undefined,
+      // RFC 3834: marks what no person sent, and keeps absence replies away.
+      headers: mail.kind === 'letter' && !mail.isAutomatic ? {} : { 'Auto-Submitted': 'auto-generated' },
       disableFileAccess: true,
       disableUrlAccess: true,
     });
@@ -96,29 +123,16 @@ export async function handOver(
     return ofAddressees.length < to.length ? { copies } : { copies, failure: failureOf(ofAddressees[0]) };
   } catch (error) {
     if (isCalledOff) return null;
+    // The server may be stuck on this one mail, so the others do not wait with it.
+    if (isEnded && (error as { code?: string }).code === 'ETIMEDOUT')
+      throw new Error('No answer to the end of the message', { cause: error });
     // Where all were refused, it is the addressee's refusal that says whether to try again, and not a copy's.
     throw rejectionsIn(error).find(ofAddressee) ?? error;
   } finally {
-    transport.close();
+    await close();
   }
 }
 
 function rejectionsIn(outcome: unknown): Rejection[] {
   return (outcome as { rejectedErrors?: Rejection[] }).rejectedErrors ?? [];
-}
-
-/** Only a refusal of this very mail is final. A wrong password or certificate would fail every mail, so those wait. */
-export function failureOf(error: unknown): Failure {
-  const { code, responseCode, message } = error as { code?: string; responseCode?: number; message?: string };
-  const lastError = String(message ?? error)
-    .replace(/\p{Cc}+/gu, ' ')
-    .slice(0, LONGEST_ANSWER)
-    .toWellFormed();
-  if (code === 'EENVELOPE' || code === 'EMESSAGE') {
-    if (responseCode === AUTHENTICATION_REQUIRED || responseCode === CLOSING)
-      return { obstacle: 'server-down', lastError };
-    return { obstacle: responseCode && responseCode < 500 ? 'deferred' : 'refused', lastError };
-  }
-  // A fault of ours in one mail has no code of the mail library's, and must not hold up the others.
-  return { obstacle: code?.startsWith('E') ? 'server-down' : 'deferred', lastError };
 }

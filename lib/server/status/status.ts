@@ -6,6 +6,7 @@ import { readSafekeeping } from '../backup/safekeeping';
 import { now } from '../platform/clock';
 import { db } from '../database/client';
 import { INSTALLATION_ID } from '../installation/hosted-parties';
+import { SENDABLE_AGAIN } from '../mail/mail-state';
 import { settings } from '../platform/settings';
 import { sealOf } from '../seal/stored-seal';
 import { troubleOf, type SealTrouble } from '../seal/warn';
@@ -51,7 +52,7 @@ export async function getStatus(actor: Actor): Promise<Status> {
     _count: true,
     _min: { createdAt: true },
   });
-  const refused = await db().mail.count({ where: { ...own, state: 'failed', obstacle: 'refused' } });
+  const refused = await db().mail.count({ where: { ...own, state: 'failed', obstacle: { in: SENDABLE_AGAIN } } });
   return {
     ...(await getHealth(actor)),
     version: VERSION,

@@ -5,6 +5,10 @@ import { day, party } from '@/lib/server/platform/input';
 import { copiesSchema } from '@/lib/server/mail/copies';
 import { MAIL_STATES } from '@/lib/server/mail/mail-state';
 import { getEnclosure, getMail, listOutbox, MAIL_KINDS, outboxQuerySchema } from '@/lib/server/mail/outbox';
+import { packingSchema } from '@/lib/server/mail/packing';
+import { reportsSchema } from '@/lib/server/mail/reports';
+import { oversizeSchema } from '@/lib/server/mail/size';
+import { tryNow } from '@/lib/server/mail/try-now';
 import { sendAgain, sendAgainSchema } from '@/lib/server/cases/letters/send-again';
 import { markSeenTo, writeAnew, writeAnewSchema } from '@/lib/server/cases/letters/write-anew';
 import { route, type ApiRoute } from './api-route';
@@ -58,7 +62,12 @@ export const outboxRoutes: ApiRoute[] = [
       messageId: z.string(),
       attempts: z.number(),
       lastError: z.string().nullable(),
+      nextAttemptAt: z.date().nullable().describe('The end of its pause, while it waits after a failure.'),
       copies: copiesSchema,
+      reports: reportsSchema.describe('The bounces, delays and delivery notices about it.'),
+      oversize: oversizeSchema.nullable().describe('Set where it was refused as too large.'),
+      packing: packingSchema.nullable().describe('Set where it goes in parts, or with enclosures left out.'),
+      partsSent: z.number(),
       text: z.string().nullable(),
       enclosures: z.array(fileSchema),
       replacedBy: z.string().nullable().describe('The letter that was written in its place.'),
@@ -68,11 +77,19 @@ export const outboxRoutes: ApiRoute[] = [
   route({
     method: 'POST',
     path: '/outbox/{id}/send-again',
-    summary: 'Queue a failed mail again, a letter also to a corrected address',
+    summary: 'Queue a failed or bounced mail again, a letter also to a corrected address or in smaller mails',
     guard,
     body: sendAgainSchema,
     answer: emptySchema,
     run: ({ actor, param, body }) => sendAgain(actor, param('id'), body).then(() => ({})),
+  }),
+  route({
+    method: 'POST',
+    path: '/outbox/{id}/try-now',
+    summary: 'End the pause of a waiting mail',
+    guard,
+    answer: emptySchema,
+    run: ({ actor, param }) => tryNow(actor, param('id')).then(() => ({})),
   }),
   route({
     method: 'POST',

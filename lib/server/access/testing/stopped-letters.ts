@@ -1,6 +1,7 @@
 import { db } from '../../database/client';
 import { getEnclosure, stoppedLetters } from '../../mail/outbox';
 import { markSeenTo, previewAnew, writeAnew } from '../../cases/letters/write-anew';
+import { stakeOfLetter } from '../../cases/letters/tasks';
 import { createRequest } from '../../cases/requests/create-request';
 import { recordAct } from '../../cases/requests/record-act';
 import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, row, stationOf } from './table';
@@ -20,6 +21,7 @@ const WHAT = "Latvia's stopped letter";
 
 export const rows = [
   row(stoppedLetters, 'all', stoppedLetters, EVERYBODY),
+  row(stakeOfLetter, WHAT, (user) => stakeOfLetter(user, letter.id), LVA_STAFF, LVA_STAFF),
   row(getEnclosure, WHAT, (user) => getEnclosure(user, letter.id, letter.enclosures[0].sha256), LVA_STAFF, LVA_STAFF),
   ...[previewAnew, writeAnew, markSeenTo].map((operation) =>
     row(operation, WHAT, (user) => operation(user, letter.id), LVA_OFFICERS, LVA_STAFF),

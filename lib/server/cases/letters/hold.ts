@@ -1,5 +1,6 @@
 import { db, inTransaction, type Transaction } from '../../database/client';
 import type { Case } from '../../database/generated/client';
+import { SENDABLE_AGAIN } from '../../mail/mail-state';
 import { heldColumns } from '../../mail/stop';
 import { log } from '../../platform/log';
 import { lockRequests, requestsOfLetter } from '../answers/stored';
@@ -25,7 +26,7 @@ export function holdToRecord(id: string, { inHand = false } = {}): Promise<boole
     if (mail.kind === 'notice') await refreshNotice(tx, mail);
     else if (mail.kind === 'letter' && mail.case) await holdLetters(tx, mail.case, inHand ? id : undefined);
     const { state, obstacle } = await tx.mail.findUniqueOrThrow({ where: { id }, select: heldColumns });
-    return state === 'queued' || obstacle === 'refused';
+    return state === 'queued' || SENDABLE_AGAIN.includes(obstacle ?? '');
   });
 }
 
@@ -44,7 +45,11 @@ export async function holdLetters(
 /** Shows what has become of the waiting letters of items 3.3 and 3.4, also while no mail can be tried. */
 export async function holdCaseLetters(): Promise<void> {
   const waiting = await db().mail.findMany({
-    where: { kind: 'letter', case: { kind: { not: 'request' } }, OR: [{ state: 'queued' }, { obstacle: 'refused' }] },
+    where: {
+      kind: 'letter',
+      case: { kind: { not: 'request' } },
+      OR: [{ state: 'queued' }, { obstacle: { in: SENDABLE_AGAIN } }],
+    },
     select: { id: true },
   });
   for (const { id } of waiting)

@@ -1,22 +1,39 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
 import { now } from '../../platform/clock';
 import { inTransaction } from '../../database/client';
+import { Prisma, type Mail } from '../../database/generated/client';
+import { toJson } from '../../database/json';
 import { email, parseInput } from '../../platform/input';
 import { deliverSoon } from '../../platform/queue';
 import { log } from '../../platform/log';
 import { holdToRecord } from './hold';
+import { SENDABLE_AGAIN } from '../../mail/mail-state';
 import { getMail } from '../../mail/outbox';
+import { packingOf, type Packing } from '../../mail/packing';
+import { reportsOf } from '../../mail/reports';
+import { mailDomain } from '../../mail/sender';
+import { endPausesOf } from '../../mail/server-state';
+import { mayNowFit, repack, WAYS } from './repack';
 
-export const sendAgainSchema = z.object({ address: email.optional() });
+export const sendAgainSchema = z.object({
+  address: email.optional(),
+  way: z
+    .enum(WAYS)
+    .optional()
+    .describe('For a letter that is too large. `without-attachments` leaves out those that do not fit.'),
+});
+
+const newMessageId = (): string => `<${randomUUID()}@${mailDomain()}>`;
 
 /** Queues a failed mail again, a letter also to a corrected address. It is no act, so it moves no date. */
 export async function sendAgain(actor: Actor, id: string, input: unknown = {}): Promise<void> {
   const mail = await getMail(actor, id);
   requireRole(actor, isOfficer);
-  const { address = null } = parseInput(sendAgainSchema, input);
+  const { address = null, way } = parseInput(sendAgainSchema, input);
   const isLetter = mail.kind === 'letter';
   // Otherwise a colleague's link to set a password could be sent anywhere.
   if (address && !isLetter) throw new Refusal('invalid', { code: 'mail-address-fixed', field: 'address' });
@@ -26,18 +43,46 @@ export async function sendAgain(actor: Actor, id: string, input: unknown = {}): 
     if (stop) throw new Refusal('conflict', { code: stop.code === 'voided' ? 'mail-voided' : 'mail-stopped' });
   }
   await inTransaction(async (tx) => {
-    const { count } = await tx.mail.updateMany({
-      where: { id, state: 'failed', obstacle: 'refused' },
+    await tx.$queryRaw`SELECT 1 FROM "Mail" WHERE id = ${id} FOR NO KEY UPDATE`;
+    const failed = await tx.mail.findFirst({ where: { id, state: 'failed', obstacle: { in: SENDABLE_AGAIN } } });
+    if (!failed) throw new Refusal('conflict', { code: 'mail-not-failed' });
+    if (failed.kind === 'account' && failed.bouncedAt) throw new Refusal('conflict', { code: 'mail-link-wiped' });
+    const isElsewhere = address !== null && address !== failed.sentTo;
+    const isSmaller = way !== undefined && way !== 'whole';
+    // Another address may have another limit, unless it was our own server that refused.
+    if (
+      failed.obstacle === 'too-large' &&
+      !isSmaller &&
+      !(isElsewhere && failed.bouncedAt) &&
+      !(await mayNowFit(failed))
+    )
+      throw new Refusal('conflict', { code: 'mail-too-large' });
+    const packing = isSmaller
+      ? await repack(failed, way)
+      : way === 'whole' || failed.obstacle === 'too-large'
+        ? null
+        : packingOf(failed);
+    const hasGone = failed.bouncedAt !== null || failed.partsSent > 0;
+    await tx.mail.updateMany({
+      where: { id },
       data: {
-        state: 'queued',
-        obstacle: null,
-        sentTo: null,
-        nextAttemptAt: now(),
-        ...((address || mail.toParty) && { address }),
+        ...{ state: 'queued', obstacle: null, sentTo: null, oversize: Prisma.DbNull, chasedOn: null },
+        ...{ nextAttemptAt: now(), leasedUntil: null, ...((address || mail.toParty) && { address }) },
+        ...((hasGone || packing || failed.packing) && asNewMessage(failed, packing)),
       },
     });
-    if (count === 0) throw new Refusal('conflict', { code: 'mail-not-failed' });
+    await endPausesOf({ id });
     await deliverSoon(tx);
   });
-  log.info({ mail: id, user: actor.id, address }, 'A mail was queued again');
+  log.info({ mail: id, user: actor.id, address, way }, 'A mail was queued again');
+}
+
+/** Under its old Message-ID, a late bounce would mark it again, and a server that had seen it might drop it as a repeat. */
+function asNewMessage(mail: Mail, packing: Packing | null): Prisma.MailUpdateManyMutationInput {
+  return {
+    ...{ messageId: newMessageId(), formerIds: [...mail.formerIds, mail.messageId, ...mail.partIds] },
+    ...{ packing: packing ? toJson(packing) : Prisma.DbNull, partIds: packing?.parts.slice(1).map(newMessageId) ?? [] },
+    ...{ partsSent: 0, bouncedAt: null, acceptedAt: null, copies: [] },
+    reports: toJson(reportsOf(mail).map((each) => ({ ...each, isEarlier: true }))),
+  };
 }
