@@ -15,8 +15,16 @@ import { withLetterWarning } from '../cases/_parts/same-letter';
 
 export async function reviewReportAction(form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
-    const preview = await previewReport(actor, await reportInputOf(form));
-    return { data: await withLetterWarning(actor, words, preview.event, <Review preview={preview} words={words} />) };
+    const input = await reportInputOf(form);
+    const preview = await previewReport(actor, input);
+    return {
+      data: await withLetterWarning(
+        actor,
+        words,
+        preview.event,
+        <Review preview={preview} attachments={input.attachments} words={words} />,
+      ),
+    };
   });
 }
 
@@ -38,8 +46,16 @@ function refreshOnConflict(error: unknown): never {
 
 export async function reviewStepAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
-    const preview = await previewReportStep(actor, reference, await stepInputOf(form)).catch(refreshOnConflict);
-    return { data: await withLetterWarning(actor, words, preview.event, <Review preview={preview} words={words} />) };
+    const input = await stepInputOf(form);
+    const preview = await previewReportStep(actor, reference, input).catch(refreshOnConflict);
+    return {
+      data: await withLetterWarning(
+        actor,
+        words,
+        preview.event,
+        <Review preview={preview} attachments={input.attachments} words={words} />,
+      ),
+    };
   });
 }
 

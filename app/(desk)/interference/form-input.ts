@@ -12,7 +12,9 @@ function picked(form: FormData, names: readonly string[], prefix = ''): Record<s
 }
 
 /** Fields are named by their path in the input, so that a refusal finds its field. */
-export async function reportInputOf(form: FormData): Promise<object> {
+export async function reportInputOf(
+  form: FormData,
+): Promise<{ attachments: { base64: string }[]; [field: string]: unknown }> {
   const points = form.getAll('point').map((_, index) => picked(form, POINT_FIELDS, `points.${index}.`));
   return {
     ...picked(form, [...REPORT_FIELDS, ...LETTER_FIELDS]),
@@ -25,6 +27,8 @@ export async function reportInputOf(form: FormData): Promise<object> {
   };
 }
 
-export async function stepInputOf(form: FormData): Promise<object> {
+export async function stepInputOf(
+  form: FormData,
+): Promise<{ attachments: { base64: string }[]; [field: string]: unknown }> {
   return { ...picked(form, ['type', 'text', 'version', ...LETTER_FIELDS]), attachments: await attachmentsOf(form) };
 }

@@ -7,6 +7,14 @@ import type { FormResult } from '@/app/_ui/form-result';
 import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { sendAgain } from '@/lib/server/cases/letters/send-again';
 import { markSeenTo, writeAnew } from '@/lib/server/cases/letters/write-anew';
+import { tryNow } from '@/lib/server/mail/try-now';
+
+export async function tryNowAction(id: string | null): Promise<FormResult> {
+  return runAction(async (actor, { t }) => {
+    await tryNow(actor, id ?? undefined);
+    return { done: t('outbox.triedNow') };
+  });
+}
 
 export async function sendAgainAction(id: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor) => {

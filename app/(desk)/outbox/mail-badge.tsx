@@ -24,7 +24,7 @@ export function MailBadge({ mail }: { mail: ShownMailState }): ReactNode {
       {obstacle === 'on-paper' ? (
         <Badge tone="info">{t('outbox.onPaper')}</Badge>
       ) : (
-        !isStopped && <Badge tone={TONES[state]}>{t(`outbox.state.${state}`)}</Badge>
+        (!isStopped || state === 'bounced') && <Badge tone={TONES[state]}>{t(`outbox.state.${state}`)}</Badge>
       )}
       {stop && <Badge tone={awaitsOfficer ? 'bad' : 'neutral'}>{t('outbox.stopped')}</Badge>}
       {unsentSince && <Badge tone="bad">{t('outbox.unsentSince', { day: { day: unsentSince } })}</Badge>}

@@ -17,6 +17,8 @@ const LONGEST_ANSWER = 500;
 /** RFC 3463 has 5.7.1 also for a filter that dislikes one mail, so the words decide. */
 const OF_SET_UP =
   /\brelay|\brcpthosts\b|sender (address )?(is |was )?(rejected|refused|denied|not|verify)|client host rejected|send ?as\b|not authenticated|authentication (is )?required|\b5\.1\.[78]\b|\b5\.7\.(2[0-7]|5[47]|6[04])\b/i;
+/** Postfix says "User unknown in relay recipient table". */
+const OF_ADDRESSEE = /\b5\.1\.1\b|(user|recipient) unknown|unknown (user|recipient)/i;
 const OF_CERTIFICATE = /certificate|self[- ]signed|altnames/i;
 const HOW_TO_TRUST = 'To trust its issuer, name that certificate’s PEM file in NODE_EXTRA_CA_CERTS.';
 
@@ -50,7 +52,8 @@ export function failureOf(error: unknown): Failure {
     if (responseCode && responseCode < 500) return { obstacle: 'deferred', lastError };
     if (isAboutSize(lastError)) return { obstacle: 'too-large', lastError };
     // An address may hold any word.
-    const isOurs = command === 'MAIL FROM' || OF_SET_UP.test(lastError.replace(/\S+@\S+/g, ''));
+    const words = lastError.replace(/\S+@\S+/g, '');
+    const isOurs = command === 'MAIL FROM' || (OF_SET_UP.test(words) && !OF_ADDRESSEE.test(words));
     return { obstacle: isOurs ? 'set-up' : 'refused', lastError };
   }
   if (code === 'EAUTH' || code === 'ENOAUTH') return ofServer(responseCode && responseCode < 500 ? 'down' : 'login');

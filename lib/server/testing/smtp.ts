@@ -4,8 +4,11 @@ import { SMTPServer } from 'smtp-server';
 
 export type ReceivedMail = ParsedMail & { sender: string; recipients: string[] };
 
-/** A real SMTP server on loopback. It keeps its port and its mail when stopped and started again. */
-export async function startSmtp() {
+/**
+ * A real SMTP server on loopback. It keeps its port and its mail when stopped and started again. `beforeAnswer` is awaited
+ * between the end of a message and its answer, and the other options are smtp-server's.
+ */
+export async function startSmtp({ beforeAnswer = undefined, ...options } = {}) {
   const mails: ReceivedMail[] = [];
   const refused: ReceivedMail[] = [];
   const unknown = new Map<string, number>();
@@ -27,11 +30,14 @@ export async function startSmtp() {
       onData(stream, { envelope }, done) {
         const sender = envelope.mailFrom ? envelope.mailFrom.address : '';
         const recipients = envelope.rcptTo.map(({ address }) => address);
-        simpleParser(stream).then((mail) => {
-          (refusalCode ? refused : mails).push(Object.assign(mail, { sender, recipients }));
-          done(refusalCode ? Object.assign(new Error('Refused by the test'), { responseCode: refusalCode }) : null);
+        simpleParser(stream).then(async (mail) => {
+          const responseCode = stream.sizeExceeded ? 552 : refusalCode;
+          (responseCode ? refused : mails).push(Object.assign(mail, { sender, recipients }));
+          if (!responseCode) await beforeAnswer?.(mail);
+          done(responseCode ? Object.assign(new Error('Refused by the test'), { responseCode }) : null);
         }, done);
       },
+      ...options,
     });
     // A client that is killed in mid-delivery resets its connection.
     server.on('error', () => undefined);

@@ -6,6 +6,7 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
 import { mailboxStanding } from '@/lib/server/cases/inbox/mailbox';
 import { getHealth } from '@/lib/server/status/status';
+import { SendingWarning } from '../../outbox/try-now';
 import { SealWarning } from '../seal/seal-parts';
 
 /** What has stopped happening by itself. `linked` leads an administrator on to the status page. */
@@ -39,6 +40,7 @@ export async function HealthWarnings({ actor, linked = true }: { actor: Actor; l
           {next}
         </Callout>
       )}
+      <SendingWarning actor={actor} />
       {sealTrouble && (isAdmin(actor) || sealTrouble.state !== 'expiring') && (
         <SealWarning trouble={sealTrouble} party={actor.party} words={words}>
           <p>{isAdmin(actor) ? <Link href="/admin/seal">{t('seal.open')}</Link> : t('statusPage.tellAdmin')}</p>

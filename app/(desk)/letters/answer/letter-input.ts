@@ -30,7 +30,7 @@ export interface LetterInput {
     letter?: string;
     reason?: string;
     voids?: boolean;
-    attachments: { name: string }[];
+    attachments: { name: string; base64: string }[];
     [other: string]: unknown;
   };
 }

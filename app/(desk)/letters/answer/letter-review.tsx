@@ -15,6 +15,7 @@ import { fileSeenBy } from '@/lib/server/cases/requests/access';
 import { now } from '@/lib/server/platform/clock';
 import type { LetterInput } from './letter-input';
 import { keyOf } from './sheet';
+import { SizeWarning } from '../../outbox/size-warning';
 
 const CHANGES_SHOWN = 50;
 
@@ -112,6 +113,7 @@ export function LetterEffect(props: Props & { preview: AnswersPreview; actor: Ac
           })}
         </Callout>
       </Outgoing>
+      {mailed && <SizeWarning letter={letter} attachments={props.letter.input.attachments} />}
       {letter && (
         <>
           <input type="hidden" name="withLetter" value="yes" />

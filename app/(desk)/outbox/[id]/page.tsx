@@ -2,24 +2,21 @@ import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
-import { Field } from '@/app/_ui/fields';
-import { Form, Submit } from '@/app/_ui/form';
 import { Link } from '@/app/_ui/link';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { pageOfCase } from '@/lib/record/paths';
-import { isOfficer } from '@/lib/server/accounts/roles';
 import { getEnclosure, getMail } from '@/lib/server/mail/outbox';
-import { sendAgainAction } from '../actions';
 import { MailBadge } from '../mail-badge';
 import { Stopped } from './stopped';
+import { Undelivered } from './undelivered';
 import { ContainerList } from '../../cases/_parts/container-list';
 
 export default async function MailPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { t, time, day } = await getWords();
   const { id } = await params;
   const { actor, mail } = await load(async (actor) => ({ actor, mail: await getMail(actor, id) }));
-  const { reference, toParty, acceptedAt, receivedOn } = mail;
+  const { reference, toParty, acceptedAt, receivedOn, nextAttemptAt, packing } = mail;
   return (
     <PageFrame
       narrow
@@ -28,6 +25,7 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
       back={{ href: '/outbox', label: t('outbox.title') }}
     >
       {mail.kind === 'letter' && <Stopped actor={actor} mail={mail} />}
+      <Undelivered actor={actor} mail={mail} />
       <Section title={t('outbox.delivery')}>
         <Facts
           facts={[
@@ -52,7 +50,32 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
             [t('outbox.column.accepted'), acceptedAt && time(acceptedAt, actor.party)],
             [t('outbox.column.received'), receivedOn && day(receivedOn)],
             [t('outbox.column.attempts'), mail.attempts],
+            [t('outbox.column.next'), nextAttemptAt && time(nextAttemptAt, actor.party)],
             [t('outbox.column.answer'), mail.lastError],
+            [
+              t('outbox.column.reports'),
+              mail.reports.length > 0 &&
+                mail.reports.map(({ action, address, answer, isEarlier, inboxId }, index) => (
+                  <span key={index} className="block">
+                    <Link href={`/inbox/${inboxId}`}>{t(`outbox.report.${action}`)}</Link>
+                    {['', address, answer, isEarlier && t('outbox.report.earlier')]
+                      .filter((each, at) => at === 0 || each)
+                      .join(' · ')}
+                  </span>
+                )),
+            ],
+            [
+              t('outbox.column.parts'),
+              packing?.parts.map(({ pieces }, index) => (
+                <span key={index} className="block">
+                  {t(index < mail.partsSent ? 'outbox.part.sent' : 'outbox.part.unsent', {
+                    number: index + 1,
+                    files: pieces.map(({ name }) => name).join(', ') || '—',
+                  })}
+                </span>
+              )),
+            ],
+            [t('outbox.column.leftOut'), packing?.leftOut.join(', ')],
             [
               t('outbox.column.enclosures'),
               mail.enclosures.length > 0 &&
@@ -78,21 +101,13 @@ export default async function MailPage({ params }: { params: Promise<{ id: strin
           />
         ))}
       </Section>
-      {mail.obstacle === 'refused' && isOfficer(actor) && (
-        <Section title={t('outbox.again')} hint={t('outbox.againHint')}>
-          <Form action={sendAgainAction.bind(null, id)}>
-            {mail.kind === 'letter' && (
-              <Field optional name="address" type="email" label={t('outbox.address')} hint={t('outbox.addressHint')} />
-            )}
-            <Submit>{t('outbox.again')}</Submit>
-          </Form>
-        </Section>
-      )}
       <Section title={t('outbox.text')}>
         {mail.text === null ? (
           <p className="hint">{t('outbox.textWithheld')}</p>
         ) : (
-          <pre className="text-[0.8125rem] whitespace-pre-wrap">{mail.text}</pre>
+          <pre className="text-[0.8125rem] whitespace-pre-wrap">
+            {[packing?.parts[0]?.note, mail.text].filter(Boolean).join('\n\n')}
+          </pre>
         )}
       </Section>
     </PageFrame>

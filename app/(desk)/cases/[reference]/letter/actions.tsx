@@ -13,8 +13,11 @@ import { pageOfCase } from '@/lib/record/paths';
 import { getCase } from '@/lib/server/cases/kinds';
 import { previewLetter, writeLetter } from '@/lib/server/cases/letter-book/write-letter';
 import { withLetterWarning } from '../../_parts/same-letter';
+import { SizeWarning } from '../../../outbox/size-warning';
 
-async function inputOf(form: FormData): Promise<{ attachments: { name: string }[]; [field: string]: unknown }> {
+async function inputOf(
+  form: FormData,
+): Promise<{ attachments: { name: string; base64: string }[]; [field: string]: unknown }> {
   const fromOperator = form.has('fromOperator') || undefined;
   return { ...textsOf(form), type: 'letter', fromOperator, attachments: await attachmentsOf(form) };
 }
@@ -42,6 +45,7 @@ export async function reviewLetterAction(reference: string, form: FormData): Pro
             [t('attachments.label'), input.attachments.map(({ name }) => name).join(', ')],
           ]}
         />
+        {act.channel === 'email' && <SizeWarning letter={letter ?? undefined} attachments={input.attachments} />}
         {letter && (
           <LetterPreview
             open

@@ -7,7 +7,7 @@ import { checkedLimits, offeredFigures } from './figures-input';
 const REPLACEABLE = ['on', 'channel', 'letter', ...TYPED_FIELDS];
 
 /** The act's form, or the correction's, in the shape of the API's body. */
-export async function actInputOf(form: FormData): Promise<{ attachments: { name: string }[] }> {
+export async function actInputOf(form: FormData): Promise<{ attachments: { name: string; base64: string }[] }> {
   const { version, corrects, remedy, withoutCalculations, ...texts } = textsOf(form);
   const assignments = form.has('choosesAssignments') ? form.getAll('assignments') : undefined;
   const common = { version: Number(version), attachments: await attachmentsOf(form) };

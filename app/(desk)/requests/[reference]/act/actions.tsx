@@ -14,6 +14,7 @@ import { ActReview } from './act-review';
 import type { Drafted } from './drafter';
 import { studyInputOf } from './study-input';
 import { withLetterWarning } from '../../../cases/_parts/same-letter';
+import { SizeWarning } from '../../../outbox/size-warning';
 
 export async function reviewActAction(reference: string, form: FormData): Promise<FormResult<ReactNode>> {
   return runAction(async (actor, words) => {
@@ -24,7 +25,10 @@ export async function reviewActAction(reference: string, form: FormData): Promis
         actor,
         words,
         preview.act,
-        <ActReview preview={preview} attachmentNames={input.attachments.map(({ name }) => name)} words={words} />,
+        <>
+          <ActReview preview={preview} attachmentNames={input.attachments.map(({ name }) => name)} words={words} />
+          {preview.mailed && <SizeWarning letter={preview.letters[0]} attachments={input.attachments} />}
+        </>,
       ),
     };
   });
