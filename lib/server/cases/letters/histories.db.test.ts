@@ -130,7 +130,7 @@ test(
           expect(faultsOf(mail, state), mail.text).toEqual([]);
           if (!accepted.includes(mail)) continue;
           seen.left += 1;
-          const [, number] = /-(\d+)\.borderband/.exec(mail.attachments.at(-1).filename);
+          const [, number] = /-(\d+)\.borderband/.exec(mail.attachments.map(({ filename }) => filename).join());
           told.add(Number(number));
         }
       }
