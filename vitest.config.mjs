@@ -19,6 +19,7 @@ export default defineConfig({
       SMTP_URL: '',
       IMAP_URL: '',
       MAIL_FROM: '',
+      MAIL_MAX_MB: '',
       BORDERBAND_URL: '',
       BORDERBAND_PARTIES: '',
       BORDERBAND_LOG_LEVEL: 'warn',

@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 
 const EXECUTABLE = fileURLToPath(new URL('../../dist/cli/borderband.js', import.meta.url));
 const SHIFT_CLOCK = new URL('shift-clock.mjs', import.meta.url).href;
-const SETTING = /^(BORDERBAND_.*|NEXTAUTH_.*|DATABASE_URL|SMTP_URL|IMAP_URL|MAIL_FROM|HOST|PORT|FORCE_COLOR)$/;
+const SETTING =
+  /^(BORDERBAND_.*|NEXTAUTH_.*|DATABASE_URL|SMTP_URL|IMAP_URL|MAIL_FROM|MAIL_MAX_MB|HOST|PORT|FORCE_COLOR)$/;
 
 export type Command = ReturnType<typeof launch>;
 

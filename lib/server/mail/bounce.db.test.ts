@@ -27,7 +27,12 @@ function notice(id, { kind = 'bounce', address = RUSSIA, about = undefined } = {
 
 async function object() {
   const reference = await office.received('RUS');
-  await office.enter(reference, { type: 'object', channel: 'email', reason: 'Interference' });
+  await office.enter(reference, {
+    type: 'object',
+    channel: 'email',
+    calculations: '61 dB',
+    counterProposal: '6 dB less',
+  });
   return { reference, id: await latest('letter') };
 }
 
@@ -93,6 +98,7 @@ test('a mail whose link was wiped is not sent again', async () => {
 test('the automatic reminder follows the request in its thread, and says that no person sent it', async () => {
   const reference = await office.file('LVA', { type: 'send', channel: 'email' });
   await office.work(0);
+  await office.enter(reference, { type: 'cover-fax' });
   await office.enter(reference, { type: 'receipt' });
   await office.work(75);
   const [request, reminder] = office.mailsTo(RUSSIA);

@@ -14,6 +14,7 @@ export function adoptDemoSettings(): void {
     SMTP_URL: '',
     IMAP_URL: '',
     MAIL_FROM: '',
+    MAIL_MAX_MB: '',
     BORDERBAND_SECRET: '',
     BORDERBAND_BACKUP_DIR: '',
     BORDERBAND_DATA_DIR: dataDir,

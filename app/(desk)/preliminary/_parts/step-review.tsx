@@ -9,6 +9,7 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { hasLetter, type Draft } from '@/lib/server/cases/preliminary/append-act';
 import { OfferChanges } from './offer-changes';
 import { OfferStations } from './offer-stations';
+import { SizeWarning } from '../../outbox/size-warning';
 
 interface Props {
   draft: Draft;
@@ -44,6 +45,7 @@ export function StepReview({ draft: { act, uploads }, operators, earlierActs, ac
       {hasLetter(act, actor.hostedParties) && (
         <Outgoing when={authorOf(act).capacity === 'administration'}>
           <Callout>{t('preliminary.willWrite', { party: { party: otherParty(act.party) } })}</Callout>
+          <SizeWarning letter={{ text: '', html: '', files: uploads }} attachments={[]} />
         </Outgoing>
       )}
       {act.offer && before?.status === 'awaiting-approval' && <Callout tone="warn" title={t('preliminary.voids')} />}
