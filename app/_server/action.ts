@@ -7,6 +7,7 @@ import type { Actor } from '@/lib/server/accounts/actor';
 import { isWaiting } from '@/lib/server/cases/approvals/waits';
 import { log } from '@/lib/server/platform/log';
 import { requireActor } from './actor';
+import { attachmentsOfMessage } from './carried-message';
 import { getWords } from './words';
 
 /** The body of a server action that needs no sign-in: a refusal becomes the form's faults. */
@@ -61,9 +62,9 @@ export function filesOf(form: FormData, name: string): File[] {
     );
 }
 
-/** The files of a form's `attachments` field, as the operations take them from the API too. */
+/** The files of a form's `attachments` field and of the message that it carries, as the operations take them from the API too. */
 export async function attachmentsOf(form: FormData): Promise<{ name: string; contentType: string; base64: string }[]> {
-  return Promise.all(
+  const chosen = await Promise.all(
     filesOf(form, 'attachments').map(async (file) => {
       if (file.size === 0)
         throw new Refusal('invalid', { code: 'attachment-empty', field: 'attachments', values: { name: file.name } });
@@ -74,4 +75,6 @@ export async function attachmentsOf(form: FormData): Promise<{ name: string; con
       };
     }),
   );
+  const { message } = textsOf(form);
+  return message ? [...(await attachmentsOfMessage(await requireActor(), message)), ...chosen] : chosen;
 }

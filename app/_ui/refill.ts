@@ -1,10 +1,13 @@
-/** Puts what a form once sent back into its fields. Hidden ones keep the page's values, such as the case's version. */
-export function refill(within: HTMLElement, sent: FormData): void {
+/**
+ * Puts what a form once sent back into its fields. Hidden ones keep the page's values, such as the case's version.
+ * `isPartial` also leaves the ticks that `sent` does not name.
+ */
+export function refill(within: HTMLElement, sent: FormData, { isPartial = false } = {}): void {
   const seen = new Map<string, number>();
   type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
   for (const control of within.querySelectorAll<Control>('input[name], textarea[name], select[name]')) {
     const { name, type } = control;
-    if (type === 'hidden') continue;
+    if (type === 'hidden' || (isPartial && !sent.has(name))) continue;
     const values = sent.getAll(name);
     if (control instanceof HTMLInputElement && (type === 'checkbox' || type === 'radio')) {
       if (control.checked !== values.includes(control.value)) control.click();

@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { attachmentFaults } from './attachments-field';
 import { Callout } from './callout';
+import { CarriedMessage, type Carrying } from './carried-message';
 import { Form, Submit } from './form';
 import type { FormAction } from './form-result';
 import { ConfirmButtons, WayContext, type Way } from './outgoing';
@@ -19,6 +20,8 @@ interface Props {
   confirmLabel: string;
   /** The fields take what was sent for a returned letter by themselves. */
   refillsItself?: boolean;
+  /** Which day of a message from the inbox the form's own day is. */
+  fills?: Carrying['fills'];
   children: ReactNode;
 }
 
@@ -31,7 +34,7 @@ export function ReviewedForm(props: Props): ReactNode {
   );
 }
 
-function Steps({ review, confirm, confirmLabel, refillsItself, children }: Props): ReactNode {
+function Steps({ review, confirm, confirmLabel, refillsItself, fills, children }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const [shown, setShown] = useState<ReactNode>();
@@ -62,6 +65,7 @@ function Steps({ review, confirm, confirmLabel, refillsItself, children }: Props
   return (
     <Form action={action} onDone={(data) => setShown(data ?? shown)} onFaults={() => setShown(undefined)}>
       <div ref={fields} tabIndex={-1} hidden={Boolean(shown)} className="card space-y-4 outline-none">
+        <CarriedMessage fills={refillsItself ? 'none' : fills} />
         {children}
         <Submit>{t('review.continue')}</Submit>
       </div>

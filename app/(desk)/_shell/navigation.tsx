@@ -9,8 +9,8 @@ import type { MenuGroup } from './menu';
 /** A side bar on a wide screen; on a narrow one it folds behind a button. */
 export function Navigation({ groups, children }: { groups: MenuGroup[]; children: ReactNode }): ReactNode {
   const { t } = useWords();
-  // The outbox is the second tab of Letters.
-  const path = usePathname().replace(/^\/outbox/, '/letters');
+  // The inbox and the outbox are tabs of Letters.
+  const path = usePathname().replace(/^\/(in|out)box/, '/letters');
   const [open, setOpen] = useState(false);
   return (
     <>

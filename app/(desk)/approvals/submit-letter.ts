@@ -1,3 +1,4 @@
+import { settleCarried } from '@/app/_server/carried-message';
 import { returnPath } from '@/app/_server/return-path';
 import { isRefusal } from '@/lib/i18n/problem';
 import type { Actor } from '@/lib/server/accounts/actor';
@@ -19,7 +20,10 @@ export async function submitLetter(
   const earlier = query.get('again');
   query.delete('again');
 
-  const next = await make(form.has('signOutside') ? { signOutside: true } : {}).catch(async (error: unknown) => {
+  const made = make(form.has('signOutside') ? { signOutside: true } : {}).then((page) =>
+    settleCarried(actor, form, page),
+  );
+  const next = await made.catch(async (error: unknown) => {
     if (!isWaiting(error)) throw error;
     if (given) await keepSentForm(actor, error.approval, `${path}?${query}`, form);
     return pageOfWaiting(error.approval);

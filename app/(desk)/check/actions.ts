@@ -2,7 +2,9 @@
 
 import { redirect } from 'next/navigation';
 import { runAction, textsOf } from '@/app/_server/action';
+import { addCase } from '@/app/_server/carried-message';
 import { stationRecordOf } from '@/app/_stations/station-record';
+import { addressOf } from '@/app/_ui/address';
 import type { FormResult } from '@/app/_ui/form-result';
 import type { Station } from '@/lib/compliance/station';
 import { submitApplication } from '@/lib/server/cases/applications/submit';
@@ -23,15 +25,16 @@ export async function readStationAction(subject: Subject): Promise<FormResult<St
 }
 
 /** The draft is checked anew from its characteristics: no result is taken from the browser. */
-export async function draftAction({
-  requestingParty,
-  stations,
-  checkedWith,
-  serviceRadiusKm,
-}: Draft): Promise<FormResult> {
+export async function draftAction(
+  { requestingParty, stations, checkedWith, serviceRadiusKm }: Draft,
+  message?: string,
+): Promise<FormResult> {
   return runAction(async (actor) => {
     const { reference } = await createRequest(actor, { requestingParty, stations, checkedWith, serviceRadiusKm });
-    redirect(`/requests/${reference}`);
+    if (!message) redirect(`/requests/${reference}`);
+    // A draft starts no clock, so the message stays unread until its dispatch is recorded.
+    await addCase(actor, message, reference);
+    redirect(addressOf(`/requests/${reference}/act`, { type: 'send', party: requestingParty, message }));
   });
 }
 

@@ -1,5 +1,6 @@
 'use client';
 
+import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Callout } from '@/app/_ui/callout';
 import { Form, Submit } from '@/app/_ui/form';
@@ -21,6 +22,8 @@ interface Props {
 export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
   const { t } = useWords();
   const { ownParty, incomingFrom, draftsFor } = purpose;
+  const query = useSearchParams();
+  const message = (incomingFrom && query.get('message')) || undefined;
   const countOf = (party: Party): number =>
     checked.stations.filter(({ station }) => station.party === party && ticked.has(station.id)).length;
   if (purpose.applies) return <ApplyForm count={countOf(ownParty)} draft={() => draftOf(checked, ticked, ownParty)} />;
@@ -48,7 +51,7 @@ export function DraftForm({ checked, ticked, purpose }: Props): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-2 print:hidden">
       {parties.map((party) => (
-        <Form key={party} action={() => draftAction(draftOf(checked, ticked, party))} className="space-y-2">
+        <Form key={party} action={() => draftAction(draftOf(checked, ticked, party), message)} className="space-y-2">
           <Submit look={pressing && party === parties[0] ? 'primary' : 'plain'}>
             {t(party === ownParty ? 'checkPage.draft.own' : 'checkPage.draft.incoming', {
               count: countOf(party),

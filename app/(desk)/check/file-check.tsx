@@ -3,6 +3,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { Progress } from '@/app/_import/progress';
 import { StationFile, type StationFileHandle } from '@/app/_import/station-file';
+import { CarriedMessage } from '@/app/_ui/carried-message';
 import { Field, Select } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
 import type { FormResult } from '@/app/_ui/form-result';
@@ -83,6 +84,7 @@ export function FileCheck({ purpose }: SourceProps): ReactNode {
   return (
     <>
       <Form action={check} className="card space-y-4 print:hidden">
+        {incomingFrom && <CarriedMessage />}
         <StationFile
           ref={stationFile}
           name="file"

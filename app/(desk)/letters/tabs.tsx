@@ -4,6 +4,7 @@ import { Link } from '@/app/_ui/link';
 
 const TABS = [
   ['/letters', 'letterBook.all'],
+  ['/inbox', 'inboxPage.title'],
   ['/approvals', 'waiting.tab'],
   ['/outbox', 'outbox.title'],
 ] as const;
@@ -11,7 +12,7 @@ const TABS = [
 export async function LetterTabs({ current }: { current: (typeof TABS)[number][0] }): Promise<ReactNode> {
   const { t } = await getWords();
   return (
-    <nav aria-label={t('letterBook.title')} className="border-line flex gap-5 border-b print:hidden">
+    <nav aria-label={t('letterBook.title')} className="border-line flex flex-wrap gap-x-5 border-b print:hidden">
       {TABS.map(([href, label]) => (
         <Link
           key={href}

@@ -7,6 +7,7 @@ import { openMailbox } from './mailbox';
 import type { Seed } from './scene';
 import { seedAdministration } from './seeds/administration';
 import { seedApplications } from './seeds/applications';
+import { seedInbox } from './seeds/inbox';
 import { seedInterference } from './seeds/interference';
 import { seedPreliminary } from './seeds/preliminary';
 import { seedRegister } from './seeds/register';
@@ -21,6 +22,7 @@ const SEEDS: Seed[] = [
   seedApplications,
   seedInterference,
   seedPreliminary,
+  seedInbox,
 ];
 
 /** Prepares the demo's fresh database, after it is migrated and before the worker starts. */

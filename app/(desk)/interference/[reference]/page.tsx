@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { StationMap } from '@/app/_map/station-map';
 import { load } from '@/app/_server/actor';
 import { WaitingNotice } from '@/app/(desk)/approvals/case-notice';
+import { MailNotice } from '@/app/(desk)/inbox/case-notice';
 import { getWords } from '@/app/_server/words';
 import { Characteristics } from '@/app/_stations/characteristics';
 import { Callout } from '@/app/_ui/callout';
@@ -52,6 +53,7 @@ export default async function ReportPage({ params }: { params: Promise<{ referen
       ))}
     >
       <WaitingNotice reference={reference} />
+      <MailNotice reference={reference} />
       <Callout tone={STATUS_TONES[status]} title={t(`interference.standing.${status}`, parties)}>
         {status !== 'closed' && t('interference.noDeadline')}
       </Callout>

@@ -44,6 +44,7 @@ export default async function NewReportPage({ searchParams }: { searchParams: Pr
       <ReviewedForm
         review={reviewReportAction}
         confirm={fileReportAction}
+        fills="arrival"
         confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : 'report'}`)}
       >
         <input type="hidden" name="reportingParty" value={party} />

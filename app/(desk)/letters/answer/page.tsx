@@ -13,10 +13,11 @@ import { listedRequests } from './listed';
 import { Restored } from './restored';
 
 export default async function AnswerPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
-  const { t } = await getWords();
+  const words = await getWords();
+  const { t } = words;
   const query = await searchParams;
   const { actor, first, open, listed } = await load(async (actor) => {
-    const first = await firstValues(actor, query);
+    const first = await firstValues(actor, query, words);
     const { party, sheet } = first;
     if (party !== actor.party && actor.hostedParties.includes(party))
       throw new Refusal('not-found', { code: 'not-found' });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { WaitingNotice } from '@/app/(desk)/approvals/case-notice';
+import { MailNotice } from '@/app/(desk)/inbox/case-notice';
 import { getWords } from '@/app/_server/words';
 import { singleValues, type Query } from '@/app/_ui/address';
 import { Callout } from '@/app/_ui/callout';
@@ -59,6 +60,7 @@ export default async function PreliminaryPage({ params, searchParams }: Props): 
         </div>
       )}
       <WaitingNotice reference={reference} />
+      <MailNotice reference={reference} />
       <CaseWarnings found={found} actor={actor} words={words} />
       {version === state.version ? (
         <NextMoves found={found} actor={actor} words={words} />

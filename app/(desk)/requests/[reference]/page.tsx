@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
 import { WaitingNotice } from '@/app/(desk)/approvals/case-notice';
+import { MailNotice } from '@/app/(desk)/inbox/case-notice';
+import { ReceiptNotice } from '@/app/(desk)/inbox/receipt-notice';
 import { getWords } from '@/app/_server/words';
 import { ExportLinks } from '@/app/_stations/export-links';
 import { pageNumber, singleValues, type Query } from '@/app/_ui/address';
@@ -27,7 +29,7 @@ export interface RequestPageProps {
 export default async function RequestPage({ params, searchParams }: RequestPageProps): Promise<ReactNode> {
   const { t } = await getWords();
   const { reference } = await params;
-  const { done, page } = singleValues(await searchParams);
+  const { done, page, from } = singleValues(await searchParams);
   const { actor, view, mails } = await load(async (actor) => {
     const view = await getRequest(actor, reference);
     return { actor, view, mails: await lettersOfCase(actor, view.id) };
@@ -58,6 +60,8 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
     >
       <JustDone view={view} number={Number(done)} mails={mails} />
       <WaitingNotice reference={reference} />
+      <MailNotice reference={reference} />
+      {from && <ReceiptNotice view={view} id={from} />}
       <NextSteps view={view} />
       <Timelines state={state} />
       <Assignments view={view} page={pageNumber(page)} mayEdit={isOfficer(actor)} />

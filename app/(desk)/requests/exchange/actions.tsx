@@ -3,6 +3,7 @@
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { attachmentsOf, filesOf, runAction, textsOf } from '@/app/_server/action';
+import { settleCarried } from '@/app/_server/carried-message';
 import type { FormResult } from '@/app/_ui/form-result';
 import { Refusal } from '@/lib/i18n/problem';
 import { previewExchangeFile, recordExchangeFile } from '@/lib/server/cases/exchange/incoming';
@@ -35,6 +36,6 @@ export async function recordExchangeAction(form: FormData): Promise<FormResult> 
   return runAction(async (actor) => {
     const { reference, number, added } = await recordExchangeFile(actor, await inputOf(form));
     const { kind } = await getCase(actor, reference);
-    redirect(`${pageOfCase({ kind, reference })}${added ? `?done=${number}` : ''}`);
+    redirect(await settleCarried(actor, form, `${pageOfCase({ kind, reference })}${added ? `?done=${number}` : ''}`));
   });
 }

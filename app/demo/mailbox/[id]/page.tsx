@@ -3,12 +3,10 @@ import type { ReactNode } from 'react';
 import { onlyInDemo } from '@/app/_demo/only-in-demo';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
+import { MailFrame } from '@/app/_ui/mail-frame';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { Section } from '@/app/_ui/section';
 import { findMessage } from '@/lib/server/demo/mailbox';
-
-// The sandbox stops scripts, and this stops whatever the message would fetch.
-const FETCH_NOTHING = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
 
 export default async function MessagePage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   await onlyInDemo();
@@ -33,12 +31,7 @@ export default async function MessagePage({ params }: { params: Promise<{ id: st
       </div>
       {html && (
         <Section title={t('demo.mailbox.html')}>
-          <iframe
-            sandbox=""
-            title={subject}
-            srcDoc={FETCH_NOTHING + html}
-            className="border-line h-[70dvh] w-full rounded border"
-          />
+          <MailFrame title={subject} html={html} />
         </Section>
       )}
       <Section title={t('demo.mailbox.text')}>

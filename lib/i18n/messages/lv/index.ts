@@ -20,6 +20,7 @@ import dossier from './dossier.json';
 import editions from './editions.json';
 import exported from './exports.json';
 import inbox from './inbox.json';
+import inboxPages from './inbox-pages.json';
 import interference from './interference.json';
 import exchange from './exchange.json';
 import formats from './formats.json';
@@ -67,6 +68,7 @@ export const lv = joinSubjects(
   editions,
   exported,
   inbox,
+  inboxPages,
   interference,
   exchange,
   formats,

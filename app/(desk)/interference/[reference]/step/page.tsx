@@ -43,6 +43,7 @@ export default async function StepPage({ params, searchParams }: Props): Promise
       <ReviewedForm
         review={reviewStepAction.bind(null, reference)}
         confirm={recordStepAction.bind(null, reference)}
+        fills="arrival"
         confirmLabel={t(`interference.step.confirm.${recorded ? 'recorded' : step}`)}
       >
         <input type="hidden" name="type" value={step} />

@@ -2,7 +2,8 @@
 
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { refreshIfChanged, runAction } from '@/app/_server/action';
+import { refreshIfChanged, runAction, textsOf } from '@/app/_server/action';
+import { addressOf } from '@/app/_ui/address';
 import type { FormResult } from '@/app/_ui/form-result';
 import { submitLetter } from '@/app/(desk)/approvals/submit-letter';
 import { describeOption } from '@/lib/wording/advice';
@@ -39,7 +40,7 @@ export async function recordActAction(reference: string, form: FormData): Promis
     const next = await submitLetter(actor, form, async (terms) => {
       const input = { ...(await actInputOf(form)), ...terms };
       const { number } = await recordAct(actor, reference, input).catch(refreshIfChanged);
-      return `/requests/${reference}?done=${number}`;
+      return addressOf(`/requests/${reference}`, { done: String(number), from: textsOf(form).message });
     });
     redirect(next);
   });

@@ -7,6 +7,7 @@ import { Callout } from '@/app/_ui/callout';
 import { Checkbox, Field, TextArea } from '@/app/_ui/fields';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
+import { isDay } from '@/lib/arrangement/day';
 import { isParty } from '@/lib/arrangement/party';
 import { toRecord } from '@/lib/formats/columns';
 import { ACT_KINDS, ACT_TYPES, describeButton, fieldsOf, isReceipt } from '@/lib/procedures/request';
@@ -34,7 +35,7 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   });
   const type = ACT_TYPES.find((each) => each === query.type && each !== 'correct');
   if (!type || !isParty(party)) notFound();
-  if (isAnswer({ type })) redirect(addressOf('/letters/answer', { party, request: reference }));
+  if (isAnswer({ type })) redirect(addressOf('/letters/answer', { party, request: reference, message: query.message }));
 
   // An act that has ceased to be possible keeps its form, so that what was typed into it is not lost.
   const allowed = view.allowed.find((each) => each.type === type && each.party === party);
@@ -49,6 +50,7 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
   );
   const offered = view.state.assignments.filter(({ id }) => !hosted || !allowed || offeredIds.has(id));
   const writes = own && type !== 'cover-fax';
+  const isFromAnnex = type === 'send' && query.message !== undefined;
   const today = todayIn(party);
   const coverFax = view.chain.flatMap(({ letters }) => letters).findLast(({ kind }) => kind === 'cover-fax')?.files[0];
   const changesStations = fieldsOf(type).includes('stations');
@@ -91,14 +93,14 @@ export default async function ActPage({ params, searchParams }: RequestPageProps
           type="date"
           className="max-w-sm"
           max={today}
-          defaultValue={today}
+          defaultValue={isDay(query.on) ? query.on : today}
           label={t(isReceipt(type) ? 'act.receivedOn' : 'act.sentOn')}
           hint={writes && !isReceipt(type) ? t('act.backDatedHint') : undefined}
         />
         {own && isReceipt(type) && (
           <Checkbox name="confirmToday" label={t('act.confirmToday')} hint={t('act.confirmTodayHint')} />
         )}
-        <AssignmentChoices offered={offered} chosen={[]} words={words} />
+        <AssignmentChoices offered={offered} chosen={isFromAnnex ? offered.map(({ id }) => id) : []} words={words} />
         {type === 'accept-counter-proposal' && (
           <OfferedFigures offered={offered} total={view.state.assignments.length} words={words} />
         )}
