@@ -22,7 +22,14 @@ export async function sendTestMail(actor: Actor): Promise<{ accepted: true } | {
     blocks: [{ type: 'paragraph', text: t('testMail.text', { name: actor.name, url }) }],
   }));
   const envelope = { enclosures: [], messageId: `<${randomUUID()}@${mailDomain()}>`, createdAt: now() };
-  const result = await handOver(smtpUrl, { ...mail, ...envelope }, { to: [actor.email], cc: [], reached: [] }).then(
+  // Somebody is waiting at the page, and a test mail is never repeated.
+  const impatient = new URL(smtpUrl);
+  impatient.searchParams.set('socketTimeout', '60000');
+  const result = await handOver(
+    impatient.href,
+    { ...mail, ...envelope },
+    { to: [actor.email], cc: [], reached: [] },
+  ).then(
     () => noteServerAnswered().then(() => ({ accepted: true as const })),
     (error: unknown) => ({ accepted: false as const, answer: failureOf(error).lastError }),
   );
