@@ -37,7 +37,7 @@ async function handOverParts(smtpUrl: string, mail: Mail, address: string): Prom
   const { id, messageId } = mail;
   const setBytes = setLimitBytes();
   if (setBytes && mail.kind === 'letter' && (await oversizeOf(mail)).bytes > setBytes)
-    return { copies: [], failure: { obstacle: 'too-large', lastError: `MAIL_MAX_MB=${setBytes / 1e6}` } };
+    return { copies: [], failure: { obstacle: 'too-large', lastError: '' } };
   // A slow mail server leaves time for an act, so a letter is held against the record once more at the last instant.
   const isStillTrue = async (): Promise<boolean> => mail.kind !== 'letter' || holdToRecord(id, { inHand: true });
   const parts = partsOf({ ...mail, ...(await threadOf(mail)) });
@@ -60,7 +60,7 @@ async function storeFailure(mail: Mail, failure: Failure, copies: Copy[]): Promi
   await db().mail.updateMany({
     where: { id, attempts, state: 'queued' },
     data: {
-      ...{ obstacle, lastError, copies, leasedUntil: null },
+      ...{ obstacle, lastError: lastError || null, copies, leasedUntil: null },
       state: obstacle === 'refused' || obstacle === 'too-large' ? 'failed' : 'queued',
       nextAttemptAt: fault ? await noteServerFailed(failure) : inMs(pauseMsAfter(failure, attempts)),
       ...(obstacle === 'too-large' && { oversize: toJson(await oversizeOf(mail)) }),

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { day } from '@/lib/procedures/request/testing/files';
+import { takeIn } from '../cases/inbox/take-in';
 import { sendAgain } from '../cases/letters/send-again';
 import { unsentLetterTasks } from '../cases/letters/tasks';
 import { db, inTransaction } from '../database/client';
@@ -107,4 +108,17 @@ test('the automatic reminder follows the request in its thread, and says that no
     undefined,
     'auto-generated',
   ]);
+});
+
+test("a letter replies to the other Party's message on its case, and not to a stranger's", async () => {
+  const reference = await office.received('RUS');
+  for (const from of [RUSSIA, 'somebody@else.example']) {
+    const message = `From: ${from}\r\nMessage-ID: <1.${from}>\r\nSubject: ${reference}\r\n\r\nPlease answer.\r\n`;
+    await takeIn(office.officer, { base64: Buffer.from(message).toString('base64') });
+  }
+  await office.enter(reference, { type: 'agree', channel: 'email' });
+  await deliverMail();
+  const { inReplyTo, references } = office.mailsTo(RUSSIA).at(-1);
+  expect(inReplyTo).toBe(`<1.${RUSSIA}>`);
+  expect(String(references)).not.toContain('else.example');
 });
