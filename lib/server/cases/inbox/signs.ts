@@ -9,7 +9,7 @@ export type QuotedMail = Pick<Mail, 'id' | 'party' | 'kind' | 'caseId' | 'inLett
 const LOOK_ALIKE = new Map([...'авекмнорстух'].map((letter, index) => [letter, 'abekmhopctyx'[index]!]));
 const REFERENCE = /(?:(?<![a-z])(pc|hi|app)-)?((?:lva|rus)-\d{4}-(?:\d{4,8}|[a-z\d]{8}))(?![a-z\d])/g;
 /** The words before a number, as `plain` spells them. */
-const NUMBER_WORD = /(?:(?<!\p{L})(?:no|nr|n|ref|reference|letter|иcx|bx)|#)[\s.:°]*$/u;
+const NUMBER_WORD = /(?:(?<!\p{L})(?:no|nr|n|ref|reference|letter|иcx|bx)|#)[ .:°]*$/u;
 const SHORTEST_BARE_NUMBER = 5;
 
 /** People retype a number with another dash or on a Cyrillic keyboard, and a file's name cannot hold a stroke. */
