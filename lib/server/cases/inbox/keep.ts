@@ -3,6 +3,7 @@ import { inTransaction, db, type Transaction } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
 import { takeTurn } from '../../database/lock';
 import { storeFiles } from '../../files/blobs';
+import { noteDeliveryNotice } from '../../mail/bounce';
 import { now } from '../../platform/clock';
 import { log } from '../../platform/log';
 import { sweepSoon } from '../../platform/queue';
@@ -88,6 +89,13 @@ async function store(tx: Transaction, arrival: Arrival, { matches, answers, rema
       matches: { create: [...matches].map(([caseId, reasons]) => ({ caseId, reasons: storableJson(reasons) })) },
     },
   });
+  if (about && (kind === 'bounce' || kind === 'delay')) {
+    const said = recipients.map(({ address, action, status, diagnostic }) => ({
+      ...{ action, address: short(address) },
+      ...{ status: status && short(status), diagnostic: diagnostic && short(diagnostic) },
+    }));
+    await noteDeliveryNotice(tx, about.id, { kind, recipients: said, messageId: id, about: threadOf(message) });
+  }
   await sweepSoon(tx);
   return id;
 }

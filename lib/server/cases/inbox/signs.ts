@@ -1,6 +1,7 @@
 import type { Party } from '@/lib/arrangement/party';
 import { db } from '../../database/client';
 import type { Mail } from '../../database/generated/client';
+import { sentAs } from '../../mail/bounce';
 import { casesOpenTo, type Reason } from './stored';
 
 export type Sign = Reason & { caseId: string };
@@ -23,11 +24,11 @@ const plain = (text: string): string =>
 
 /** Those of our mails that these Message-IDs name, in the order given. */
 export async function mailsQuoted(messageIds: string[]): Promise<QuotedMail[]> {
-  const mails = await db().mail.findMany({
-    where: { messageId: { in: messageIds } },
-    select: { id: true, party: true, kind: true, caseId: true, inLetter: true, subject: true, messageId: true },
-  });
-  return mails.sort((a, b) => messageIds.indexOf(a.messageId) - messageIds.indexOf(b.messageId));
+  if (messageIds.length === 0) return [];
+  const mails = await db().mail.findMany({ where: sentAs(messageIds), omit: { text: true, html: true } });
+  const placeOf = ({ messageId, partIds, formerIds }: (typeof mails)[number]): number =>
+    messageIds.findIndex((id) => [messageId, ...partIds, ...formerIds].includes(id));
+  return mails.sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 export async function byThread(party: Party, messageIds: string[]): Promise<Sign[]> {
