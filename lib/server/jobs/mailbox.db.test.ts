@@ -26,7 +26,12 @@ async function watch(url, workers = 1) {
 }
 
 test('a password crosses no network in the clear, and a wrong one is tried seldom', () => {
-  const encryptions = ['imap://a:b@localhost', 'imap://a:b@[::1]', 'imap://a:b@127.example', 'imaps://a:b@mail.example'];
+  const encryptions = [
+    'imap://a:b@localhost',
+    'imap://a:b@[::1]',
+    'imap://a:b@127.example',
+    'imaps://a:b@mail.example',
+  ];
   expect(encryptions.map((url) => parseImapUrl(url).encryption)).toEqual(['none', 'none', 'starttls', 'tls']);
   expect(parseImapUrl('imaps://a%40b:p%23@h/Почта')).toMatchObject({ name: 'a@b@h/Почта', password: 'p#', port: 993 });
   expect([1, 2, 99].map((failures) => pauseAfterMs(failures))).toEqual([1_000, 2_000, 300_000]);

@@ -96,11 +96,17 @@ test.for([
   ['lines', { text: 'Dear colleagues,\nour answer is below.\n\nA - agreed\nB: not agreed\n\nRegards,\nIvan' }],
   [
     'an HTML table',
-    { html: `<p>Dear colleagues,</p><table><tr><td>${TABLE.trim().replaceAll(';', '<td>').replaceAll('\n', '<tr><td>')}</table>` },
+    {
+      html: `<p>Dear colleagues,</p><table><tr><td>${TABLE.trim().replaceAll(';', '<td>').replaceAll('\n', '<tr><td>')}</table>`,
+    },
   ],
   [
     'an .edoc',
-    { attachments: [{ filename: 'a.edoc', content: Buffer.from(zipSync({ mimetype: strToU8('x'), 'a.csv': strToU8(TABLE) })) }] },
+    {
+      attachments: [
+        { filename: 'a.edoc', content: Buffer.from(zipSync({ mimetype: strToU8('x'), 'a.csv': strToU8(TABLE) })) },
+      ],
+    },
   ],
 ])('answers are read from %s', async ([, options]) => {
   const reference = await sent();
@@ -160,7 +166,14 @@ test('a bounce marks its mail, a delay does not, and neither is a receipt or an 
 });
 
 test('a returned link that sets a password is for administrators alone', async () => {
-  const id = await queueMail(db(), { kind: 'account', party: 'LVA', address: OFFICER, subject: 's', text: '', html: '' });
+  const id = await queueMail(db(), {
+    kind: 'account',
+    party: 'LVA',
+    address: OFFICER,
+    subject: 's',
+    text: '',
+    html: '',
+  });
   await upload(report((await db().mail.findUnique({ where: { id } })).messageId, OFFICER));
   expect((await listInbox(office.officer)).total).toBe(0);
   expect((await listInbox(await addActor('LVA', 'admin'))).total).toBe(1);

@@ -4,6 +4,7 @@ import { parseInput } from '../../platform/input';
 import { pagingFields, rowsOf, type Page } from '../../platform/paging';
 import { waitingTasks } from '../approvals/desk';
 import { inboxTasks } from '../inbox/desk';
+import { unsentLetterTasks } from '../letters/tasks';
 import { caseTasks } from './case-tasks';
 import type { ListedTask, TaskFilter, TaskSource } from './source';
 
@@ -11,7 +12,7 @@ import type { ListedTask, TaskFilter, TaskSource } from './source';
  * The home page and the calendar show what these give. For a task that follows from no act, add its source here, its
  * code to lib/procedures/task.ts, and its words to `tasks.code`.
  */
-const SOURCES: TaskSource[] = [waitingTasks, inboxTasks, caseTasks];
+const SOURCES: TaskSource[] = [waitingTasks, unsentLetterTasks, inboxTasks, caseTasks];
 
 const tasksQuerySchema = z.object({
   kind: z.enum(['do', 'wait']).default('do'),
