@@ -1,3 +1,4 @@
+import { refuseOversizedJson } from '@/lib/formats/json-limits';
 import { isRefusal, Refusal, type Problem, type RefusalKind } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Actor } from '@/lib/server/accounts/actor';
@@ -75,7 +76,7 @@ export async function download(make: (actor: Actor, words: Words) => Promise<New
   }
 }
 
-/** Stops reading at the limit, whatever length was declared. */
+/** The bytes of a JSON body that is safe to parse. Stops reading at the limit, whatever length was declared. */
 export async function readBody(request: Request, limitMb: number): Promise<Buffer> {
   const limitBytes = limitMb * 1024 * 1024;
   const tooLarge = new Refusal('too-large', { code: 'too-large', values: { limitMb } });
@@ -88,5 +89,7 @@ export async function readBody(request: Request, limitMb: number): Promise<Buffe
     if (sizeBytes > limitBytes) throw tooLarge;
     chunks.push(read.value);
   }
-  return Buffer.concat(chunks);
+  const body = Buffer.concat(chunks);
+  refuseOversizedJson(body);
+  return body;
 }

@@ -1,5 +1,6 @@
 import type { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
+import { refuseOversizedJson } from '../json-limits';
 import { PARTIES } from '@/lib/arrangement/party';
 import { Refusal } from '@/lib/i18n/problem';
 import { digestOf } from '@/lib/record/chain';
@@ -93,8 +94,10 @@ function isIntact(content: unknown, sha256: unknown): boolean {
 function parseJson(bytes: Uint8Array): unknown {
   const encoding =
     bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes);
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    refuseOversizedJson(new TextEncoder().encode(text));
+    return JSON.parse(text);
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { Refusal } from '@/lib/i18n/problem';
+import { refuseOversizedJson } from '../json-limits';
 import { MOST_CELLS, MOST_COLUMNS, MOST_STATIONS, tooManyCells, tooManyStations } from './limits';
 import type { Cell, TableContent, TableRow } from './table';
 
@@ -6,7 +7,7 @@ const MOST_BRACKETS = MOST_STATIONS * 10;
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** Parsed JSON takes many times the memory of its text, so its parts are counted first. */
+/** Parsed JSON takes many times the memory of its text, so its parts are counted first: as stations and cells, which a user can mend, and then by shape. */
 export function parseJson(text: string): unknown {
   let [brackets, commas] = [0, 0];
   for (let at = 0; at < text.length; at++) {
@@ -14,6 +15,7 @@ export function parseJson(text: string): unknown {
     if ((code === 0x7b || code === 0x5b) && ++brackets > MOST_BRACKETS) throw tooManyStations();
     if (code === 0x2c && ++commas > MOST_CELLS) throw tooManyCells();
   }
+  refuseOversizedJson(new TextEncoder().encode(text));
   try {
     return JSON.parse(text);
   } catch {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import { line, peek, reporting } from '../platform/input';
 import type { NewFile } from './blobs';
-import { BYTES_PER_MB, LARGEST_ATTACHMENT_MB } from './limits';
+import { ATTACHMENTS_TOGETHER_MB, BYTES_PER_MB, LARGEST_ATTACHMENT_MB } from './limits';
 
 const LARGEST_ATTACHMENT_BYTES = LARGEST_ATTACHMENT_MB * BYTES_PER_MB;
 const MOST_ATTACHMENTS = 20;
@@ -29,16 +29,21 @@ export const attachmentsSchema = z
   .array(attachmentSchema)
   .max(MOST_ATTACHMENTS)
   .default([])
-  .describe(`Each at most ${LARGEST_ATTACHMENT_MB} MB.`);
+  .describe(`Each at most ${LARGEST_ATTACHMENT_MB} MB, and ${ATTACHMENTS_TOGETHER_MB} MB together.`);
 
 /** Run before the rest of an input is validated, since "too large" is reported before "invalid". */
 export function refuseLargeAttachments(attachments: unknown): void {
+  let togetherBytes = 0;
   for (const each of Array.isArray(attachments) ? attachments : []) {
     const base64 = peek(each, 'base64');
-    if (typeof base64 !== 'string' || base64.length <= LARGEST_ATTACHMENT_BYTES) continue;
-    if (Buffer.from(base64, 'base64').length <= LARGEST_ATTACHMENT_BYTES) continue;
+    const sizeBytes = typeof base64 === 'string' ? Buffer.byteLength(base64.replace(/\s+/g, ''), 'base64') : 0;
+    togetherBytes += sizeBytes;
+    if (sizeBytes <= LARGEST_ATTACHMENT_BYTES) continue;
     const name = peek(each, 'name');
     const values = { name: typeof name === 'string' ? name.slice(0, 255) : '', limitMb: LARGEST_ATTACHMENT_MB };
     throw new Refusal('too-large', { code: 'attachment-too-large', field: 'attachments', values });
   }
+  if (togetherBytes <= ATTACHMENTS_TOGETHER_MB * BYTES_PER_MB) return;
+  const values = { limitMb: ATTACHMENTS_TOGETHER_MB };
+  throw new Refusal('too-large', { code: 'attachments-too-large', field: 'attachments', values });
 }

@@ -16,6 +16,9 @@ import { basisOf } from './standing';
 import { checkPart, sealParts, storeParts, type SealedPart } from './store';
 import { writeAnswers } from './write';
 import { holdBack } from '../approvals/hold-back';
+import { MOST_ASSIGNMENTS } from '@/lib/procedures/request';
+import { peek } from '../../platform/input';
+import { afterOthers } from '../requests/in-order';
 
 function countOf(parts: Part[], type: 'agree' | 'object'): number {
   return parts.flatMap(({ acts }) => acts.flatMap((act) => (act.type === type ? act.assignments : []))).length;
@@ -23,7 +26,15 @@ function countOf(parts: Part[], type: 'agree' | 'object'): number {
 
 /** Records one letter with an answer for each assignment that it names, whole or not at all. */
 export function recordAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {
-  return holdBack(actor, { operation: 'answers', input, run: (given) => makeAnswers(actor, given) });
+  const answers = peek(input, 'answers');
+  const rows: unknown[] = Array.isArray(answers) ? answers.slice(0, MOST_ASSIGNMENTS) : [];
+  const intents = rows.map((row) => ({
+    reference: peek(row, 'reference'),
+    type: 'agree',
+    assignments: [peek(row, 'id')],
+  }));
+  const run = (given: unknown): Promise<{ id: string }> => afterOthers(intents, () => makeAnswers(actor, given));
+  return holdBack(actor, { operation: 'answers', input, run });
 }
 
 async function makeAnswers(actor: Actor, input: unknown): Promise<{ id: string }> {

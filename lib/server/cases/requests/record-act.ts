@@ -13,6 +13,8 @@ import { appendAct } from './append-act';
 import { prepareAct } from './prepare-act';
 import type { StoredRequest } from './stored-request';
 import { holdBack } from '../approvals/hold-back';
+import { afterOthers } from './in-order';
+import { peek } from '../../platform/input';
 
 export interface ActPreview {
   act: Act;
@@ -43,7 +45,11 @@ export function recordAct(actor: Actor, reference: string, input: unknown, excha
     operation: 'act',
     target: reference,
     input,
-    run: (given) => makeAct(actor, reference, given, exchanged),
+    run(given) {
+      const make = (): Promise<Act> => makeAct(actor, reference, given, exchanged);
+      const intent = { reference, type: peek(given, 'type'), assignments: peek(given, 'assignments') };
+      return exchanged || peek(given, 'version') != null ? make() : afterOthers([intent], make);
+    },
   });
 }
 
