@@ -98,6 +98,11 @@ test('mail becomes a recorded answer and an incoming request, with nothing retyp
   await link(/: 27 February 2026$/).click();
   await expect(page.getByLabel('Day of receipt')).toHaveValue('2026-02-27');
 
+  await page.goto(answerPage);
+  await link('Record an interference report').click();
+  await expect(page.getByLabel('Received on')).toHaveValue('2026-02-27');
+  await expect(page.getByText('Something has already been recorded from this message.')).toBeVisible();
+
   await page.goto(`${site.url}/inbox`);
   await link('Delivery status').click();
   await expect(page.getByText(`It did not reach ${RUSSIA}. The address is wrong`)).toBeVisible();
@@ -123,10 +128,34 @@ test('mail becomes a recorded answer and an incoming request, with nothing retyp
 
   await page.goto(`${site.url}/inbox`);
   await expect(page.getByRole('heading', { name: 'Unread: 2' })).toBeVisible();
+
+  const waiting = await api.file('LVA', { type: 'send', channel: 'fax', on: '2026-02-02' });
+  const exchange = [{ filename: 'RUS-2026-0009-1.borderband.json', content: '{}' }];
+  await upload(fileOf('receipt.eml', await compose({ ...sent, subject: waiting, attachments: exchange })));
+  await link('receipt.eml').click();
+  await link(/^Review RUS-2026-0009/).click();
+  await expect(page.locator('[name=file]')).toHaveValue(/RUS-2026-0009-1.borderband.json$/);
+  await page.goBack();
+  await link('Record receipt by Russia').click();
+  await expect(page.getByLabel('Day of receipt')).toHaveValue('2026-02-26');
+  await button('Select all').click();
+  await review(page);
+  await confirm(page, 'Record receipt by Russia');
+  expect(await api.statuses(waiting)).toEqual(['awaiting-response', 'awaiting-response']);
+
+  await page.goto(`${site.url}/inbox`);
   await button('Русский').click();
   await expect(page.getByRole('heading', { name: 'Не прочитано: 2' })).toBeVisible();
   await look(page, 'inbox-ru');
   await page.goto(answerPage);
   await expect(page.getByText('Зарегистрировано', { exact: true })).toBeVisible();
   await look(page, 'message-ru');
+
+  for (let number = 1; number <= 25; number++)
+    await api.post('/inbox', { base64: (await compose({ subject: `No. ${number}` })).toString('base64') });
+  await page.goto(`${site.url}/inbox`);
+  await page.locator('a[href*="unreadPage=2"]').click();
+  await expect(page.getByRole('table', { name: 'Не прочитано' }).getByRole('row')).toHaveCount(3);
+  await page.setViewportSize({ width: 360, height: 800 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });

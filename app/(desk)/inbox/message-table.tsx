@@ -29,10 +29,10 @@ export function MessageTable({
                 <Link href={pageOfMessage(id)}>{subject || t('inboxPage.noSubject')}</Link>
                 {cause && <span className="text-bad block text-sm font-normal">{words.problem(cause)}</span>}
               </th>
-              <td>
+              <td className="whitespace-nowrap">
                 <KindBadge {...{ message, words }} />
               </td>
-              <td>
+              <td className="lg:min-w-56">
                 <Sender {...{ message, words }} />
               </td>
               <td className="whitespace-nowrap">{words.day(arrivedOn)}</td>
@@ -44,7 +44,7 @@ export function MessageTable({
                 ))}
                 {matches.length > MOST_CASES && t('letterBook.more', { count: matches.length - MOST_CASES })}
               </td>
-              <td>
+              <td className="whitespace-nowrap">
                 <StateBadge {...{ message, words }} />
               </td>
             </tr>

@@ -26,7 +26,7 @@ export function ownReceipts({ allowed, reference }: RequestView, { arrivedOn }: 
     .filter(({ type, mode, standing }) => isReceipt(type) && mode === 'own' && standing === 'regular')
     .map((act) => ({
       href: addressOf(`/requests/${reference}/act`, { type: act.type, party: act.party, on: arrivedOn }),
-      label: words.t('inboxPage.means.ownReceipt', { act: describeButton(words, act), on: { day: arrivedOn } }),
+      label: words.t('ui.fault', { label: describeButton(words, act), message: words.day(arrivedOn) }),
     }));
 }
 

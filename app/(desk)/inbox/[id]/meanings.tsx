@@ -46,7 +46,7 @@ export async function Meanings({ actor, message, words }: Props): Promise<ReactN
       label: t('inboxPage.means.request', { name }),
     }));
   const typed = { href: to('/check', { party, incoming: '1' }), label: t('requests.enterIncoming', named) };
-  const report = { href: to('/interference/new', { from: party }), label: t('interference.record', named) };
+  const report = { href: to('/interference/new', { from: party }), label: t('inboxPage.means.report') };
 
   return (
     <>
