@@ -28,6 +28,7 @@ test('the demo has a request in each status, even while the capitals are in diff
   expect(await db().mail.count({ where: { state: { not: 'accepted' } } })).toBe(0);
   const results = (await db().act.findMany()).flatMap(({ body, check }) => (body.type === 'send' ? check.results : []));
   expect([...new Set(results.map(({ verdict }) => verdict))]).toEqual(['coordination-required']);
+  expect(await db().inboxMessage.findMany()).toMatchObject([{ state: 'unread', answers: [{ outcome: 'agree' }] }]);
   expect(listMessages().length).toBeLessThan(30);
   expect(
     listMessages()

@@ -2,6 +2,7 @@ import MailComposer from 'nodemailer/lib/mail-composer';
 import { addDays, type Day } from '@/lib/arrangement/day';
 import { wordsFor } from '@/lib/i18n/words';
 import { takeIn } from '../../cases/inbox';
+import { db } from '../../database/client';
 import { now } from '../../platform/clock';
 import { officerOf } from '../cast';
 import type { Scene } from '../scene';
@@ -21,6 +22,8 @@ export function seedInbox(today: Day): Scene[] {
       attachments: [{ filename: 'answer.csv', content: t('inboxPage.demo.table', { id, name }) }],
     });
     await takeIn(await officerOf('LVA'), { base64: (await mail.compile().build()).toString('base64') });
+    // Like the notices, the first day's chase would only bury the letters in the demo's mailbox.
+    await db().inboxChase.createMany({ data: { party: 'LVA', sentOn: today }, skipDuplicates: true });
   }
   return [{ daysAgo: 1, play }];
 }
