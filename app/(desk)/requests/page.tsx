@@ -26,7 +26,18 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
   );
   const filtered = Object.values(query).some(Boolean);
   return (
-    <PageFrame title={t('menu.requests')} lead={t('requests.lead')} actions={<NewRequestLinks actor={actor} />}>
+    <PageFrame
+      title={t('menu.requests')}
+      lead={t('requests.lead')}
+      actions={
+        <>
+          <Link className="button" href="/requests/report">
+            {t('report.open')}
+          </Link>
+          <NewRequestLinks actor={actor} />
+        </>
+      }
+    >
       {(filtered || Boolean(list?.total)) && <Filters query={query} officers={officers} />}
       {fault && <Callout tone="bad" title={fault} />}
       {list && (

@@ -23,6 +23,11 @@ const own = byField({
 });
 const covered = z.object({ id: z.string(), station: stationSchema.optional(), conditions: text });
 
+export const pastSchema = z.object({
+  ...{ importId: z.string(), fileName: z.string(), number: z.string() },
+  ...{ standIn: text, bySilence: z.boolean().optional() },
+});
+
 const frame = {
   ...entryFields,
   channel,
@@ -32,6 +37,7 @@ const frame = {
   arrivedOn: text,
   withoutCalculations: z.boolean().optional(),
   afterCancellation: z.boolean().optional(),
+  past: pastSchema.optional(),
 };
 const replacement = z
   .object({ ...own, channel, on: text, arrivedOn: text, letter: text, reason: text, assignments })

@@ -5,6 +5,7 @@ import type { OwnField, OwnValues } from './act-fields';
 import type { ActType, OwnFieldOf } from './act-kinds';
 
 export { ACT_TYPES, type ActType } from './act-kinds';
+import type { Past } from './past';
 import type { KnownEdition } from './round-edition';
 
 /** Beyond this a request's letters and page stop being something that a person could read. */
@@ -77,6 +78,7 @@ export interface Act extends ActDetails {
   afterCancellation?: boolean;
   /** Its letter leaves out the annex of calculations, where the Arrangement does not require one. */
   withoutCalculations?: boolean;
+  past?: Past;
 }
 
 /** An act of one kind, which has no value of another kind's. */

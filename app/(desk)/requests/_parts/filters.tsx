@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { getWords } from '@/app/_server/words';
-import { Field, Select } from '@/app/_ui/fields';
+import { Checkbox, Field, Select } from '@/app/_ui/fields';
 import { FilterForm } from '@/app/_ui/filter-form';
 import { STATUSES } from '@/lib/procedures/request';
+import { ANSWER_BANDS } from '@/lib/procedures/request/statistics';
 import type { Officer } from '@/lib/server/cases/desk';
 import { SORTS } from '@/lib/server/cases/requests/list-requests';
 
@@ -52,6 +53,21 @@ export async function Filters({
           ...officers.map(({ id, name }) => ({ value: id, label: name })),
         ]}
       />
+      <Field name="sentFrom" type="date" label={t('report.sentFrom')} defaultValue={query.sentFrom} />
+      <Field name="sentTo" type="date" label={t('report.sentTo')} defaultValue={query.sentTo} />
+      <Select
+        name="answeredIn"
+        label={t('report.days')}
+        defaultValue={query.answeredIn}
+        choices={[
+          any,
+          { value: 'any', label: t('report.anyAnswer') },
+          ...ANSWER_BANDS.map((value) => ({ value, label: t(`report.band.${value}`) })),
+        ]}
+      />
+      {query.only === 'no-operator' && (
+        <Checkbox name="only" value="no-operator" label={t('report.noOperator')} defaultChecked />
+      )}
       <Select
         name="sort"
         label={t('filter.sort')}

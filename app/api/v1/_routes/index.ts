@@ -18,6 +18,7 @@ import { paperRoutes } from './paper';
 import { registerRoutes } from './register';
 import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
+import { statisticsRoutes } from './statistics';
 import { studyRoutes } from './studies';
 import { tokenRoutes } from './tokens';
 
@@ -40,6 +41,7 @@ export const ROUTES: ApiRoute[] = [
   ...paperRoutes,
   ...registerRoutes,
   ...preliminaryRoutes,
+  ...statisticsRoutes,
   ...studyRoutes,
   ...tokenRoutes,
 ]

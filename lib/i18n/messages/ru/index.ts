@@ -33,11 +33,13 @@ import limits from './limits.json';
 import mail from './mail.json';
 import mailReading from './mail-reading.json';
 import paper from './paper.json';
+import past from './past.json';
 import pictures from './pictures.json';
 import preliminary from './preliminary.json';
 import procedure from './procedure.json';
 import reading from './reading.json';
 import register from './register.json';
+import report from './report.json';
 import requests from './requests.json';
 import seal from './seal.json';
 import security from './security.json';
@@ -81,11 +83,13 @@ export const ru = joinSubjects(
   mail,
   mailReading,
   paper,
+  past,
   pictures,
   preliminary,
   procedure,
   reading,
   register,
+  report,
   requests,
   seal,
   security,

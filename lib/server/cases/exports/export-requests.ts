@@ -2,6 +2,7 @@ import { CONSENT_COLUMNS, consentCells } from '@/lib/formats/limit-columns';
 import { exportListing, type Listed } from '@/lib/formats/export';
 import type { Words } from '@/lib/i18n/words';
 import { currentState } from '@/lib/procedures/request';
+import { coursesOf } from '@/lib/procedures/request/courses';
 import type { Actor } from '../../accounts/actor';
 import { isStaff, requireRole } from '../../accounts/roles';
 import { now, todayIn } from '../../platform/clock';
@@ -24,6 +25,11 @@ const detailColumns = [
   'due_on',
   'disputed',
   ...CONSENT_COLUMNS,
+  'sent_on',
+  'received_on',
+  'answered_on',
+  'request_letter',
+  'answer_letter',
 ];
 
 /** Each assignment with the characteristics now asked for, or agreed. */
@@ -53,8 +59,10 @@ export async function exportRequests(actor: Actor, query: unknown, words: Words)
 }
 
 function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
-  const { assignments } = currentState(fileSeenBy(actor, request), now());
-  return assignments.map(({ station, status, outcome, dueOn, disputed, theirId }) => {
+  const state = currentState(fileSeenBy(actor, request), now());
+  const courses = new Map(coursesOf(state).map((course) => [course.id, course]));
+  return state.assignments.map(({ id, station, status, outcome, dueOn, disputed, theirId }) => {
+    const course = courses.get(id);
     const consent = status === 'agreed' || status === 'deemed-agreed' ? outcome : null;
     return {
       station: consent?.station ?? station,
@@ -70,6 +78,11 @@ function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
         due_on: dueOn,
         disputed: disputed ? 'yes' : undefined,
         ...consentCells(consent?.limits, theirId),
+        sent_on: course?.sentOn,
+        received_on: course?.receivedOn,
+        answered_on: course?.answeredOn,
+        request_letter: course?.requestLetter,
+        answer_letter: course?.answerLetter,
       },
     };
   });

@@ -11,6 +11,7 @@ import { holdingNow } from '../../ledger/tasks';
 import { day, line, parseInput } from '../../platform/input';
 import { pageOf, pagingFields, type Page } from '../../platform/paging';
 import { matchingWords } from '../../platform/search-text';
+import { countedFields, referencesCounted } from '../statistics/filter';
 import { requestsVisibleTo } from './access';
 
 const ORDERS = {
@@ -29,6 +30,7 @@ export const listQuerySchema = z.object({
   dueBy: day.optional(),
   operator: line().optional(),
   responsible: line().optional().describe("A user's id, or `none`."),
+  ...countedFields,
   sort: z.enum(SORTS).default('newest'),
   ...pagingFields,
 });
@@ -47,8 +49,11 @@ export interface RequestRow {
 
 export async function listRequests(actor: Actor, query: unknown = {}): Promise<Page<RequestRow>> {
   requireRole(actor, isStaff);
-  const { q, direction, status, dueBy, operator, responsible, sort, ...paging } = parseInput(listQuerySchema, query);
+  const { q, direction, dueBy, responsible, sort, page, pageSize, ...filter } = parseInput(listQuerySchema, query);
   const { party } = actor;
+  const paging = { page, pageSize };
+  const counted = await referencesCounted(party, filter);
+  const { status, operator }: typeof filter = counted ? {} : filter;
   const holding = holdingNow();
   const standing = {
     ...holding,
@@ -57,6 +62,7 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
   };
   const where: Prisma.RequestWhereInput = {
     AND: [requestsVisibleTo(actor), ...matchingWords(q)],
+    reference: counted && { in: counted },
     requestingParty: direction && (direction === 'outgoing' ? party : otherParty(party)),
     standings: status || dueBy ? { some: standing } : undefined,
     ...(operator !== undefined && (await requestsNaming(db(), { name: operator }))),
