@@ -5,6 +5,7 @@ import { singleValues, type Query } from '@/app/_ui/address';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { isOfficer, isStaff } from '@/lib/server/accounts/roles';
 import { todayIn } from '@/lib/server/platform/clock';
+import { DeskChanges } from './_home/desk-changes';
 import { FirstSteps } from './_home/first-steps';
 import { News } from './_home/news';
 import { Obstacles } from './_home/obstacles';
@@ -34,6 +35,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
       {isStaff(actor) && (
         <>
           <Obstacles actor={actor} />
+          {isOfficer(actor) && <DeskChanges actor={actor} />}
           {isOfficer(actor) && <WhoseTasks whose={whose} />}
           <TaskList actor={actor} kind="do" whose={whose} query={query} />
           <FirstSteps actor={actor} />

@@ -54,7 +54,7 @@ interface RowProps {
 }
 
 function TaskRow({ task, actor, words }: RowProps): ReactNode {
-  const { kind, urgency, path, reference, dueOn, responsible, requestingParty } = task;
+  const { kind, urgency, path, reference, dueOn, responsible, deputy, requestingParty } = task;
   const { title, when, scope, outcomes } = describeTask(words, task);
   const today = todayIn(requestingParty ? otherParty(requestingParty) : actor.party);
   return (
@@ -79,7 +79,16 @@ function TaskRow({ task, actor, words }: RowProps): ReactNode {
       </div>
       <div className="max-md:empty:hidden">
         {dueOn ? <DueDay day={dueOn} today={today} why={when} /> : when}
-        {responsible && <p className="text-muted">{words.t('tasks.responsible', { name: responsible })}</p>}
+        {!actor.operator && (
+          <p className="text-muted">
+            {responsible ? words.t('tasks.responsible', { name: responsible }) : words.t('handover.unassigned')}
+          </p>
+        )}
+        {deputy !== undefined && (
+          <p className="text-muted">
+            {deputy ? words.t('deputy.ofTask', { name: deputy }) : words.t('deputy.everyone')}
+          </p>
+        )}
       </div>
       {isOfficer(actor) && <Shortcut task={task} actor={actor} words={words} />}
     </li>

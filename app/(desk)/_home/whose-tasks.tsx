@@ -16,6 +16,9 @@ export async function WhoseTasks({ whose }: { whose: 'everyone' | 'mine' }): Pro
           {t(`tasks.whose.${each}`)}
         </Link>
       ))}
+      <Link href="/handover" className="self-center py-1 text-sm sm:ml-auto">
+        {t('handover.page')}
+      </Link>
     </nav>
   );
 }

@@ -1,6 +1,7 @@
 import { addMinutes } from 'date-fns/addMinutes';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { listAudit } from '../audit/list-audit';
+import { wordsFor } from '@/lib/i18n/words';
+import { listChronology } from '../cases/chronology/list-chronology';
 import { moveClockTo, now, todayIn } from '../platform/clock';
 import { db } from '../database/client';
 import { setContact } from '../installation/contacts';
@@ -104,7 +105,8 @@ test('the log is searchable, holds no mistyped password, and cannot be changed',
   await checkCredentials(OFFICER, 'wrong');
   await checkCredentials('my password', '');
   await setContact(admin, 'RUS', { postalAddress: 'Kārsava' });
-  const found = async (query) => (await listAudit(admin, query)).items.map(({ code, subject }) => [code, subject]);
+  const found = async (query) =>
+    (await listChronology(admin, query, wordsFor())).items.map(({ code, subject }) => [code, subject]);
   expect(await found({ topic: 'sign-in', from: todayIn('LVA'), to: todayIn('LVA') })).toEqual([
     ['sign-in-unknown', ''],
     ['sign-in-failed', OFFICER],

@@ -23,6 +23,10 @@ export interface AuditEvent {
   values?: Values;
   /** Whose log takes it, if not the author's. Needed wherever there is no author. */
   party?: Party;
+  /** The cases in whose chronology it stands. */
+  caseIds?: string[];
+  /** When it happened, if not now. */
+  at?: Date;
 }
 
 export function commandLine(party: Party): Author {
@@ -38,7 +42,8 @@ export async function audit(tx: Transaction, by: Author | null, events: AuditEve
   await tx.auditEvent.createMany({
     data: [events].flat().map((event) => ({
       party: event.party ?? by?.party,
-      at: now(),
+      at: event.at ?? now(),
+      caseIds: event.caseIds,
       byName: by?.name,
       byEmail: by?.email,
       code: event.code,

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { Refusal } from '@/lib/i18n/problem';
 import { byName } from '@/lib/i18n/text-order';
 import { fileDigestSchema, type FileDigest } from '@/lib/record/chain';
 import { readStored } from '@/lib/record/stored';
 import type { Actor } from '../accounts/actor';
+import { activeOfficers, passCases, requireOfficer } from '../accounts/pass-cases';
 import { isOfficer, isStaff, requireRole } from '../accounts/roles';
 import { now } from '../platform/clock';
 import { db, inTransaction } from '../database/client';
+import { takeTurn } from '../database/lock';
 import { storeFiles } from '../files/blobs';
 import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
 import { line, parseInput, peek, prose } from '../platform/input';
@@ -66,17 +67,22 @@ export async function addNote(actor: Actor, reference: string, input: unknown): 
 export async function listOfficers(actor: Actor): Promise<Officer[]> {
   requireRole(actor, isStaff);
   const officers = await db().user.findMany({
-    where: { party: actor.party, active: true, role: { in: ['officer', 'admin'] } },
+    where: activeOfficers(actor.party),
     select: { id: true, name: true },
   });
   return officers.sort(byName);
 }
 
 export async function setResponsible(actor: Actor, reference: string, input: unknown): Promise<void> {
-  const key = { caseId: await caseIdFor(actor, reference, isOfficer), party: actor.party };
+  const id = await caseIdFor(actor, reference, isOfficer);
   const { userId } = parseInput(responsibleSchema, input);
-  if (userId === null) return void (await db().responsibility.deleteMany({ where: key }));
-  if (!(await listOfficers(actor)).some(({ id }) => id === userId))
-    throw new Refusal('invalid', { code: 'not-an-officer', field: 'userId' });
-  await db().responsibility.upsert({ where: { caseId_party: key }, create: { ...key, userId }, update: { userId } });
+  await inTransaction(async (tx) => {
+    await takeTurn(tx, 'users');
+    await passCases(
+      tx,
+      actor,
+      { id },
+      userId === null ? null : await requireOfficer(tx, actor.party, userId, 'userId'),
+    );
+  });
 }

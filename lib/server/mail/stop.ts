@@ -10,6 +10,7 @@ import { toJson } from '../database/json';
 import { deliverSoon } from '../platform/queue';
 import { mailTo, officersOf } from './recipients';
 import { settings } from '../platform/settings';
+import { keepPast } from './keep-past';
 import { isUnleased } from './lease';
 
 /** The columns that holding a mail against the record reads, to be spread into a `select`. */
@@ -50,6 +51,7 @@ export async function setStop(tx: Transaction, mail: HeldMail, stop: Stop | null
     const cleared = { obstacle: null, stop: Prisma.DbNull, stoppedAt: null, awaitsOfficer: false };
     // One that came back would only come back again, so it returns to the desk.
     const next = mail.bouncedAt ? { obstacle: 'bounced' } : ({ state: 'queued', nextAttemptAt: now() } as const);
+    if (await tx.mail.count({ where })) await keepPast(tx, id, ['stoppedAt']);
     await tx.mail.updateMany({ where, data: { ...cleared, ...next } });
     return deliverSoon(tx);
   }

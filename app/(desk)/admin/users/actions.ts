@@ -4,6 +4,7 @@ import { refresh } from 'next/cache';
 import { runAction, textsOf } from '@/app/_server/action';
 import type { FormResult } from '@/app/_ui/form-result';
 import { setUserActive, updateUser } from '@/lib/server/accounts/edit-user';
+import { UNDECIDED } from '@/lib/server/accounts/pass-cases';
 import { addUser, renewPasswordLink } from '@/lib/server/accounts/users';
 
 export async function addUserAction(form: FormData): Promise<FormResult<string>> {
@@ -16,15 +17,15 @@ export async function addUserAction(form: FormData): Promise<FormResult<string>>
 
 export async function updateUserAction(userId: string, form: FormData): Promise<FormResult> {
   return runAction(async (actor, { t }) => {
-    await updateUser(actor, userId, textsOf(form));
+    await updateUser(actor, userId, { successor: UNDECIDED, ...textsOf(form) });
     refresh();
     return { done: t('ui.saved') };
   });
 }
 
-export async function setActiveAction(userId: string, active: boolean): Promise<FormResult> {
+export async function setActiveAction(userId: string, active: boolean, form: FormData): Promise<FormResult> {
   return runAction(async (actor, { t }) => {
-    await setUserActive(actor, userId, active);
+    await setUserActive(actor, userId, active, { successor: UNDECIDED, ...textsOf(form) });
     refresh();
     return { done: t(active ? 'users.reactivated' : 'users.deactivated') };
   });

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { load } from '@/app/_server/actor';
+import { addressOf } from '@/app/_ui/address';
 import { AttachmentsField } from '@/app/_ui/attachments-field';
 import { getWords } from '@/app/_server/words';
 import { Facts } from '@/app/_ui/facts';
 import { Select, TextArea } from '@/app/_ui/fields';
 import { Form, Submit } from '@/app/_ui/form';
+import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { getDesk, listOfficers } from '@/lib/server/cases/desk';
@@ -21,7 +23,15 @@ export async function DeskPanel({ reference }: { reference: string }): Promise<R
   return (
     <>
       <OrdinaryLetters reference={reference} />
-      <Section title={t('desk.title')} hint={t('desk.hint')}>
+      <Section
+        title={t('desk.title')}
+        hint={t('desk.hint')}
+        actions={
+          <Link className="button button-small" href={addressOf('/chronology', { case: reference })}>
+            {t('chronology.title')}
+          </Link>
+        }
+      >
         {isOfficer(actor) ? (
           <Form action={setResponsibleAction.bind(null, reference)} className="flex flex-wrap items-end gap-2">
             <Select

@@ -15,6 +15,7 @@ import { libraryRoutes } from './library';
 import { withOrdinaryLetters } from './ordinary-letters';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
+import { peopleRoutes } from './people';
 import { registerRoutes } from './register';
 import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
@@ -39,6 +40,7 @@ export const ROUTES: ApiRoute[] = [
   ...libraryRoutes,
   ...outboxRoutes,
   ...paperRoutes,
+  ...peopleRoutes,
   ...registerRoutes,
   ...preliminaryRoutes,
   ...statisticsRoutes,

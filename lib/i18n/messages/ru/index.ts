@@ -34,6 +34,7 @@ import mail from './mail.json';
 import mailReading from './mail-reading.json';
 import paper from './paper.json';
 import past from './past.json';
+import people from './people.json';
 import pictures from './pictures.json';
 import preliminary from './preliminary.json';
 import procedure from './procedure.json';
@@ -84,6 +85,7 @@ export const ru = joinSubjects(
   mailReading,
   paper,
   past,
+  people,
   pictures,
   preliminary,
   procedure,

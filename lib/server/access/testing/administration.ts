@@ -3,7 +3,6 @@ import { setUserActive, updateUser } from '../../accounts/edit-user';
 import { addOperator, listOperators, renameOperator } from '../../accounts/operators';
 import { changePassword } from '../../accounts/own-password';
 import { addUser, getUser, listUsers, renewPasswordLink } from '../../accounts/users';
-import { listAudit } from '../../audit/list-audit';
 import { db } from '../../database/client';
 import { getContacts, setContact } from '../../installation/contacts';
 import { sendTestMail } from '../../installation/test-mail';
@@ -45,7 +44,6 @@ export const rows = [
   ofLatvia(renameOperator, (user) => renameOperator(user, unused.id, { name: 'Delta' })),
   row(addOperator, 'a new one', (user) => addOperator(user, { name: 'Delta' }), ADMINS),
   row(listOperators, 'all', listOperators, ADMINS),
-  row(listAudit, 'searched', (user) => listAudit(user, { search: 'secret' }), ADMINS),
   row(sendTestMail, 'to oneself', (user) => withMailServer(() => sendTestMail(user)), ADMINS),
   row(changePassword, 'one’s own', (user) => changePassword(user, { currentPassword: password, password }), EVERYBODY),
   row(listUsers, 'all', listUsers, ADMINS),

@@ -5,6 +5,7 @@ import { isOfficer, requireRole } from '../../accounts/roles';
 import { audit } from '../../audit/audit';
 import { db } from '../../database/client';
 import { inTurn } from '../../ledger/outgoing';
+import { now } from '../../platform/clock';
 import { parseInput, prose, withoutEmpty } from '../../platform/input';
 import { storeFinal } from './papers';
 import { viewWaiting, type Waiting } from './read';
@@ -27,13 +28,21 @@ export async function decideApproval(actor: Actor, id: string, input: unknown): 
   const { decision, comment } = parseInput(decisionSchema, withoutEmpty(input));
   if (decision === 'return' && !comment) throw new Refusal('invalid', { code: 'required', field: 'comment' });
   const decide = async (waiting: StoredWaiting): Promise<StoredWaiting> => {
-    const values = { decision, author: waiting.authorName };
-    await audit(db(), actor, { code: 'letter-decided', subject: waiting.subject, values });
+    const at = now();
     const by =
       decision === 'approve' ? { approvedBy: actor.name } : { returnedBy: actor.name, state: 'returned' as const };
     let decided = await changeWaiting(db(), waiting, { ...by, comment });
     if (decision === 'approve')
       decided = await (waiting.signOutside ? storeFinal(decided, () => rerun(waiting)) : send(decided));
+    // Logged last, since a letter that opens a case has none before it leaves.
+    const values = { decision, author: waiting.authorName };
+    await audit(db(), actor, {
+      code: 'letter-decided',
+      subject: waiting.subject,
+      values,
+      at,
+      caseIds: decided.caseIds,
+    });
     await tellOfWaiting(decided);
     return decided;
   };
@@ -62,9 +71,10 @@ function asAuthor<Result>(
 }
 
 export function withdrawWaiting(actor: Actor, id: string): Promise<Waiting> {
-  return asAuthor(actor, id, async (waiting) =>
-    viewWaiting(actor, await changeWaiting(db(), waiting, { state: 'withdrawn' })),
-  );
+  return asAuthor(actor, id, async (waiting) => {
+    await audit(db(), actor, { code: 'approval-withdrawn', subject: waiting.subject, caseIds: waiting.caseIds });
+    return viewWaiting(actor, await changeWaiting(db(), waiting, { state: 'withdrawn' }));
+  });
 }
 
 export const takeUpSchema = z

@@ -1,6 +1,7 @@
 import type { Problem } from '@/lib/i18n/problem';
 import { findActor } from '../../accounts/actor';
 import { isOfficer } from '../../accounts/roles';
+import { audit } from '../../audit/audit';
 import { db } from '../../database/client';
 import { toJson } from '../../database/json';
 import { inTurn } from '../../ledger/outgoing';
@@ -22,6 +23,8 @@ export async function whyOutdated({ party, authorId, caseIds, marks }: StoredWai
 }
 
 export async function goBack(waiting: StoredWaiting, reasons: Problem[]): Promise<void> {
+  const { party, subject, caseIds } = waiting;
+  await audit(db(), null, { code: 'approval-went-back', party, subject, caseIds });
   await tellOfWaiting(await changeWaiting(db(), waiting, { state: 'returned', reasons: toJson(reasons) }));
 }
 

@@ -7,6 +7,7 @@ import { addressesOf } from '../../installation/contacts';
 import { mailTo, officersOf } from '../../mail/recipients';
 import { todayIn } from '../../platform/clock';
 import { settings } from '../../platform/settings';
+import { watchedBy } from '../people/cover';
 import type { ListedTask, TaskSource } from '../tasks/source';
 import { messagesVisibleTo, pageOfMessage } from './stored';
 
@@ -15,7 +16,13 @@ const MOST_IN_MAIL = 20;
 /** A letter is urgent from the start: it may be a request, whose period runs whether or not anybody reads it. */
 export const inboxTasks: TaskSource = async (actor, { kind, whose, limit }) => {
   if (!isStaff(actor) || kind === 'wait') return { items: [], total: 0 };
-  const { party, id: userId } = actor;
+  const { party } = actor;
+  const userId = { in: whose === 'mine' ? await watchedBy(party, actor.id) : [] };
+  const responsibilities = { where: { party }, select: { user: { select: { id: true, name: true } } } };
+  const matches = {
+    select: { case: { select: { reference: true, responsibilities } } },
+    orderBy: { case: { reference: 'asc' } },
+  } as const;
   // Mail that belongs to no case is everybody's.
   const mine = [{ matches: { none: {} } }, { matches: { some: { case: { responsibilities: { some: { userId } } } } } }];
   const where = { ...messagesVisibleTo(actor), state: 'unread' as const, ...(whose === 'mine' && { OR: mine }) };
@@ -25,16 +32,22 @@ export const inboxTasks: TaskSource = async (actor, { kind, whose, limit }) => {
       where: { ...where, kind: isLetter ? 'letter' : { not: 'letter' } },
       orderBy: [{ arrivedAt: 'asc' }, { id: 'asc' }],
       take: limit,
-      select: { id: true, subject: true, fromAddress: true, arrivedAt: true, matches: { select: { case: true } } },
+      select: { id: true, subject: true, fromAddress: true, arrivedAt: true, matches },
     });
     const urgency = isLetter ? 'urgent' : 'normal';
-    for (const { id, subject, fromAddress, arrivedAt, matches } of rows)
+    for (const { id, subject, fromAddress, arrivedAt, matches } of rows) {
+      const officers = new Map(
+        matches.flatMap((match) => match.case.responsibilities).map(({ user }) => [user.id, user.name]),
+      );
       items.push({
         code: isLetter ? 'read-mail' : 'read-notice',
         ...{ kind: 'do', urgency, rank: URGENCIES.indexOf(urgency), dueOn: null, since: dayIn(party, arrivedAt) },
-        ...{ subjectId: id, path: pageOfMessage(id), title: subject || fromAddress, responsible: null },
-        reference: matches.map((match) => match.case.reference).sort()[0] ?? '—',
+        ...{ subjectId: id, path: pageOfMessage(id), title: subject || fromAddress },
+        responsible: [...officers.values()].join(', ') || null,
+        responsibleId: officers.size === 1 ? [...officers.keys()][0] : undefined,
+        reference: matches[0]?.case.reference ?? '—',
       });
+    }
   }
   return { items, total: await db().inboxMessage.count({ where }) };
 };

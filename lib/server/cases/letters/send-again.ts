@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { Refusal } from '@/lib/i18n/problem';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer, requireRole } from '../../accounts/roles';
+import { audit } from '../../audit/audit';
+import { keepPast } from '../../mail/keep-past';
 import { now } from '../../platform/clock';
 import { inTransaction } from '../../database/client';
 import { Prisma, type Mail } from '../../database/generated/client';
@@ -63,12 +65,18 @@ export async function sendAgain(actor: Actor, id: string, input: unknown = {}): 
         ? null
         : packingOf(failed);
     const hasGone = failed.bouncedAt !== null || failed.partsSent > 0;
+    const isNew = hasGone || packing || failed.packing;
+    if (isNew) await keepPast(tx, id, ['acceptedAt', 'bouncedAt']);
+    if (failed.kind === 'letter') {
+      const caseIds = failed.caseId ? [failed.caseId] : [];
+      await audit(tx, actor, { code: 'letter-sent-again', subject: failed.subject, caseIds });
+    }
     await tx.mail.updateMany({
       where: { id },
       data: {
         ...{ state: 'queued', obstacle: null, sentTo: null, oversize: Prisma.DbNull, chasedOn: null },
         ...{ nextAttemptAt: now(), leasedUntil: null, ...((address || mail.toParty) && { address }) },
-        ...((hasGone || packing || failed.packing) && asNewMessage(failed, packing)),
+        ...(isNew && asNewMessage(failed, packing)),
       },
     });
     await endPausesOf({ id });

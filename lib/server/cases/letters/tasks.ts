@@ -9,6 +9,7 @@ import type { Prisma } from '../../database/generated/client';
 import { SENDABLE_AGAIN } from '../../mail/mail-state';
 import { getMail } from '../../mail/outbox';
 import { todayIn } from '../../platform/clock';
+import { watchedBy } from '../people/cover';
 import type { ListedTask, TaskSource } from '../tasks/source';
 import { ANSWERS, stakeOf, type Stake } from './stake';
 
@@ -55,10 +56,11 @@ export async function lettersAtStake(party?: Party, where: Prisma.MailWhereInput
 export const unsentLetterTasks: TaskSource = async (actor, { kind, whose }) => {
   const { party } = actor;
   const items: ListedTask[] = [];
+  const watched = whose === 'mine' && (await watchedBy(party, actor.id));
   for (const letter of isStaff(actor) && kind !== 'wait' ? await lettersAtStake(party) : []) {
     const { id, subject, bouncedAt, createdAt, stake } = letter;
     const responsible = letter.case?.responsibilities.find((each) => each.party === party);
-    if (whose === 'mine' && responsible?.userId !== actor.id) continue;
+    if (watched && !watched.includes(responsible?.userId ?? '')) continue;
     const { dueOn } = stake;
     const urgency = dueOn && dueOn < todayIn(party) ? 'overdue' : 'urgent';
     const code = bouncedAt ? 'letter-bounced' : 'letter-unsent';
@@ -67,6 +69,7 @@ export const unsentLetterTasks: TaskSource = async (actor, { kind, whose }) => {
       ...{ kind: 'do', urgency, dueOn, since: dayIn(party, bouncedAt ?? createdAt), title: subject },
       ...{ subjectId: id, reference: letter.case?.reference ?? '—', path: `/outbox/${id}` },
       responsible: responsible?.user.name ?? null,
+      responsibleId: responsible?.userId,
       rank: dueOn ? rankOf({ code: 'answer-or-consent', urgency }) : URGENCIES.indexOf(urgency),
       requestingParty: dueOn ? otherParty(party) : undefined,
     });

@@ -8,6 +8,7 @@ import { isStaff } from '../../accounts/roles';
 import { db } from '../../database/client';
 import type { Prisma } from '../../database/generated/client';
 import { holdingNow } from '../../ledger/tasks';
+import { watchedBy } from '../people/cover';
 import { requestsVisibleTo } from '../requests/access';
 import type { ListedTask, TaskSource } from './source';
 
@@ -35,7 +36,7 @@ export async function readTasks(party: Party, where: Prisma.TaskWhereInput, take
           preliminary: title,
           report: title,
           application: { select: { title: true, operator: true } },
-          responsibilities: { where: { party }, select: { user: { select: { name: true } } } },
+          responsibilities: { where: { party }, select: { userId: true, user: { select: { name: true } } } },
         },
       },
     },
@@ -49,14 +50,16 @@ export async function readTasks(party: Party, where: Prisma.TaskWhereInput, take
       // An operator cannot open a request, nor see the desk.
       path: forOperator && request ? '/' : pageOfCase(found),
       responsible: forOperator ? null : (responsibilities[0]?.user.name ?? null),
+      responsibleId: forOperator ? undefined : responsibilities[0]?.userId,
     };
   });
 }
 
 /** The tasks that follow from the acts of the cases. */
 export const caseTasks: TaskSource = async (actor, { kind, whose, limit }) => {
-  const { party, id: userId } = actor;
-  const mine = whose === 'mine' && isStaff(actor) ? { case: { responsibilities: { some: { party, userId } } } } : {};
+  const { party } = actor;
+  const userId = whose === 'mine' && isStaff(actor) && { in: await watchedBy(party, actor.id) };
+  const mine = userId ? { case: { responsibilities: { some: { party, userId } } } } : {};
   const where = { ours: kind && kind === 'do', AND: [await tasksFor(actor), mine] };
   const items = await readTasks(party, where, limit);
   if (items.length !== limit) return { items, total: items.length };

@@ -5,6 +5,7 @@ import { pagingFields, rowsOf, type Page } from '../../platform/paging';
 import { waitingTasks } from '../approvals/desk';
 import { inboxTasks } from '../inbox/desk';
 import { unsentLetterTasks } from '../letters/tasks';
+import { coverToday } from '../people/cover';
 import { caseTasks } from './case-tasks';
 import type { ListedTask, TaskFilter, TaskSource } from './source';
 
@@ -37,5 +38,10 @@ export async function listTasks(actor: Actor, query: unknown = {}): Promise<Page
   const { kind, whose, ...paging } = parseInput(tasksQuerySchema, query);
   const { skip, take } = rowsOf(paging);
   const { items, total } = await gatherTasks(actor, { kind, whose, limit: skip + take });
-  return { ...paging, total, items: items.slice(skip, skip + take) };
+  const cover = await coverToday(actor.party);
+  const withDeputy = (task: ListedTask): ListedTask => {
+    const deputy = cover.get(task.responsibleId ?? '');
+    return deputy === undefined ? task : { ...task, deputy: deputy && deputy.name };
+  };
+  return { ...paging, total, items: items.slice(skip, skip + take).map(withDeputy) };
 }

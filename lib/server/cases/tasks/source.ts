@@ -11,13 +11,16 @@ export interface ListedTask extends AnyTask {
   /** Lower is more urgent. */
   rank: number;
   responsible: string | null;
+  responsibleId?: string;
+  /** Set while that officer is away: the deputy's name, or null where every officer stands in. */
+  deputy?: string | null;
   /** Set in a request, whose days are counted in the other Party's capital. */
   requestingParty?: Party;
 }
 
 export interface TaskFilter {
   kind?: 'do' | 'wait';
-  /** `mine`: only where the user is the responsible officer. */
+  /** `mine`: only where the user is the responsible officer, or stands in for them. */
   whose?: 'everyone' | 'mine';
   /** Absent for all of them. */
   limit?: number;

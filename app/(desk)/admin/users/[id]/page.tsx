@@ -12,6 +12,7 @@ import { getUser } from '@/lib/server/accounts/users';
 import { renewLinkAction, setActiveAction, updateUserAction } from '../actions';
 import { LinkForm } from '../link-form';
 import { SecondFactorReset } from '../second-factor/sections';
+import { Successor } from '../successor';
 import { UserBadge, UserFields } from '../user-parts';
 
 export default async function UserPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
@@ -33,6 +34,7 @@ export default async function UserPage({ params }: { params: Promise<{ id: strin
       <Section title={t('users.details')}>
         <Form action={updateUserAction.bind(null, id)}>
           <UserFields user={user} operators={operators} />
+          <Successor userId={id} label={t('handover.successorOfRole')} />
           <Submit>{t('ui.save')}</Submit>
         </Form>
       </Section>
@@ -46,6 +48,7 @@ export default async function UserPage({ params }: { params: Promise<{ id: strin
       {user.hasSecondFactor && <SecondFactorReset userId={id} />}
       <Section title={t('users.access')} hint={t(user.active ? 'users.deactivateHint' : 'users.reactivateHint')}>
         <Form action={setActiveAction.bind(null, id, !user.active)}>
+          <Successor userId={id} label={t('handover.successor')} />
           <Submit look={user.active ? 'danger' : 'primary'}>
             {t(user.active ? 'users.deactivate' : 'users.reactivate')}
           </Submit>
