@@ -6,6 +6,7 @@ import type { Tone } from '@/app/_ui/tone';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
 import { isAdmin } from '@/lib/server/accounts/roles';
+import { unsentLetterTasks } from '@/lib/server/cases/letters/tasks';
 import { getContacts } from '@/lib/server/installation/contacts';
 import { stoppedLetters, unsentLetters, type OutboxItem } from '@/lib/server/mail/outbox';
 import { settings } from '@/lib/server/platform/settings';
@@ -14,15 +15,18 @@ import { MailBadge } from '../outbox/mail-badge';
 
 const LETTERS_SHOWN = 5;
 
-/** What keeps letters from going out. */
+/** What keeps letters from going out. A letter that is among the tasks stands there alone. */
 export async function Obstacles({ actor }: { actor: Actor }): Promise<ReactNode> {
   const { t } = await getWords();
   const other = otherParty(actor.party);
-  const [letters, stopped, contacts] = await Promise.all([
+  const [listed, unsent, allStopped, contacts] = await Promise.all([
+    unsentLetterTasks(actor, {}),
     unsentLetters(actor),
     stoppedLetters(actor),
     getContacts(actor),
   ]);
+  const isNoTask = ({ id }: OutboxItem): boolean => !listed.items.some(({ subjectId }) => subjectId === id);
+  const [letters, stopped] = [unsent.filter(isNoTask), allStopped.filter(isNoTask)];
   const stuck = letters.filter(({ obstacle, unsentSince }) => obstacle ?? unsentSince);
   const tasks = stopped.filter(({ awaitsOfficer }) => awaitsOfficer);
   const lately = stopped.filter(({ awaitsOfficer }) => !awaitsOfficer);

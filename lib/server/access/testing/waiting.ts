@@ -13,14 +13,14 @@ const inland = (id, latitude) => stationOf('LVA', { id, latitude, longitude: 27.
 const neighbour = () => readOwnStations([inland('N', 57.425)], 'LVA');
 const BETAS = [...STAFF, 'Beta', 'Gamma'];
 
-export const secrets = { 'secret-waiting': [...LVA_STAFF, 'Alfa'] };
+export const secrets = { 'SECRET-WAITING': [...LVA_STAFF, 'Alfa'] };
 
 let proposed;
 
 export async function prepare(users) {
   const { reference } = await submitApplication(users.Alfa, { stations: [inland('X', 57.42162)] });
   // A warning names the case in which a station waits.
-  await db().application.update({ where: { reference }, data: { reference: 'secret-waiting' } });
+  await db().application.update({ where: { reference }, data: { reference: 'SECRET-WAITING' } });
   const offer = { counterpartOperator: 'Gamma', stations: [inland('Y', 57.43)] };
   proposed = (await proposePreliminary(users.Beta, offer)).reference;
 }
