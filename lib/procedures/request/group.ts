@@ -12,3 +12,13 @@ export function groupAssignments<Entry extends { assignments: string[] }>(
   }
   return [...groups.values()];
 }
+
+/** In the order in which the keys first occur. Node 20 has no `Map.groupBy`. */
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,6 +1,7 @@
 import type { Day } from '@/lib/arrangement/day';
 import { operatorKey } from '@/lib/compliance/operator';
 import type { Course } from './courses';
+import { groupBy } from './group';
 import { STATUSES, type Status } from './state';
 
 export const SIDES = ['sent', 'received'] as const;
@@ -94,7 +95,7 @@ function tally<Key extends string>(keys: readonly Key[], found: Key[]): Record<K
 }
 
 function byOperator(own: Counted[]): OperatorFigures[] {
-  return [...Map.groupBy(own, ({ operator = '' }) => operatorKey(operator))]
+  return [...groupBy(own, ({ operator = '' }) => operatorKey(operator))]
     .sort(([a, these], [b, those]) => those.length - these.length || a.localeCompare(b))
     .map(([, group]) => ({
       operator: group[0]?.operator ?? null,
