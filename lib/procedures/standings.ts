@@ -16,6 +16,7 @@ import { LAST_DAY, replay } from './request/replay';
 import { editionsOf, type RoundEdition } from './request/round-edition';
 import * as interference from './interference';
 import * as preliminary from './preliminary';
+import { pastOf } from './request/past';
 
 /** Where one station of a case stands, or the case itself if it has none. */
 export interface Standing {
@@ -40,10 +41,14 @@ export type Start = ChainStart & Pick<RequestFile, 'editions'>;
 export function fileOfChain({ requestingParty, editions }: Start, chain: ChainedAct[]): RequestFile {
   if (!requestingParty) throw new Error('A request is named by its Party');
   const stations = new Map<string, Station>();
-  for (const { check } of chain)
-    for (const station of check ? readStored(frozenCheckSchema, check).stations : [])
+  const acts = actsIn(chain, storedActSchema);
+  const importId = pastOf(acts)?.importId;
+  // An import that was undone may have held other stations.
+  const undone = new Set(acts.filter(({ past }) => past && past.importId !== importId).map(({ number }) => number));
+  for (const { act, check } of chain)
+    for (const station of check && !undone.has(act.number) ? readStored(frozenCheckSchema, check).stations : [])
       if (!stations.has(station.id)) stations.set(station.id, station);
-  return { requestingParty, stations: [...stations.values()], acts: actsIn(chain, storedActSchema), editions };
+  return { requestingParty, stations: [...stations.values()], acts, editions };
 }
 
 /** The editions under which a request's rounds ran. */
@@ -56,7 +61,7 @@ export function editionsOfChain(start: Start, chain: ChainedAct[]): RoundEdition
 export const STANDINGS: Record<CaseKind, (start: Start, chain: ChainedAct[], day: Day) => Standing[]> = {
   request: (start, chain, day) =>
     deriveState(fileOfChain(start, chain), day).assignments.map(({ id, status, dueOn, outcome }) => ({
-      ...{ id, status, dueOn, agreedOn: outcome?.on ?? null },
+      ...{ id, status, dueOn, agreedOn: outcome && !outcome.undated ? outcome.on : null },
       label: (words) => describeStatus(words, status),
     })),
   preliminary(_, chain) {

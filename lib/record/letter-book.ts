@@ -9,6 +9,8 @@ export type Posted = Entry & {
   assignments?: string[];
   fromLetter?: boolean;
   fromOperator?: boolean;
+  /** It was imported from a sheet of old cases. */
+  past?: { standIn?: string };
 };
 
 /** What one letter says on one case. */
@@ -26,7 +28,9 @@ const OPENING = ['send', 'report'];
 
 export const idOfLetter = (reference: string, act: Entry): string => act.inLetter ?? `${reference}_${act.number}`;
 
-function isLetter(kind: CaseKind, acts: readonly Posted[], act: Posted): boolean {
+function isLetter(kind: CaseKind, acts: readonly Posted[], act: Corrected<Posted>): boolean {
+  // A sheet attests a letter by its number and day, and an import that was undone attests none.
+  if (act.past) return Boolean(act.letter) && act.past.standIn !== act.on && !act.voided;
   const isOnPaper = Boolean(act.letter ?? act.madeSubject ?? act.inLetter);
   if (act.type === 'letter') return true;
   if (act.type === 'correct') return Boolean(act.letter) && !act.inLetter && !rootOf(acts, act).inLetter;

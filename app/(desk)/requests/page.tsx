@@ -3,6 +3,7 @@ import { load, orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { ExportLinks } from '@/app/_stations/export-links';
 import { singleValues, type Query } from '@/app/_ui/address';
+import { Badge } from '@/app/_ui/badge';
 import { Callout } from '@/app/_ui/callout';
 import { DueDay } from '@/app/_ui/due-day';
 import { Empty } from '@/app/_ui/empty';
@@ -14,6 +15,7 @@ import { otherParty } from '@/lib/arrangement/party';
 import { todayIn } from '@/lib/server/platform/clock';
 import { listOfficers } from '@/lib/server/cases/desk';
 import { listRequests } from '@/lib/server/cases/requests/list-requests';
+import { isOfficer } from '@/lib/server/accounts/roles';
 import { StatusBadge } from './_parts/badges';
 import { Filters } from './_parts/filters';
 import { NewRequestLinks } from './_parts/new-request-links';
@@ -34,6 +36,11 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
           <Link className="button" href="/requests/report">
             {t('report.open')}
           </Link>
+          {isOfficer(actor) && (
+            <Link className="button" href="/requests/past">
+              {t('past.title')}
+            </Link>
+          )}
           <NewRequestLinks actor={actor} />
         </>
       }
@@ -67,10 +74,12 @@ export default async function RequestsPage({ searchParams }: { searchParams: Pro
                       </Link>
                       <span className="text-muted block text-xs font-normal">
                         {t(row.requestingParty === actor.party ? 'requests.outgoing' : 'requests.incoming')}
+                        {row.ownNumber && ` · ${row.ownNumber}`}
                       </span>
                     </th>
                     <td>
-                      <StatusBadge status={row.status} />
+                      <StatusBadge status={row.status} />{' '}
+                      {row.resultOnly && <Badge tone="warn">{t('past.resultOnly')}</Badge>}
                     </td>
                     <td>{row.dueOn && <DueDay day={row.dueOn} today={todayIn(otherParty(row.requestingParty))} />}</td>
                     <td className="min-w-44">

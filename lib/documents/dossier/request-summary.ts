@@ -13,6 +13,7 @@ import { groupAssignments } from '@/lib/procedures/request/group';
 import { milestonesOf } from '@/lib/procedures/request/milestones';
 import { fileOfChain, type Start } from '@/lib/procedures/standings';
 import type { ChainedAct } from '@/lib/record/chain';
+import { isResultOnly, lacksDays, pastOf } from '@/lib/procedures/request/past';
 import type { Annex, Block, Fact } from '../pdf/document';
 import { saidIn } from './said';
 import { timelineDrawing } from './timeline-drawing';
@@ -22,12 +23,15 @@ export interface Particulars {
   standing: Block[];
   annexes: Annex[];
   flagsOf: (number: number) => string[];
+  /** The acts whose day, as first entered, is not known. */
+  undated?: number[];
 }
 
 /** What only a request has: periods, and the characteristics that were agreed. */
 export function requestParticulars(start: Start, chain: ChainedAct[], day: Day, words: Words): Particulars {
   const { t } = words;
   const state = deriveState(fileOfChain(start, chain), day);
+  const past = pastOf(state.acts);
   const standing: Block = {
     type: 'table',
     columns: (['assignment', 'name', 'status', 'dueOn'] as const).map((key) => ({ heading: t(`dossier.${key}`) })),
@@ -42,14 +46,17 @@ export function requestParticulars(start: Start, chain: ChainedAct[], day: Day, 
     facts: [
       { label: t('dossier.requesting'), value: t(`party.${state.requestingParty}`) },
       { label: t('dossier.affected'), value: t(`party.${state.affectedParty}`) },
+      ...(past ? [{ label: t('past.number'), value: past.number }] : []),
+      ...(isResultOnly(state.acts) ? [{ label: t('past.resultOnly'), value: t('past.resultOnlyHint') }] : []),
     ],
     standing: [
       chain.length > 0 ? standing : { type: 'paragraph', text: t('dossier.nothingSent') },
-      ...timelineBlocks(state, words),
+      ...(lacksDays(state.acts) ? [] : timelineBlocks(state, words)),
     ],
     annexes: [
       { title: t('dossier.outcomes'), blocks: state.assignments.flatMap((each) => outcomeBlocks(each, words)) },
     ],
+    undated: state.acts.filter(({ past }) => past?.standIn).map(({ number }) => number),
     flagsOf: (number) =>
       state.acts.find((act) => act.number === number)?.flags.map((flag) => describeFlag(words, flag)) ?? [],
   };

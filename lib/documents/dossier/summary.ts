@@ -43,7 +43,11 @@ export function summaryOf(subject: Subject, day: Day, standings: Standing[], wor
   const corrected = new Map(applyCorrections(chain.map(({ act }) => act)).map((act) => [act.number, act]));
   const acts = chain.flatMap((entry) => {
     const { number, on } = entry.act;
-    const heading = t('dossier.act', { number, fact: subject.describe(words, number), on: { day: on } });
+    const heading = t('dossier.act', {
+      number,
+      fact: subject.describe(words, number),
+      on: own.undated?.includes(number) ? t('past.dayUnknown') : words.day(on),
+    });
     const remarks = [...remarksOn(entry.act, corrected.get(number), words), ...own.flagsOf(number)];
     return [{ type: 'heading', text: heading } as const, actFacts(entry, remarks, words)];
   });

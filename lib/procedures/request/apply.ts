@@ -7,6 +7,7 @@ import type { Outcome, Round } from './state';
 import { changeOf, coveredBySilence, termsOf, type Move, type Terms, type Track } from './track';
 import { withinLimits, type Limits } from '@/lib/compliance/limits';
 import { saidOf, type Said } from './particulars';
+import { isUndated } from './past';
 
 type Made = Corrected<Act> & Move;
 
@@ -141,7 +142,7 @@ function agree(track: Track, round: Round, act: Made): void {
   const isDeemed = isDeemedAgreed(round, act.on);
   const { conditions, limits }: Said = isDeemed && !crossesSilence(track, act) ? {} : saidOf(act, track.id);
   const { station } = answer(track, act, { station: isDeemed ? coveredBySilence(track) : track.station });
-  consent(track, round, act, 'agreed', { station, conditions }, limits);
+  consent(track, round, act, act.past?.bySilence ? 'deemed-agreed' : 'agreed', { station, conditions }, limits);
 }
 
 function consent(
@@ -155,6 +156,7 @@ function consent(
   track.station = station;
   track.consent = { basis, on: act.on, act: act.number, station, conditions, excludes820To821Mhz: false };
   if (limits) track.consent = { ...track.consent, station: withinLimits(station, limits), limits, asked: station };
+  if (isUndated(act)) track.consent.undated = true;
   track.counterProposal = undefined;
   round.closedOn ??= act.on;
 }

@@ -85,7 +85,7 @@ function statusOf(track: Track, day: Day): [Status, DerivedDay?] {
   const { round } = track;
   if (!round) return ['draft'];
   if (track.withdrawn) return ['withdrawn'];
-  if (track.consent) return ['agreed'];
+  if (track.consent) return [track.consent.basis === 'deemed-agreed' ? 'deemed-agreed' : 'agreed'];
   if (track.refused) return ['objected'];
   return clockStatus(round, day);
 }
@@ -105,6 +105,8 @@ function clockStatus(round: Round, day: Day): [Status, DerivedDay?] {
 function outcomeOf(track: Track, status: Status): Outcome | null {
   const { consent, round } = track;
   if (status === 'agreed') return consent ?? null;
+  if (status === 'deemed-agreed' && consent && round)
+    return { ...consent, excludes820To821Mhz: mayReachUnagreedBand(consent.station, round) };
   if (status !== 'deemed-agreed' || !round?.finalDay) return null;
   const station = coveredBySilence(track);
   return {

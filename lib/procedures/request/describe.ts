@@ -13,8 +13,9 @@ export function describeStatus(words: Words, status: Status): string {
 /** As a past fact: "Latvia sent the request". */
 export function describeAct(
   words: Words,
-  { type, party, subject }: Pick<Act, 'party' | 'subject'> & { type: Act['type'] | 'letter' },
+  { type, party, subject, past }: Pick<Act, 'party' | 'subject' | 'past'> & { type: Act['type'] | 'letter' },
 ): string {
+  if (past?.bySilence) return words.t('past.bySilence', { party: { party } });
   if (type === 'letter') return describeLetter(words, { party, subject });
   return words.t(`procedure.act.${type}.fact`, { party: { party } });
 }
@@ -35,7 +36,11 @@ export function describeDerivation(words: Words, why: Derivation): string {
 
 /** The sentences that say on what basis there is consent, and what it leaves out. */
 export function describeOutcome(words: Words, outcome: Outcome): string[] {
-  const basis = words.t(`procedure.outcome.${outcome.basis}`, { on: { day: outcome.on } });
+  const basis = outcome.undated
+    ? words.t('past.undatedOutcome', {
+        status: describeStatus(words, outcome.basis === 'deemed-agreed' ? outcome.basis : 'agreed'),
+      })
+    : words.t(`procedure.outcome.${outcome.basis}`, { on: { day: outcome.on } });
   return outcome.excludes820To821Mhz ? [basis, words.t('procedure.outcome.excludes-820-821')] : [basis];
 }
 

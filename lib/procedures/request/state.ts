@@ -100,6 +100,8 @@ export interface CounterProposal {
 export interface Outcome {
   basis: 'agreed' | 'counter-proposal-accepted' | 'deemed-agreed';
   on: Day;
+  /** An old case's consent, whose `on` only stands in for a day that is not known. */
+  undated?: true;
   /** The act that gave consent; silence has none, and has `why` instead. */
   act?: number;
   why?: Derivation;

@@ -53,7 +53,7 @@ async function offered(reader: Reader): Promise<WaitingStation[]> {
 async function drafted(reader: Reader): Promise<WaitingStation[]> {
   if (!isStaff(reader)) return [];
   const rows = await db().request.findMany({
-    where: { sent: false, requestingParty: 'LVA', enteredBy: reader.party },
+    where: { sent: false, undone: false, requestingParty: 'LVA', enteredBy: reader.party },
     select: { reference: true, stations: true },
   });
   return rows.flatMap(({ reference, stations }) =>

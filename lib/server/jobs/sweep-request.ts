@@ -1,8 +1,9 @@
 import type { Party } from '@/lib/arrangement/party';
 import { currentState, dueReminders, type DueReminder } from '@/lib/procedures/request';
 import { readStored } from '@/lib/record/stored';
+import { isUntouched } from '@/lib/procedures/request/past';
 import { now } from '../platform/clock';
-import { inTransaction } from '../database/client';
+import { db, inTransaction } from '../database/client';
 import { followLetters } from '../cases/letters/follow-letters';
 import { noticeSchema, type ReminderHold } from '../cases/notices/notice';
 import { tell } from '../cases/notices/tell';
@@ -22,6 +23,11 @@ export async function sweepRequest(id: string, hostedParties: readonly Party[]):
   const request = await readRequest({ id, sweepAt: { lte: instant } });
   if (!request) return;
   const { file } = request;
+  // An imported case sends nothing by itself until an officer has acted on it.
+  if (isUntouched(file.acts)) {
+    await db().request.updateMany({ where: { id, version: request.version }, data: { sweepAt: null } });
+    return;
+  }
   const held: HeldReminder[] = [];
   for (const reminder of hostedParties.includes(file.requestingParty) ? dueReminders(file, instant) : []) {
     // The request stays due, and a sweep follows the reading.

@@ -11,6 +11,7 @@ import { searchTextOf } from '../platform/search-text';
 const [text, flag] = [z.string().optional(), z.boolean().optional()];
 const postedSchema = entrySchema.extend({
   ...{ subject: text, fromLetter: flag, fromOperator: flag },
+  past: z.object({ standIn: text }).optional(),
   assignments: z.array(z.string()).optional(),
 });
 

@@ -5,15 +5,26 @@ import type { Transaction } from '../database/client';
 
 const UNMISTAKABLE = '23456789ABCDEFGHJKMNPQRSTVWXYZ';
 
+export const referenceIn = (series: string, serial: number): string => `${series}-${String(serial).padStart(4, '0')}`;
+
 /** The next reference of a series, such as LVA-2026-0001. The counter's row stays locked until `tx` ends. */
-export async function nextReference(tx: Transaction, party: Party, prefix = ''): Promise<string> {
-  const series = `${prefix}${party}-${todayIn(party).slice(0, 4)}`;
-  const { value } = await tx.counter.upsert({
-    where: { series },
-    create: { series, value: 1 },
-    update: { value: { increment: 1 } },
-  });
-  return `${series}-${String(value).padStart(4, '0')}`;
+export async function nextReference(tx: Transaction, party: Party, prefix = '', on = todayIn(party)): Promise<string> {
+  const series = `${prefix}${party}-${on.slice(0, 4)}`;
+  for (;;) {
+    const { value } = await tx.counter.upsert({
+      where: { series },
+      create: { series, value: 1 },
+      update: { value: { increment: 1 } },
+    });
+    const reference = referenceIn(series, value);
+    // An imported case keeps its own number, wherever the counter stands.
+    if ((await tx.case.count({ where: { reference } })) === 0) return reference;
+  }
+}
+
+/** Nobody else takes a reference of the series until `tx` ends. */
+export async function lockSeries(tx: Transaction, series: string): Promise<void> {
+  await tx.counter.upsert({ where: { series }, create: { series, value: 0 }, update: { value: { increment: 0 } } });
 }
 
 /** Not counted up: the gaps between its own numbers would tell an operator how busy its competitors are. */

@@ -21,7 +21,7 @@ const entriesSchema = z.array(
   z.object({
     station: stationsSchema.element,
     basis: z.enum(BASES),
-    on: z.string(),
+    on: z.string().optional(),
     conditions: z.string().optional(),
     limits: limitsSchema.optional(),
     theirId: z.string().optional(),

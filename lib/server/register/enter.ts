@@ -1,4 +1,3 @@
-import type { Day } from '@/lib/arrangement/day';
 import { idsNamedBy } from '@/lib/compliance/bearing-on';
 import type { Station } from '@/lib/compliance/station';
 import { audit } from '../audit/audit';
@@ -15,7 +14,7 @@ export interface Source {
   reference: string;
 }
 
-export type NewEntry = Omit<Terms, 'reference' | 'on'> & { on: Day };
+export type NewEntry = Omit<Terms, 'reference'>;
 
 /** Makes the register hold exactly these entries for a source, with history for what is added, changed or falls away. */
 export async function syncEntries(

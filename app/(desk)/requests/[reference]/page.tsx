@@ -7,11 +7,13 @@ import { getWords } from '@/app/_server/words';
 import { ExportLinks } from '@/app/_stations/export-links';
 import { pageNumber, singleValues, type Query } from '@/app/_ui/address';
 import { Badge } from '@/app/_ui/badge';
+import { Callout } from '@/app/_ui/callout';
 import { PageFrame } from '@/app/_ui/page-frame';
 import { summaryStatus } from '@/lib/procedures/request';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { lettersOfCase } from '@/lib/server/mail/outbox';
 import { getRequest } from '@/lib/server/cases/requests/get-request';
+import { isResultOnly, isUndone, lacksDays, pastOf } from '@/lib/procedures/request/past';
 import { StatusBadge } from '../_parts/badges';
 import { Assignments } from './_parts/assignments';
 import { Correspondence } from './_parts/correspondence';
@@ -35,6 +37,14 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
     return { actor, view, mails: await lettersOfCase(actor, view.id) };
   });
   const { state } = view;
+  const [past, resultOnly] = [pastOf(state.acts), isResultOnly(state.acts)];
+  if (isUndone(view.file.acts))
+    return (
+      <PageFrame title={reference} back={{ href: '/requests', label: t('menu.requests') }}>
+        <Callout tone="warn" title={t('problems.past-undone')} />
+        <Correspondence view={view} mails={mails} />
+      </PageFrame>
+    );
   return (
     <PageFrame
       title={reference}
@@ -42,6 +52,7 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
       mark={
         <>
           <StatusBadge status={summaryStatus(state)} />
+          {resultOnly && <Badge tone="warn">{t('past.resultOnly')}</Badge>}
           {state.assignments.some(({ disputed }) => disputed) && <Badge tone="bad">{t('request.disputed')}</Badge>}
         </>
       }
@@ -62,8 +73,13 @@ export default async function RequestPage({ params, searchParams }: RequestPageP
       <WaitingNotice reference={reference} />
       <MailNotice reference={reference} />
       {from && <ReceiptNotice view={view} id={from} />}
+      {past && (
+        <Callout title={t('past.origin', { number: past.number, file: past.fileName })}>
+          {resultOnly && t('past.resultOnlyHint')}
+        </Callout>
+      )}
       <NextSteps view={view} />
-      <Timelines state={state} />
+      {!lacksDays(state.acts) && <Timelines state={state} />}
       <Assignments view={view} page={pageNumber(page)} mayEdit={isOfficer(actor)} />
       <ExportLinks path={`/requests/${reference}/export`} />
       <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,1fr)_21rem] print:block">

@@ -16,6 +16,7 @@ import { withOrdinaryLetters } from './ordinary-letters';
 import { outboxRoutes } from './outbox';
 import { paperRoutes } from './paper';
 import { peopleRoutes } from './people';
+import { pastRoutes } from './past';
 import { registerRoutes } from './register';
 import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
@@ -41,6 +42,7 @@ export const ROUTES: ApiRoute[] = [
   ...outboxRoutes,
   ...paperRoutes,
   ...peopleRoutes,
+  ...pastRoutes,
   ...registerRoutes,
   ...preliminaryRoutes,
   ...statisticsRoutes,

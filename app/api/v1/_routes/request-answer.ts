@@ -13,9 +13,10 @@ import {
   type AssignmentState,
   type Outcome,
 } from '@/lib/procedures/request';
-import { particularSchema } from '@/lib/procedures/request/act-schema';
+import { particularSchema, pastSchema } from '@/lib/procedures/request/act-schema';
 import { day, party, stationRecord, stationRecords } from '@/lib/server/platform/input';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
+import { isResultOnly, isUndated, pastOf } from '@/lib/procedures/request/past';
 import { fileSchema, noteSchema } from './schemas';
 
 const text = z.string().optional();
@@ -35,7 +36,7 @@ export const assignmentSchema = z.object({
   outcome: z
     .object({
       basis: z.string(),
-      on: day,
+      on: day.nullable().describe('Null for an imported case that does not know it.'),
       station: stationRecord,
       conditions: text,
       limits,
@@ -48,6 +49,8 @@ export const requestSchema = z.object({
   reference: z.string(),
   requestingParty: party,
   version: z.number(),
+  ownNumber: text.describe("The unit's own number for an imported case."),
+  resultOnly: z.boolean(),
   on: day,
   status: z.enum(STATUSES),
   assignments: z.array(assignmentSchema.extend({ verdict: z.enum(VERDICTS).optional() })),
@@ -59,6 +62,8 @@ export const requestSchema = z.object({
       text,
       party,
       on: day,
+      undated: z.literal(true).optional().describe('The day is not known, and `on` only orders the record.'),
+      past: pastSchema.optional(),
       assignments: z.array(z.string()),
       letter: text,
       channel: text,
@@ -91,7 +96,14 @@ export const requestSchema = z.object({
 export function outcomeAnswer(outcome: Outcome | null): z.output<typeof assignmentSchema>['outcome'] {
   if (!outcome) return null;
   const { basis, on, station, conditions, limits, excludes820To821Mhz } = outcome;
-  return { basis, on, station: toRecord(station), conditions, limits, excludes820To821Mhz };
+  return {
+    basis,
+    on: outcome.undated ? null : on,
+    station: toRecord(station),
+    conditions,
+    limits,
+    excludes820To821Mhz,
+  };
 }
 
 export function assignmentAnswer(assignment: AssignmentState, words: Words): z.output<typeof assignmentSchema> {
@@ -121,6 +133,8 @@ export function requestAnswer(view: RequestView, words: Words): z.output<typeof 
     reference,
     requestingParty: state.requestingParty,
     version,
+    ownNumber: pastOf(state.acts)?.number,
+    resultOnly: isResultOnly(state.acts),
     on: state.day,
     status: summaryStatus(state),
     assignments: state.assignments.map((each) => ({
@@ -131,6 +145,7 @@ export function requestAnswer(view: RequestView, words: Words): z.output<typeof 
       const kept = chain[act.number - 1];
       return {
         ...act,
+        undated: isUndated(act) || undefined,
         stations: stations?.map(toRecord),
         replacement: replacement && { ...replacement, stations: replacement.stations?.map(toRecord) },
         flags: flags.map((flag) => ({ ...flag, message: describeFlag(words, flag) })),

@@ -35,6 +35,8 @@ const rowSchema = z.object({
   status: z.enum(STATUSES),
   dueOn: day.nullable(),
   responsible: z.string().nullable(),
+  ownNumber: z.string().nullable(),
+  resultOnly: z.boolean(),
 });
 
 export const requestRoutes: ApiRoute[] = [

@@ -1,5 +1,6 @@
 import type { Words } from '@/lib/i18n/words';
 import { historyOf } from '@/lib/record/history';
+import { isUndated } from '@/lib/procedures/request/past';
 import type { CaseView } from '../../ledger/view';
 
 const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
@@ -12,7 +13,7 @@ export function describeActs(words: Words, view: CaseView): { what: string; deta
     const later = view.chain.flatMap((each) => (each.act.corrects === number ? each.act.number : []));
     const values = Object.entries(replacement ?? {}).map(([name, value]) => `${name} = ${shown(value)}`);
     const details = [
-      t('chronology.entry', { number, on: { day: on } }),
+      isUndated(act) ? `${number}: ${t('past.dayUnknown')}` : t('chronology.entry', { number, on: { day: on } }),
       letter && t('chronology.letter', { letter }),
       corrects && t(voids ? 'chronology.voids' : 'chronology.corrects', { number: corrects }),
       values.join('; '),

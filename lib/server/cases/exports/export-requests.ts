@@ -3,6 +3,7 @@ import { exportListing, type Listed } from '@/lib/formats/export';
 import type { Words } from '@/lib/i18n/words';
 import { currentState } from '@/lib/procedures/request';
 import { coursesOf } from '@/lib/procedures/request/courses';
+import { isResultOnly, pastOf } from '@/lib/procedures/request/past';
 import type { Actor } from '../../accounts/actor';
 import { isStaff, requireRole } from '../../accounts/roles';
 import { now, todayIn } from '../../platform/clock';
@@ -30,6 +31,8 @@ const detailColumns = [
   'answered_on',
   'request_letter',
   'answer_letter',
+  'own_number',
+  'result_only',
 ];
 
 /** Each assignment with the characteristics now asked for, or agreed. */
@@ -61,6 +64,7 @@ export async function exportRequests(actor: Actor, query: unknown, words: Words)
 function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
   const state = currentState(fileSeenBy(actor, request), now());
   const courses = new Map(coursesOf(state).map((course) => [course.id, course]));
+  const marks = { own_number: pastOf(state.acts)?.number, result_only: isResultOnly(state.acts) ? 'yes' : undefined };
   return state.assignments.map(({ id, station, status, outcome, dueOn, disputed, theirId }) => {
     const course = courses.get(id);
     const consent = status === 'agreed' || status === 'deemed-agreed' ? outcome : null;
@@ -73,7 +77,7 @@ function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
         basis: consent && status,
         reference: request.reference,
         conditions: consent?.conditions,
-        basis_on: consent?.on,
+        basis_on: consent?.undated ? undefined : consent?.on,
         excludes_820_821_mhz: consent?.excludes820To821Mhz ? 'yes' : undefined,
         due_on: dueOn,
         disputed: disputed ? 'yes' : undefined,
@@ -83,6 +87,7 @@ function assignmentsOf(actor: Actor, request: StoredRequest): Listed[] {
         answered_on: course?.answeredOn,
         request_letter: course?.requestLetter,
         answer_letter: course?.answerLetter,
+        ...marks,
       },
     };
   });

@@ -68,7 +68,7 @@ export function casesOpenTo(party: Party): Prisma.CaseWhereInput {
   return {
     OR: [
       { kind: { in: ['preliminary', 'interference'] } },
-      { request: { OR: [{ sent: true }, { enteredBy: party }] } },
+      { request: { OR: [{ sent: true }, { enteredBy: party, undone: false }] } },
     ],
   };
 }

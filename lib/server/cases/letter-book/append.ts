@@ -1,3 +1,4 @@
+import { Refusal } from '@/lib/i18n/problem';
 import { attachmentsOf } from '@/lib/record/chain';
 import type { Entry } from '@/lib/record/entry';
 import { inTransaction, type Transaction } from '../../database/client';
@@ -12,9 +13,13 @@ import { holdOrdinaryLetters } from './hold';
 /** The lock under which the case's own acts are appended. A request's version tells its forms that the file has grown. */
 async function lock(tx: Transaction, { id, kind }: StoredCase, { enteredBy }: Entry): Promise<void> {
   if (kind === 'application') await lockApplications(tx, enteredBy);
-  if (kind === 'request')
-    await tx.request.update({ where: { id }, data: { version: { increment: 1 } }, select: { id: true } });
-  else await lockCase(tx, id);
+  if (kind !== 'request') return lockCase(tx, id);
+  const { undone } = await tx.request.update({
+    where: { id },
+    data: { version: { increment: 1 } },
+    select: { undone: true },
+  });
+  if (undone) throw new Refusal('conflict', { code: 'past-undone' });
 }
 
 type Added = Pick<NewAct<Entry>, 'act' | 'compose' | 'isMailed'> & { authorName: string; attachments: NewFile[] };

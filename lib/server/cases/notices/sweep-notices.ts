@@ -19,7 +19,8 @@ export async function tellOfDeemedConsent(
 
   const byDay = new Map<Day, string[]>();
   for (const { id, status, outcome } of audience.state.assignments) {
-    if (status !== 'deemed-agreed' || !outcome || known.has(id)) continue;
+    // Silence that an act records is an old case's, and no news.
+    if (status !== 'deemed-agreed' || !outcome || outcome.act || known.has(id)) continue;
     const ids = byDay.get(outcome.on) ?? [];
     ids.push(id);
     byDay.set(outcome.on, ids);

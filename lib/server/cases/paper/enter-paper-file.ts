@@ -19,7 +19,7 @@ export async function enterPaperFile(actor: Actor, input: unknown): Promise<{ re
   const { hostedParties } = actor;
   return inTransaction(async (tx) => {
     const sentOn = file.acts.findLast(({ type }) => type === 'send')?.on;
-    const { reference } = await createRequest(actor, { ...(input as object), sentOn });
+    const { reference } = await createRequest(actor, { ...(input as object), sentOn }, file.acts[0]?.on);
     for (const { act, extras } of entries)
       await appendAct(await requestToActOn(actor, reference), act, { ...extras, silent: true });
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Day } from '@/lib/arrangement/day';
 import { isParty, type Party } from '@/lib/arrangement/party';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import { MOST_STATIONS, readStationRecords } from '@/lib/formats';
@@ -34,8 +35,8 @@ export function mayFileFor(actor: Actor, requestingParty: Party): boolean {
   return isOfficer(actor) && (requestingParty === actor.party || !actor.hostedParties.includes(requestingParty));
 }
 
-/** Makes a draft, which only the officer's Party sees. */
-export async function createRequest(actor: Actor, input: unknown): Promise<{ reference: string }> {
+/** Makes a draft, which only the officer's Party sees. A paper file takes its reference in the year of `firstSentOn`. */
+export async function createRequest(actor: Actor, input: unknown, firstSentOn?: Day): Promise<{ reference: string }> {
   requireRole(actor, isOfficer);
   const named = peek(input, 'requestingParty');
   if (isParty(named) && !mayFileFor(actor, named))
@@ -53,7 +54,7 @@ export async function createRequest(actor: Actor, input: unknown): Promise<{ ref
   if (requestingParty === actor.party) await requireInForce(sentOn ?? todayIn(actor.party));
 
   return inTransaction(async (tx) => {
-    const reference = await nextReference(tx, requestingParty);
+    const reference = await nextReference(tx, requestingParty, '', firstSentOn);
     const projection = project({ reference, enteredBy: actor.party }, { requestingParty, stations, acts: [] });
     const { id } = await openCase(tx, 'request', reference);
     await tx.responsibility.createMany({ data: { caseId: id, party: actor.party, userId: actor.id } });

@@ -17,6 +17,7 @@ import {
 } from '@/lib/procedures/request';
 import { correctableActs } from '@/lib/record/decide-correction';
 import { isAboutLetter } from '@/lib/record/ordinary-letter';
+import { isUndone } from '@/lib/procedures/request/past';
 import type { Actor } from '../../accounts/actor';
 import { isOfficer } from '../../accounts/roles';
 import { freezeCheck } from './freeze-check';
@@ -54,6 +55,7 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
   const { id, version } = request;
   const file = fileSeenBy(actor, request);
   const context = contextOf(actor);
+  const mayAct = isOfficer(actor) && !isUndone(file.acts);
   const state = on ? deriveState(file, on) : currentState(file, context.now);
   return {
     id,
@@ -62,13 +64,13 @@ export async function getRequest(actor: Actor, reference: string, query: unknown
     file,
     state,
     chain: chainSeenBy(actor, request),
-    steps: nextSteps(state, actor.party, actor.hostedParties),
-    allowed: isOfficer(actor) ? allowedActs(file, context) : [],
-    correctable: isOfficer(actor)
+    steps: isUndone(file.acts) ? [] : nextSteps(state, actor.party, actor.hostedParties),
+    allowed: mayAct ? allowedActs(file, context) : [],
+    correctable: mayAct
       ? correctableActs(file.acts, actor.party).filter((number) => !isAboutLetter(file.acts, number))
       : [],
     exchangeable: file.acts
-      .filter((act) => actor.hostedParties.length === 1 && isOwnStatement(file, act, actor.party))
+      .filter((act) => actor.hostedParties.length === 1 && !act.past && isOwnStatement(file, act, actor.party))
       .map(({ number }) => number),
     resultOf: await resultFinder(request),
   };

@@ -45,6 +45,9 @@ export interface RequestRow {
   status: Status;
   dueOn: Day | null;
   responsible: string | null;
+  /** The unit's own number for an imported case. */
+  ownNumber: string | null;
+  resultOnly: boolean;
 }
 
 export async function listRequests(actor: Actor, query: unknown = {}): Promise<Page<RequestRow>> {
@@ -78,6 +81,8 @@ export async function listRequests(actor: Actor, query: unknown = {}): Promise<P
     title: true,
     assignmentCount: true,
     operators: true,
+    ownNumber: true,
+    resultOnly: true,
     standings: { where: holding, select: { status: true, dueOn: true } },
     case: { select: { responsibilities: { where: { party }, select: { user: { select: { name: true } } } } } },
   } as const;

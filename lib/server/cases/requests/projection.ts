@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Party } from '@/lib/arrangement/party';
 import { titleOf } from '@/lib/wording/station';
-import { sentPart, summaryStatus, type RequestFile, type RequestState } from '@/lib/procedures/request';
+import { awaitsAnswer, sentPart, summaryStatus, type RequestFile, type RequestState } from '@/lib/procedures/request';
 import { earliest } from '@/lib/procedures/request/deadlines';
 import { tasksOf } from '@/lib/procedures/request/tasks';
+import { isResultOnly, isUndone, isUntouched, pastOf } from '@/lib/procedures/request/past';
 import { log } from '../../platform/log';
 import { now } from '../../platform/clock';
 import { db, inTransaction, type Transaction } from '../../database/client';
@@ -20,7 +21,16 @@ export interface Projection {
   state: RequestState;
   columns: Pick<
     Prisma.RequestCreateManyInput,
-    'sent' | 'title' | 'assignmentCount' | 'searchText' | 'staleAt' | 'operators'
+    | 'sent'
+    | 'title'
+    | 'assignmentCount'
+    | 'searchText'
+    | 'staleAt'
+    | 'operators'
+    | 'importId'
+    | 'ownNumber'
+    | 'resultOnly'
+    | 'undone'
   >;
   standings: Omit<Prisma.StandingCreateManyInput, 'requestId'>[];
   tasks: NewTask[];
@@ -35,7 +45,8 @@ export function project(
 ): Projection {
   const timeline = timelineOf(file, enteredBy);
   const [{ state, until }] = timeline;
-  const sent = file.acts.length > 0;
+  const [past, undone] = [pastOf(file.acts), isUndone(file.acts)];
+  const sent = file.acts.length > 0 && !undone;
   // Both Parties read the columns of a sent request, so these say nothing of assignments that were held back.
   const { stations } = sent ? sentPart(file) : file;
   const shown = new Set(stations.map(({ id }) => id));
@@ -45,11 +56,13 @@ export function project(
     ...entriesAhead(timeline),
     columns: {
       sent,
+      ...{ importId: past?.importId, ownNumber: past?.number, resultOnly: isResultOnly(state.acts), undone },
       title: titleOf(stations),
       assignmentCount: stations.length,
       operators: [...new Set(stations.flatMap(({ operator }) => operator ?? []))],
       searchText: searchTextOf([
         reference,
+        past?.number,
         ...stations.flatMap(({ id, name, operator }) => [id, name, operator]),
         ...state.acts.map(({ letter }) => letter),
       ]),
@@ -71,9 +84,13 @@ function listedIn(
   const counts = statuses.map((status) => ({ status, count: assignments.filter((a) => a.status === status).length }));
   const stationOf = new Map(file.stations.map((station) => [station.id, station]));
   const dueOn = earliest(state.assignments.map((each) => each.dueOn));
+  // A refusal of years ago asks nothing of anybody, until an officer takes the case up again.
+  const open = isUntouched(file.acts)
+    ? { ...state, assignments: assignments.filter(({ status }) => awaitsAnswer(status)) }
+    : state;
   return {
     standing: { ...span, status: summaryStatus({ ...state, assignments }), statuses, dueOn },
-    tasks: tasksOf(state, enteredBy).map(({ assignments: ids, task, ...whose }) => {
+    tasks: tasksOf(open, enteredBy).map(({ assignments: ids, task, ...whose }) => {
       // An operator learns nothing of a competitor's stations, not even their number.
       const outcomes = whose.capacity === 'administration' && counts.length > 1 ? counts : undefined;
       const title = titleOf(ids.flatMap((id) => stationOf.get(id) ?? []));

@@ -66,7 +66,9 @@ test('a year holds what was sent in it, by today’s status, and each figure fin
   const book = await exportStatistics(officer, {}, words);
   expect(JSON.stringify((await openTable(book.content, book.name, { asWritten: true })).rows)).toContain(silent);
   const csv = await exportRequests(officer, { format: 'csv', answeredIn: 'any' }, words);
-  expect(Buffer.from(csv.content).toString()).toContain([day(-3), day(0), day(28), `out ${day(-3)}`, 'in 1'].join(','));
+  expect(Buffer.from(csv.content).toString()).toContain(
+    [day(-3), day(0), day(28), `out ${day(-3)}`, 'in 1'].join('","'),
+  );
   for (const locale of ['en', 'lv', 'ru']) {
     const { name, content } = await exportRequests(officer, { answeredIn: 'any' }, wordsFor(locale));
     const read = await readStationFile(content, name);

@@ -18,6 +18,7 @@ import { isBackDated } from '@/lib/record/entry';
 import { applyCorrections } from '@/lib/record/corrections';
 import type { OutboxItem } from '@/lib/server/mail/outbox';
 import type { RequestView } from '@/lib/server/cases/requests/get-request';
+import { isUndated } from '@/lib/procedures/request/past';
 import { nameAssignments } from '../../_parts/name-assignments';
 import { actCorrectedBy, actFacts } from './act-facts';
 import { isAnswer } from './act-link';
@@ -93,10 +94,10 @@ function Entry({
     <li className="border-line break-inside-avoid space-y-2 border-t py-3 last:pb-0">
       <div className="flex flex-wrap items-baseline gap-x-3 gap-y-1">
         <h3 className={act.voided ? 'text-muted line-through' : ''}>{describeAct(words, act)}</h3>
-        <span className="text-sm">{words.day(act.on)}</span>
+        <span className="text-sm">{isUndated(act) ? t('past.dayUnknown') : words.day(act.on)}</span>
         {act.voided && <Badge>{t('request.void')}</Badge>}
         {!act.voided && act.correctedBy.length > 0 && <Badge tone="warn">{t('request.corrected')}</Badge>}
-        {isBackDated(kept.act) && <Badge>{t('request.backDated')}</Badge>}
+        {isBackDated(kept.act) && <Badge>{t(act.past ? 'past.imported' : 'request.backDated')}</Badge>}
       </div>
       <Facts
         facts={[
@@ -124,7 +125,7 @@ function Entry({
           laterLabel={t('act.asFirstEntered')}
         />
       ))}
-      {!act.voided && <DayCaution day={act.on} words={words} />}
+      {!act.voided && !act.past && <DayCaution day={act.on} words={words} />}
       {act.flags.map((flag) => (
         <Callout key={flag.code} tone="warn">
           <p>{describeFlag(words, flag)}</p>
