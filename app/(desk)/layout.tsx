@@ -7,9 +7,11 @@ import { getWords } from '@/app/_server/words';
 import { Link } from '@/app/_ui/link';
 import { Logo } from '@/app/_ui/logo';
 import { stampOf } from '@/lib/arrangement/edition-stamp';
+import { LONGEST_QUERY } from '@/lib/server/cases/search/search';
 import { editionInForce } from '@/lib/server/editions/in-force';
 import { menuFor } from './_shell/menu';
 import { Navigation } from './_shell/navigation';
+import { SearchBox } from './_shell/search-box';
 import { SignOut } from './_shell/sign-out';
 
 export default async function DeskLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -22,9 +24,10 @@ export default async function DeskLayout({ children }: { children: ReactNode }):
       </a>
       <header className="bg-navy text-white **:focus-visible:outline-white print:hidden">
         <div className="flex flex-wrap items-center justify-between gap-3 p-3 lg:sticky lg:top-0 lg:max-h-dvh lg:flex-col lg:flex-nowrap lg:items-stretch lg:overflow-y-auto">
-          <Link href="/" className="px-2 py-1 text-white no-underline lg:py-2">
+          <Link href="/" className="px-2 py-1 text-white no-underline max-sm:w-full lg:py-2">
             <Logo />
           </Link>
+          <SearchBox maxLength={LONGEST_QUERY} />
           <Navigation groups={menuFor(actor)}>
             <p className="font-medium">{actor.name}</p>
             <p className="text-white/75">

@@ -12,6 +12,7 @@ import { storeFiles } from '../files/blobs';
 import { attachmentsSchema, refuseLargeAttachments } from '../files/uploads';
 import { line, parseInput, peek, prose } from '../platform/input';
 import { getCase } from './kinds';
+import { indexNote } from '../ledger/search/index-case';
 
 export const noteSchema = z.object({ text: prose(), attachments: attachmentsSchema });
 export const responsibleSchema = z.object({
@@ -59,9 +60,11 @@ export async function addNote(actor: Actor, reference: string, input: unknown): 
   refuseLargeAttachments(peek(input, 'attachments'));
   const { text, attachments } = parseInput(noteSchema, input);
   const data = { caseId, party: actor.party, authorName: actor.name, text, createdAt: now() };
-  return inTransaction(async (tx) =>
-    tx.note.create({ data: { ...data, attachments: await storeFiles(tx, attachments) }, select: { id: true } }),
-  );
+  return inTransaction(async (tx) => {
+    const note = await tx.note.create({ data: { ...data, attachments: await storeFiles(tx, attachments) } });
+    await indexNote(tx, note);
+    return { id: note.id };
+  });
 }
 
 export async function listOfficers(actor: Actor): Promise<Officer[]> {

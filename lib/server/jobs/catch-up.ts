@@ -5,6 +5,7 @@ import { deriveLetters } from '../ledger/letter-book';
 import { deriveTasks } from '../ledger/tasks';
 import { log } from '../platform/log';
 import { settleEarlierEntries } from '../register/after-upgrade';
+import { fillSearch } from '../ledger/search/catch-up';
 
 /** Derives again whatever is marked for it, by a migration or by the passing of days. Every start and sweep does. */
 export async function catchUp(): Promise<void> {
@@ -25,4 +26,5 @@ export async function catchUp(): Promise<void> {
       log.error({ err: error, reference }, 'Letters could not be entered in their register'),
     );
   await settleEarlierEntries();
+  await fillSearch();
 }

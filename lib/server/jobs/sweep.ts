@@ -10,6 +10,7 @@ import { catchUp } from './catch-up';
 import { sweepRequest } from './sweep-request';
 import { warnOfSeal } from '../seal/warn';
 import { returnOutdated } from '../cases/approvals/go-back';
+import { readAttachments } from '../ledger/search/catch-up';
 
 /**
  * Does whatever is due and not yet done, and records that it ran. It reads only the requests whose time has come,
@@ -45,4 +46,5 @@ export async function sweep(): Promise<void> {
       log.error({ err: error, party }, 'Unread mail could not be chased'),
     );
   await saveInstallation({ lastSweepAt: now() });
+  await readAttachments().catch((error: unknown) => log.error({ err: error }, 'Attachments could not be indexed'));
 }

@@ -21,6 +21,7 @@ import { deriveLetters } from './letter-book';
 import { letOut, noteAct } from './outgoing';
 import type { StoredCase } from './read';
 import { releaseInHand } from './release';
+import { indexCase } from './search/index-case';
 import { deriveTasks } from './tasks';
 
 export type NewLetter = Omit<KeptLetter, 'files'> & {
@@ -116,6 +117,7 @@ export async function storeAct(
   if (count === 0) throw fileChanged();
   await storeFiles(tx, files);
   await deriveLetters(tx, caseId);
+  await indexCase(tx, caseId);
   const [letter] = letters;
   if (!letter || !isMailed) return;
   const { subject, text, html } = letter;

@@ -21,6 +21,7 @@ import { registerRoutes } from './register';
 import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
 import { statisticsRoutes } from './statistics';
+import { searchRoutes } from './search';
 import { studyRoutes } from './studies';
 import { tokenRoutes } from './tokens';
 
@@ -46,6 +47,7 @@ export const ROUTES: ApiRoute[] = [
   ...registerRoutes,
   ...preliminaryRoutes,
   ...statisticsRoutes,
+  ...searchRoutes,
   ...studyRoutes,
   ...tokenRoutes,
 ]

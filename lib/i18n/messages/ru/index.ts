@@ -43,6 +43,7 @@ import register from './register.json';
 import report from './report.json';
 import requests from './requests.json';
 import seal from './seal.json';
+import search from './search.json';
 import security from './security.json';
 import study from './study.json';
 import system from './system.json';
@@ -94,6 +95,7 @@ export const ru = joinSubjects(
   report,
   requests,
   seal,
+  search,
   security,
   study,
   system,

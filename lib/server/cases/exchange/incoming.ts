@@ -20,6 +20,7 @@ import type { Effect, Plan } from './intake';
 import { preliminaryIntake } from './preliminary-intake';
 import { reportIntake } from './report-intake';
 import { judgeSigner, type SealOnFile } from '../../seal/known-seal';
+import { indexCase } from '../../ledger/search/index-case';
 
 export const exchangeSchema = z.object({
   base64: z.string().min(1).describe('The exchange file.'),
@@ -66,6 +67,7 @@ export async function recordExchangeFile(
       data: { theirHash: file.hash, theirReference: file.senderReference, theirNumber: file.number, reference, number },
       skipDuplicates: true,
     });
+    if (added) await indexCase(tx, (await tx.case.findUniqueOrThrow({ where: { reference } })).id);
     return { reference, number, added };
   });
 }

@@ -16,6 +16,7 @@ import { openCase } from '../../ledger/append';
 import { readOwnStations } from '../../platform/read-stations';
 import { nextReference } from '../../platform/references';
 import { project, storeListed } from './projection';
+import { indexCase } from '../../ledger/search/index-case';
 
 export const newRequestSchema = z.object({
   requestingParty: party,
@@ -71,6 +72,7 @@ export async function createRequest(actor: Actor, input: unknown, firstSentOn?: 
       },
     });
     await storeListed(tx, id, projection);
+    await indexCase(tx, id);
     return { reference };
   });
 }

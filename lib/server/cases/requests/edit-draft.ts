@@ -11,6 +11,7 @@ import { fileChanged } from '../../ledger/append';
 import { changedStations } from './changed-stations';
 import { project, storeProjection } from './projection';
 import type { StoredRequest } from './stored-request';
+import { indexCase } from '../../ledger/search/index-case';
 
 export const draftChangeSchema = z.object({
   stations: stationRecords
@@ -55,6 +56,7 @@ export async function changeDraft(actor: Actor, reference: string, input: unknow
   const projection = project(request, { ...file, stations });
   await inTransaction(async (tx) => {
     if (!(await storeProjection(tx, request, projection, change))) throw fileChanged();
+    await indexCase(tx, request.id);
     await reopenApplications(tx, reference, actor, remove);
   });
 }
