@@ -1,9 +1,15 @@
 import { isContainerName, listContainer, readContained } from './asice/container';
 import { decodeText } from './decode-text';
+import { Archive } from './sheets/archive';
+import { linesOf } from './sheets/blocks';
+import { Budget } from './sheets/budget';
+import { docxBlocks } from './sheets/docx';
 import { openTable } from './table/open-table';
 import { textOf } from './table/table';
 
 export const MOST_LETTERS = 500_000;
+const LONGEST_CONTAINER_MS = 30_000;
+const WORD_DOCUMENT = 'word/document.xml';
 
 const startsWith = (bytes: Uint8Array, signature: RegExp): boolean =>
   signature.test(String.fromCharCode(...bytes.subarray(0, 8)));
@@ -37,12 +43,16 @@ export async function textOfFile(
   if (!isPacked(bytes)) return plainTextOf(bytes);
   if (isPdf(bytes)) return readPdf(bytes);
   if (isContainerName(name) && !isContained) return textOfContainer(bytes, readPdf);
+  const archive = startsWith(bytes, /^PK/) ? new Archive(bytes, new Budget()) : undefined;
+  // A letter need hold no table.
+  if (archive?.has(WORD_DOCUMENT)) {
+    const { blocks, notes = [] } = docxBlocks(archive, WORD_DOCUMENT);
+    return [...blocks.flatMap(linesOf), ...notes].join('\n').slice(0, MOST_LETTERS);
+  }
   const { headings, rows } = await openTable(bytes, name, { asWritten: true });
   const lines = rows.map(({ cells }) => [...new Set(Array.from(cells, textOf))].join(' '));
   return [...headings, ...lines].join('\n').slice(0, MOST_LETTERS);
 }
-
-const LONGEST_CONTAINER_MS = 30_000;
 
 async function textOfContainer(bytes: Uint8Array, readPdf: (bytes: Uint8Array) => Promise<string>): Promise<string> {
   const { documents } = listContainer(bytes);

@@ -10,8 +10,19 @@ const ENDINGS = ['', 'a', 'e', 'i', 'o', 'u'];
 
 /** Runs of letters and runs of digits, in plain Latin lower case. */
 function partsOf(word: string): string[] {
-  const runs = word.normalize('NFD').replace(/[\p{M}\p{Cf}]/gu, '').match(/\p{L}+|\p{Nd}+/gu) ?? [];
-  return runs.map((run) => anyAscii(run).toLowerCase().replace(/[^a-z\d]/g, '').slice(0, LONGEST_PART)).filter(Boolean);
+  const runs =
+    word
+      .normalize('NFD')
+      .replace(/[\p{M}\p{Cf}]/gu, '')
+      .match(/\p{L}+|\p{Nd}+/gu) ?? [];
+  return runs
+    .map((run) =>
+      anyAscii(run)
+        .toLowerCase()
+        .replace(/[^a-z\d]/g, '')
+        .slice(0, LONGEST_PART),
+    )
+    .filter(Boolean);
 }
 
 /** What Latvian, Russian and English spellings of one name have in common: Sebezh, Себеж and Sebež are all "sebez". */
@@ -22,7 +33,7 @@ function soundOf(key: string): string {
     .replace(/ts/g, 'c')
     .replace(/w/g, 'v')
     .replace(/[yj]/g, 'i')
-    .replace(/i+e/g, 'e')
+    .replace(/i+([aeu])/g, '$1')
     .replace(/([a-z])\1+/g, '$1');
 }
 

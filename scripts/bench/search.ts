@@ -94,7 +94,11 @@ await withDatabase(async () => {
     table.push({ q, cases: (await searchCases(actor, { q })).total, casesMs, pageMs: q ? await medianMs(page) : 0 });
   }
   console.table(table);
-  console.log(`${await db().searchRow.count()} rows; looking for changed entries: ${await medianMs(() => indexEntries(db()))} ms`);
-  console.log(`Load average ${loadavg()[0]!.toFixed(1)} on ${availableParallelism()} cores; the limit is ${LIMIT_MS} ms`);
+  console.log(
+    `${await db().searchRow.count()} rows; looking for changed entries: ${await medianMs(() => indexEntries(db()))} ms`,
+  );
+  console.log(
+    `Load average ${loadavg()[0]!.toFixed(1)} on ${availableParallelism()} cores; the limit is ${LIMIT_MS} ms`,
+  );
   if (table.some(({ casesMs, pageMs }) => Math.max(casesMs, pageMs) > LIMIT_MS)) process.exitCode = 1;
 }).finally(() => rmSync(dataDir, { recursive: true, force: true }));

@@ -12,7 +12,12 @@ interface Props<Item> {
   show: (item: Item) => { href: string; title: string; facts: (string | null | undefined)[] };
 }
 
-export async function Results<Item>({ name, found: { items, ...paging }, query, show }: Props<Item>): Promise<ReactNode> {
+export async function Results<Item>({
+  name,
+  found: { items, ...paging },
+  query,
+  show,
+}: Props<Item>): Promise<ReactNode> {
   const { t } = await getWords();
   if (paging.total === 0) return null;
   return (

@@ -107,7 +107,11 @@ export async function findIds(
 }
 
 /** Where each of these matched best. */
-export async function findMatches({ column, rows }: Scope, terms: Term[], ids: string[]): Promise<(id: string) => Match[]> {
+export async function findMatches(
+  { column, rows }: Scope,
+  terms: Term[],
+  ids: string[],
+): Promise<(id: string) => Match[]> {
   if (terms.length === 0 || ids.length === 0) return () => [];
   const score = join(
     terms.map((term) => sql`(${hasTerm(term)})::int * ${scoreOf(term)}`),

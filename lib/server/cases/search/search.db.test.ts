@@ -33,7 +33,11 @@ const office = openOffice();
 const found = async (q, user = office.officer) => (await searchCases(user, { q })).items.map((each) => each.reference);
 const letters = async (q, user = office.officer) => (await searchLetters(user, { q }, wordsFor())).items;
 const stations = async (q, user = office.officer) => (await searchStations(user, { q })).items.map(({ name }) => name);
-const file = (name, content) => ({ name, contentType: 'application/octet-stream', base64: Buffer.from(content).toString('base64') });
+const file = (name, content) => ({
+  name,
+  contentType: 'application/octet-stream',
+  base64: Buffer.from(content).toString('base64'),
+});
 const site = (id, name) => stationOf('LVA', { id, name });
 const NOTHING = { page: 1, pageSize: 25, total: 0, items: [] };
 
@@ -53,7 +57,10 @@ test('finds by numbers, names and conditions, the exact reference first, and say
   ]);
   expect(await letters('7/123')).toMatchObject([{ letter: '4.1-7/123', references: [first] }]);
   expect(await stations('PSK-5521')).toEqual(['Zilupe']);
-  expect(await searchCases(office.officer, { page: 2, pageSize: 1 })).toMatchObject({ total: 2, items: [{ reference: first }] });
+  expect(await searchCases(office.officer, { page: 2, pageSize: 1 })).toMatchObject({
+    total: 2,
+    items: [{ reference: first }],
+  });
   expect(await searchCases(office.officer, { page: 3, pageSize: 1 })).toMatchObject({ total: 2, items: [] });
 });
 
@@ -75,7 +82,8 @@ test('follows edited drafts and corrections', async () => {
   const letter = { type: 'letter', party: 'RUS', letter: 'K-811', subject: 'Azimuth', on: day(0) };
   await writeLetter(office.officer, reference, { ...letter, attachments: [file('a.txt', 'mast')] });
   const correct = (corrects, change) => correctCase(office.officer, reference, { corrects, reason: 'Slip', ...change });
-  const hits = () => Promise.all(['K-811', 'K-822', 'mast'].map(async (q) => (await found(q)).length + (await letters(q)).length));
+  const hits = () =>
+    Promise.all(['K-811', 'K-822', 'mast'].map(async (q) => (await found(q)).length + (await letters(q)).length));
   await correct(3, { replacement: { letter: 'K-822' } });
   expect(await hits()).toEqual([0, 2, 2]);
   await correct(4, { voids: true });
@@ -101,7 +109,11 @@ test('gives no hint of drafts, held-back assignments, notes, scans or a competit
     expect(await found(q, latvian), q).toEqual([reference]);
     for (const user of [russian, alfa]) expect(await searchCases(user, { q }), q).toEqual(NOTHING);
   }
-  expect([await stations('Zilupe', alfa), await stations('Zilupe', beta), await stations('Pasiene', russian)]).toEqual([['Zilupe'], [], []]);
+  expect([await stations('Zilupe', alfa), await stations('Zilupe', beta), await stations('Pasiene', russian)]).toEqual([
+    ['Zilupe'],
+    [],
+    [],
+  ]);
 
   const application = (await submitApplication(alfa, { stations: [site('C', 'Dagda')] })).reference;
   const proposal = await proposePreliminary(alfa, { counterpartOperator: 'Gamma', stations: [site('D', 'Dagda')] });
@@ -129,8 +141,14 @@ async function pdfOf(text) {
 
 test('reads plain text at once and the rest in the worker, and a damaged file fails nothing', async () => {
   const reference = await office.received();
-  const docx = await Packer.toBuffer(new Document({ sections: [{ children: [new Paragraph('Par staciju Kārsava')] }] }));
-  const edoc = zipSync({ mimetype: Buffer.from('application/vnd.etsi.asic-e+zip'), 'Lēmums.pdf': await pdfOf('Viļaka'), 'bad.pdf': Buffer.from('%PDF') });
+  const docx = await Packer.toBuffer(
+    new Document({ sections: [{ children: [new Paragraph('Par staciju Kārsava')] }] }),
+  );
+  const edoc = zipSync({
+    mimetype: Buffer.from('application/vnd.etsi.asic-e+zip'),
+    'Lēmums.pdf': await pdfOf('Viļaka'),
+    'bad.pdf': Buffer.from('%PDF'),
+  });
   const attachments = [
     file('1251.txt', Buffer.from('d1f2e0edf6e8ff20cff1eae8e2eaee', 'hex')),
     file('utf16.txt', Buffer.from('\ufeffBaltinava', 'utf16le')),
@@ -145,8 +163,11 @@ test('reads plain text at once and the rest in the worker, and a damaged file fa
   for (const q of ['станция', 'Baltinava', 'torn.docx']) expect(await found(q), q).toEqual([reference]);
   while (await db().searchRow.count({ where: { unread: { not: null } } })) await sweep();
   await office.enter(reference, { type: 'close-dispute' });
-  for (const q of ['skaune', 'Pytalovo', 'Карсава', 'Istra', 'lemums', 'vilaka']) expect(await found(q), q).toEqual([reference]);
-  expect((await searchCases(office.officer, { q: 'Istra' })).items[0].matches).toMatchObject([{ field: 'file', label: 'a.xlsx' }]);
+  for (const q of ['skaune', 'Pytalovo', 'Карсава', 'Istra', 'lemums', 'vilaka'])
+    expect(await found(q), q).toEqual([reference]);
+  expect((await searchCases(office.officer, { q: 'Istra' })).items[0].matches).toMatchObject([
+    { field: 'file', label: 'a.xlsx' },
+  ]);
 }, 90_000);
 
 /** Every user finds exactly the cases that they can open, and the entries that their register holds. */
@@ -156,7 +177,11 @@ async function expectAccessOfCases() {
   for (const { id } of await db().user.findMany({ where: { active: true } })) {
     const user = await findActor({ id });
     const open = [];
-    for (const { reference } of cases) await getCase(user, reference).then(() => open.push(reference), () => {});
+    for (const { reference } of cases)
+      await getCase(user, reference).then(
+        () => open.push(reference),
+        () => {},
+      );
     const { items } = await searchCases(user, { pageSize: 200 });
     expect(items.map(({ reference }) => reference).sort()).toEqual(open.sort());
     const held = await db().registerEntry.findMany({ where: { AND: [entriesVisibleTo(user), { fallenAway: false }] } });
@@ -177,7 +202,9 @@ test('what the release stored is found, by those who may see it', async () => {
   expect(await db().case.count({ where: { lacksSearch: true } })).toBe(0);
   await expectAccessOfCases();
   const note = await db().note.findFirstOrThrow({ include: { case: true } });
-  const author = await findActor({ id: (await db().user.findFirst({ where: { party: note.party, operatorId: null, active: true } })).id });
+  const author = await findActor({
+    id: (await db().user.findFirst({ where: { party: note.party, operatorId: null, active: true } })).id,
+  });
   expect(await found(note.text.slice(0, 100), author)).toContain(note.case.reference);
   await disconnect();
 }, 90_000);

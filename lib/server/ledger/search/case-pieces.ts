@@ -4,7 +4,15 @@ import { fileDigestsSchema } from '@/lib/record/chain';
 import { applyCorrections } from '@/lib/record/corrections';
 import { readStored } from '@/lib/record/stored';
 import type { Transaction } from '../../database/client';
-import { anyActSchema, namedStationSchema, textOfStation, textsOf, textsOfAct, wordedSchema, type Text } from './act-texts';
+import {
+  anyActSchema,
+  namedStationSchema,
+  textOfStation,
+  textsOf,
+  textsOfAct,
+  wordedSchema,
+  type Text,
+} from './act-texts';
 import { AUDIENCE, type Piece } from './rows';
 
 type Act = z.infer<typeof anyActSchema>;
