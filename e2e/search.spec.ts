@@ -20,7 +20,7 @@ test('one box finds a case, its letter and its station, in the other script', as
   await expect(page.getByRole('region', { name: 'Letters: 1' })).toContainText('(akts.txt): Mērījumi <b>pie</b>');
   await look(page, 'search');
   await page.getByRole('link', { name: 'Kārsava', exact: true }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('Kārsava');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('A');
 
   await search('nowhere');
   await expect(page.getByText('Nothing was found')).toBeVisible();
