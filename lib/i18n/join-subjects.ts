@@ -3,7 +3,8 @@ interface Subject {
   problems?: object;
 }
 
-type Joined<Subjects> = Subjects extends [infer First, ...infer Rest] ? First & Joined<Rest> : unknown;
+// Tail-recursive, since the compiler gives up on some fifty nested steps.
+type Joined<Subjects, Sum = unknown> = Subjects extends [infer First, ...infer Rest] ? Joined<Rest, Sum & First> : Sum;
 
 /** Makes one catalogue of the subjects' files. Each owns its sections, and all may add to `problems`. */
 export function joinSubjects<Subjects extends Subject[]>(...subjects: Subjects): Joined<Subjects> {

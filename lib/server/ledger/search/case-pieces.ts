@@ -36,16 +36,28 @@ interface Circle {
 async function circleOf(tx: Transaction, id: string, acts: Act[]): Promise<Circle> {
   const { kind, reference, request, preliminary, application } = await tx.case.findUniqueOrThrow({
     where: { id },
-    include: { request: { select: { enteredBy: true, stations: true } }, preliminary: true, application: true },
+    include: {
+      request: { select: { enteredBy: true, stations: true, ownNumber: true, undone: true } },
+      preliminary: true,
+      application: true,
+    },
   });
   const both = [...PARTIES];
+  // An import that was undone is in no list.
+  if (request?.undone) return { reference, staff: [], operators: [], own: [] };
   if (request) {
     const sent = new Set(acts.flatMap(({ assignments = [] }) => assignments));
     const own = readStored(z.array(namedStationSchema), request.stations).map((station) => ({
       ...textOfStation(station),
       audience: sent.has(station.id) ? both : [request.enteredBy],
     }));
-    return { reference, staff: acts.length > 0 ? both : [request.enteredBy], operators: [], own };
+    const staff = acts.length > 0 ? both : [request.enteredBy];
+    return {
+      reference,
+      staff,
+      operators: [],
+      own: [...own, ...told(staff, textsOf('ownNumber', [request.ownNumber]))],
+    };
   }
   if (preliminary) {
     const operators = [preliminary.proposerId, preliminary.counterpartId].map(AUDIENCE.operatorWithId);

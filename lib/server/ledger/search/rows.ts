@@ -5,6 +5,8 @@ import type { Transaction } from '../../database/client';
 /** Where a text stands, and how much a match there counts. */
 export const WEIGHTS = {
   reference: 20,
+  /** That of an imported case in the unit's own books. */
+  ownNumber: 18,
   theirReference: 16,
   letter: 16,
   theirId: 12,
