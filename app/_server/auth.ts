@@ -4,6 +4,7 @@ import { isRefusal } from '@/lib/i18n/problem';
 import { CLIENT_HEADER, signInCookieName } from '@/lib/server/runtime/request-names';
 import { log } from '@/lib/server/platform/log';
 import { checkCredentials, endSignIn, SIGN_IN_LIFETIME_S, type SignIn } from '@/lib/server/accounts/sign-in';
+import { clearWorkOf } from '@/lib/server/checks/kept/work';
 import { signInToDemo } from '@/lib/server/demo/sign-in';
 import { settings } from '@/lib/server/platform/settings';
 
@@ -59,7 +60,13 @@ export function authOptions(): NextAuthOptions {
         options: { httpOnly: true, sameSite: 'lax', path: '/', secure, maxAge: SIGN_IN_LIFETIME_S },
       },
     },
-    events: { signOut: ({ token }) => endSignIn(token?.signIn as SignIn | undefined) },
+    events: {
+      async signOut({ token }) {
+        const signIn = token?.signIn as SignIn | undefined;
+        await endSignIn(signIn);
+        if (signIn) await clearWorkOf(signIn.userId);
+      },
+    },
     callbacks: {
       jwt: ({ token, user }) => (user ? { signIn: user.signIn } : token),
       session: ({ session, token }) => ({ expires: session.expires, signIn: token.signIn as SignIn | undefined }),

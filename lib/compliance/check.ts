@@ -6,8 +6,9 @@ import { borderPointAt, BorderView, type Sight } from '@/lib/geo/border-view';
 import { highestFieldDb } from './change';
 import { Conditions, type Serving } from './conditions';
 import { editionOf, type CheckContext } from './context';
-import { crowdingWarnings } from './crowding';
+import { crowdingWarnings, isOverLimit } from './crowding';
 import { densitySteps, isLatvianBase, type Density } from './density';
+import { DensityNeighbourhood } from './density-neighbours';
 import { partsOf } from './emission';
 import { plainFinding, verdictOf } from './findings';
 import { coordinationIn, Register } from './register';
@@ -42,6 +43,7 @@ class Check {
   private readonly register: Register;
   private readonly serving: ServingStations;
   private densities = new Map<Station, Density>();
+  private neighbourhood: DensityNeighbourhood | undefined;
   private crowding = new Map<Station, Note[]>();
   private readonly views = new Map<number, BorderView[]>();
   private lastView: BorderView | undefined;
@@ -72,6 +74,12 @@ class Check {
       new Set(this.context.rejected?.flatMap(({ neighbour }) => neighbour ?? [])),
       edition,
     );
+    if (this.context.namesNeighbours)
+      this.neighbourhood = new DensityNeighbourhood(
+        [...this.densities.values()].filter(({ circle }) => isOverLimit(circle, edition)).length,
+        new Set(register.stations),
+        new Set(this.context.register?.flatMap(({ station, hidden }) => (hidden ? station : []))),
+      );
     const afterwards = (): Station[] => {
       const replaced = new Set(stations.map((station) => register.replacedBy(station)));
       return stations.concat(register.stations.filter((station) => !replaced.has(station)));
@@ -106,10 +114,10 @@ class Check {
     const { inUseOn: day, replaces } = station;
     if (replaces !== undefined && !this.register.replacedBy(station))
       result.warnings.push({ code: 'replaced-not-found', values: { id: replaces } });
-    if (day === undefined || day > SIGNED_ON) return result;
+    if (day === undefined || day > SIGNED_ON) return this.withNeighbours(station, result);
     const changed = this.register.isChange(station);
     result.assumptions.unshift({ code: changed ? 'changed-since' : 'in-use-before', values: { day: { day } } });
-    if (changed) return result;
+    if (changed) return this.withNeighbours(station, result);
     return {
       ...result,
       verdict: 'outside-arrangement',
@@ -117,6 +125,12 @@ class Check {
       parts: result.parts.map((part) => ({ ...part, verdict: 'outside-arrangement' })),
       failsOnEirpAlone: false,
     };
+  }
+
+  private withNeighbours(station: Station, result: StationResult): StationResult {
+    if (this.neighbourhood && result.findings.some(({ rule, result }) => rule === 'density' && result === 'fail'))
+      result.densityNeighbours = this.neighbourhood.around(this.densities.get(station)!);
+    return result;
   }
 
   /** The two stand on one site, so they share its terrain and its view of the border. */

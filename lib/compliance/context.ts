@@ -35,6 +35,8 @@ export interface CheckContext {
   patternOf?: (station: Station) => Pattern | undefined;
   /** Heights from terrain data, for a station that gives no effective height. */
   terrainOf?: TerrainOf;
+  /** Adds `densityNeighbours`. Never for a result that crosses the border. */
+  namesNeighbours?: boolean;
 }
 
 export function editionOf({ edition }: CheckContext): Edition {

@@ -14,9 +14,13 @@ export interface Density {
   circle: DensityCircle;
   /** The count if every doubtful neighbour were there, and those of unknown emission shared the station's frequency. */
   atWorst: number;
+  /** The station itself, the circle's centre on the plane, and all in the strip on the frequency that was counted. */
+  own: Transmitter;
+  centre: Fullest;
+  sharing: readonly Transmitter[];
 }
 
-interface Transmitter {
+export interface Transmitter {
   station: Station;
   strip: Strip;
   disc: Disc;
@@ -74,8 +78,12 @@ export function* densitySteps(
     const members = [...transmitters.values()]
       .filter((member) => member.strip === strip)
       .sort((a, b) => a.disc.site - b.disc.site);
-    const certain = yield* fullestCircles(members, asked, (station) =>
-      doubtful.has(station) ? undefined : spanOf(station),
+    const sharings = new Map<Fullest, readonly Transmitter[]>();
+    const certain = yield* fullestCircles(
+      members,
+      asked,
+      (station) => (doubtful.has(station) ? undefined : spanOf(station)),
+      sharings,
     );
     const possible = members.every(({ station }) => hasEmission(station) && !doubtful.has(station))
       ? certain
@@ -87,7 +95,13 @@ export function* densitySteps(
       }
       const { latitudeDeg, longitudeDeg } = centres.get(fullest)!;
       const circle = { latitudeDeg, longitudeDeg, radiusKm, count: fullest.count, strip };
-      found.set(station, { circle, atWorst: possible.get(station)!.count });
+      found.set(station, {
+        circle,
+        atWorst: possible.get(station)!.count,
+        own: transmitters.get(station)!,
+        centre: fullest,
+        sharing: sharings.get(fullest)!,
+      });
     }
   }
   return found;
@@ -134,6 +148,7 @@ function* fullestCircles(
   members: readonly Transmitter[],
   asked: ReadonlySet<Station>,
   spanFor: (station: Station) => Span | undefined,
+  sharings?: Map<Fullest, readonly Transmitter[]>,
 ): Steps<Map<Station, Fullest>> {
   const fullest = new Map<Station, Fullest>();
   const spans = members.map(({ station }) => spanFor(station));
@@ -161,7 +176,9 @@ function* fullestCircles(
         answer = finder.fullestWithout(disc, answer, without.disc);
         yield;
       }
-      if (answer.count > (earlier?.count ?? 0)) fullest.set(station, answer);
+      if (answer.count <= (earlier?.count ?? 0)) continue;
+      fullest.set(station, answer);
+      sharings?.set(answer, sharing);
     }
   }
   return fullest;

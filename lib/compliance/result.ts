@@ -72,6 +72,16 @@ export interface DensityCircle extends Point {
   strip: 'inner' | 'outer';
 }
 
+/** What else stands in that circle, where the count fails. With the station's own site, the sites add up to the count. */
+export interface DensityNeighbours {
+  /** `registered` ones are the register's, and the others were checked with the station. */
+  named: (Point & { id: string; name: string | null; registered: boolean })[];
+  /** Left out for room. */
+  moreSites: number;
+  /** Those at which the reader may see no station. */
+  hiddenSites: number;
+}
+
 /** On what ground a station is in the register. `pending` is an assignment of a request still open. */
 export const BASES = [
   'in-use-before',
@@ -107,6 +117,7 @@ export interface StationResult {
   nearestPoint: BorderPoint;
   highestFieldPoint?: BorderPoint;
   densityCircle?: DensityCircle;
+  densityNeighbours?: DensityNeighbours;
   /** No other condition fails. The text sets no distance at which this one ends, so such stations are listed apart. */
   failsOnEirpAlone: boolean;
   alreadyCoordinated?: Coordination;

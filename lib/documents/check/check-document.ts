@@ -5,6 +5,8 @@ import { VERDICTS } from '@/lib/compliance/result';
 import type { Words } from '@/lib/i18n/words';
 import type { Block, Document } from '../pdf/document';
 import type { Checked } from '@/lib/formats/export/check-listing';
+import { describeProvenance, type Provenance } from '@/lib/formats/export/provenance';
+import { describeAmendment } from '@/lib/wording/kept-check';
 import { stationBlocks, unmetConditions } from './station-blocks';
 
 /** Beyond these a report is no longer read, and the workbook serves better. */
@@ -15,7 +17,7 @@ export const MOST_OMISSIONS = 100;
 const LIMITS = ['propagation', 'border', 'inputs', 'noConsent'] as const;
 
 /** The verdicts first. Stations that need attention lead, so that a cap cuts off the exempt ones first. */
-export function checkDocument(checked: readonly Checked[], omissions: readonly string[], words: Words): Document {
+export function checkDocument(checked: readonly Checked[], omissions: readonly string[], words: Words, provenance?: Provenance): Document {
   const { t } = words;
   const ordered = VERDICTS.flatMap((verdict) => checked.filter(({ result }) => result.verdict === verdict));
   const title = t('exports.report.title');
@@ -31,7 +33,9 @@ export function checkDocument(checked: readonly Checked[], omissions: readonly s
     title,
     footer: title,
     blocks: [
+      ...(provenance ? [{ type: 'paragraph', text: describeProvenance(provenance, words) } as const] : []),
       ...verdictBlocks(ordered, omissions.length, words),
+      ...amendmentBlocks(provenance?.amendments ?? [], words),
       ...(ordered.length > 0
         ? [heading(t('exports.report.stations')), ...capped(MOST_LISTED), stationTable(ordered, words)]
         : []),
@@ -82,6 +86,14 @@ function stationTable(checked: readonly Checked[], words: Words): Block {
         unmetConditions(result, words),
       ]),
   };
+}
+
+function amendmentBlocks(amendments: Provenance['amendments'], words: Words): Block[] {
+  if (amendments.length === 0) return [];
+  const items = amendments.map((amendment) =>
+    words.t('ui.fault', { label: amendment.before.id, message: describeAmendment(amendment, words) }),
+  );
+  return [heading(words.t('keptChecks.amended.title')), { type: 'list', items }];
 }
 
 function omissionBlocks(omissions: readonly string[], { t }: Words): Block[] {

@@ -11,6 +11,7 @@ import { checkDocument } from './check-document';
 import { checkListing } from '@/lib/formats/export/check-listing';
 import { exportListing } from '@/lib/formats/export/export-listing';
 import { fileOf, type ExportedFile, type ExportFormat } from '@/lib/formats/export/formats';
+import { withProvenance, type Provenance } from '@/lib/formats/export/provenance';
 
 const TITLE = 'article-2-check';
 const MOST_PICTURED = 20;
@@ -24,10 +25,11 @@ export interface CheckToExport {
   context?: CheckContext;
   measure?: Measure;
   letterhead?: Correspondent;
+  provenance?: Provenance;
 }
 
 export async function exportCheck(format: ExportFormat, check: CheckToExport, words: Words): Promise<ExportedFile> {
-  const { stations, results } = check;
+  const { stations, results, provenance } = check;
   if (stations.length !== results.length || stations.some(({ id }, index) => id !== results[index]?.id)) {
     throw new Error('The results are not those of the stations');
   }
@@ -36,10 +38,11 @@ export async function exportCheck(format: ExportFormat, check: CheckToExport, wo
     words.t('check.table.row', { row, message }),
   );
   if (format !== 'pdf') {
-    return exportListing(format, { title: TITLE, omissions, ...checkListing(checked, words) }, words);
+    const listing = { title: TITLE, omissions, ...checkListing(checked, words) };
+    return exportListing(format, provenance ? withProvenance(listing, provenance, words) : listing, words);
   }
   const { renderPdf } = await import('../pdf/render-pdf');
-  const { annexes = [], ...report } = checkDocument(checked, omissions, words);
+  const { annexes = [], ...report } = checkDocument(checked, omissions, words, provenance);
   const { measure = (entry) => measurePictures(entry, check.context) } = check;
   const pictures = picturesAnnexes(await galleryOf(checked, MOST_PICTURED, measure), words);
   return fileOf(

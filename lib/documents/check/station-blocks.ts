@@ -1,10 +1,12 @@
 import { describeConsent, describeFinding, describeNote, describeQuantity, describeVerdict } from '@/lib/wording/check';
+import { describeNeighbours } from '@/lib/wording/kept-check';
 import { describeStation } from '@/lib/wording/station';
 import type { StationResult } from '@/lib/compliance/result';
 import type { Words } from '@/lib/i18n/words';
 import type { Block } from '../pdf/document';
 import type { Checked } from '@/lib/formats/export/check-listing';
 
+const MOST_NEIGHBOURS = 60;
 const HEADINGS = ['item', 'condition', 'value', 'limit', 'margin', 'result'] as const;
 
 /** One station of the report: what was checked, each condition, and what was assumed. */
@@ -61,6 +63,7 @@ function remarksOn(result: StationResult, words: Words): string[] {
   const { failsOnEirpAlone, parts, assumptions, warnings } = result;
   return [
     ...describeConsent(result, words),
+    ...describeNeighbours(result, words, MOST_NEIGHBOURS),
     ...(failsOnEirpAlone ? [words.t('check.eirpAlone')] : []),
     ...(parts.length > 1 ? parts : []).map(({ fromMhz, toMhz, verdict }) =>
       words.t('check.table.part', {

@@ -2,6 +2,7 @@ import { describeConsent, describeCoordination, describeFinding, describeNote } 
 import type { Finding, Note, StationResult, Verdict } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { Words } from '@/lib/i18n/words';
+import { describeNeighbours } from '@/lib/wording/kept-check';
 import type { Listing, Tone } from './listing';
 
 export interface Checked {
@@ -41,7 +42,7 @@ export function checkListing(checked: readonly Checked[], words: Words): Pick<Li
       missing: distinct(findings.flatMap(({ missing }) => missing ?? [])),
       findings: findings.map((finding) => findingSentence(finding, words)).join(' '),
       assumptions: result.assumptions.map(word).join(' '),
-      warnings: [...(result.notCoveredBy ? describeConsent(result, words) : []), ...result.warnings.map(word)].join(
+      warnings: [...(result.notCoveredBy ? describeConsent(result, words) : []), ...result.warnings.map(word), ...describeNeighbours(result, words)].join(
         ' ',
       ),
       already_coordinated: alreadyCoordinated && describeCoordination(alreadyCoordinated, words).join(' '),

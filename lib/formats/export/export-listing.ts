@@ -19,7 +19,7 @@ const WRITERS: Record<StationFormat, (listing: Listing, words: Words) => Uint8Ar
     const live = items.filter(({ ended }) => !ended);
     return writeNotices(
       live.map(({ station }) => station),
-      live.map(limitsRemark),
+      live.map((item) => limitsRemark(item) ?? item.remark),
     );
   },
 };

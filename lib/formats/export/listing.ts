@@ -9,6 +9,8 @@ export interface Listed {
   details: Record<string, Value | null | undefined>;
   /** Withdrawn or ceased. A notice has no key to say so, and would ask for the station to be added. */
   ended?: boolean;
+  /** For a notice, which has no columns. */
+  remark?: string;
   /** Its mark on a map. */
   tone?: Tone;
 }

@@ -19,6 +19,8 @@ export interface RunOptions {
   rejected?: readonly UnreadRow[];
   /** By default, the edition in force today. */
   edition?: Edition;
+  /** Density failures name the neighbours that the actor may see. */
+  namesNeighbours?: boolean;
   /** Ends the check, which then throws the signal's reason. */
   signal?: AbortSignal;
   /** Called after each station. */
@@ -32,7 +34,7 @@ export interface RunOptions {
 export async function runCheck(
   actor: Actor,
   given: Station[],
-  { rejected, edition: named, signal, onProgress }: RunOptions = {},
+  { rejected, edition: named, namesNeighbours, signal, onProgress }: RunOptions = {},
 ): Promise<StationResult[]> {
   const stations = await inSlices(
     mapSteps(given, (station) => asCheckedBy(actor, station)),
@@ -44,7 +46,7 @@ export async function runCheck(
   for (const party of new Set(stations.map((station) => station.party))) {
     const own = stations.filter((station) => station.party === party);
     const context = await checkContext(party, own, { reader: actor, edition, signal });
-    const resultOf = await inSlices(prepareCheck(own, { ...context, rejected }), signal);
+    const resultOf = await inSlices(prepareCheck(own, { ...context, rejected, namesNeighbours }), signal);
     const waiting = await warnOfWaiting(actor, own, context, signal);
     byParty.set(party, (station) => {
       const [result, warning] = [resultOf(station), waiting.get(station)];

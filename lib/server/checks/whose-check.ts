@@ -8,7 +8,7 @@ export function asCheckedBy({ operator }: Pick<Actor, 'operator'>, station: Stat
 }
 
 /** A result for readers across the border, who must not learn where the neighbours stand or what they are called. */
-export function withoutNeighbours({ densityCircle, ...result }: StationResult): StationResult {
+export function withoutNeighbours({ densityCircle, densityNeighbours, ...result }: StationResult): StationResult {
   const warnings = result.warnings.filter(({ code }) => code !== 'crowds-named' && code !== 'crowds-waiting');
   return { ...result, warnings };
 }

@@ -41,7 +41,7 @@ export const checkRoutes = [
       const { stations, rejected } = await inSlices(rowSteps(rows, defaults), signal);
       const advice = asked ? await adviseOnAll(actor, stations, signal) : undefined;
       const report = await inSlices(
-        reportSteps(await runCheck(actor, stations, { rejected, signal }), rejected, words),
+        reportSteps(await runCheck(actor, stations, { rejected, signal, namesNeighbours: true }), rejected, words),
         signal,
       );
       if (!advice) return report;

@@ -22,11 +22,13 @@ import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
 import { statisticsRoutes } from './statistics';
 import { searchRoutes } from './search';
+import { savedCheckRoutes } from './saved-checks';
 import { studyRoutes } from './studies';
 import { tokenRoutes } from './tokens';
 
 export const ROUTES: ApiRoute[] = [
   ...checkRoutes,
+  ...savedCheckRoutes,
   ...adviceRoutes,
   ...answerRoutes,
   ...applicationRoutes,

@@ -63,6 +63,22 @@ export const checkReportSchema = z.object({
       ),
       assumptions: z.array(noteSchema),
       warnings: z.array(noteSchema),
+      densityNeighbours: z
+        .object({
+          named: z.array(
+            z.object({
+              id: z.string(),
+              name: z.string().nullable(),
+              latitudeDeg: z.number(),
+              longitudeDeg: z.number(),
+              registered: z.boolean(),
+            }),
+          ),
+          moreSites: z.number(),
+          hiddenSites: z.number(),
+        })
+        .optional()
+        .describe('Where density fails: the neighbours that the caller may see, and counts of the other sites.'),
     }),
   ),
   rejected: z.array(noteSchema.extend({ row: z.number() })),

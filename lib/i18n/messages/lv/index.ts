@@ -25,6 +25,7 @@ import interference from './interference.json';
 import exchange from './exchange.json';
 import formats from './formats.json';
 import importing from './import.json';
+import keptChecks from './kept-checks.json';
 import letterBook from './letter-book.json';
 import letterhead from './letterhead.json';
 import letters from './letters.json';
@@ -77,6 +78,7 @@ export const lv = joinSubjects(
   exchange,
   formats,
   importing,
+  keptChecks,
   letterBook,
   letterhead,
   letters,
