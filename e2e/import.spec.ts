@@ -140,6 +140,6 @@ test('a browser’s layouts are taken over, and missing figures are typed in', a
   await look(page, 'incomplete');
   await findings.getByLabel('Service radius (km)').fill('4');
   await findings.getByRole('button', { name: 'Check with these' }).click();
-  await expect(page.getByText('Completed on this page: A.')).toBeVisible();
+  await expect(page.getByText(/^A: Completed on the check page: .*to 40/)).toBeVisible();
   await expect(page.getByRole('table', { name: 'Stations' }).getByText('No coordination needed')).toHaveCount(2);
 });

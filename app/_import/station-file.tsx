@@ -15,7 +15,7 @@ import { Progress } from './progress';
 import { useReading } from './use-reading';
 
 export interface StationFileHandle {
-  open: (file: File) => void;
+  open: (file: File, choices?: Choices) => void;
 }
 
 interface Props {
@@ -37,6 +37,8 @@ interface Props {
   /** Keeps the preview to one line while a result is shown below it. */
   folded?: boolean;
   onChange?: () => void;
+  /** Told the file and all that was chosen for it, from the first file on. It must keep its identity. */
+  onReading?: (reading: { file?: File; choices: Choices }) => void;
   /** Fields to stand beside the file's. */
   children?: ReactNode;
   ref?: Ref<StationFileHandle>;
@@ -57,7 +59,11 @@ export function StationFile(props: Props): ReactNode {
     forRegister,
     radiusStated: props.radiusStated,
   });
-  const { file, state, choices } = reading;
+  const { file, state, choices, number } = reading;
+  const { onReading } = props;
+  useEffect(() => {
+    if (number > 0) onReading?.({ file, choices });
+  }, [number, file, choices, onReading]);
 
   useEffect(() => {
     const { form } = input.current!;
@@ -99,11 +105,11 @@ export function StationFile(props: Props): ReactNode {
     noteChange();
   }
 
-  function open(given?: File): void {
+  function open(given?: File, earlier?: Choices): void {
     const list = new DataTransfer();
     if (given) list.items.add(given);
     if (input.current!.files?.[0] !== given) input.current!.files = list.files;
-    reading.open(input.current!.files?.[0]);
+    reading.open(input.current!.files?.[0], earlier);
     noteChange();
   }
   useImperativeHandle(ref, () => ({ open }));
@@ -136,7 +142,7 @@ export function StationFile(props: Props): ReactNode {
         />
         {children}
       </div>
-      <PasteCells disabled={!hydrated} onPasted={open} />
+      <PasteCells disabled={!hydrated} onPasted={(pasted) => open(pasted)} />
       {state.progress && (
         <Progress
           label={t(`import.reading.${state.progress.stage}`, { name: file?.name ?? '' })}

@@ -21,7 +21,8 @@ interface Reading {
   number: number;
   state: ReadingState;
   choices: Choices;
-  open: (file?: File) => void;
+  /** `choices` are those of an earlier reading of this file. */
+  open: (file?: File, choices?: Choices) => void;
   choose: (changes: Choices) => void;
   /** Reads the file without the remembered layout, and has the server forget it if the user may. */
   forget: () => Promise<void>;
@@ -67,13 +68,13 @@ export function useReading({ party, acceptOutsideTerritory, forRegister, radiusS
     read();
   }
 
-  function open(file?: File): void {
+  function open(file?: File, earlier: Choices = {}): void {
     current.current.reader?.close();
     const reader = file && new StationFileReader(file, setState);
     current.current = { reader, memory: file && recall(userId), choices: {} };
     setOpened(({ number }) => ({ file, number: number + 1 }));
     setState(file ? { progress: { stage: 'opening' } } : {});
-    choose({});
+    choose(earlier);
   }
 
   async function forgetLayout(): Promise<void> {

@@ -52,6 +52,7 @@ export function Legend({ stations, selectedId, overlay: { pictures, shadings = [
     [result, POINT_MARKS.nearest, t('map.nearest')],
     [result?.highestFieldPoint, POINT_MARKS.highest, t('map.highest')],
     [result?.densityCircle, DENSITY_MARK, t('map.density')],
+    [result?.densityNeighbours?.named.length, POINT_MARKS.neighbour, t('keptChecks.neighbours.legend')],
     [pictures?.field?.stretches.length, OVER_MARK, t('pictures.map.overLegend')],
     [pictures?.lossesDb, PATTERN_MARK, t('pictures.map.patternLegend')],
     [true, BORDER_MARK, t('map.border')],

@@ -1,4 +1,4 @@
-import { circle, control, latLngBounds, layerGroup, map as createMap, polygon, polyline } from 'leaflet';
+import { circle, control, latLng, latLngBounds, layerGroup, map as createMap, polygon, polyline } from 'leaflet';
 import type { LayerGroup, LeafletMouseEvent, Map as LeafletMap, Point as Pixel, Polyline } from 'leaflet';
 import { FIRST_EDITION } from '@/lib/arrangement/edition';
 import type { EditionStamp } from '@/lib/arrangement/edition-stamp';
@@ -125,7 +125,14 @@ export class MapView {
   }
 
   closeIn(): void {
-    if (this.selected) this.fit([this.selected], 13);
+    const { selected } = this;
+    if (!selected) return;
+    const { densityNeighbours, densityCircle } = selected.result ?? {};
+    if (!densityNeighbours?.named.length) return this.fit([selected], 13);
+    // A density failure is about the neighbours, which the far border would shrink to a dot.
+    const bounds = latLngBounds([selected.station, ...densityNeighbours.named].map(toLatLng));
+    if (densityCircle) bounds.extend(latLng(toLatLng(densityCircle)).toBounds(2000 * densityCircle.radiusKm));
+    this.map.fitBounds(bounds, { padding: [20, 20], maxZoom: 13, animate: false });
   }
 
   remove(): void {
@@ -189,6 +196,10 @@ export class MapView {
         pixel,
         entry.outcome ? OUTCOME_MARKS[entry.outcome] : STATION_MARKS[entry.result?.verdict ?? 'unchecked'],
       );
+    for (const neighbour of selected?.result?.densityNeighbours?.named ?? []) {
+      const pixel = sheet.pixelOf(neighbour);
+      if (pixel && !(centre && pixel.distanceTo(centre) < CROWDED_PX)) sheet.mark(pixel, POINT_MARKS.neighbour);
+    }
     const points = {
       selected: selected?.station,
       highest: selected?.result?.highestFieldPoint,

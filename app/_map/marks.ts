@@ -33,6 +33,7 @@ export const POINT_MARKS = {
   selected: { path: disc(12), fill: 'transparent', stroke: '#14283f' },
   nearest: { path: disc(3.5), fill: '#ffffff', stroke: '#14283f' },
   highest: { path: 'M0-12 4-4 12 0 4 4 0 12-4 4-12 0-4-4Z', fill: '#8a2bb8' },
+  neighbour: { path: 'M-4-4h8v8h-8Z', fill: '#ffd84d', stroke: '#14283f' },
   pointed: { path: disc(6), fill: INKS.pointed, stroke: '#14283f' },
 } satisfies Record<string, Mark>;
 

@@ -77,7 +77,7 @@ export function StationMap({ stations, selectedId: givenId, onSelect, onPlace, o
           style={{ background: COLOURS.sea }}
         />
         {view ? (
-          <div className="absolute top-2.5 right-2.5 z-[1000] flex gap-1.5">
+          <div className="pointer-events-none absolute top-2.5 right-2.5 left-14 z-[1000] flex flex-wrap justify-end gap-1.5 *:pointer-events-auto">
             {stations.some(({ station, result }) => result && station.id === selectedId) && (
               <button type="button" className="button button-small" onClick={() => view.closeIn()}>
                 {t('map.closeIn')}

@@ -12,6 +12,7 @@ import {
   describeNote,
 } from '@/lib/wording/check';
 import { isOfConsent, type Finding, type Note, type StationResult } from '@/lib/compliance/result';
+import { DensityNeighbours } from './density-neighbours';
 import { FINDING_TONES } from './tones';
 import { VerdictBadge } from './verdict-badge';
 
@@ -49,6 +50,7 @@ export function Findings({ result }: { result: StationResult }): ReactNode {
         </div>
       ))}
       <Conditions findings={unplaced} />
+      <DensityNeighbours result={result} />
       <Notes title={t('findings.warnings')} notes={result.warnings.filter((note) => !isOfConsent(note))} />
       <Notes title={t('findings.assumptions')} notes={result.assumptions} />
       <p className="text-muted text-sm">{describeEdition(result.edition, words)}</p>

@@ -8,16 +8,7 @@ export function FigureTable({ label, figures }: { label: string; figures: Figure
   return (
     <div className="space-y-1">
       <h3>{label}</h3>
-      <Table label={label}>
-        <thead>
-          <tr>
-            {figures.columns.map(({ heading }, index) => (
-              <th key={index} scope="col" className={classOf(index)}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+      <Table label={label} columns={figures.columns.map(({ heading }) => heading)}>
         <tbody>
           {figures.rows.map(([first = '', ...cells], row) => (
             <tr key={row}>

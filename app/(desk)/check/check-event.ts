@@ -1,6 +1,5 @@
-import type { RejectedRow } from '@/lib/formats/read-records';
 import type { Problem } from '@/lib/i18n/problem';
-import type { CheckedStation } from './checked';
+import type { CheckedStation, KeptResult } from './checked';
 
 export interface CheckProgress {
   stage: 'sending' | 'checking' | 'receiving';
@@ -12,5 +11,5 @@ export interface CheckProgress {
 export type CheckEvent =
   | ({ type: 'progress' } & CheckProgress)
   | { type: 'stations'; stations: CheckedStation[] }
-  | { type: 'end'; rejected: RejectedRow[]; flagged: RejectedRow[]; fileName: string; serviceRadiusKm?: number }
+  | ({ type: 'end' } & Omit<KeptResult, 'stations'>)
   | { type: 'failed'; problems: Problem[] };

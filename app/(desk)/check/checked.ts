@@ -1,4 +1,5 @@
 import type { Party } from '@/lib/arrangement/party';
+import type { Amendment } from '@/lib/compliance/amendment';
 import { VERDICTS, type StationResult, type Verdict } from '@/lib/compliance/result';
 import type { Station } from '@/lib/compliance/station';
 import type { RejectedRow } from '@/lib/formats/read-records';
@@ -16,6 +17,16 @@ export interface Checked {
   fileName?: string;
   /** The radius that was stated for the whole file. */
   serviceRadiusKm?: number;
+}
+
+/** A file's result, which the server keeps under this id. */
+export interface KeptResult extends Checked {
+  id: string;
+  author: string;
+  checkedAt: string;
+  amendments: Amendment[];
+  /** The stations whose earlier changes this check could not make again. */
+  dropped: string[];
 }
 
 /** What the reader may do with a check. */

@@ -5,15 +5,15 @@ import { Form, Submit } from '@/app/_ui/form';
 import type { FormResult } from '@/app/_ui/form-result';
 import { useWords } from '@/app/_ui/words';
 import { EXPORT_FORMATS } from '@/lib/formats/export/formats';
-import { faultsOf, postRows, type CheckInput } from './fetch-check';
+import { faultsOf } from './fetch-check';
 import { saveFile } from './save-file';
 
-export function Downloads({ input }: { input: CheckInput }): ReactNode {
+/** Files of the kept result with this id, which is the one on screen. */
+export function Downloads({ id }: { id: string }): ReactNode {
   const { t } = useWords();
 
   async function download(form: FormData): Promise<FormResult> {
-    const stated = { ...input.stated, format: String(form.get('format')) };
-    const response = await postRows('/check/export', { ...input, stated });
+    const response = await fetch(`/check/export?${new URLSearchParams({ id, format: String(form.get('format')) })}`);
     if (!response.ok) return faultsOf(response);
     await saveFile(response);
     return {};

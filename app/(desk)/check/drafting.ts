@@ -1,4 +1,5 @@
 import type { Party } from '@/lib/arrangement/party';
+import { ownFigures } from '@/lib/compliance/amendment';
 import type { Station } from '@/lib/compliance/station';
 import { toRecord, type StationRecord } from '@/lib/formats/columns';
 import type { Checked, CheckedStation, Purpose } from './checked';
@@ -27,7 +28,7 @@ export function suggestedOf(stations: readonly CheckedStation[], purpose: Purpos
 
 /** A radius stated for the whole file must stay an assumption. */
 export function recordOf(station: Station): StationRecord {
-  return toRecord(station.serviceRadiusAssumed ? { ...station, serviceRadiusKm: undefined } : station);
+  return toRecord(ownFigures(station));
 }
 
 /** The stations left out go along as neighbours, so that density and terminals come out as they did in the check. */

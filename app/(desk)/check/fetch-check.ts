@@ -1,22 +1,18 @@
 import type { Fault, FormResult } from '@/app/_ui/form-result';
 import type { Words } from '@/lib/i18n/words';
 import type { CheckEvent, CheckProgress } from './check-event';
-import type { Checked, CheckedStation } from './checked';
+import type { CheckedStation, KeptResult } from './checked';
 
-/** What was sent to be checked. A download sends it again, since the server takes no result from the browser. */
-export interface CheckInput {
-  rows: Blob;
-  stated: Record<string, string>;
+/** With a body it asks for a new check, and without one for a result that is kept. */
+export interface CheckCall {
+  query: Record<string, string>;
+  body?: Blob | string;
 }
 
 interface Options {
-  signal: AbortSignal;
-  onProgress: (progress: CheckProgress) => void;
+  signal?: AbortSignal;
+  onProgress?: (progress: CheckProgress) => void;
   words: Words;
-}
-
-export function postRows(path: string, { rows, stated }: CheckInput, signal?: AbortSignal): Promise<Response> {
-  return fetch(`${path}?${new URLSearchParams(stated)}`, { method: 'POST', body: rows, signal });
 }
 
 export async function faultsOf(response: Response): Promise<FormResult<never>> {
@@ -24,10 +20,14 @@ export async function faultsOf(response: Response): Promise<FormResult<never>> {
   return { faults: errors, signedOut: response.status === 401 };
 }
 
-export async function fetchCheck(input: CheckInput, options: Options): Promise<FormResult<Checked>> {
+export async function fetchCheck({ query, body }: CheckCall, options: Options): Promise<FormResult<KeptResult>> {
   const { signal, onProgress, words } = options;
-  onProgress({ stage: 'sending', done: 0, total: 0 });
-  const response = await postRows('/check/run', input, signal);
+  onProgress?.({ stage: 'sending', done: 0, total: 0 });
+  const response = await fetch(`/check/run?${new URLSearchParams(query)}`, {
+    method: body ? 'POST' : 'GET',
+    body,
+    signal,
+  });
   if (!response.ok) return faultsOf(response);
   const stations: CheckedStation[] = [];
   let total = 0;
@@ -38,10 +38,10 @@ export async function fetchCheck(input: CheckInput, options: Options): Promise<F
     if (event.type === 'end') return { data: { ...event, stations } };
     if (event.type === 'progress') {
       total = event.total;
-      onProgress(event);
+      onProgress?.(event);
     } else {
       stations.push(...event.stations);
-      onProgress({ stage: 'receiving', done: stations.length, total });
+      onProgress?.({ stage: 'receiving', done: stations.length, total });
     }
   }
   return { faults: [{ message: words.t('ui.unreachable') }] };

@@ -2,21 +2,29 @@
 
 import { Fragment, useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import { PictureFigures } from '@/app/_stations/picture-figures';
-import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
 import type { FormResult } from '@/app/_ui/form-result';
 import { Section } from '@/app/_ui/section';
 import { useWords } from '@/app/_ui/words';
 import { fold } from '@/lib/i18n/text-order';
 import { editionOfStamp } from '@/lib/arrangement/edition-stamp';
+import type { Amendment } from '@/lib/compliance/amendment';
 import { bearingOn } from '@/lib/compliance/bearing-on';
 import type { Station } from '@/lib/compliance/station';
 import { AdviceList } from './advice-list';
-import { GROUPS, groupOf, type Checked, type CheckedStation, type Group, type Purpose } from './checked';
+import { Amendments } from './amendments';
+import {
+  GROUPS,
+  groupOf,
+  type Checked,
+  type CheckedStation,
+  type Group,
+  type KeptResult,
+  type Purpose,
+} from './checked';
 import { Downloads } from './downloads';
 import { DraftForm } from './draft-form';
 import { recordOf, suggestedOf } from './drafting';
-import type { CheckInput } from './fetch-check';
 import { MissingFigures } from './missing-figures';
 import { RowProblems } from './row-problems';
 import { StationDetail } from './station-detail';
@@ -27,11 +35,11 @@ import { Summary } from './summary';
 import { useAnswer } from './use-answer';
 
 interface Props {
-  checked: Checked;
-  input: CheckInput;
+  checked: KeptResult;
   purpose: Purpose;
-  /** Checks the file again with this station in the place of the one with its id. */
-  onChange: (station: Station) => Promise<FormResult<Checked>>;
+  /** Checks the file again with these changes. Without it the result is only shown. */
+  onAmend?: (amendments: Amendment[]) => Promise<FormResult<KeptResult>>;
+  children?: ReactNode;
 }
 
 /** Advice may move a station among others. Of a larger file only the present neighbours go along. */
@@ -53,15 +61,13 @@ function subjectOf(
 }
 
 /** Holds what the summary, the table, the map and the findings share: the filter, the selection and the ticks. */
-export function FileResult({ checked, input, purpose, onChange }: Props): ReactNode {
-  const { t, list } = useWords();
+export function FileResult({ checked, purpose, onAmend, children }: Props): ReactNode {
+  const { t, time } = useWords();
   const [group, setGroup] = useState<Group>();
   const [search, setSearch] = useState('');
   const [selectedId, setSelectedId] = useState<string>();
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const suggested = useMemo(() => suggestedOf(checked.stations, purpose), [checked, purpose]);
-  const [changedIds, setChangedIds] = useState<string[]>([]);
-  const [typedIds, setTypedIds] = useState<string[]>([]);
   const detail = useRef<HTMLDivElement>(null);
 
   const sorted = useMemo(() => checked.stations.toSorted((a, b) => rank(a) - rank(b)), [checked]);
@@ -80,14 +86,16 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
   const answer = useAnswer('pictures', subject);
   const pictures = answer.pending ? undefined : answer.data;
 
-  async function apply(station: Station, setIds = setChangedIds): Promise<FormResult> {
-    const { data, ...failure } = await onChange(station);
+  async function apply(station: Station, by: Amendment['by'] = 'advice'): Promise<FormResult> {
+    const { data, ...failure } = await onAmend!([
+      ...checked.amendments,
+      { by, before: selected!.station, after: station },
+    ]);
     if (!data) return failure;
     const { id } = station;
     const wanted = suggestedOf(data.stations, purpose);
     // A station that no longer needs coordination loses its tick. None gains one by itself.
     setTicked((earlier) => new Set([...earlier].filter((each) => wanted.has(each) || !suggested.has(each))));
-    setIds((earlier) => [...new Set([...earlier, id])]);
     setGroup(undefined);
     setSelectedId(id);
     detail.current?.focus({ preventScroll: true });
@@ -106,9 +114,8 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
         <Summary checked={checked} group={group} onGroup={setGroup} />
         <RowProblems kind="rejected" rows={checked.rejected} />
         <RowProblems kind="flagged" rows={checked.flagged} />
-        {changedIds.length > 0 && <Callout>{t('pictures.advice.changed', { ids: list(changedIds) })}</Callout>}
-        {typedIds.length > 0 && <Callout>{t('checkPage.missing.typed', { ids: list(typedIds) })}</Callout>}
-        <DraftForm checked={checked} ticked={ticked.size > 0 ? ticked : suggested} purpose={purpose} />
+        <Amendments checked={checked} onAmend={onAmend} />
+        {onAmend && <DraftForm checked={checked} ticked={ticked.size > 0 ? ticked : suggested} purpose={purpose} />}
         {ticked.size === 0 && suggested.size > 0 && (
           <p className="hint print:hidden">
             {t(`checkPage.draft.suggested.${purpose.incomingFrom ? 'incoming' : purpose.applies ? 'applies' : 'own'}`)}{' '}
@@ -117,7 +124,15 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
             </button>
           </p>
         )}
-        {sorted.length > 0 && <Downloads input={input} />}
+        {sorted.length > 0 && <Downloads id={checked.id} />}
+        <p className="hint wrap-anywhere">
+          {t('keptChecks.provenance', {
+            time: time(checked.checkedAt, purpose.ownParty),
+            author: checked.author,
+            source: checked.fileName || t('keptChecks.api'),
+          })}
+        </p>
+        {children}
       </div>
       {sorted.length > 0 && (
         <div className="grid items-start gap-5 xl:grid-cols-[minmax(0,4fr)_minmax(0,3fr)]">
@@ -153,14 +168,16 @@ export function FileResult({ checked, input, purpose, onChange }: Props): ReactN
                 <StationDetail
                   {...selected}
                   advice={
-                    <Fragment key={selected.station.id}>
-                      <MissingFigures
-                        entry={selected}
-                        subject={subject}
-                        onApply={(station) => apply(station, setTypedIds)}
-                      />
-                      <AdviceList entry={selected} subject={subject} onApply={apply} />
-                    </Fragment>
+                    onAmend && (
+                      <Fragment key={selected.station.id}>
+                        <MissingFigures
+                          entry={selected}
+                          subject={subject}
+                          onApply={(station) => apply(station, 'typed')}
+                        />
+                        <AdviceList entry={selected} subject={subject} onApply={apply} />
+                      </Fragment>
+                    )
                   }
                 >
                   {pictures && <PictureFigures result={selected.result} pictures={pictures} />}

@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import { ChangeView } from '@/app/_stations/change-view';
 import { Findings } from '@/app/_stations/findings';
 import { PictureFigures } from '@/app/_stations/picture-figures';
@@ -26,8 +26,15 @@ import { useAnswer } from './use-answer';
 
 const DECIMALS = 5;
 
+interface Props extends SourceProps {
+  start?: StationRecord;
+  /** The fields as they were left on an earlier visit. */
+  typed?: Record<string, string>;
+  onTyped?: (typed: Record<string, string>) => void;
+}
+
 /** One station, typed, placed or dragged. Its verdict follows every change; a submit only names faults aloud. */
-export function StationCheck({ purpose, start }: Pick<SourceProps, 'purpose'> & { start?: StationRecord }): ReactNode {
+export function StationCheck({ purpose, start, typed, onTyped }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const { incomingFrom, ownParty } = purpose;
@@ -47,7 +54,9 @@ export function StationCheck({ purpose, start }: Pick<SourceProps, 'purpose'> & 
   const input = (name: string): HTMLInputElement => fields.current!.querySelector(`[name=${name}]`)!;
 
   function read(takeFocus = false): void {
-    const station = stationRecordOf(new FormData(input('id').form!));
+    const form = new FormData(input('id').form!);
+    const station = stationRecordOf(form);
+    onTyped?.(Object.fromEntries(COLUMNS.map((column) => [column, String(form.get(column) ?? '')])));
     const [latitudeDeg, longitudeDeg] = [Number(station.latitude), Number(station.longitude)];
     setPosition(
       Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180 ? { latitudeDeg, longitudeDeg } : undefined,
@@ -55,6 +64,11 @@ export function StationCheck({ purpose, start }: Pick<SourceProps, 'purpose'> & 
     setSubject({ station, incomingFrom });
     setAsked(takeFocus);
   }
+
+  const resume = useEffectEvent(() => typed && read());
+  useEffect(() => {
+    queueMicrotask(resume);
+  }, []);
 
   async function place(point: Point): Promise<void> {
     input('latitude').value = point.latitudeDeg.toFixed(DECIMALS);
@@ -96,7 +110,7 @@ export function StationCheck({ purpose, start }: Pick<SourceProps, 'purpose'> & 
           {incomingFrom && <input type="hidden" name="incomingFrom" value={incomingFrom} />}
           <div ref={fields} onChange={() => read()}>
             <StationFields
-              defaults={start ?? { id: 'A', party: incomingFrom ?? ownParty }}
+              defaults={typed ?? start ?? { id: 'A', party: incomingFrom ?? ownParty }}
               fixed={incomingFrom ? ['party'] : []}
             />
           </div>

@@ -19,7 +19,7 @@ const TILE =
   'border-line hover:border-edge aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:ring-accent flex cursor-pointer flex-col rounded-md border px-3 py-2 text-left text-sm aria-pressed:ring-1';
 
 /** A file's verdict, and the counts, which filter its stations. */
-export function Summary({ checked: { stations, rejected, fileName = '' }, group: chosen, onGroup }: Props): ReactNode {
+export function Summary({ checked: { stations, rejected, fileName }, group: chosen, onGroup }: Props): ReactNode {
   const words = useWords();
   const { t } = words;
   const counts = new Map<Group, number>();
@@ -37,7 +37,7 @@ export function Summary({ checked: { stations, rejected, fileName = '' }, group:
         tone={partly || !gravest ? 'warn' : VERDICT_TONES[gravest]}
         title={t(`checkPage.headline.${partly ? 'partly' : (gravest ?? 'none')}`, { count, total })}
       >
-        {t('checkPage.checkedFile', { fileName, total, rejected: rejected.length })}
+        {t('checkPage.checkedFile', { fileName: fileName || t('keptChecks.api'), total, rejected: rejected.length })}
       </Headline>
       {total > 0 && (
         <div

@@ -17,7 +17,12 @@ export const MOST_OMISSIONS = 100;
 const LIMITS = ['propagation', 'border', 'inputs', 'noConsent'] as const;
 
 /** The verdicts first. Stations that need attention lead, so that a cap cuts off the exempt ones first. */
-export function checkDocument(checked: readonly Checked[], omissions: readonly string[], words: Words, provenance?: Provenance): Document {
+export function checkDocument(
+  checked: readonly Checked[],
+  omissions: readonly string[],
+  words: Words,
+  provenance?: Provenance,
+): Document {
   const { t } = words;
   const ordered = VERDICTS.flatMap((verdict) => checked.filter(({ result }) => result.verdict === verdict));
   const title = t('exports.report.title');

@@ -42,9 +42,11 @@ export function checkListing(checked: readonly Checked[], words: Words): Pick<Li
       missing: distinct(findings.flatMap(({ missing }) => missing ?? [])),
       findings: findings.map((finding) => findingSentence(finding, words)).join(' '),
       assumptions: result.assumptions.map(word).join(' '),
-      warnings: [...(result.notCoveredBy ? describeConsent(result, words) : []), ...result.warnings.map(word), ...describeNeighbours(result, words)].join(
-        ' ',
-      ),
+      warnings: [
+        ...(result.notCoveredBy ? describeConsent(result, words) : []),
+        ...result.warnings.map(word),
+        ...describeNeighbours(result, words),
+      ].join(' '),
       already_coordinated: alreadyCoordinated && describeCoordination(alreadyCoordinated, words).join(' '),
       edition: edition ? `${edition.inForceFrom} (${edition.letter ?? edition.id})` : result.versions.figures,
     };

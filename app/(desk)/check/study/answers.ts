@@ -66,7 +66,7 @@ export async function answer(actor: Actor, question: keyof Answers, given: unkno
   const station = read.stations[0]!;
   switch (question) {
     case 'verdict': {
-      const [result] = await runCheck(actor, [station, ...neighbours]);
+      const [result] = await runCheck(actor, [station, ...neighbours], { namesNeighbours: true });
       const checked = { stations: [{ station, result: result! }], rejected: [], flagged: read.flagged };
       const [change] = await compareChange([asCheckedBy(actor, station)], { reader: actor });
       return { subject: given as Subject, checked, change, pictures: await picturesFor(actor, station) };
