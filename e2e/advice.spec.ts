@@ -58,7 +58,11 @@ test('an officer takes a failing station to exempt by the advice', async ({ page
   await page.mouse.up();
   await expect(page.getByRole('heading', { name: 'Coordination required' })).toBeVisible();
 
+  const longitude = await field('Longitude').inputValue();
   await page.reload();
+  await expect(page.getByRole('heading', { name: 'Coordination required' })).toBeVisible();
+  await expect(field('Longitude')).toHaveValue(longitude);
+  await page.getByRole('button', { name: 'Upload a file' }).click();
   await checkFile(page, FILE);
   await page.getByRole('button', { name: 'Preiļi' }).click();
   await page.getByRole('button', { name: 'Apply: Less power' }).click();
