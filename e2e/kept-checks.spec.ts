@@ -24,7 +24,7 @@ test('a check outlives a reload, is saved, and shows later what changed', async 
   await checkFile(page, FILE);
   await button('Apply: Less power').click();
   await expect(changed).toBeVisible();
-  await page.getByText('1 row to mend').first().click();
+  await button('Show how it was read').click();
   await page.getByRole('group', { name: 'Row 2 (Ludza)' }).getByLabel('eirp_dbm').fill('50');
   await button('Check the file').click();
   await expect(exempt).toHaveCount(2);
@@ -74,23 +74,22 @@ test('a check outlives a reload, is saved, and shows later what changed', async 
 });
 
 test.describe('in Russian', () => {
-test.use({ locale: 'ru-RU' });
+  test.use({ locale: 'ru-RU' });
 
-test('the check page fits 360 px', async ({ page, install }) => {
-  const { t } = wordsOf('ru');
-  const site = await install();
-  await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
-  await page.setViewportSize({ width: 360, height: 800 });
-  await page.goto(`${site.url}/check`);
-  await page.getByRole('button', { name: t('checkPage.file.try') }).click();
-  await page.getByText(t('pictures.figures')).click();
-  const closeIn = await page.getByRole('button', { name: t('map.closeIn') }).boundingBox();
-  const zoom = await page.locator('.leaflet-control-zoom').last().boundingBox();
-  expect(closeIn.x).toBeGreaterThan(zoom.x + zoom.width);
-  await page.screenshot({ path: test.info().outputPath('ru.png'), fullPage: true });
-  const clipped = await page
-    .locator('main [role=group]:has(> table)')
-    .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.ariaLabel));
-  expect(clipped).toEqual([]);
-});
+  test('the check page fits 360 px', async ({ page, install }) => {
+    const { t } = wordsOf('ru');
+    const site = await install();
+    await signInAsNew(page, site, { party: 'LVA', role: 'officer' });
+    await page.setViewportSize({ width: 360, height: 800 });
+    await page.goto(`${site.url}/check`);
+    await page.getByRole('button', { name: t('checkPage.file.try') }).click();
+    await page.getByText(t('pictures.figures')).click();
+    const closeIn = await page.getByRole('button', { name: t('map.closeIn') }).boundingBox();
+    const zoom = await page.locator('.leaflet-control-zoom').last().boundingBox();
+    expect(closeIn.x).toBeGreaterThan(zoom.x + zoom.width);
+    const clipped = await page
+      .locator('main [role=group]:has(> table)')
+      .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.ariaLabel));
+    expect(clipped).toEqual([]);
+  });
 });

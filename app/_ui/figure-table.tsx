@@ -5,6 +5,8 @@ import { Table } from './table';
 /** A table of a letter or a report, on a page. */
 export function FigureTable({ label, figures }: { label: string; figures: Figures }): ReactNode {
   const classOf = (index: number): string => (figures.columns[index]!.align === 'right' ? 'numeric' : '');
+  // The style sheet labels only a list's first few cells on a phone, and a pattern has twelve.
+  const headingOf = (index: number): object => ({ '--heading': JSON.stringify(figures.columns[index]!.heading) });
   return (
     <div className="space-y-1">
       <h3>{label}</h3>
@@ -14,7 +16,11 @@ export function FigureTable({ label, figures }: { label: string; figures: Figure
             <tr key={row}>
               <th scope="row">{cellText(first)}</th>
               {cells.map((cell, index) => (
-                <td key={index} className={`${classOf(index + 1)} ${isMarked(cell) ? 'text-bad font-semibold' : ''}`}>
+                <td
+                  key={index}
+                  style={headingOf(index + 1)}
+                  className={`${classOf(index + 1)} ${isMarked(cell) ? 'text-bad font-semibold' : ''}`}
+                >
                   {cellText(cell)}
                 </td>
               ))}

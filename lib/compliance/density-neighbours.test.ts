@@ -28,7 +28,9 @@ test('the named and the counted neighbours are those that make up a failing coun
         .filter(({ where }) => where !== 'file')
         .map((station) => ({ station, basis: 'agreed', hidden: station.where === 'hidden' }));
       const results = checkStations(stations, { register, edition, namesNeighbours: true });
-      expect(results.map(({ densityNeighbours, ...rest }) => rest)).toEqual(checkStations(stations, { register, edition }));
+      expect(results.map(({ densityNeighbours, ...rest }) => rest)).toEqual(
+        checkStations(stations, { register, edition }),
+      );
       results.forEach(({ findings, densityNeighbours, densityCircle }, index) => {
         const failed = findings.find(({ rule, result }) => rule === 'density' && result === 'fail');
         expect(!!densityNeighbours).toBe(!!failed);

@@ -50,18 +50,28 @@ test('a saved check and its downloads stay as they were when the register fills'
     { later: { verdict: 'coordination-required' }, findings: [{ earlier: { value: 1 }, later: { value: 61 } }] },
   ]);
 
-  const own = await call(operator, 'GET', '/saved-checks/{id}', await call(operator, 'POST', '/saved-checks', { body }));
+  const own = await call(
+    operator,
+    'GET',
+    '/saved-checks/{id}',
+    await call(operator, 'POST', '/saved-checks', { body }),
+  );
   expect(own.stations[0].densityNeighbours).toEqual({ named: [], moreSites: 0, hiddenSites: 60 });
   expect(JSON.stringify(own)).not.toMatch(/Rival|densityCircle/);
 
   expect((await call(officer, 'GET', '/saved-checks')).items).toMatchObject([{ id, stationCount: 1 }]);
   await call(officer, 'DELETE', '/saved-checks/{id}', { id });
   for (const gone of [id, '\0'])
-    await expect(call(officer, 'GET', '/saved-checks/{id}', { id: gone })).rejects.toMatchObject(refused('check-not-kept'));
+    await expect(call(officer, 'GET', '/saved-checks/{id}', { id: gone })).rejects.toMatchObject(
+      refused('check-not-kept'),
+    );
 });
 
 test('a check needs a name and a station to be saved', async () => {
-  for (const body of [{ name: ' ', stations: [LUDZA] }, { name: 'None', stations: [] }])
+  for (const body of [
+    { name: ' ', stations: [LUDZA] },
+    { name: 'None', stations: [] },
+  ])
     await expect(call(officer, 'POST', '/saved-checks', { body })).rejects.toMatchObject(refused('required'));
 });
 
@@ -88,7 +98,11 @@ test.for(STATION_FORMATS.flatMap((format) => ['en', 'lv', 'ru'].map((locale) => 
 );
 
 test('work is kept only with its own file, outlives later checks, and goes at sign-out', async () => {
-  const readingOf = (name) => ({ file: { name, size: 1, lastModified: 0 }, choices: { mends: { 1: { 2: '\0' } } }, stated: {} });
+  const readingOf = (name) => ({
+    file: { name, size: 1, lastModified: 0 },
+    choices: { mends: { 1: { 2: '\0' } } },
+    stated: {},
+  });
   const work = { reading: readingOf('a.csv'), checkId: (await runAndKeep(officer, check)).id };
   expect(await keepWork(officer, 'file', work)).toEqual({ needsFile: true });
   await keepWork(officer, 'file', work, new Uint8Array([7]));
