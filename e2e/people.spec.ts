@@ -72,7 +72,7 @@ test('cases are handed over, watched by a deputy and passed on by a leaver, all 
 
   await page.goto(`${site.url}/requests/${reference}`);
   await follow(t('chronology.title'));
-  await expect(page.locator('tbody')).toContainText('Anna Bērziņa → Борис Соколов');
+  await expect(page.getByRole('table', { name: t('chronology.title') })).toContainText('Anna Bērziņa → Борис Соколов');
   await look(page, 'chronology');
   const download = page.waitForEvent('download');
   await follow(t('chronology.download', { format: 'CSV' }));

@@ -21,6 +21,7 @@ export async function prepare(users) {
   const { reference } = await submitApplication(users.Alfa, { stations: [inland('X', 57.42162)] });
   // A warning names the case in which a station waits.
   await db().application.update({ where: { reference }, data: { reference: 'SECRET-WAITING' } });
+  await db().case.update({ where: { reference }, data: { reference: 'SECRET-WAITING' } });
   const offer = { counterpartOperator: 'Gamma', stations: [inland('Y', 57.43)] };
   proposed = (await proposePreliminary(users.Beta, offer)).reference;
 }
