@@ -63,6 +63,6 @@ export async function importPast(
   const preview = await previewOf(actor, plan);
   const source = { importId: randomUUID(), fileName: plan.fileName };
   const fresh = plan.cases.filter(({ isPresent }) => !isPresent);
-  for (const old of fresh) await storePastCase(actor, old, source);
+  for (const old of fresh) await storePastCase(old, source, contextOf(actor), actor.name);
   return { ...preview, id: fresh.length > 0 ? source.importId : null, added: fresh.length };
 }

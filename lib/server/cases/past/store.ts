@@ -1,13 +1,11 @@
 import { startOfDayIn } from '@/lib/arrangement/day';
-import type { Act } from '@/lib/procedures/request';
+import type { Act, Context } from '@/lib/procedures/request';
 import type { FrozenCheck } from '@/lib/procedures/request/frozen-check';
 import type { Past } from '@/lib/procedures/request/past';
 import { pastActs } from '@/lib/procedures/request/past-acts';
-import type { Actor } from '../../accounts/actor';
 import { inTransaction, type Transaction } from '../../database/client';
 import { toJson } from '../../database/json';
 import { fileChanged, openCase, sealAct, storeAct } from '../../ledger/append';
-import { contextOf } from '../../ledger/correct';
 import { lockSeries } from '../../platform/references';
 import { freezeCheck } from '../requests/freeze-check';
 import { project, storeProjection } from '../requests/projection';
@@ -35,9 +33,10 @@ export async function appendQuietly(
 
 /** One case, whole or not at all. One that was undone goes on in its own record, under its reference. */
 export function storePastCase(
-  actor: Actor,
   old: PlannedCase,
   source: Pick<Past, 'importId' | 'fileName'>,
+  context: Context,
+  authorName: string,
 ): Promise<void> {
   const { reference, requestingParty, year } = old;
   const stations = old.assignments.map(({ station }) => station);
@@ -53,15 +52,18 @@ export function storePastCase(
     if (held) await tx.request.updateMany({ where: { reference }, data: own });
     else {
       const { id } = await openCase(tx, 'request', reference);
-      const { columns } = project({ reference, enteredBy: actor.party }, { requestingParty, stations, acts: [] });
+      const { columns } = project(
+        { reference, enteredBy: context.actingParty },
+        { requestingParty, stations, acts: [] },
+      );
       await tx.request.createMany({
-        data: { id, reference, requestingParty, enteredBy: actor.party, ...own, ...columns },
+        data: { id, reference, requestingParty, enteredBy: context.actingParty, ...own, ...columns },
       });
     }
     const request = (await readRequest({ reference }))!;
-    const acts = pastActs(old, source, contextOf(actor), request.file.acts);
+    const acts = pastActs(old, source, context, request.file.acts);
     // The chain holds the characteristics in the check of the act that sends them.
-    await appendQuietly(tx, request, acts, actor.name, async ({ type, assignments, party, on }) => {
+    await appendQuietly(tx, request, acts, authorName, async ({ type, assignments, party, on }) => {
       if (type !== 'send') return null;
       const named = new Set(assignments);
       const [sent, rest] = [stations.filter(({ id }) => named.has(id)), stations.filter(({ id }) => !named.has(id))];
