@@ -49,7 +49,7 @@ export default async function HomePage({ searchParams }: { searchParams: Promise
         <>
           <TaskList actor={actor} kind="do" query={query} />
           <TaskList actor={actor} kind="wait" query={query} />
-          <OwnAssignments actor={actor} page={query.page} />
+          <OwnAssignments actor={actor} query={query} />
           <ApplicationsHome actor={actor} />
           <OwnStations actor={actor} />
         </>

@@ -1,33 +1,60 @@
 import type { ReactNode } from 'react';
+import { orRefusal } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
-import { pageNumber } from '@/app/_ui/address';
+import { addressOf, pageNumber } from '@/app/_ui/address';
+import { Callout } from '@/app/_ui/callout';
 import { Empty } from '@/app/_ui/empty';
+import { Link } from '@/app/_ui/link';
 import { Pager } from '@/app/_ui/pager';
 import { Section } from '@/app/_ui/section';
 import { Table } from '@/app/_ui/table';
 import { otherParty } from '@/lib/arrangement/party';
 import type { Actor } from '@/lib/server/accounts/actor';
+import { overviewOfOwn } from '@/lib/server/cases/operators/overview';
 import { todayIn } from '@/lib/server/platform/clock';
-import { listOwnAssignments } from '@/lib/server/cases/requests/follow-assignments';
 import { Progress } from '../applications/progress';
+import { OwnFilter } from './own-filter';
+
+interface Props {
+  actor: Actor;
+  query: Record<string, string | undefined>;
+}
 
 /** An operator's assignments in its administration's requests. */
-export async function OwnAssignments({ actor, page }: { actor: Actor; page?: string }): Promise<ReactNode> {
+export async function OwnAssignments({ actor, query }: Props): Promise<ReactNode> {
   const { t } = await getWords();
-  const { items, ...paging } = await listOwnAssignments(actor, { page: pageNumber(page), pageSize: 10 });
+  const filter = { q: query.q?.trim() || undefined, status: query.status };
+  const { result: list, fault } = await orRefusal(overviewOfOwn(actor, { ...filter, page: pageNumber(query.page) }));
   const affected = otherParty(actor.party);
   const title = t('operatorHome.assignments', { party: { party: affected } });
-  return (
-    <Section title={title}>
-      {items.length === 0 ? (
+  if (list?.total === 0 && !filter.q && !filter.status)
+    return (
+      <Section title={title}>
         <Empty title={t('operatorHome.noAssignments')} hint={t('operatorHome.noAssignmentsHint')} />
-      ) : (
+      </Section>
+    );
+  const actions = (
+    <>
+      <a href={addressOf('/assignments/export', filter)} download className="button button-small">
+        {t('own.download')}
+      </a>
+      <Link href="/account#calendar" className="button button-small">
+        {t('own.subscribe')}
+      </Link>
+    </>
+  );
+  return (
+    <Section title={title} actions={actions}>
+      <OwnFilter filter={filter} counts={list?.counts ?? {}} />
+      {fault && <Callout tone="bad" title={fault} />}
+      {list?.items.length === 0 && <Empty title={t('own.noMatch')} />}
+      {list && list.items.length > 0 && (
         <Table
           label={title}
           columns={[t('checkPage.table.station'), t('operatorHome.standing'), t('operatorHome.request')]}
         >
           <tbody>
-            {items.map((each) => (
+            {list.items.map((each) => (
               <tr key={each.reference + each.id}>
                 <th scope="row">
                   {each.id}
@@ -42,7 +69,9 @@ export async function OwnAssignments({ actor, page }: { actor: Actor; page?: str
           </tbody>
         </Table>
       )}
-      <Pager paging={paging} path="/" />
+      {list && (
+        <Pager paging={{ page: list.page, pageSize: list.pageSize, total: list.total }} path="/" query={filter} />
+      )}
     </Section>
   );
 }

@@ -12,7 +12,7 @@ import { StatusBadge } from '../requests/_parts/badges';
 /** Where an operator's assignment stands in its request, and by when. */
 export function Progress({ assignment, today }: { assignment: FollowedAssignment; today: Day }): ReactNode {
   const words = useWords();
-  const { status, dueOn, dueOnWhy, outcome, conditionsWithheld } = assignment;
+  const { status, dueOn, dueOnWhy, outcome, conditionsWithheld, refusalReason } = assignment;
   return (
     <div className="space-y-1">
       <p>
@@ -26,6 +26,7 @@ export function Progress({ assignment, today }: { assignment: FollowedAssignment
       {outcome?.conditions && (
         <p className="whitespace-pre-line">{words.t('check.conditions', { conditions: outcome.conditions })}</p>
       )}
+      {refusalReason && <p className="whitespace-pre-line">{words.t('own.reason', { reason: refusalReason })}</p>}
       {conditionsWithheld && <p className="text-warn font-medium">{words.t('application.conditionsWithheld')}</p>}
     </div>
   );

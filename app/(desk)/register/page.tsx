@@ -32,6 +32,9 @@ export default async function RegisterPage({ searchParams }: { searchParams: Pro
           {t(`register.list.${format}`)}
         </a>
       ))}
+      <Link href="/register/itu" className="button">
+        {t('itu.title')}
+      </Link>
       <Link href="/register/compare" className="button">
         {t('compare.title')}
       </Link>

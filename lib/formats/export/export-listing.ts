@@ -1,5 +1,7 @@
 import { LIMIT_NAMES } from '@/lib/compliance/limits';
+import { BASES } from '@/lib/compliance/result';
 import type { Words } from '@/lib/i18n/words';
+import type { Consent } from '../itu/consent';
 import { writeNotices } from '../itu/write-notices';
 import { limitColumn } from '../limit-columns';
 import { writeCsv } from './csv';
@@ -19,18 +21,19 @@ const WRITERS: Record<StationFormat, (listing: Listing, words: Words) => Uint8Ar
     const live = items.filter(({ ended }) => !ended);
     return writeNotices(
       live.map(({ station }) => station),
-      live.map((item) => limitsRemark(item) ?? item.remark),
+      live.map((item) => item.remark),
+      live.map((item) => ({ consent: consentOf(item) })),
     );
   },
 };
 
-/** A notice has no key for a limit. Its figures keep to them, and its remark names them. */
-function limitsRemark({ details }: Listed): string | undefined {
-  const limits = LIMIT_NAMES.flatMap((name) => {
-    const most = details[limitColumn(name)];
-    return typeof most === 'number' ? `${name} at most ${most}` : [];
-  });
-  return limits.length > 0 ? `Limits of the consent: ${limits.join('; ')}` : undefined;
+function consentOf({ details }: Listed): Consent {
+  const limits = LIMIT_NAMES.map((name) => [name, details[limitColumn(name)]]);
+  return {
+    basis: BASES.find((basis) => basis === details.basis),
+    limits: Object.fromEntries(limits.filter(([, most]) => typeof most === 'number')),
+    excludes820To821Mhz: details.excludes_820_821_mhz === 'yes',
+  };
 }
 
 export async function exportListing(format: StationFormat, listing: Listing, words: Words): Promise<ExportedFile> {

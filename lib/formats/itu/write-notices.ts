@@ -1,42 +1,65 @@
 import anyAscii from 'any-ascii';
-import type { Station, StationKind } from '@/lib/compliance/station';
+import type { Station } from '@/lib/compliance/station';
 import type { Point } from '@/lib/geo/point';
-import { DEFAULT_FRONT_TO_BACK_DB } from '@/lib/propagation/antenna';
+import { agreeingParty, consentRemark, type Consent } from './consent';
+import {
+  FIGURE_KEYS,
+  FORMS,
+  keysNotHeld,
+  missingFigures,
+  noticeTypeOf,
+  notifiedBeamwidthDeg,
+  notifiedRadiusKm,
+} from './notice-type';
 import { AZIMUTHS_DEG, DBM_OVER_DBW, writeAngle, writeBandwidth, writeNumber } from './values';
 
 type Keys = Record<string, string | number | undefined>;
 
-const FORMS: Record<StationKind, { form: number; stationClass: string }> = {
-  fixed: { form: 11, stationClass: 'FX' },
-  base: { form: 12, stationClass: 'FB' },
-  radionavigation: { form: 12, stationClass: 'AL' },
-  airborne: { form: 12, stationClass: 'AM' },
-  terminal: { form: 13, stationClass: 'ML' },
-};
+export interface Particulars {
+  consent?: Consent;
+  /** A terminal's base station. Otherwise it is looked for among those of the file. */
+  servingStation?: Station;
+}
 
 /** One notice for each station, in ISO-8859-1. A key for which we hold no value is left out, never made up. */
-export function writeNotices(stations: readonly Station[], remarks: readonly (string | undefined)[] = []): Uint8Array {
+export function writeNotices(
+  stations: readonly Station[],
+  remarks: readonly (string | undefined)[] = [],
+  particulars?: readonly Particulars[],
+): Uint8Array {
   const [party, otherParty] = new Set(stations.map((station) => station.party));
   const bases = new Map(stations.filter(({ kind }) => kind === 'base').map((base) => [base.party + base.id, base]));
   const references = distinctReferences(stations);
   const text = [
     block('HEAD', { t_char_set: 'ISO-8859-1', t_adm: otherParty ? undefined : party }),
-    ...stations.map((station, index) =>
-      notice(station, references[index]!, bases.get(station.party + (station.servingStation ?? '')), remarks[index]),
-    ),
+    ...stations.map((station, index) => {
+      const servingStation = bases.get(station.party + (station.servingStation ?? ''));
+      return notice(station, references[index]!, { servingStation, ...particulars?.[index] }, remarks[index]);
+    }),
     block('TAIL', { t_num_notices: stations.length }),
   ].join('');
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-function notice(station: Station, reference: string, servingStation: Station | undefined, remark?: string): string {
-  const { form, stationClass } = FORMS[station.kind];
+function notice(
+  station: Station,
+  reference: string,
+  { consent = {}, servingStation }: Particulars,
+  remark?: string,
+): string {
+  const { stationClass } = FORMS[station.kind];
+  const type = noticeTypeOf(station);
+  const missing = missingFigures(station, servingStation).map((figure) => FIGURE_KEYS[figure]);
+  const remarks = [
+    remark,
+    consentRemark(consent),
+    `Missing for ${type}: ${[...missing, ...keysNotHeld(type)].join(', ')}`,
+  ];
   const isTerminal = station.kind === 'terminal';
   // A terminal is notified from the side of the base station that receives it.
   const site = isTerminal ? servingStation : station;
   const keys: Keys = {
-    // Only the G forms have keys for effective heights.
-    t_notice_type: `${!isTerminal && station.effectiveHeightM !== undefined ? 'G' : 'T'}${form}`,
+    t_notice_type: type,
     t_fragment: 'NTFD_RR',
     t_prov: isTerminal ? 'RR11.9' : 'RR11.2',
     t_action: station.replaces ? 'MODIFY' : 'ADD',
@@ -49,27 +72,31 @@ function notice(station: Station, reference: string, servingStation: Station | u
     t_site_name: site?.name,
     t_ctry: station.party,
     ...(site && position(site)),
-    t_remarks: remark,
+    t_remarks: remarks.filter(Boolean).join('. '),
   };
-  return block('NOTICE', keys, isTerminal ? receivingAntenna(station, servingStation) : antenna(station));
+  const agreedBy = agreeingParty(station.party, consent);
+  return block(
+    'NOTICE',
+    keys,
+    isTerminal ? receivingAntenna(station, servingStation) : antenna(station),
+    agreedBy ? block('COORD', { t_adm: agreedBy }) : '',
+  );
 }
 
 function antenna(station: Station): string {
   const { effectiveHeightM, azimuthDeg, tiltDeg, serviceRadiusKm } = station;
   const heights = Array.isArray(effectiveHeightM) ? effectiveHeightM : undefined;
-  // Without its pattern or its weak front-to-back ratio, the beamwidth would claim more loss than the antenna has.
-  const beamHolds = !station.pattern && (station.frontToBackDb ?? Infinity) >= DEFAULT_FRONT_TO_BACK_DB;
   const keys: Keys = {
     ...power(station),
     t_ant_dir: azimuthDeg === undefined ? 'ND' : 'D',
     t_azm_max_e: azimuthDeg,
-    t_bmwdth: beamHolds && azimuthDeg !== undefined ? station.beamwidthDeg : undefined,
+    t_bmwdth: notifiedBeamwidthDeg(station),
     t_elev: tiltDeg === undefined ? undefined : -tiltDeg,
     t_hgt_agl: station.antennaHeightM,
     t_eff_hgtmax: Array.isArray(effectiveHeightM) ? Math.max(...effectiveHeightM) : effectiveHeightM,
   };
   const byAzimuth = AZIMUTHS_DEG.map((azimuth, step) => [`t_eff_hgt@azm${azimuth}`, heights?.[step]]);
-  const hasArea = station.kind === 'base' && serviceRadiusKm !== undefined && !station.serviceRadiusAssumed;
+  const hasArea = notifiedRadiusKm(station) !== undefined;
   return block(
     'ANTENNA',
     keys,

@@ -6,6 +6,7 @@ import { log } from '../platform/log';
 import { chaseUnread } from '../cases/inbox/desk';
 import { holdCaseLetters } from '../cases/letters/hold';
 import { sendDigests } from '../cases/notices/send-digest';
+import { sendWeeklyDigests } from '../cases/operators/weekly-digest';
 import { catchUp } from './catch-up';
 import { sweepRequest } from './sweep-request';
 import { warnOfSeal } from '../seal/warn';
@@ -37,6 +38,7 @@ export async function sweep(): Promise<void> {
     await sendDigests(party, hosted).catch((error: unknown) =>
       log.error({ err: error, party }, 'A digest could not be sent'),
     );
+  for (const party of hosted) await sendWeeklyDigests(party);
   for (const party of hosted)
     await warnOfSeal(party).catch((error: unknown) =>
       log.error({ err: error, party }, 'A seal could not be looked at'),

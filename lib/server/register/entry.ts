@@ -60,6 +60,12 @@ export const termsEventSchema = z.discriminatedUnion('code', [
 ]);
 export const entryEventSchema = z.discriminatedUnion('code', [
   ...termsEventSchema.options,
+  z.object({
+    code: z.enum(['itu-notified', 'itu-corrected', 'itu-voided']),
+    on: z.string(),
+    ituReference: text,
+    note: text,
+  }),
   z.object({ code: z.literal('removed'), note: text }),
   z.object({ code: z.literal('state'), state, note: text }),
   z.object({

@@ -10,6 +10,7 @@ import type { RegisterEntry as Row } from '../database/generated/client';
 import { entriesVisibleTo, partiesKeptBy, toldTo, type Reader } from './access';
 import { registerNow, type RegisterNow } from './coming';
 import { entryEventSchema, entryOf, type Entry, type EntryEvent, type Terms } from './entry';
+import { withReleased } from './releases';
 
 export interface HistoryItem {
   at: Date;
@@ -44,7 +45,8 @@ export async function getEntry(actor: Actor, id: string): Promise<EntryDetail> {
   const register = await registerNow();
   const row = await visibleEntry(actor, id, register);
   const told = (each: Row): Entry => toldTo(actor, entryOf(each));
-  const entry = told(row);
+  const [released] = await withReleased(actor.operator, [entryOf(row)]);
+  const entry = toldTo(actor, released!);
   const relations = [
     { id: { in: [row.replacesId ?? '', row.supersededById ?? ''] } },
     { replacesId: id, fallenAway: false },
@@ -86,6 +88,7 @@ function historyForOutsider(actor: Actor, entry: Entry, history: HistoryItem[]):
   return history.flatMap(({ at, event }): HistoryItem[] => {
     const item = (shown: EntryEvent): HistoryItem[] => [{ at, authorName: null, event: shown }];
     if (event.code === 'state') return item({ code: 'state', state: event.state });
+    if ('on' in event) return [];
     if (!('terms' in event)) return item({ code: event.code });
     if (!isTheirs(event.terms)) return [];
     const terms = told(event.terms);

@@ -11,6 +11,7 @@ import { matchingWords } from '../platform/search-text';
 import { entriesVisibleTo, toldTo, type Reader } from './access';
 import { registerNow, type RegisterNow } from './coming';
 import { entryOf, STATES, type Entry } from './entry';
+import { withReleased } from './releases';
 
 export const STATE_FILTERS = [...STATES, 'fallen-away'] as const;
 export const MOST_ON_MAP = 2000;
@@ -56,7 +57,11 @@ export async function listEntries(actor: Actor, query: unknown = {}): Promise<Pa
     (range) => db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER, ...range }),
     () => db().registerEntry.count({ where }),
   );
-  return { page, pageSize, total, items: rows.map((row) => toldTo(actor, entryOf(register.held(row)))) };
+  const entries = await withReleased(
+    actor.operator,
+    rows.map((row) => entryOf(register.held(row))),
+  );
+  return { page, pageSize, total, items: entries.map((entry) => toldTo(actor, entry)) };
 }
 
 /** What the same query finds on all its pages, as far as a map can show it. */

@@ -10,6 +10,7 @@ import { Link } from '@/app/_ui/link';
 import { Section } from '@/app/_ui/section';
 import { isOfficer } from '@/lib/server/accounts/roles';
 import { getDesk, listOfficers } from '@/lib/server/cases/desk';
+import { PassOnNotice } from '../../pass-on/notice';
 import { addNoteAction, setResponsibleAction } from '../[reference]/actions';
 import { FileLinks } from './file-links';
 import { OrdinaryLetters } from './ordinary-letters';
@@ -22,6 +23,7 @@ export async function DeskPanel({ reference }: { reference: string }): Promise<R
   const choices = new Map([...(responsible ? [responsible] : []), ...officers].map(({ id, name }) => [id, name]));
   return (
     <>
+      <PassOnNotice reference={reference} />
       <OrdinaryLetters reference={reference} />
       <Section
         title={t('desk.title')}

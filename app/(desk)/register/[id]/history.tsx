@@ -46,6 +46,8 @@ export async function History({ history, party }: { history: HistoryItem[]; part
 
 function headline(event: EntryEvent, { t }: Words): string {
   if (event.code === 'state') return t('register.event.state', { state: t(`register.state.${event.state}`) });
+  if ('on' in event)
+    return [t(`itu.event.${event.code}`, { on: { day: event.on } }), event.ituReference].filter(Boolean).join(' · ');
   if (!('terms' in event)) return t(`register.event.${event.code}`);
   const { basis, reference } = event.terms;
   return t(`register.event.${event.code}`, {

@@ -10,8 +10,13 @@ import { decideApplication, decisionSchema } from '@/lib/server/cases/applicatio
 import { applicationQuerySchema, getApplication, listApplications } from '@/lib/server/cases/applications/read';
 import { newApplicationSchema, submitApplication, withdrawApplication } from '@/lib/server/cases/applications/submit';
 import { day, stationRecord } from '@/lib/server/platform/input';
-import { listOwnAssignments, ownAssignmentsQuerySchema } from '@/lib/server/cases/requests/follow-assignments';
-import { route } from './api-route';
+import { exportOwn, overviewOfOwn, overviewQuerySchema, ownFilterSchema } from '@/lib/server/cases/operators/overview';
+import {
+  listOwnAssignments,
+  ownAssignmentsQuerySchema,
+  type FollowedAssignment,
+} from '@/lib/server/cases/requests/follow-assignments';
+import { route, type ApiRoute } from './api-route';
 import { entriesAnswer, entryAnswerSchema } from './cases';
 import { ACT_LIMIT_MB } from './requests';
 import { assignmentSchema, outcomeAnswer } from './request-answer';
@@ -24,9 +29,24 @@ const told = {
     'Exactly what was agreed, which may differ from what was applied for.',
   ),
   conditionsWithheld: z.boolean().describe('There are conditions, which the administration must pass on.'),
+  refusalReason: text.describe('As the administration passed it on.'),
 };
+const ownAssignmentSchema = referenceSchema.extend({
+  id: z.string(),
+  status: z.enum(STATUSES),
+  dueOn: day.nullable(),
+  sentOn: day.optional(),
+  closedOn: day.optional().describe('The day of a refusal or a withdrawal.'),
+  station: stationRecord,
+  conditions: text,
+  ...told,
+});
 
-export const applicationRoutes = [
+function ownAnswer({ station, outcome, dueOnWhy, ...rest }: FollowedAssignment): z.output<typeof ownAssignmentSchema> {
+  return { ...rest, station: toRecord(station), conditions: outcome?.conditions, outcome: outcomeAnswer(outcome) };
+}
+
+export const applicationRoutes: ApiRoute[] = [
   route({
     method: 'POST',
     path: '/applications',
@@ -92,6 +112,7 @@ export const applicationRoutes = [
           status: progress?.status,
           outcome: outcomeAnswer(progress?.outcome ?? null),
           conditionsWithheld: progress?.conditionsWithheld ?? false,
+          refusalReason: progress?.refusalReason,
         })),
       };
     },
@@ -147,25 +168,28 @@ export const applicationRoutes = [
     path: '/assignments',
     summary: "List the operator's own assignments; pages count requests",
     query: ownAssignmentsQuerySchema,
-    answer: pageOf(
-      referenceSchema.extend({
-        id: z.string(),
-        status: z.enum(STATUSES),
-        dueOn: day.nullable(),
-        station: stationRecord,
-        conditions: text,
-        ...told,
-      }),
-    ),
+    answer: pageOf(ownAssignmentSchema),
     async run({ actor, query }) {
       const page = await listOwnAssignments(actor, query);
-      const items = page.items.map(({ station, outcome, dueOnWhy, ...rest }) => ({
-        ...rest,
-        station: toRecord(station),
-        conditions: outcome?.conditions,
-        outcome: outcomeAnswer(outcome),
-      }));
-      return { ...page, items };
+      return { ...page, items: page.items.map(ownAnswer) };
     },
   }),
+  route({
+    method: 'GET',
+    path: '/assignments/overview',
+    summary: "Search and count the operator's own assignments; pages count assignments",
+    query: overviewQuerySchema,
+    answer: pageOf(ownAssignmentSchema).extend({ counts: z.partialRecord(z.enum(STATUSES), z.number()) }),
+    async run({ actor, query }) {
+      const page = await overviewOfOwn(actor, query);
+      return { ...page, items: page.items.map(ownAnswer) };
+    },
+  }),
+  {
+    method: 'GET',
+    path: '/assignments/export',
+    summary: "Download the operator's own assignments that match, as a workbook",
+    query: ownFilterSchema,
+    download: ({ actor, query, words }) => exportOwn(actor, query, words),
+  },
 ];

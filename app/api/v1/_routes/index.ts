@@ -10,6 +10,7 @@ import { exportRoutes } from './exports';
 import { inboxRoutes } from './inbox';
 import { interferenceRoutes } from './interference';
 import { exchangeRoutes } from './exchange';
+import { ituRoutes } from './itu';
 import { letterRoutes } from './letters';
 import { libraryRoutes } from './library';
 import { withOrdinaryLetters } from './ordinary-letters';
@@ -18,6 +19,7 @@ import { paperRoutes } from './paper';
 import { peopleRoutes } from './people';
 import { pastRoutes } from './past';
 import { registerRoutes } from './register';
+import { releaseRoutes } from './releases';
 import { preliminaryRoutes } from './preliminary';
 import { requestRoutes } from './requests';
 import { statisticsRoutes } from './statistics';
@@ -40,6 +42,7 @@ export const ROUTES: ApiRoute[] = [
   ...inboxRoutes,
   ...interferenceRoutes,
   ...exchangeRoutes,
+  ...ituRoutes,
   ...letterRoutes,
   ...libraryRoutes,
   ...outboxRoutes,
@@ -47,6 +50,7 @@ export const ROUTES: ApiRoute[] = [
   ...peopleRoutes,
   ...pastRoutes,
   ...registerRoutes,
+  ...releaseRoutes,
   ...preliminaryRoutes,
   ...statisticsRoutes,
   ...searchRoutes,

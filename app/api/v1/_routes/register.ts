@@ -43,6 +43,8 @@ const eventSchema = z.object({
   terms: termsSchema.optional(),
   state: z.enum(STATES).optional(),
   note: z.string().optional(),
+  on: day.optional().describe('The day of a notification to ITU.'),
+  ituReference: z.string().optional(),
 });
 const countsSchema = z.object({ added: z.number(), changed: z.number(), unchanged: z.number(), rejected: z.number() });
 const importedSchema = countsSchema.pick({ added: true, changed: true }).extend({

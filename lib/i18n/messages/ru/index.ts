@@ -26,6 +26,7 @@ import exchange from './exchange.json';
 import formats from './formats.json';
 import importing from './import.json';
 import keptChecks from './kept-checks.json';
+import itu from './itu.json';
 import letterBook from './letter-book.json';
 import letterhead from './letterhead.json';
 import letters from './letters.json';
@@ -33,6 +34,7 @@ import library from './library.json';
 import limits from './limits.json';
 import mail from './mail.json';
 import mailReading from './mail-reading.json';
+import ownAssignments from './own-assignments.json';
 import paper from './paper.json';
 import past from './past.json';
 import people from './people.json';
@@ -79,6 +81,7 @@ export const ru = joinSubjects(
   formats,
   importing,
   keptChecks,
+  itu,
   letterBook,
   letterhead,
   letters,
@@ -86,6 +89,7 @@ export const ru = joinSubjects(
   limits,
   mail,
   mailReading,
+  ownAssignments,
   paper,
   past,
   people,

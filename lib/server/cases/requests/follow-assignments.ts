@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import type { Day } from '@/lib/arrangement/day';
 import type { Party } from '@/lib/arrangement/party';
+import { groupBy } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
-import { currentState, sharedConditionsTest, type AssignmentState, type Outcome } from '@/lib/procedures/request';
+import { currentState, type AssignmentState, type Outcome } from '@/lib/procedures/request';
 import type { Actor } from '../../accounts/actor';
 import { asOwner, owns, requestsNaming, type Owner } from '../../accounts/operator-names';
 import { now } from '../../platform/clock';
@@ -10,6 +12,8 @@ import type { Prisma } from '../../database/generated/client';
 import { holdingNow } from '../../ledger/tasks';
 import { parseInput } from '../../platform/input';
 import { pagingFields, type Page } from '../../platform/paging';
+import { uncorrectedReleases, type StandingRelease } from '../../register/releases';
+import { groundsOf, holdsFor } from '../operators/grounds';
 import { readRequest, type StoredRequest } from './stored-request';
 
 export const ownAssignmentsQuerySchema = z.object(pagingFields);
@@ -20,19 +24,37 @@ export interface FollowedAssignment extends Pick<AssignmentState, 'id' | 'status
   outcome: Outcome | null;
   /** There are conditions, but written for other operators' stations too, so the administration must pass them on. */
   conditionsWithheld: boolean;
+  /** As an officer passed it on. */
+  refusalReason?: string;
+  /** When its latest round was opened, and when a refusal or a withdrawal ended it. */
+  sentOn?: Day;
+  closedOn?: Day;
 }
 
-function ownAssignments({ reference, file }: StoredRequest, owner: Owner): FollowedAssignment[] {
+function ownAssignments(
+  { reference, file }: StoredRequest,
+  owner: Owner,
+  releases: StandingRelease[] = [],
+): FollowedAssignment[] {
   const own = new Set(file.stations.filter((station) => owns(owner, station.operator)).map(({ id }) => id));
   const state = currentState(file, now());
-  const isShared = sharedConditionsTest(state);
+  const grounds = groundsOf(state);
+  const released = new Map(releases.map((release) => [release.assignmentId, release]));
   return state.assignments
     .filter(({ id, status }) => own.has(id) && status !== 'draft')
     .map((assignment) => {
-      const { id, status, dueOn, dueOnWhy, station, outcome } = assignment;
-      const conditionsWithheld = isShared(assignment);
-      const told = outcome && conditionsWithheld ? { ...outcome, conditions: undefined } : outcome;
-      return { reference, id, status, dueOn, dueOnWhy, station, outcome: told, conditionsWithheld };
+      const { id, status, dueOn, dueOnWhy, station, outcome, round } = assignment;
+      const [ground, release] = [grounds.get(id), released.get(id)];
+      const text = holdsFor(release, ground) ? release.text : undefined;
+      const isShared = ground?.kind === 'conditions';
+      return {
+        ...{ reference, id, status, dueOn, dueOnWhy, station },
+        outcome: outcome && isShared ? { ...outcome, conditions: text } : outcome,
+        conditionsWithheld: isShared && text === undefined,
+        refusalReason: isShared ? undefined : text,
+        sentOn: round?.sentOn,
+        closedOn: status === 'withdrawn' ? round?.withdrawnOn : status === 'objected' ? round?.closedOn : undefined,
+      };
     });
 }
 
@@ -45,13 +67,17 @@ export async function followAssignments(
   const matching = { ...where, sent: true, requestingParty: party, ...(await requestsNaming(db(), owner)) };
   const standings = await db().standing.findMany({
     where: { request: matching, ...holdingNow() },
-    select: { requestId: true },
+    select: { requestId: true, request: { select: { reference: true } } },
     orderBy: [{ dueOn: { sort: 'asc', nulls: 'last' } }, { request: { createdAt: 'desc' } }],
   });
+  const releases = groupBy(
+    await uncorrectedReleases(standings.map(({ request }) => request.reference)),
+    ({ requestId }) => requestId,
+  );
   const followed = [];
   for (const { requestId: id } of standings) {
     const request = await readRequest({ id });
-    if (request) followed.push(...ownAssignments(request, owner));
+    if (request) followed.push(...ownAssignments(request, owner, releases.get(id)));
   }
   return followed;
 }
