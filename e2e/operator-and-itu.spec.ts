@@ -46,7 +46,7 @@ test('an officer passes on a refusal and notifies ITU, and the operator follows 
   await page.getByLabel('ITU’s reference').fill('126000123');
   await look(page, 'itu-due');
   await click('button', 'Record as notified');
-  await click('link', 'Notified: 1');
+  await click('link', /^Notified: 1/);
   await expect(page.getByRole('row', { name: /Kārsava/ })).toContainText('126000123');
   await lookInRussian('itu-notified');
   expect((await officer.get('/register/itu-notifications')).body.counts).toEqual({ due: 1, notified: 1 });
