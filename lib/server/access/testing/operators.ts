@@ -6,7 +6,9 @@ import { recordAct } from '../../cases/requests/record-act';
 import { importEntries } from '../../register/import-entries';
 import { exportForItu, listForItu } from '../../register/itu/list';
 import { recordNotification } from '../../register/itu/record';
-import { LVA_OFFICERS, LVA_STAFF, OFFICERS, row, STAFF, stationOf } from './table';
+import { listEntries } from '../../register/list-entries';
+import { withReleased } from '../../register/releases';
+import { EVERYBODY, LVA_OFFICERS, LVA_STAFF, OFFICERS, row, STAFF, stationOf } from './table';
 
 const OPERATORS = ['Alfa', 'Beta', 'Gamma'];
 
@@ -41,6 +43,12 @@ export const rows = [
   row(requestToReleaseFrom, 'a Latvian request', (user) => requestToReleaseFrom(user, reference), LVA_OFFICERS, STAFF),
   row(release, 'a Latvian request', (user) => release(user, reference, told), LVA_OFFICERS, STAFF),
   row(takeBackRelease, 'a Latvian request', (user) => takeBackRelease(user, reference, told), LVA_OFFICERS, STAFF),
+  row(
+    withReleased,
+    'their entries',
+    async (user) => withReleased(user.operator, (await listEntries(user)).items),
+    EVERYBODY,
+  ),
   row(listForItu, 'their own', listForItu, STAFF),
   row(exportForItu, 'their own', exportForItu, STAFF),
   row(recordNotification, 'their own', (user) => notify(user, user.party), OFFICERS),
