@@ -24,6 +24,8 @@ export async function Group({ actor, reference, version, items }: Props): Promis
     items.filter(({ released }) => released),
     ({ released }) => released!.text,
   );
+  // What an officer has already taken out must not come back with the next station.
+  const [edited] = told.keys();
   return (
     <Section title={t(`passOn.heading.${kind}`, { operator, first, more: items.length - 1 })}>
       {[...told].map(([text, same]) => (
@@ -63,7 +65,7 @@ export async function Group({ actor, reference, version, items }: Props): Promis
             name="text"
             label={t('passOn.text', { operator })}
             hint={t('passOn.textHint')}
-            defaultValue={source}
+            defaultValue={edited ?? source}
           />
           <Submit>{t('passOn.submit', { operator })}</Submit>
         </Form>
