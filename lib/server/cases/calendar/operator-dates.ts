@@ -26,7 +26,7 @@ export function operatorDates(words: Words, operatorId: string, assignments: Fol
     return [
       { step: 'sent', on: sentOn, title: t('own.calendar.sent'), why: null },
       { step: 'due', on: dueOn, title: t('own.calendar.due', { status: standing }), why },
-      { step: 'closed', on: outcome?.on ?? closedOn, title: standing, why: null },
+      { step: 'closed', on: outcome?.undated ? undefined : (outcome?.on ?? closedOn), title: standing, why: null },
     ].flatMap(({ on, ...date }) => (on ? { ...date, on, each } : []));
   });
   const groups = groupBy(dates, ({ each, step, on, title, why }) =>

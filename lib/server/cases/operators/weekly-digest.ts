@@ -57,8 +57,9 @@ async function digestFor({ id: operatorId, party, name }: Operator, week: Day): 
     // The first look only notes how things stand, or the whole archive would be told as news.
     if (!last) return;
     const before = readStored(seenSchema, last.seen);
-    const changed = all.filter((each) => before[keyOf(each)] !== seen[keyOf(each)]);
-    const waiting = all.filter(({ status }) => awaitsAnswer(status));
+    const current = all.filter(({ isArchived }) => !isArchived);
+    const changed = current.filter((each) => before[keyOf(each)] !== seen[keyOf(each)]);
+    const waiting = current.filter(({ status }) => awaitsAnswer(status));
     if (changed.length + waiting.length === 0) return;
     const users = await tx.user.findMany({ where: { operatorId, ...READERS } });
     const news = { operator: name, today: todayIn(party), changed, waiting, url: `${settings().url}/` };

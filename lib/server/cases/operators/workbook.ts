@@ -14,7 +14,13 @@ export function assignmentsWorkbook(title: string, all: FollowedAssignment[], wo
   const items = all.map(({ status, reference, dueOn, outcome, conditionsWithheld, ...each }): Listed => ({
     station: outcome?.station ?? each.station,
     details: {
-      ...{ status, reference, due_on: dueOn, basis: outcome && status, basis_on: outcome?.on },
+      ...{
+        status,
+        reference,
+        due_on: dueOn,
+        basis: outcome && status,
+        basis_on: outcome?.undated ? undefined : outcome?.on,
+      },
       excludes_820_821_mhz: outcome?.excludes820To821Mhz ? 'yes' : undefined,
       conditions: conditionsWithheld ? words.t('application.conditionsWithheld') : outcome?.conditions,
       [reason]: each.refusalReason,

@@ -37,6 +37,7 @@ const listed = async (query = {}) =>
 test('old cases keep their numbers and years, invent no day, mail nobody, and are added once', async () => {
   const { officer } = office;
   await addActor('LVA', 'operator', 'Alfa');
+  await office.work(-3);
   const preview = await previewPast(officer, sheet(ROWS));
   expect([preview.rejected, preview.ignoredColumns, await listed()]).toEqual([[], [], []]);
   await importPast(officer, sheet(ROWS));

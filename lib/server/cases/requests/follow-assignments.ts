@@ -4,6 +4,7 @@ import type { Party } from '@/lib/arrangement/party';
 import { groupBy } from '@/lib/compliance/register';
 import { Refusal } from '@/lib/i18n/problem';
 import { currentState, type AssignmentState, type Outcome } from '@/lib/procedures/request';
+import { dayOf, isUndated, isUntouched } from '@/lib/procedures/request/past';
 import type { Actor } from '../../accounts/actor';
 import { asOwner, owns, requestsNaming, type Owner } from '../../accounts/operator-names';
 import { now } from '../../platform/clock';
@@ -29,6 +30,8 @@ export interface FollowedAssignment extends Pick<AssignmentState, 'id' | 'status
   /** When its latest round was opened, and when a refusal or a withdrawal ended it. */
   sentOn?: Day;
   closedOn?: Day;
+  /** It was imported and has had no act since, so it is no news. */
+  isArchived?: true;
 }
 
 function ownAssignments(
@@ -40,6 +43,9 @@ function ownAssignments(
   const state = currentState(file, now());
   const grounds = groundsOf(state);
   const released = new Map(releases.map((release) => [release.assignmentId, release]));
+  const standIns = new Set(state.acts.filter((act) => !act.voided && isUndated(act)).map(({ on }) => on));
+  const known = (day: Day | undefined): Day | undefined => (day && standIns.has(day) ? undefined : day);
+  const archived = isUntouched(file.acts) && ({ isArchived: true } as const);
   return state.assignments
     .filter(({ id, status }) => own.has(id) && status !== 'draft')
     .map((assignment) => {
@@ -52,8 +58,11 @@ function ownAssignments(
         outcome: outcome && isShared ? { ...outcome, conditions: text } : outcome,
         conditionsWithheld: isShared && text === undefined,
         refusalReason: isShared ? undefined : text,
-        sentOn: round?.sentOn,
-        closedOn: status === 'withdrawn' ? round?.withdrawnOn : status === 'objected' ? round?.closedOn : undefined,
+        ...archived,
+        sentOn: dayOf(state.acts.find(({ number }) => number === round?.openedBy)),
+        closedOn: known(
+          status === 'withdrawn' ? round?.withdrawnOn : status === 'objected' ? round?.closedOn : undefined,
+        ),
       };
     });
 }
