@@ -1,3 +1,4 @@
+import { isUndated } from '@/lib/procedures/request/past';
 import { calculationsAnnexes } from './calculations-annex';
 import { changesAnnexes, currentCharacteristics } from './characteristics-annex';
 import type { Content, Occasion } from './occasion';
@@ -19,9 +20,11 @@ export function proposals(occasion: Occasion): Content {
   return {
     title: t('propose.title'),
     blocks: [
-      ...forEachCase(occasion, ({ earlierRounds }) => [
-        say('propose.lead', { refusedOn: { day: earlierRounds.at(-1)?.closedOn ?? act.on } }),
-      ]),
+      ...forEachCase(occasion, ({ earlierRounds }) => {
+        const day = earlierRounds.at(-1)?.closedOn ?? act.on;
+        const isUnknown = occasion.acts.some((each) => each.type === 'object' && each.on === day && isUndated(each));
+        return [isUnknown ? say('propose.leadUndated') : say('propose.lead', { refusedOn: { day } })];
+      }),
       changes.length > 0 ? say('changes', { number: current.length + 1 }) : say('propose.unchanged'),
       ...(calculations.length > 0
         ? [say('propose.calculations', { number: current.length + changes.length + 1 })]
