@@ -23,6 +23,8 @@ import { fileReport } from '../interference/file-report';
 import { reportOf } from '../interference/testing/reports';
 import { correctCase, getCase } from '../kinds';
 import { writeLetter } from '../letter-book/write-letter';
+import { importPast } from '../past/import-past';
+import { undoPastImport } from '../past/undo';
 import { proposePreliminary } from '../preliminary/propose';
 import { createRequest } from '../requests/create-request';
 import { changeDraft, discardDraft } from '../requests/edit-draft';
@@ -131,6 +133,18 @@ test('conditions that may speak of a competitor are for staff alone', async () =
   const alfa = await addActor('LVA', 'operator', 'Alfa');
   await office.enter(await office.received(), { type: 'agree', letter: '9', conditions: 'Lower both masts' });
   expect([await stations('masts'), await stations('masts', alfa)]).toEqual([['Zilupe', 'Pasiene'], []]);
+});
+
+test('an imported case is found by its own number until the import is undone', async () => {
+  const rows = [
+    'Lietas Nr.;Virziens;Nosūtīts;Rezultāts;id;kind;latitude;longitude;frequency_mhz;bandwidth_mhz;eirp_dbm;antenna_height_m',
+    'K-3-9;out;01.06.2021;deemed agreed;D;base;56.4;28.05;806;10;60;40',
+  ];
+  const { name, base64 } = file('old.csv', rows.join('\n'));
+  const { id } = await importPast(office.officer, { file: { name, base64 } });
+  expect(await found('k-3-9')).toEqual(['LVA-2021-0001']);
+  await undoPastImport(office.officer, id, { reason: 'Wrong file' });
+  for (const q of ['', 'k-3-9', 'wrong']) expect(await found(q), q).toEqual([]);
 });
 
 async function pdfOf(text) {
