@@ -9,7 +9,7 @@ import { inSlices } from '@/lib/server/checks/slices';
 import { assumedRadiusKm, parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/platform/input';
 import { adviceSchema } from './advice';
 import { route } from './api-route';
-import { checkReportSchema } from './schemas';
+import { checkReportSchema, neighboursQuerySchema } from './schemas';
 
 const checkSchema = z.object({
   stations: stationRecords.describe(`At most ${MOST_STATIONS}.`),
@@ -20,7 +20,7 @@ const checkSchema = z.object({
     .optional()
     .describe(`Adds the least changes that would exempt each of at most ${MOST_ADVISED} stations.`),
 });
-const querySchema = z.object({ advise: z.enum(['true', 'false']).optional() });
+const querySchema = neighboursQuerySchema.extend({ advise: z.enum(['true', 'false']).optional() });
 const advisedSchema = checkReportSchema.shape.stations.element.extend({ advice: adviceSchema.optional() });
 
 export const checkRoutes = [
@@ -37,11 +37,12 @@ export const checkRoutes = [
       refuseTooMany(body, 'stations', MOST_STATIONS);
       const { stations: records, advise, ...defaults } = parseInput(checkSchema, body);
       const asked = parseInput(querySchema, query).advise === 'true' || advise;
+      const namesNeighbours = query.neighbours === 'true';
       const rows = records.map((record, index) => ({ row: index + 1, record }));
       const { stations, rejected } = await inSlices(rowSteps(rows, defaults), signal);
       const advice = asked ? await adviseOnAll(actor, stations, signal) : undefined;
       const report = await inSlices(
-        reportSteps(await runCheck(actor, stations, { rejected, signal, namesNeighbours: true }), rejected, words),
+        reportSteps(await runCheck(actor, stations, { rejected, signal, namesNeighbours }), rejected, words),
         signal,
       );
       if (!advice) return report;

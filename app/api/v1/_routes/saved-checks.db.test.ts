@@ -20,9 +20,9 @@ const moved = { by: 'advice', before: station, after: { ...station, latitudeDeg:
 const refused = (code) => ({ problems: [expect.objectContaining({ code })] });
 let officer, operator;
 
-async function call(actor, method, path, { body, id } = {}) {
+async function call(actor, method, path, { body, id, query = { neighbours: 'true' } } = {}) {
   const route = ROUTES.find((each) => each.method === method && each.path === path);
-  const answer = await route.run({ actor, body, query: {}, param: () => id, words: wordsFor() });
+  const answer = await route.run({ actor, body, query, param: () => id, words: wordsFor() });
   route.answer.parse(answer);
   return JSON.parse(JSON.stringify(answer));
 }
@@ -45,6 +45,11 @@ test('a saved check and its downloads stay as they were when the register fills'
   expect(String(Buffer.from((await exportKeptCheck(officer, id, 'csv', wordsFor())).content))).toContain('"exempt"');
   const today = await call(officer, 'POST', '/checks', { body });
   expect(today.stations[0].densityNeighbours.named).toHaveLength(60);
+  const plain = await call(officer, 'POST', '/checks', { body, query: {} });
+  const full = await call(officer, 'POST', '/saved-checks', { body });
+  expect(plain.stations[0].densityNeighbours).toBeUndefined();
+  expect((await call(officer, 'GET', '/saved-checks/{id}', { ...full, query: {} })).stations).toEqual(plain.stations);
+  await call(officer, 'DELETE', '/saved-checks/{id}', full);
   expect(resultChanges(saved.stations, saved.stations)).toEqual([]);
   expect(resultChanges(saved.stations, today.stations)).toMatchObject([
     { later: { verdict: 'coordination-required' }, findings: [{ earlier: { value: 1 }, later: { value: 61 } }] },

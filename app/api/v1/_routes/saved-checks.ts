@@ -13,7 +13,7 @@ import {
 import { inSlices } from '@/lib/server/checks/slices';
 import { assumedRadiusKm, parseInput, party, refuseTooMany, stationRecords } from '@/lib/server/platform/input';
 import { route } from './api-route';
-import { checkReportSchema, pageOf } from './schemas';
+import { checkReportSchema, neighboursQuerySchema, pageOf } from './schemas';
 
 const saveSchema = z.object({
   name: checkName,
@@ -62,11 +62,13 @@ export const savedCheckRoutes = [
     method: 'GET',
     path: '/saved-checks/{id}',
     summary: 'A saved check, with its result as it was when saved',
+    query: neighboursQuerySchema,
     answer: savedSchema.extend(checkReportSchema.shape),
-    async run({ actor, param, words, signal }) {
+    async run({ actor, param, query, words, signal }) {
       const { reading, mayRemove, ...head } = await describeSavedCheck(actor, param('id'));
       const { stations, rejected } = await readKeptCheck(actor, head.id);
-      const results = stations.map(({ result }) => result);
+      const named = parseInput(neighboursQuerySchema, query).neighbours === 'true';
+      const results = stations.map(({ result }) => (named ? result : { ...result, densityNeighbours: undefined }));
       return { ...head, ...(await inSlices(reportSteps(results, rejected, words), signal)) };
     },
   }),

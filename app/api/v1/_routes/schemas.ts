@@ -44,6 +44,11 @@ export const noteSchema = z.object({ code: z.string(), message: z.string() });
 export const referenceSchema = z.object({ reference: z.string() });
 export const emptySchema = z.object({});
 
+/** Unless it is asked for, a check answers exactly as the command line does. */
+export const neighboursQuerySchema = z.object({
+  neighbours: z.enum(['true', 'false']).optional().describe('Adds `densityNeighbours` to each density failure.'),
+});
+
 export const checkReportSchema = z.object({
   stations: z.array(
     z.object({
