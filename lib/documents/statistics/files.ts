@@ -52,7 +52,7 @@ function chartOf(table: ReportTable): Drawing {
   const scale = LONGEST_BAR / greatestBar(table);
   const bar = (x: number, y: number, width: number, series: number, text: string): Shape[] => [
     { type: 'path', d: `M${x} ${y}h${width}v${BAR_HEIGHT - 2}h${-width}z`, fill: FILLS[series] },
-    { type: 'label', x: x + width + 4, y: y + 8, text, size: 8 },
+    { type: 'label', x: x + width + 4, y, text, size: 8 },
   ];
   const topOf = (row: number): number => 22 + row * (charted * BAR_HEIGHT + 6);
   const rows = table.rows.slice(0, MOST_CHARTED_ROWS);
@@ -65,7 +65,7 @@ function chartOf(table: ReportTable): Drawing {
         ...{
           type: 'label',
           x: LABEL_WIDTH - 6,
-          y: topOf(row) + 2 + (charted * BAR_HEIGHT) / 2,
+          y: topOf(row) - 6 + (charted * BAR_HEIGHT) / 2,
           size: 8,
           anchor: 'end',
         },

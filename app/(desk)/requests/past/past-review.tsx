@@ -29,7 +29,7 @@ export function PastReview({ preview, words }: { preview: PastPreview; words: Wo
             <tbody>
               {rejected.map(({ row, sheet, number, problems }, index) => (
                 <tr key={index}>
-                  <th scope="row">{sheet ? `${sheet}, ${row}` : row}</th>
+                  <th scope="row">{[sheet, `${t('register.column.row')} ${row}`].filter(Boolean).join(', ')}</th>
                   <td>{number}</td>
                   <td>{problems.map((problem) => words.problem(problem)).join(' ')}</td>
                 </tr>
