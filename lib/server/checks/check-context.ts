@@ -11,6 +11,7 @@ import { findInBatches } from '../register/batches';
 import { registerNow } from '../register/coming';
 import type { Source } from '../register/enter';
 import { termsOf } from '../register/entry';
+import { withReleased } from '../register/releases';
 import type { Match } from '../register/store';
 
 export interface ContextOptions {
@@ -44,9 +45,10 @@ export async function checkContext(
   const rows = await findInBatches(cellsAround(centres, edition), (cells) =>
     find({ ...live, cell: { in: cells } }, others),
   );
-  const register = rows.map((row) => {
-    const { on, conditionsShared, ...entry } = reader ? toldTo(reader, termsOf(row)) : termsOf(row);
-    return reader && !maySee(reader, row) ? { ...entry, hidden: true } : entry;
+  const held = rows.map((row) => ({ ...termsOf(row), source: row.source }));
+  const register = (await withReleased(reader?.operator ?? null, held)).map((terms, index) => {
+    const { on, conditionsShared, source, ...entry } = reader ? toldTo(reader, terms) : terms;
+    return reader && !maySee(reader, rows[index]!) ? { ...entry, hidden: true } : entry;
   });
   return {
     ...(await checkDecisions(party)),

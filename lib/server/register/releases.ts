@@ -1,7 +1,7 @@
 import { owns, type Owner } from '../accounts/operator-names';
 import { db } from '../database/client';
 import type { Release } from '../database/generated/client';
-import type { Entry } from './entry';
+import type { Terms } from './entry';
 
 export type StandingRelease = Release & { reference: string };
 
@@ -15,8 +15,11 @@ export function uncorrectedReleases(references: string[]): Promise<StandingRelea
 }
 
 /** The entries, with what was released to their operator in place of conditions that are withheld from it. */
-export async function withReleased(owner: Owner | null, entries: Entry[]): Promise<Entry[]> {
-  const isWithheld = ({ source, conditionsShared }: Entry): boolean => source === 'request' && !!conditionsShared;
+export async function withReleased<Told extends Terms & { source: string }>(
+  owner: Owner | null,
+  entries: Told[],
+): Promise<Told[]> {
+  const isWithheld = ({ source, conditionsShared }: Told): boolean => source === 'request' && !!conditionsShared;
   const references = entries.flatMap((entry) => (isWithheld(entry) && entry.reference) || []);
   if (!owner || references.length === 0) return entries;
   const releases = (await uncorrectedReleases(references)).filter(

@@ -10,6 +10,7 @@ import { toldTo } from '../../register/access';
 import { registerNow } from '../../register/coming';
 import { entryOf, type Entry } from '../../register/entry';
 import { ENTRY_ORDER, entryQuerySchema, matching } from '../../register/list-entries';
+import { withReleased } from '../../register/releases';
 import { formatSchema, refuseTooMany } from './format';
 
 export const registerExportSchema = entryQuerySchema.omit({ page: true, pageSize: true }).extend(formatSchema.shape);
@@ -21,11 +22,15 @@ export async function exportRegister(actor: Actor, query: unknown, words: Words)
   const where = await matching(actor, filter, register);
   refuseTooMany(await db().registerEntry.count({ where }));
   const rows = await db().registerEntry.findMany({ where, orderBy: ENTRY_ORDER });
+  const entries = await withReleased(
+    actor.operator,
+    rows.map((row) => entryOf(register.held(row))),
+  );
   return exportListing(
     format,
     entryListing(
       `register-${todayIn(actor.party)}`,
-      rows.map((row) => toldTo(actor, entryOf(register.held(row)))),
+      entries.map((entry) => toldTo(actor, entry)),
     ),
     words,
   );

@@ -7,6 +7,8 @@ import { addActor, openOffice } from '../../jobs/testing/office';
 import { moveClockTo } from '../../platform/clock';
 import { getEntry } from '../../register/get-entry';
 import { listEntries } from '../../register/list-entries';
+import { checkContext } from '../../checks/check-context';
+import { exportRegister } from '../exports/export-register';
 import { renewCalendarAddress } from '../calendar/address';
 import { calendarFeed } from '../calendar/feed';
 import { exportOwn, overviewOfOwn } from './overview';
@@ -83,6 +85,9 @@ test('released conditions show in the register too, until the consent is correct
   await release(office.officer, reference, { kind: 'conditions', assignments: ['A'], text: 'By day' });
   const [entry] = (await listEntries(alfa)).items;
   expect([entry.conditions, (await getEntry(alfa, entry.id)).conditions]).toEqual(['By day', 'By day']);
+  const { register } = await checkContext('LVA', [entry.station], { reader: alfa });
+  expect(register.filter(({ hidden }) => !hidden)).toMatchObject([{ conditions: 'By day' }]);
+  expect(String(Buffer.from((await exportRegister(alfa, { format: 'csv' }, wordsFor())).content))).toContain('By day');
   expect(JSON.stringify([await getEntry(alfa, entry.id), await listEntries(beta)])).not.toMatch(/by night/);
   await office.enter(reference, { type: 'correct', corrects: 3, reason: 'Misread', replacement: { letter: '3' } });
   expect(await own(alfa)).toMatchObject({ conditionsWithheld: true, outcome: { conditions: undefined } });
