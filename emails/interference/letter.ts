@@ -5,7 +5,7 @@ import {
   measurementNotes,
   pointsTable,
   readingsFacts,
-} from '@/lib/wording/measurements';
+} from '@/lib/documents/measurements';
 import type { Annex, Block, Document } from '@/lib/documents/pdf/document';
 import type { Words } from '@/lib/i18n/words';
 import { GROUPS, type Report, type ReportEvent } from '@/lib/procedures/interference';

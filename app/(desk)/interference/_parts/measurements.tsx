@@ -10,7 +10,7 @@ import {
   measurementNotes,
   pointsTable,
   readingsFacts,
-} from '@/lib/wording/measurements';
+} from '@/lib/documents/measurements';
 import type { Words } from '@/lib/i18n/words';
 
 export function Measurements({ assessment, words }: { assessment: Assessment; words: Words }): ReactNode {

@@ -7,7 +7,7 @@ import { PageFrame } from '@/app/_ui/page-frame';
 import { ReviewedForm } from '@/app/_ui/reviewed-form';
 import { stampOf } from '@/lib/arrangement/edition-stamp';
 import { isParty, otherParty } from '@/lib/arrangement/party';
-import { measurementFigures } from '@/lib/wording/measurements';
+import { measurementFigures } from '@/lib/documents/measurements';
 import type { Words } from '@/lib/i18n/words';
 import { BANDWIDTH_BASES, ITEM_GROUPS, type ItemGroup } from '@/lib/procedures/interference';
 import { isOfficer, requireRole } from '@/lib/server/accounts/roles';

@@ -1,6 +1,6 @@
 import { otherParty, type Party } from '@/lib/arrangement/party';
 import { assessMeasurements, type MeasurementPoint } from '@/lib/compliance/measurements';
-import { shortfallProblem } from '@/lib/wording/measurements';
+import { shortfallProblem } from '@/lib/documents/measurements';
 import { BorderView } from '@/lib/geo/border-view';
 import { Refusal, type Problem } from '@/lib/i18n/problem';
 import type { Report } from '@/lib/procedures/interference';

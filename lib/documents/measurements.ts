@@ -5,7 +5,7 @@ import type { Problem } from '@/lib/i18n/problem';
 import type { Words } from '@/lib/i18n/words';
 import type { Assessment, PointResult } from '@/lib/compliance/measurements';
 import { FIELD_RULES, type FieldRule } from '@/lib/compliance/measurements-levels';
-import { describeEdition } from './check';
+import { describeEdition } from '@/lib/wording/check';
 
 /** The figures that the messages about item 3.5 quote. */
 export function measurementFigures(edition: EditionStamp | undefined): typeof MEASUREMENT & { heightM: number } {
