@@ -45,7 +45,8 @@ test.for(Object.entries(AWKWARD))('%s stays text wherever it goes', async ([, te
   const exported = async (format) =>
     Buffer.from((await exportRequest(office.officer, reference, { format }, wordsFor())).content);
   const cells = parse(await exported('csv'), { bom: true }).flat();
-  expect(cells.filter((cell) => cell.endsWith(text))).toEqual([expect.not.stringMatching(/^=/)]);
+  // The site's name and the letter's number.
+  expect(cells.filter((cell) => cell.endsWith(text))).toEqual(Array(2).fill(expect.not.stringMatching(/^=/)));
   const parts = Object.entries(unzipSync(await exported('xlsx'))).filter(([name]) => name.endsWith('.xml'));
   const workbook = parts.map(([, bytes]) => strFromU8(bytes));
   expect(workbook.map((xml) => parseXml(xml).text).join()).toContain(text);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { load } from '@/app/_server/actor';
+import { load, pageActor } from '@/app/_server/actor';
 import { getWords } from '@/app/_server/words';
 import { pageNumber, singleValues, type Query } from '@/app/_ui/address';
 import { Empty } from '@/app/_ui/empty';
@@ -14,6 +14,7 @@ const PAGE_SIZE = 10;
 export default async function SearchPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const words = await getWords();
   const { t } = words;
+  await pageActor();
   const query = singleValues(await searchParams);
   const q = query.q?.trim() ?? '';
   if (!q || q.length > LONGEST_QUERY)

@@ -21,8 +21,9 @@ test.each([
   ['overdue since today', 71, [receipt, send], 'reminder-due'],
   [
     'overdue, with an answer of today',
-    90,
-    [send, receipt, { type: 'agree', on: day(90), letter: '2', assignments: ['B'] }],
+    // Day 91 is a Monday, which brings every operator its weekly digest.
+    89,
+    [send, receipt, { type: 'agree', on: day(89), letter: '2', assignments: ['B'] }],
     'reminder-due',
   ],
   ['reminded today', 71, [send, receipt, remind], 'awaiting-reminder-receipt'],
