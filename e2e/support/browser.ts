@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// The whole browser comes first, since it is what users have.
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chromium-headless-shell'];
+// The shell is the same engine without the window, whose drawing takes about a fifth of the journeys' time.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));
 
