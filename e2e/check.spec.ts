@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { stationsOf } from './support/api';
 import type { Installation } from './support/installation';
 import { look } from './support/look';
 import { checkFile } from './support/requests';
@@ -125,4 +126,11 @@ test('an officer enters every station that the unhosted Party sent', async ({ pa
     { id: 'R1', serviceRadiusAssumed: true },
     { id: 'R2' },
   ]);
+});
+
+test('rows posted for a download are checked, as in 0.1.0', async ({ page, install }) => {
+  await openCheck(page, await install(), 'viewer');
+  const body = JSON.stringify({ fileName: 'plan.csv', rows: [{ row: 2, record: stationsOf('LVA')[0] }] });
+  const post = (body) => fetch('/check/export?format=csv', { method: 'POST', body }).then((answer) => answer.text());
+  expect(await page.evaluate(post, body)).toMatch(/Kārsava.*coordination-required/);
 });

@@ -7,6 +7,8 @@ import { deriveState, type ActState, type AssignmentState, type Round } from '@/
 import { letterDayOf } from '@/lib/procedures/request/whose-act';
 import type { LetterInput } from './letter';
 import { nameRequest, type RequestName } from './request-name';
+import { Refusal } from '@/lib/i18n/problem';
+import { isUndated } from '@/lib/procedures/request/past';
 
 type Under<Key> = Key extends `letter.${infer Rest}` ? Rest : never;
 export type LetterKey = Under<MessageKey>;
@@ -67,6 +69,9 @@ export function occasionOf(input: LetterInput): Occasion {
   });
   const openers = new Set(concerned.map(({ earlierRounds, round }) => (earlierRounds[0] ?? round).openedBy));
   const sendings = after.acts.filter(({ number }) => openers.has(number));
+  // A letter cites the day of the request, and must not give another state a stand-in for it.
+  const undated = sendings.find(isUndated);
+  if (undated) throw new Refusal('conflict', { code: 'past-day-needed', values: { number: undated.number } });
   const name = nameRequest(input, sendings);
   const t: Occasion['t'] = (key, values) => {
     const common = { reference: name.phrase, count: concerned.length, on: { day: act.on } };

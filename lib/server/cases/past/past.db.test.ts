@@ -75,6 +75,17 @@ test('old cases keep their numbers and years, invent no day, mail nobody, and ar
   expect(await db().mail.count()).toBe(0);
 });
 
+test('no letter cites a stand-in for the day of the request', async () => {
+  await importPast(office.officer, sheet(['3/2021;out;;;04.04.2021;;R-1;agreed;;A']));
+  await expect(office.enter('LVA-2021-0003', { type: 'withdraw' })).rejects.toMatchObject({
+    problems: [{ code: 'past-day-needed' }],
+  });
+  const replacement = { on: '2021-02-02', letter: 'L-1', channel: 'fax' };
+  await office.enter('LVA-2021-0003', { type: 'correct', corrects: 1, reason: 'Found the letter', replacement });
+  await office.enter('LVA-2021-0003', { type: 'withdraw' });
+  expect((await db().mail.findFirstOrThrow({ where: { kind: 'letter' } })).text).toContain(words.day('2021-02-02'));
+});
+
 test('a paper file takes the year of its sending, and is not imported a second time', async () => {
   const stations = [{ id: 'A', kind: 'base', latitude: 56.4, longitude: 28.05 }];
   const acts = [{ type: 'send', channel: 'fax', on: '2021-03-01', letter: 'L-1' }];
