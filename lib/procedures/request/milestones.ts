@@ -53,7 +53,10 @@ export function milestonesOf(
       ]
     : [
         fact(t('timeline.reminded'), round.remindedOn),
-        { ...fact(t('timeline.reminderReceived'), round.reminderReceivedOn), period: weeks(round.edition.finalPeriodWeeks) },
+        {
+          ...fact(t('timeline.reminderReceived'), round.reminderReceivedOn),
+          period: weeks(round.edition.finalPeriodWeeks),
+        },
         deadline(t('timeline.finalDay'), round.finalDay),
       ];
   const all = [

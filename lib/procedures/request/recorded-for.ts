@@ -15,7 +15,10 @@ import type { EditionFinder } from './round-edition';
 
 export const isConsent = (type: ActType): boolean => type === 'agree' || type === 'accept-counter-proposal';
 
-const known = new WeakMap<Act[], { stations: Station[]; editionOf: EditionFinder; count: number; found: Map<string, Hindsight> }>();
+const known = new WeakMap<
+  Act[],
+  { stations: Station[]; editionOf: EditionFinder; count: number; found: Map<string, Hindsight> }
+>();
 
 /** For each assignment whose acts were not simply entered in order: what the order of entry settles. */
 export function hindsightOf({ acts, stations }: RequestFile, editionOf: EditionFinder): Map<string, Hindsight> {

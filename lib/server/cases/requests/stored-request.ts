@@ -44,7 +44,12 @@ export async function readRequest(where: Prisma.RequestWhereInput): Promise<Stor
   const start = { id, kind: 'request', reference, requestingParty } as const;
   const chain = await readChain(start, storedActSchema, frozenCheckSchema);
   const editions = editionsKnownTo(start, await storedEditions());
-  const file = { requestingParty, stations: readStored(stationsSchema, row.stations), acts: actsOf({ chain }), editions };
+  const file = {
+    requestingParty,
+    stations: readStored(stationsSchema, row.stations),
+    acts: actsOf({ chain }),
+    editions,
+  };
   return {
     ...start,
     version,
