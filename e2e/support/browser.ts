@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// The shell is the same engine without the window, whose drawing takes about a fifth of the journeys' time.
+// The shell is the same engine without the window, which costs processor time in every context.
 const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url));

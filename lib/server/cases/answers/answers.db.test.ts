@@ -69,10 +69,12 @@ describe('their letter', () => {
       [agree(other, 'A', { limit: { eirp_dbm: 50 } }), 'invalid unknown-field answers.1'],
       [object(other, 'A', { limits: { eirp_dbm: 50 } }), 'invalid particular-stray answers.1.limits'],
       [object(other, 'A', { station: { eirp_dbm: 'much' } }), /^invalid .* answers.1.station$/],
-      [agree(russian, 'A'), 'invalid answer-own-request answers.1.reference'],
       [agree(draft, 'A'), 'conflict act-not-sent answers.1.outcome'],
     ])
       expect(await refusal(theirs([agree(one, 'A'), row]))).toMatch(expected);
+    expect(await refusal(theirs([agree(one, 'A'), agree(russian, 'A')]))).toBe(
+      'invalid answer-own-request answers.1.reference',
+    );
     expect(await refusal(theirs([agree(one, 'A')], { arrivedOn: day(-1) }))).toBe('invalid answer-arrival arrivedOn');
     vi.stubEnv('BORDERBAND_PARTIES', 'LVA,RUS');
     office.officer = { ...office.officer, hostedParties: ['LVA', 'RUS'] };
